@@ -1,0 +1,235 @@
+//! The command against `vectors/expected.jsonl`, which an independent model of the construction
+//! wrote, and against bad input.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+const VECTORS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/vectors");
+
+/// The exit status, standard output and standard error.
+fn foata(arguments: &[&str], input: &str) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_foata"));
+    command
+        .args(arguments)
+        .current_dir(VECTORS)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let [out, error] =
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    (output.status.code().unwrap(), out, error)
+}
+
+fn json(arguments: &[&str]) -> Value {
+    serde_json::from_str(&foata(&[arguments, &["--json"]].concat(), "").1).unwrap()
+}
+
+#[test]
+fn every_vector_passes() {
+    let vectors = std::fs::read_to_string(format!("{VECTORS}/expected.jsonl")).unwrap();
+    assert_eq!(vectors.lines().count(), 47);
+    for vector in vectors.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()) {
+        let text = |value: &Value| value.as_str().map_or(value.to_string(), str::to_owned);
+        let mut arguments =
+            vec![text(&vector["command"]), text(&vector["project"]) + ".json", "--json".into()];
+        arguments.extend(
+            vector["word"]
+                .as_array()
+                .map(|word| word.iter().map(text).collect::<Vec<_>>().join(" ")),
+        );
+        for (option, value) in vector["options"].as_object().into_iter().flatten() {
+            arguments.extend([format!("--{option}"), text(value)]);
+        }
+        let (status, out, error) =
+            foata(&arguments.iter().map(String::as_str).collect::<Vec<_>>(), "");
+        let (actual, expected) =
+            (serde_json::from_str::<Value>(&out).expect(&error), &vector["expect"]);
+        for (field, value) in expected.as_object().unwrap() {
+            assert_eq!(&actual[field], value, "{field} of {arguments:?}");
+        }
+        let unfair = expected.get("k") == Some(&Value::Null) && expected["bag_k"] == json!([]);
+        assert_eq!(status, i32::from(unfair || expected["accepted"] == false), "{arguments:?}");
+    }
+}
+
+#[test]
+fn shrinking_reaches_the_known_sizes() {
+    let sizes = |file| {
+        let shrunk = json(&["explore", file, "--shrink", "--verify"]);
+        assert_eq!(shrunk["equivalent"], true);
+        shrunk["local_states"]
+            .as_object()
+            .unwrap()
+            .values()
+            .map(|size| size.as_u64().unwrap())
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(sizes("shuffle.json"), [3, 3]);
+    assert_eq!(sizes("running.json").iter().sum::<u64>(), 6);
+    assert_eq!(sizes("#example=two-of&n=4"), [2; 4]);
+}
+
+#[test]
+fn the_hard_restrictions_verify_under_both_cuts() {
+    for (file, k) in [("forgetful.json", "3"), ("straggler.json", "4"), ("parity.json", "4")] {
+        for cut in ["standard", "eager"] {
+            assert_eq!(
+                json(&["explore", file, "--k", k, "--cut", cut, "--verify"])["equivalent"],
+                true
+            );
+        }
+    }
+}
+
+#[test]
+fn generated_examples_are_the_vectors_projects() {
+    for (link, file, word, option) in [
+        (
+            "#example=philosophers&n=3",
+            "philosophers-3.json",
+            "takeR0 takeL2 takeL0 dropR0 dropL2 takeR1 (dropL0 takeL1 takeR2 dropL1 dropR2 takeL0)^3",
+            "--k=6",
+        ),
+        ("#example=two-of&n=5", "two-of-5.json", "(a2 a5 c)^3 a1", "--cut=eager"),
+        (
+            "#example=servers",
+            "servers.json",
+            "(think1 think2 ask2 ask1 gossip)^2",
+            "--construction=bags",
+        ),
+    ] {
+        let run = json(&["run", link, word, option]);
+        assert_eq!(run["blocked_at"], Value::Null);
+        assert_eq!(run, json(&["run", file, word, option]));
+    }
+}
+
+#[test]
+fn a_list_gets_a_verdict_per_word() {
+    let list = "\u{feff}Words to try\r\na\r\n\r\nε\r\nc d\r\nab\r\n";
+    let (status, out, notes) = foata(&["run", "running.json", "--words", "-"], list);
+    assert_eq!((status, out.as_str()), (1, "accept\nreject\naccept\nreject\n"));
+    assert!(notes.contains("title") && notes.contains("Blank lines"));
+    assert_eq!(foata(&["run", "running.json", "--words", "-"], "a\ncd\n").0, 0);
+}
+
+#[test]
+fn bad_input_is_named() {
+    let project = |rest: &str| {
+        format!(
+            r#"{{"version": 1, "processes": {{"p": ["a"], "q": ["b"]}}, "accepting": ["t"], {rest}}}"#
+        )
+    };
+    let cases = [
+        (
+            vec!["run", "running.json", "abx"],
+            String::new(),
+            "“x” is not a letter; the letters are a, b, c and d (character 3)",
+        ),
+        (
+            vec!["run", "running.json", "--words", "-"],
+            "ab\nax\n".into(),
+            "line 2, column 2: “x” is not a letter",
+        ),
+        (vec!["run", "parity.json", "ab"], String::new(), "the loop b b at 0 starves p1. Give --k"),
+        (vec!["run", "servers.json", "gossip"], String::new(), "use --construction bags"),
+        (
+            vec!["run", "servers.json", "gossip", "--construction=bags", "--k=2"],
+            String::new(),
+            "takes no k",
+        ),
+        (
+            vec!["run", "servers.json", "gossip", "--construction=bags", "--cut=eager"],
+            String::new(),
+            "no eager cut",
+        ),
+        (
+            vec!["run", "running.json", "a", "--k=0"],
+            String::new(),
+            "between 1 and the limit of 256",
+        ),
+        (vec!["explore", "running.json", "--budget=50"], String::new(), "stopped at 5"),
+        (vec!["check", "absent.json"], String::new(), "cannot read absent.json"),
+        (
+            vec!["check", "-"],
+            "{\"version\": 1,\n \"initial\" 3}".into(),
+            "line 2, column 12: malformed JSON",
+        ),
+        (vec!["check", "-"], r#"{"version": 2, "processes": 7}"#.into(), "has version 2"),
+        (vec!["check", "-"], project(r#""transitions": [["s", "a", "t"]]"#), "no initial state"),
+        (
+            vec!["check", "-"],
+            project(r#""initial": "s", "transitions": [["s", "z", "t"]]"#),
+            "No process takes part in the letter z",
+        ),
+        (
+            vec!["check", "-"],
+            project(r#""initial": "s", "transitions": [["s", "a", "t"], ["s", "a", "s"]]"#),
+            "Two arrows leave s with the letter a",
+        ),
+        (
+            vec!["run", "-", "a"],
+            project(r#""initial": "s", "transitions": [["s", "a", "m"], ["m", "b", "t"]]"#),
+            "from s, a b leads to t and b a is dead",
+        ),
+    ];
+    for (arguments, input, message) in cases {
+        let (status, out, error) = foata(&arguments, &input);
+        assert!(
+            (status, out.as_str()) == (2, "") && error.contains(message),
+            "{arguments:?}: {error}"
+        );
+    }
+}
+
+#[test]
+fn a_broken_diamond_is_a_no_with_no_k() {
+    let project = r#"{"version": 1, "processes": {"p": ["a"], "q": ["b"]}, "initial": "s", "accepting": ["t"], "transitions": [["s", "a", "m"], ["m", "b", "t"]]}"#;
+    let (status, out, _) = foata(&["check", "-", "--json"], project);
+    let answer: Value = serde_json::from_str(&out).unwrap();
+    assert_eq!((status, &answer["diamond"], &answer["k"]), (1, &json!(false), &Value::Null));
+}
+
+#[test]
+fn converting_to_a_link_and_back_keeps_the_project() {
+    let file = foata(&["convert", "ring.json", "--to", "json"], "").1;
+    let link = foata(&["convert", "-", "--to", "link"], &file).1;
+    assert!(link.starts_with("#v1="));
+    assert_eq!(foata(&["convert", link.trim(), "--to", "json"], "").1, file);
+}
+
+#[test]
+fn the_exported_automaton_runs_as_documented() {
+    let automaton: Value = serde_json::from_str(
+        &foata(&["explore", "shuffle.json", "--shrink", "--export", "json"], "").1,
+    )
+    .unwrap();
+    let accepts = |word: &str| {
+        let mut global = automaton["initial"].as_array().unwrap().clone();
+        for delta in word.chars().map(|letter| &automaton["letters"][letter.to_string()]) {
+            let places: Vec<usize> = delta["processes"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .map(|name| usize::from(name == "p2"))
+                .collect();
+            let source: Value = places.iter().map(|&place| global[place].clone()).collect();
+            let Some(row) =
+                delta["transitions"].as_array().unwrap().iter().find(|row| row[0] == source)
+            else {
+                return false;
+            };
+            places.iter().enumerate().for_each(|(at, &place)| global[place] = row[1][at].clone());
+        }
+        automaton["accepting"].as_array().unwrap().contains(&global.into())
+    };
+    assert_eq!(
+        ["", "bac", "abbacabc", "aabc", "ab"].map(accepts),
+        [true, true, true, false, false]
+    );
+}

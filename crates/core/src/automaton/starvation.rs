@@ -1,0 +1,129 @@
+//! The k-fairness of a suffix, in every linearisation, without listing any.
+//!
+//! Between consecutive events e₁ and e₂ of a process, the longest factor without it holds all the
+//! events that are neither ≤ e₁ nor ≥ e₂. Vector clocks give the sizes of those two sets in one
+//! pass each: O(events · |P| · |loc|).
+
+use super::{Rules, Starvation};
+use crate::{Alphabet, Foata, Letter, Process, ProcessSet};
+
+/// The events between two consecutive ones of a process; `None` is an end of the suffix.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Gap {
+    process: Process,
+    after: Option<usize>,
+    before: Option<usize>,
+    pub size: usize,
+}
+
+/// Clocks are padded to whole blocks, which the compiler keeps in vector registers.
+type Block = [i32; 4];
+
+/// Buffers for measuring gaps.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Gaps {
+    /// One clock per process. An event is counted under its first participant only.
+    clocks: Vec<Block>,
+    above: Vec<usize>,
+    /// For each process, its last event so far and the number of events ≤ that one.
+    last: Vec<(Option<usize>, usize)>,
+}
+
+impl Gaps {
+    /// The largest gap of a member in the trace of `word`, if it has k events or more.
+    pub(super) fn starving(
+        &mut self,
+        alphabet: &Alphabet,
+        rules: &Rules,
+        word: &[Letter],
+    ) -> Option<Gap> {
+        let k = rules.k as usize;
+        let mut worst: Option<Gap> = None;
+        if word.len() >= k {
+            self.each(alphabet, rules.members, word, |gap| {
+                if gap.size >= worst.map_or(k, |worst| worst.size + 1) {
+                    worst = Some(gap);
+                }
+            });
+        }
+        worst
+    }
+
+    /// Visits every gap of every member.
+    #[inline]
+    pub(super) fn each(
+        &mut self,
+        alphabet: &Alphabet,
+        members: ProcessSet,
+        word: &[Letter],
+        mut visit: impl FnMut(Gap),
+    ) {
+        let width = alphabet.process_count().div_ceil(4);
+        self.reset(width);
+        self.above.resize(word.len(), 0);
+        for (event, &letter) in word.iter().enumerate().rev() {
+            self.above[event] = self.tick(width, alphabet.participants(letter));
+        }
+        self.reset(width);
+        self.last.clear();
+        self.last.resize(alphabet.process_count(), (None, 0));
+        for (event, &letter) in word.iter().enumerate() {
+            let participants = alphabet.participants(letter);
+            let below = self.tick(width, participants);
+            for &process in participants {
+                let last = &mut self.last[process.index()];
+                let (after, seen) = std::mem::replace(last, (Some(event), below));
+                let size = word.len() - seen - self.above[event];
+                visit(Gap { process, after, before: Some(event), size });
+            }
+        }
+        for process in members.iter() {
+            let (after, seen) = self.last[process.index()];
+            visit(Gap { process, after, before: None, size: word.len() - seen });
+        }
+    }
+
+    fn reset(&mut self, width: usize) {
+        self.clocks.clear();
+        self.clocks.resize(4 * width * width, [0; 4]);
+    }
+
+    /// Merges the participants' clocks for one more event, and returns the events they then count.
+    #[inline]
+    fn tick(&mut self, width: usize, participants: &[Process]) -> usize {
+        const ONE: [Block; 4] = [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]];
+        let owner = participants[0].index();
+        let mut total = [0; 4];
+        for block in 0..width {
+            let mut merged = self.clocks[owner * width + block];
+            for process in &participants[1..] {
+                let theirs = self.clocks[process.index() * width + block];
+                merged = std::array::from_fn(|lane| merged[lane].max(theirs[lane]));
+            }
+            let own = if block == owner / 4 { ONE[owner % 4] } else { [0; 4] };
+            merged = std::array::from_fn(|lane| merged[lane] + own[lane]);
+            participants.iter().for_each(|p| self.clocks[p.index() * width + block] = merged);
+            total = std::array::from_fn(|lane| total[lane] + merged[lane]);
+        }
+        total.iter().sum::<i32>() as usize
+    }
+}
+
+impl Gap {
+    /// Lists the gap's events in `suffix`, the one that it was measured in.
+    pub(super) fn starvation(self, alphabet: &Alphabet, suffix: &Foata) -> Starvation {
+        let mut events: Vec<Option<(usize, Letter)>> = suffix.events().map(Some).collect();
+        let count = events.len();
+        let mut strike = |order: &mut dyn Iterator<Item = usize>| {
+            let mut cone = ProcessSet::of(self.process);
+            for event in order {
+                if let Some((_, a)) = events[event].take_if(|(_, a)| alphabet.loc(*a).meets(cone)) {
+                    cone |= alphabet.loc(a);
+                }
+            }
+        };
+        strike(&mut (0..self.after.map_or(0, |event| event + 1)).rev());
+        strike(&mut (self.before.unwrap_or(count)..count));
+        Starvation { process: self.process, events: events.into_iter().flatten().collect() }
+    }
+}

@@ -1,0 +1,151 @@
+//! Foata normal forms, packed as one bit set of letters per step.
+
+use crate::{Alphabet, Letter};
+
+/// A sequence of steps: a Foata normal form, or a suffix of one.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct Foata {
+    /// Machine words per step.
+    width: u32,
+    letters: u32,
+    bits: Vec<u64>,
+}
+
+/// A set of pairwise independent letters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Step<'a>(&'a [u64]);
+
+/// The set bits of `word`, lowest first.
+#[inline]
+fn ones(mut word: u64) -> impl Iterator<Item = usize> + Clone {
+    std::iter::from_fn(move || {
+        let lowest = (word != 0).then(|| word.trailing_zeros() as usize)?;
+        word &= word - 1;
+        Some(lowest)
+    })
+}
+
+impl<'a> Step<'a> {
+    /// Its letters, by identifier.
+    #[inline]
+    pub fn letters(self) -> impl Iterator<Item = Letter> + Clone + 'a {
+        let words = self.0.iter().enumerate();
+        words.flat_map(|(at, &word)| ones(word).map(move |bit| Letter::new(at * 64 + bit)))
+    }
+
+    /// The number of its letters.
+    #[inline]
+    pub fn size(self) -> usize {
+        self.0.iter().map(|word| word.count_ones() as usize).sum()
+    }
+
+    /// Whether it holds `letter`.
+    pub fn contains(self, letter: Letter) -> bool {
+        self.0[letter.index() / 64] >> (letter.index() % 64) & 1 == 1
+    }
+}
+
+impl Foata {
+    /// The empty sequence.
+    pub fn new(alphabet: &Alphabet) -> Self {
+        let width = alphabet.letter_count().div_ceil(64).max(1) as u32;
+        Self { width, letters: 0, bits: Vec::new() }
+    }
+
+    /// The number of letters in all steps together: the paper's |φ|.
+    #[inline]
+    pub fn letter_count(&self) -> usize {
+        self.letters as usize
+    }
+
+    /// The number of steps.
+    #[inline]
+    pub fn step_count(&self) -> usize {
+        self.bits.len() / self.width as usize
+    }
+
+    /// The steps, oldest first.
+    #[inline]
+    pub fn steps(&self) -> impl DoubleEndedIterator<Item = Step<'_>> + ExactSizeIterator + Clone {
+        self.bits.chunks_exact(self.width as usize).map(Step)
+    }
+
+    /// The step at `index`.
+    pub fn step(&self, index: usize) -> Option<Step<'_>> {
+        self.steps().nth(index)
+    }
+
+    /// A linearisation: the letters, step by step.
+    #[inline]
+    pub fn letters(&self) -> impl Iterator<Item = Letter> + Clone + '_ {
+        self.steps().flat_map(Step::letters)
+    }
+
+    /// The steps as they are packed.
+    pub(crate) fn bits(&self) -> &[u64] {
+        &self.bits
+    }
+
+    /// Becomes the sequence that was packed as `bits`.
+    pub(crate) fn set_bits(&mut self, bits: &[u64]) {
+        self.bits.clear();
+        self.bits.extend_from_slice(bits);
+        self.letters = bits.iter().map(|word| word.count_ones()).sum();
+    }
+
+    /// Every letter with the index of its step.
+    pub fn events(&self) -> impl Iterator<Item = (usize, Letter)> + Clone + '_ {
+        self.steps().enumerate().flat_map(|(at, step)| step.letters().map(move |a| (at, a)))
+    }
+
+    /// Puts `letter` into the step at `index`, which may be a new last one.
+    pub(crate) fn insert(&mut self, index: usize, letter: Letter) {
+        let width = self.width as usize;
+        if self.bits.len() < (index + 1) * width {
+            self.bits.resize((index + 1) * width, 0);
+        }
+        self.bits[index * width + letter.index() / 64] |= 1 << (letter.index() % 64);
+        self.letters += 1;
+    }
+
+    /// Unites, step by step, with what follows the first `skipped` steps of `other`.
+    pub(crate) fn unite(&mut self, other: &Self, skipped: usize) {
+        let theirs = &other.bits[skipped * self.width as usize..];
+        if self.bits.len() < theirs.len() {
+            self.bits.resize(theirs.len(), 0);
+        }
+        for (mine, &theirs) in self.bits.iter_mut().zip(theirs) {
+            self.letters += (theirs & !*mine).count_ones();
+            *mine |= theirs;
+        }
+    }
+
+    /// Removes the first `steps` steps.
+    pub(crate) fn drop_steps(&mut self, steps: usize) {
+        let dropped = self.bits.drain(..steps * self.width as usize);
+        self.letters -= dropped.map(u64::count_ones).sum::<u32>();
+    }
+
+    /// The number of leading steps that hold exactly `letters` letters, if some do.
+    pub(crate) fn steps_holding(&self, letters: usize) -> Option<usize> {
+        let mut steps = self.steps();
+        let (mut count, mut held) = (0, 0);
+        while held < letters {
+            held += steps.next()?.size();
+            count += 1;
+        }
+        (held == letters).then_some(count)
+    }
+}
+
+impl Clone for Foata {
+    fn clone(&self) -> Self {
+        Self { width: self.width, letters: self.letters, bits: self.bits.clone() }
+    }
+
+    // Derived `Clone` would allocate here, on every letter.
+    fn clone_from(&mut self, source: &Self) {
+        (self.width, self.letters) = (source.width, source.letters);
+        self.bits.clone_from(&source.bits);
+    }
+}

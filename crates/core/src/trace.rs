@@ -1,0 +1,138 @@
+//! The whole trace of a word. No process holds it: it exists for drawing and for checking.
+
+use crate::dfa::Rows;
+use crate::{Alphabet, Foata, Letter, Process, ProcessSet};
+
+/// The trace of a word. An *event* is a position in that word, and its *level* is the index of
+/// its step in the Foata normal form. Neither changes when the word grows.
+#[derive(Clone, Debug)]
+pub struct Trace {
+    word: Vec<Letter>,
+    levels: Vec<u32>,
+    steps: Rows<u32>,
+}
+
+/// A downward closed set of events, such as a view.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Ideal {
+    /// For each process, one more than its last event in the ideal; 0 if it has none.
+    frontier: Vec<usize>,
+}
+
+impl Ideal {
+    /// The last event of `process` in the ideal.
+    pub fn last_of(&self, process: Process) -> Option<usize> {
+        self.frontier[process.index()].checked_sub(1)
+    }
+}
+
+impl Trace {
+    /// The trace of `word`. O(|word| · |loc|).
+    pub fn new(alphabet: &Alphabet, word: &[Letter]) -> Self {
+        let levels = levels(alphabet, word, |_| true);
+        let height = levels.iter().max().map_or(0, |&top| top as usize + 1);
+        let events = levels.iter().enumerate().map(|(event, &at)| (at as usize, event as u32));
+        Self { word: word.to_vec(), steps: Rows::new(height, events), levels }
+    }
+
+    /// The word that it was made from.
+    pub fn word(&self) -> &[Letter] {
+        &self.word
+    }
+
+    /// The level of `event`.
+    pub fn level(&self, event: usize) -> usize {
+        self.levels[event] as usize
+    }
+
+    /// The number of steps in its Foata normal form.
+    pub fn height(&self) -> usize {
+        self.steps.len()
+    }
+
+    /// The events at `level`, in word order.
+    pub fn events_at(&self, level: usize) -> impl Iterator<Item = usize> + '_ {
+        let events = if level < self.height() { self.steps.get(level) } else { &[] };
+        events.iter().map(|&event| event as usize)
+    }
+
+    /// The joint view of `processes` after the first `length` letters. The search goes back only
+    /// until it has met every process.
+    pub fn view(&self, alphabet: &Alphabet, processes: ProcessSet, length: usize) -> Ideal {
+        let everyone: ProcessSet = alphabet.processes().collect();
+        let mut frontier = vec![0; alphabet.process_count()];
+        let mut met = ProcessSet::EMPTY;
+        for (event, &letter) in self.word[..length].iter().enumerate().rev() {
+            let loc = alphabet.loc(letter);
+            if loc.meets(processes | met) {
+                for process in loc.without(met).iter() {
+                    frontier[process.index()] = event + 1;
+                }
+                met |= loc;
+                if met == everyone {
+                    break;
+                }
+            }
+        }
+        Ideal { frontier }
+    }
+
+    /// Whether `event` is in `ideal`.
+    pub fn contains(&self, alphabet: &Alphabet, ideal: &Ideal, event: usize) -> bool {
+        let holder = alphabet.participants(self.word[event]).first();
+        holder.is_some_and(|process| event < ideal.frontier[process.index()])
+    }
+
+    /// How many of the first `length` events are outside `ideal`.
+    pub fn count_outside(&self, alphabet: &Alphabet, ideal: &Ideal, length: usize) -> usize {
+        let start = ideal.frontier.iter().copied().min().unwrap_or(0);
+        (start..length).filter(|&event| !self.contains(alphabet, ideal, event)).count()
+    }
+
+    /// The Foata normal form of `ideal`.
+    pub fn foata(&self, alphabet: &Alphabet, ideal: &Ideal) -> Foata {
+        let mut form = Foata::new(alphabet);
+        let end = ideal.frontier.iter().copied().max().unwrap_or(0);
+        for event in (0..end).filter(|&event| self.contains(alphabet, ideal, event)) {
+            form.insert(self.level(event), self.word[event]);
+        }
+        form
+    }
+
+    /// The events just below `event`: the arrows into it in the Hasse diagram.
+    pub fn predecessors(&self, alphabet: &Alphabet, event: usize) -> Vec<usize> {
+        let mut open = alphabet.loc(self.word[event]);
+        let mut below = ProcessSet::EMPTY;
+        let mut found = Vec::new();
+        for (earlier, &letter) in self.word[..event].iter().enumerate().rev() {
+            let loc = alphabet.loc(letter);
+            if loc.meets(open) && !loc.meets(below) {
+                found.push(earlier);
+            }
+            if loc.meets(open | below) {
+                below |= loc;
+                open = open.without(loc);
+            }
+            if open == ProcessSet::EMPTY {
+                break;
+            }
+        }
+        found
+    }
+}
+
+/// Each event's level in the trace of the letters that `counts` keeps; 0 for the other events.
+pub(crate) fn levels(
+    alphabet: &Alphabet,
+    word: &[Letter],
+    counts: impl Fn(Letter) -> bool,
+) -> Vec<u32> {
+    let mut heights = vec![0u32; alphabet.process_count()];
+    let place = |&letter: &Letter| {
+        let participants = if counts(letter) { alphabet.participants(letter) } else { &[] };
+        let level = participants.iter().map(|p| heights[p.index()]).max().unwrap_or(0);
+        participants.iter().for_each(|p| heights[p.index()] = level + 1);
+        level
+    };
+    word.iter().map(place).collect()
+}

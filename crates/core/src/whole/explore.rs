@@ -1,0 +1,98 @@
+//! Every global state that is reachable without blocking.
+
+use std::ops::ControlFlow;
+
+use super::cache::Cache;
+use super::search::{Budget, Machine, Progress, Search, Stopped};
+use super::table::Table;
+use crate::{Automaton, Letter, LocalState, Process};
+
+/// The reachable part of an automaton, including the states where the DFA has died unnoticed.
+/// Each process's local states are numbered in order of their shortest words.
+#[derive(Clone, Debug)]
+pub struct Exploration {
+    cache: Cache,
+    search: Search,
+    /// For each process and each of its local states: the cache's identifier, and the first
+    /// global state that has it.
+    locals: Vec<Vec<(u32, u32)>>,
+}
+
+/// Explores `automaton` breadth first, telling `observe` how it goes.
+pub fn explore(
+    automaton: &Automaton,
+    budget: Budget,
+    observe: &mut dyn FnMut(Progress),
+) -> Result<Exploration, Stopped> {
+    let mut cache = Cache::new(automaton);
+    let mut search = Search::new(&cache);
+    search.run(&mut cache, budget, observe, |_, _| ControlFlow::Continue(()))?;
+    let width = cache.width();
+    let mut locals = vec![Vec::new(); width];
+    let mut seen = vec![0u64; (cache.local_count() * width).div_ceil(64)];
+    for global in 0..search.states.len() as u32 {
+        for (process, &id) in search.states.get(global).iter().enumerate() {
+            let bit = id as usize * width + process;
+            if seen[bit / 64] >> (bit % 64) & 1 == 0 {
+                seen[bit / 64] |= 1 << (bit % 64);
+                locals[process].push((id, global));
+            }
+        }
+    }
+    Ok(Exploration { cache, search, locals })
+}
+
+impl Exploration {
+    /// The number of global states.
+    pub fn global_states(&self) -> usize {
+        self.search.progress.states
+    }
+
+    /// The number of transitions between them.
+    pub fn transitions(&self) -> usize {
+        self.search.progress.transitions
+    }
+
+    /// The number of local states of each process.
+    pub fn local_states(&self) -> Vec<usize> {
+        self.locals.iter().map(Vec::len).collect()
+    }
+
+    /// The local state of `process` that has this `number`.
+    pub fn local_state(&self, process: Process, number: usize) -> LocalState {
+        self.cache.local(self.locals[process.index()][number].0)
+    }
+
+    /// A shortest word after which `process` is in that local state.
+    pub fn word_to(&mut self, process: Process, number: usize) -> Vec<Letter> {
+        self.search.word(&mut self.cache, self.locals[process.index()][number].1)
+    }
+
+    /// Writes out every δ_a and the accepting global states.
+    pub fn table(&mut self) -> Table {
+        let numbering = |locals: &Vec<(u32, u32)>| {
+            (0..).zip(locals).map(|(number, &(id, _))| (id, number)).collect()
+        };
+        let numbers: Vec<rustc_hash::FxHashMap<u32, u32>> =
+            self.locals.iter().map(numbering).collect();
+        let renumber = |state: &[u32], into: &mut Vec<u32>| {
+            into.clear();
+            into.extend(state.iter().zip(&numbers).map(|(id, numbers)| numbers[id]));
+        };
+        let mut table = Table::new(self.cache.automaton.alphabet(), self.local_states());
+        let (mut source, mut target) = (Vec::new(), Vec::new());
+        let states = &self.search.states;
+        self.search.each_edge(&mut self.cache, |from, letter, to| {
+            renumber(states.get(from), &mut source);
+            renumber(states.get(to), &mut target);
+            table.record(letter, &source, &target);
+        });
+        for state in (0..states.len() as u32).map(|id| states.get(id)) {
+            if self.cache.accepts(state) {
+                renumber(state, &mut source);
+                table.accepting.intern(&source);
+            }
+        }
+        table
+    }
+}

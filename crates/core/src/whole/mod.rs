@@ -1,0 +1,26 @@
+//! The automaton as a whole: running it from a cache, exploring, verifying and shrinking it.
+//!
+//! Everything here is a `Machine`: a deterministic automaton whose states are short tuples of
+//! numbers. One breadth-first `Search` serves them all, and whatever it finds comes with a
+//! shortest word that replays it.
+
+mod cache;
+mod explore;
+mod lockstep;
+mod monitor;
+mod runner;
+mod search;
+mod shrink;
+mod table;
+mod tuples;
+mod verify;
+
+pub use explore::{Exploration, explore};
+pub(crate) use lockstep::Lockstep;
+pub use lockstep::{Breakage, find_breakage};
+pub use monitor::Monitor;
+pub use runner::Runner;
+pub use search::{Budget, Progress, Stopped};
+pub use shrink::{Shrunk, shrink};
+pub use table::{GlobalGraph, Table};
+pub use verify::{Verification, verify, verify_table};

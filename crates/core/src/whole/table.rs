@@ -1,0 +1,158 @@
+//! An asynchronous automaton written out in full.
+
+use std::ops::ControlFlow;
+
+use serde::{Deserialize, Serialize};
+
+use super::search::{Budget, Machine, Search, Stopped};
+use super::tuples::Tuples;
+use crate::{Alphabet, Letter, Process};
+
+/// One δ_a: the participants' local states before, and after.
+#[derive(Clone, Debug)]
+pub(super) struct Delta {
+    pub participants: Vec<Process>,
+    sources: Tuples,
+    targets: Vec<u32>,
+}
+
+impl Delta {
+    fn target(&self, row: u32) -> &[u32] {
+        &self.targets[row as usize * self.participants.len()..][..self.participants.len()]
+    }
+
+    pub(super) fn rows(&self) -> impl ExactSizeIterator<Item = (&[u32], &[u32])> + Clone {
+        (0..self.sources.len() as u32).map(|row| (self.sources.get(row), self.target(row)))
+    }
+
+    /// Adds a row. If its source has one already, that stays and its target is returned.
+    pub(super) fn insert(&mut self, source: &[u32], target: &[u32]) -> Option<&[u32]> {
+        let (row, new) = self.sources.intern(source);
+        if new {
+            self.targets.extend_from_slice(target);
+        }
+        (!new).then(|| self.target(row))
+    }
+}
+
+/// Local states are numbers, and every process starts in its state 0.
+#[derive(Clone, Debug)]
+pub struct Table {
+    pub(super) sizes: Vec<usize>,
+    pub(super) deltas: Vec<Delta>,
+    pub(super) accepting: Tuples,
+}
+
+/// The global states of a table and the transitions between them.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct GlobalGraph {
+    /// Each global state, the initial one first.
+    pub states: Vec<Vec<u32>>,
+    /// Whether each accepts.
+    pub accepting: Vec<bool>,
+    /// A shortest word to each.
+    pub words: Vec<Vec<Letter>>,
+    /// Source, letter and target of each transition.
+    pub transitions: Vec<(u32, Letter, u32)>,
+}
+
+impl Table {
+    pub(super) fn new(alphabet: &Alphabet, sizes: Vec<usize>) -> Self {
+        let delta = |letter| {
+            let participants = alphabet.participants(letter).to_vec();
+            Delta {
+                sources: Tuples::of_width(participants.len()),
+                targets: Vec::new(),
+                participants,
+            }
+        };
+        let accepting = Tuples::of_width(sizes.len());
+        Self { sizes, deltas: alphabet.letters().map(delta).collect(), accepting }
+    }
+
+    /// Adds the row of δ_`letter` that takes one global state to another.
+    pub(super) fn record(&mut self, letter: Letter, from: &[u32], to: &[u32]) {
+        let delta = &mut self.deltas[letter.index()];
+        let source: Vec<u32> = delta.participants.iter().map(|p| from[p.index()]).collect();
+        if delta.sources.intern(&source).1 {
+            delta.targets.extend(delta.participants.iter().map(|p| to[p.index()]));
+        }
+    }
+
+    /// The number of local states of each process.
+    pub fn local_states(&self) -> &[usize] {
+        &self.sizes
+    }
+
+    /// δ_`letter`, as the participants' local states before and after.
+    pub fn rows(&self, letter: Letter) -> impl ExactSizeIterator<Item = (&[u32], &[u32])> + Clone {
+        self.deltas[letter.index()].rows()
+    }
+
+    /// The accepting global states.
+    pub fn accepting(&self) -> impl ExactSizeIterator<Item = &[u32]> + Clone {
+        (0..self.accepting.len() as u32).map(|id| self.accepting.get(id))
+    }
+
+    /// The number of reachable global states, and of the transitions between them.
+    pub fn count(&self, budget: Budget) -> Result<(usize, usize), Stopped> {
+        self.search(budget).map(|search| (search.progress.states, search.progress.transitions))
+    }
+
+    /// The reachable global states.
+    pub fn global_graph(&self, budget: Budget) -> Result<GlobalGraph, Stopped> {
+        let (search, mut machine) = (self.search(budget)?, self.machine());
+        let mut graph = GlobalGraph::default();
+        for id in 0..search.states.len() as u32 {
+            graph.states.push(search.states.get(id).to_vec());
+            graph.accepting.push(machine.accepts(search.states.get(id)));
+            graph.words.push(search.word(&mut machine, id));
+        }
+        search.each_edge(&mut machine, |from, a, to| graph.transitions.push((from, a, to)));
+        Ok(graph)
+    }
+
+    fn search(&self, budget: Budget) -> Result<Search, Stopped> {
+        let mut search = Search::new(&self.machine());
+        search.run(&mut self.machine(), budget, &mut |_| (), |_, _| ControlFlow::Continue(()))?;
+        Ok(search)
+    }
+
+    pub(super) fn machine(&self) -> impl Machine + '_ {
+        Reader { table: self, key: Vec::new() }
+    }
+}
+
+struct Reader<'a> {
+    table: &'a Table,
+    key: Vec<u32>,
+}
+
+impl Machine for Reader<'_> {
+    fn width(&self) -> usize {
+        self.table.sizes.len()
+    }
+
+    fn letter_count(&self) -> usize {
+        self.table.deltas.len()
+    }
+
+    fn step(&mut self, state: &mut [u32], letter: Letter) -> bool {
+        let delta = &self.table.deltas[letter.index()];
+        self.key.clear();
+        self.key.extend(delta.participants.iter().map(|process| state[process.index()]));
+        let Some(row) = delta.sources.find(&self.key) else { return false };
+        for (process, &local) in delta.participants.iter().zip(delta.target(row)) {
+            state[process.index()] = local;
+        }
+        true
+    }
+
+    fn accepts(&mut self, state: &[u32]) -> bool {
+        self.table.accepting.find(state).is_some()
+    }
+
+    fn bytes(&self) -> usize {
+        0
+    }
+}

@@ -1,0 +1,309 @@
+//! The constructions against the definitions, on random specifications.
+
+use std::sync::Arc;
+
+use foata_core::whole::{Monitor, Runner};
+use foata_core::*;
+use foata_oracle::random::{self, Rng, for_seeds};
+use foata_oracle::{Naive, NaiveState, Order, linearisations};
+
+fn automata(specification: Specification, k: Option<u32>) -> Vec<Automaton> {
+    let specification = Arc::new(specification);
+    let pairs = [Construction::Infinite, Construction::Counter, Construction::Finite]
+        .into_iter()
+        .flat_map(|construction| Cut::ALL.iter().map(move |&cut| Options { construction, cut, k }));
+    pairs.map(|options| Automaton::new(specification.clone(), options).unwrap()).collect()
+}
+
+fn bag_automaton(rng: &mut Rng) -> Automaton {
+    Automaton::new(
+        random::bags(rng, 4),
+        Options { construction: Construction::Bags, ..Options::default() },
+    )
+    .unwrap()
+}
+
+/// The global states of the run, up to a blocked letter.
+fn run(automaton: &Automaton, word: &[Letter]) -> Vec<Vec<LocalState>> {
+    let mut global = automaton.initial();
+    let mut run = vec![global.clone()];
+    run.extend(
+        word.iter().map_while(|&a| {
+            automaton.step(&mut global, a).blocked.is_none().then(|| global.clone())
+        }),
+    );
+    run
+}
+
+fn assert_views_are_cut(automaton: &Automaton, word: &[Letter]) {
+    let (naive, run) = (Naive(automaton), run(automaton, word));
+    let mut expected = Some(naive.initial());
+    for length in 0..=word.len() {
+        let actual =
+            run.get(length).map(|global| global.iter().map(NaiveState::from).collect::<Vec<_>>());
+        assert_eq!(actual, expected, "after {length} letters");
+        expected = expected.and_then(|global| naive.step(&global, *word.get(length)?));
+    }
+    let length = run.len() - 1;
+    for (process, local) in automaton.alphabet().processes().zip(&run[length]) {
+        assert_eq!(NaiveState::from(local), naive.by_definition(&word[..length], process));
+    }
+}
+
+#[test]
+fn each_local_state_is_the_cut_of_the_view() {
+    let mut wraps = 0;
+    for_seeds(120, |rng| {
+        let specification = random::fair(rng, 4);
+        let word = random::word(rng, &specification, 45);
+        let slack = specification.analysis().least_k().map(|k| k + rng.u32(..2));
+        for automaton in automata(specification, slack) {
+            assert_eq!(automaton.restriction(), None);
+            assert_views_are_cut(&automaton, &word);
+            let counters: Vec<u64> =
+                run(&automaton, &word).iter().map(|global| global[0].counter).collect();
+            wraps += usize::from(!counters.is_sorted());
+        }
+    });
+    assert!(wraps > 40, "only {wraps} runs went round the dial");
+}
+
+#[test]
+fn the_verdict_is_the_dfas_on_every_prefix() {
+    let mut unnoticed = 0;
+    for_seeds(300, |rng| {
+        let specification = random::fair(rng, 4);
+        let word = random::word(rng, &specification, 60);
+        let automata = automata(specification, None);
+        for automaton in &automata {
+            let (dfa, run) = (automaton.dfa(), run(automaton, &word));
+            assert_eq!(run.len(), self::run(&automata[0], &word).len(), "all block at one letter");
+            for length in 0..=word.len() {
+                let state = dfa.read(dfa.initial(), word[..length].iter().copied());
+                assert_eq!(
+                    run.get(length).and_then(|global| automaton.verdict(global).state),
+                    state
+                );
+                unnoticed += usize::from(state.is_none() && length < run.len());
+            }
+            assert_eq!(Runner::new(automaton).accepts(&word), dfa.accepts(&word));
+        }
+    });
+    assert!(unnoticed > 0, "no run outlived its DFA");
+}
+
+#[test]
+fn equivalent_words_reach_one_global_state() {
+    for_seeds(200, |rng| {
+        let mut all = automata(random::fair(rng, 4), None);
+        all.extend(automata(random::any(rng), Some(4)));
+        all.push(bag_automaton(rng));
+        for automaton in all {
+            let word = automaton.random_run(30, rng.u64(..));
+            let other = random::shuffled(rng, automaton.alphabet(), &word);
+            assert_eq!(run(&automaton, &word)[word.len()], run(&automaton, &other)[word.len()]);
+        }
+    });
+}
+
+#[test]
+fn restriction_accepts_the_words_whose_every_linearisation_is_fair() {
+    let mut outcomes = [0; 2];
+    for_seeds(500, |rng| {
+        let (specification, k) = (random::any(rng), rng.usize(1..6));
+        let (word, alphabet) =
+            (random::word(rng, &specification, 8), specification.alphabet().clone());
+        let involves_all = |factor: &[Letter]| {
+            alphabet.processes().all(|p| factor.iter().any(|&a| alphabet.loc(a).contains(p)))
+        };
+        let automata = automata(specification, Some(k as u32));
+        for prefix in (0..=word.len()).map(|length| &word[..length]) {
+            let fair = linearisations(&alphabet, prefix)
+                .iter()
+                .all(|word| word.windows(k).all(involves_all));
+            assert_eq!(Monitor::new(&alphabet, k as u32).is_fair(prefix), fair);
+            assert_eq!(Order::new(&alphabet, prefix).is_fair(k), fair);
+            for automaton in &automata {
+                assert_eq!(
+                    Runner::new(automaton).accepts(prefix),
+                    fair && automaton.dfa().accepts(prefix)
+                );
+            }
+            outcomes[usize::from(fair)] += 1;
+        }
+    });
+    assert!(outcomes.iter().all(|&count| count > 500), "{outcomes:?}");
+}
+
+/// Extends a word with letters that are not blocked, which leads into unfair and dead traces that
+/// nobody has noticed.
+fn wander(rng: &mut Rng, automaton: &Automaton, mut word: Vec<Letter>, more: usize) -> Vec<Letter> {
+    let mut global = run(automaton, &word).pop().unwrap();
+    for _ in 0..more {
+        let any = Letter::new(rng.usize(..automaton.alphabet().letter_count()));
+        word.push(rng.choice(automaton.enabled(&global)).unwrap_or(any));
+        automaton.step(&mut global, word[word.len() - 1]);
+    }
+    word
+}
+
+#[test]
+fn restriction_agrees_with_the_monitor_on_long_runs() {
+    let mut long = 0;
+    for_seeds(150, |rng| {
+        let k = rng.u32(2..7);
+        let automata = automata(random::any(rng), Some(k));
+        let mut monitor = Monitor::new(automata[0].alphabet(), k);
+        let start = automata[4].random_run(rng.usize(..120), rng.u64(..));
+        assert!(monitor.is_fair(&start));
+        long += usize::from(start.len() > 50);
+        let word = wander(rng, &automata[4], start, 14);
+        for automaton in &automata[2..] {
+            let (dfa, run) = (automaton.dfa(), run(automaton, &word));
+            for length in 0..=word.len() {
+                let state = dfa.read(dfa.initial(), word[..length].iter().copied());
+                let verdict = run.get(length).and_then(|global| automaton.verdict(global).state);
+                assert_eq!(verdict, state.filter(|_| monitor.is_fair(&word[..length])));
+            }
+            assert_views_are_cut(automaton, &word[..word.len().min(40)]);
+        }
+    });
+    assert!(long > 30, "only {long} runs were long");
+}
+
+#[test]
+fn bags_give_the_dfas_verdict_and_its_state_at_each_outer_process() {
+    let mut meetings = 0;
+    for_seeds(300, |rng| {
+        let automaton = bag_automaton(rng);
+        let (dfa, alphabet, tree) =
+            (automaton.dfa(), automaton.alphabet(), automaton.bags().unwrap());
+        let start = automaton.random_run(rng.usize(..30), rng.u64(..));
+        let word = wander(rng, &automaton, start, 15);
+        let (order, run) = (Order::new(alphabet, &word), run(&automaton, &word));
+        let state_after = |events| dfa.read(dfa.initial(), order.letters(&events));
+        for length in 0..=word.len() {
+            assert_eq!(
+                run.get(length).and_then(|global| automaton.verdict(global).state),
+                state_after((0..length).collect())
+            );
+            for (node, global) in
+                tree.nodes().iter().filter_map(|node| Some((node, run.get(length)?)))
+            {
+                let local = &global[node.outer.index()];
+                assert_eq!(
+                    Some(local.state),
+                    state_after(order.view(node.outer, &(0..length).collect()))
+                );
+                let pair = node
+                    .parent
+                    .map(|parent| ProcessSet::from_iter([node.outer, tree.nodes()[parent].outer]));
+                let met = (0..length).rfind(|&event| Some(alphabet.loc(word[event])) == pair);
+                meetings += usize::from(met.is_some());
+                assert_eq!(
+                    Some(local.met),
+                    state_after(order.view(node.outer, &(0..met.map_or(0, |e| e + 1)).collect()))
+                );
+            }
+        }
+    });
+    assert!(meetings > 1000, "only {meetings} checks came after a meeting");
+}
+
+#[test]
+fn a_timeline_has_every_moment_of_the_run() {
+    for_seeds(100, |rng| {
+        let infinite = Options { construction: Construction::Infinite, ..Options::default() };
+        let mut all = automata(random::fair(rng, 4), None);
+        all.extend(automata(random::any(rng), Some(4)));
+        all.extend([bag_automaton(rng), Automaton::new(random::any(rng), infinite).unwrap()]);
+        for automaton in all {
+            let start = automaton.random_run(rng.usize(..80), rng.u64(..));
+            let earlier =
+                Timeline::new(automaton.clone(), &wander(rng, &automaton, start.clone(), 40));
+            let mut word = wander(rng, &automaton, start, 10);
+            word.extend(random::word(rng, automaton.specification(), 3));
+            let (timeline, run) = (earlier.with_word(&word), run(&automaton, &word));
+            assert_eq!(timeline.readable(), run.len() - 1);
+            assert!(
+                run.iter()
+                    .enumerate()
+                    .all(|(length, global)| timeline.global_state(length) == *global)
+            );
+        }
+    });
+}
+
+#[test]
+fn traces_agree_with_their_partial_orders() {
+    for_seeds(200, |rng| {
+        let specification = random::any(rng);
+        let (alphabet, word) = (specification.alphabet(), random::word(rng, &specification, 20));
+        let (trace, order, length) =
+            (Trace::new(alphabet, &word), Order::new(alphabet, &word), rng.usize(..=20));
+        let layers: Vec<_> =
+            (0..trace.height()).map(|level| trace.events_at(level).collect()).collect();
+        assert_eq!(order.layers(&order.all()), layers);
+        for process in alphabet.processes() {
+            let (view, expected) = (
+                trace.view(alphabet, ProcessSet::of(process), length),
+                order.view(process, &(0..length).collect()),
+            );
+            assert!(
+                (0..20).all(
+                    |event| trace.contains(alphabet, &view, event) == expected.contains(&event)
+                )
+            );
+            assert_eq!(trace.count_outside(alphabet, &view, length), length - expected.len());
+        }
+        for event in 0..20 {
+            let covers = |&low: &usize| {
+                order.le(low, event)
+                    && !(low + 1..event).any(|mid| order.le(low, mid) && order.le(mid, event))
+            };
+            assert_eq!(
+                trace.predecessors(alphabet, event),
+                (0..event).rev().filter(covers).collect::<Vec<_>>()
+            );
+        }
+    });
+}
+
+#[test]
+fn a_tiny_cache_changes_no_verdict() {
+    for_seeds(50, |rng| {
+        let automaton = Automaton::new(random::fair(rng, 4), Options::default()).unwrap();
+        let mut runner = Runner::with_budget(&automaton, rng.usize(..2000));
+        for _ in 0..10 {
+            let word = random::word(rng, automaton.specification(), 100);
+            assert_eq!(runner.accepts(&word), automaton.dfa().accepts(&word));
+        }
+    });
+}
+
+#[test]
+fn letters_and_processes_may_outnumber_a_machine_word() {
+    let specification = Specification::new(Family::TwoOf.generate(128).unwrap()).unwrap();
+    assert_eq!(specification.analysis().least_k(), Some(3));
+    let word = [127, 3, 128, 64, 100, 128, 126, 127, 128, 65, 0, 128].map(Letter::new);
+    for k in [None, Some(2)] {
+        for automaton in automata(specification.clone(), k) {
+            assert_views_are_cut(&automaton, &word);
+            assert_eq!(Runner::new(&automaton).accepts(&word), k.is_none());
+        }
+    }
+}
+
+#[test]
+fn the_empty_language_is_1_fair_and_blocks_everything() {
+    let mut draft = random::alphabet(2, &[vec![0]]);
+    let state = draft.add_state("q".into(), false);
+    draft.initial = Some(state);
+    draft.transitions.push(Transition { from: state, letter: Some(Letter::new(0)), to: state });
+    let specification = Specification::new(draft).unwrap();
+    assert_eq!(specification.analysis().least_k(), Some(1));
+    for automaton in automata(specification, None) {
+        assert!(!automaton.verdict(&automaton.initial()).accepted);
+        assert_eq!(automaton.enabled(&automaton.initial()), []);
+    }
+}

@@ -1,0 +1,156 @@
+//! The DFA as JFLAP, DOT, TikZ and a picture.
+
+use foata_core::{Letter, State};
+
+use super::escape;
+use super::figure::{Figure, Font, INK, PAPER, Style};
+use crate::Project;
+use crate::geometry::{self, Arrow, Drawing, FONT, Tenths, Vector};
+use crate::import::protect;
+
+pub(super) fn jff(project: &Project) -> String {
+    let Project { draft, positions, notes, .. } = project;
+    // JFLAP shows nothing at negative coordinates.
+    let corner =
+        positions.iter().fold((i32::MAX, i32::MAX), |(x, y), at| (x.min(at.0), y.min(at.1)));
+    let shift = |low: i32| if low < 40 { 80 - low } else { 0 };
+    let mut lines = Vec::new();
+    for (id, state) in draft.states.iter().enumerate() {
+        let grid = (80 + id as i32 % 100 * 100, 80 + id as i32 / 100 * 100);
+        let (x, y) =
+            positions.get(id).map_or(grid, |at| (at.0 + shift(corner.0), at.1 + shift(corner.1)));
+        let initial = if draft.initial == Some(State::new(id)) { "<initial/>" } else { "" };
+        let (name, accepting) =
+            (escape::xml(&state.name), if state.accepting { "<final/>" } else { "" });
+        lines.push(format!("<state id=\"{id}\" name=\"{name}\"><x>{x}.0</x><y>{y}.0</y>{initial}{accepting}</state>"));
+    }
+    let reads: Vec<String> = draft
+        .letters
+        .iter()
+        .map(|name| format!("<read>{}</read>", escape::xml(&protect(name))))
+        .collect();
+    for t in &draft.transitions {
+        let read = t.letter.map_or("<read/>", |letter| &reads[letter.index()]);
+        lines.push(format!(
+            "<transition><from>{}</from><to>{}</to>{read}</transition>",
+            t.from.index(),
+            t.to.index()
+        ));
+    }
+    if !notes.is_empty() {
+        lines.push(format!(
+            "<note><text>{}</text><x>10.0</x><y>10.0</y></note>",
+            escape::xml(notes)
+        ));
+    }
+    let body: String = lines.iter().map(|line| format!("\t\t{line}\n")).collect();
+    format!(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<structure>\n\t<type>fa</type>\n\
+         \t<automaton>\n{body}\t</automaton>\n</structure>\n"
+    )
+}
+
+pub(super) fn dot(project: &Project) -> String {
+    let Project { draft, positions, title, .. } = project;
+    let mut lines = vec!["rankdir=LR".to_owned(), "node [shape=circle]".to_owned()];
+    lines.extend((!title.is_empty()).then(|| format!("label={}", escape::dot(title))));
+    for (id, state) in draft.states.iter().enumerate() {
+        let shape = if state.accepting { ", shape=doublecircle" } else { "" };
+        let pos =
+            positions.get(id).map_or(String::new(), |at| format!(", pos=\"{},{}\"", at.0, -at.1));
+        lines.push(format!("s{id} [label={}{shape}{pos}]", escape::dot(&state.name)));
+    }
+    if let Some(initial) = draft.initial {
+        lines.push("start [shape=point, style=invis]".into());
+        lines.push(format!("start -> s{}", initial.index()));
+    }
+    for ((from, to), letters) in geometry::arrows(draft) {
+        let item = |letter: &Option<Letter>| {
+            letter.map_or("ε".into(), |letter| protect(draft.letter_name(letter)))
+        };
+        let label = escape::dot(&letters.iter().map(item).collect::<Vec<_>>().join(", "));
+        lines.push(format!("s{} -> s{} [label={label}]", from.index(), to.index()));
+    }
+    format!("digraph {{\n  {};\n}}\n", lines.join(";\n  "))
+}
+
+fn drawing(project: &Project) -> Drawing {
+    Drawing::new(&project.draft, &project.positions, &project.bends)
+}
+
+pub(super) fn figure(project: &Project) -> Figure {
+    let (drawing, mut figure) = (drawing(project), Figure::default());
+    for shaft in drawing.arrows.iter().map(|arrow| &arrow.shaft).chain(&drawing.start) {
+        figure.arrow(shaft, INK);
+    }
+    for node in &drawing.nodes {
+        figure.ellipse(node.rect(), Style::line(INK).filled(PAPER));
+        if node.accepting {
+            figure.ellipse(node.rect().grown(-4.0), Style::line(INK));
+        }
+        figure.text(node.centre, &node.name, Font::new(FONT, INK));
+    }
+    for arrow in &drawing.arrows {
+        figure.text(arrow.label_box.centre(), &arrow.label, Font::new(FONT, INK));
+    }
+    figure
+}
+
+/// With the library's own nodes and edges, so that it can be edited by hand afterwards.
+pub(super) fn tikz(project: &Project) -> String {
+    /// The widest picture, in millimetres, that TeX's dimensions leave room for.
+    const WIDEST: f64 = 4000.0;
+    let drawing = drawing(project);
+    let millimetres = (WIDEST / drawing.bounds.size().length().max(1.0)).min(0.2);
+    let side = |way: Vector| match way.0.abs() >= way.1.abs() {
+        true => ["left", "right"][usize::from(way.0 > 0.0)],
+        false => ["above", "below"][usize::from(way.1 > 0.0)],
+    };
+    let mut lines = Vec::new();
+    for (id, node) in drawing.nodes.iter().enumerate() {
+        let start =
+            drawing.start.as_ref().filter(|_| project.draft.initial == Some(State::new(id)));
+        let initial = start.map_or(String::new(), |start| {
+            format!(", initial, initial where={}", side(start.curve.0[0] - node.centre))
+        });
+        let accepting = if node.accepting { ", accepting" } else { "" };
+        let at = (node.centre - drawing.bounds.min) * millimetres;
+        let (x, y, name) = (Tenths(at.0), Tenths(-at.1), escape::tex(&node.name));
+        lines.push(format!("\\node[state{initial}{accepting}] (s{id}) at ({x}, {y}) {{{name}}};"));
+    }
+    for arrow @ Arrow { from, to, bend, .. } in &drawing.arrows {
+        let (start, end) = (drawing.nodes[from.index()].centre, drawing.nodes[to.index()].centre);
+        let degrees =
+            (4.0 * f64::from(bend.abs())).atan2((end - start).length()).to_degrees().round();
+        let shape = match bend.signum() {
+            _ if from == to && bend % 90 == 0 => {
+                format!("[loop {}]", side(Vector::polar(f64::from(*bend).to_radians())))
+            }
+            _ if from == to => format!("[out={}, in={}, loop]", 15 - bend % 360, -15 - bend % 360),
+            0 => String::new(),
+            sign => format!("[bend {}={degrees}]", if sign > 0 { "left" } else { "right" }),
+        };
+        let curve = arrow.shaft.curve;
+        let nearest = |t: &f64| (curve.at(*t) - arrow.label_box.centre()).length();
+        let t = [0.5, 0.36, 0.64, 0.22, 0.78]
+            .into_iter()
+            .min_by(|s, t| nearest(s).total_cmp(&nearest(t)))
+            .unwrap_or(0.5);
+        let on_right = (arrow.label_box.centre() - curve.at(t)).dot(curve.tangent(t).left()) < 0.0;
+        let options = [on_right.then(|| "swap".to_owned()), (t != 0.5).then(|| format!("pos={t}"))];
+        let options =
+            options.into_iter().flatten().filter(|_| from != to).collect::<Vec<_>>().join(", ");
+        let options = if options.is_empty() { options } else { format!("[{options}]") };
+        let label = escape::tex(&arrow.label);
+        lines.push(format!(
+            "\\path (s{}) edge{shape} node{options} {{{label}}} (s{});",
+            from.index(),
+            to.index()
+        ));
+    }
+    let picture = format!(
+        "\\begin{{tikzpicture}}[x=1mm, y=1mm, ->, >=Stealth, auto, semithick, initial text=, font=\\sffamily]\n  {}\n\\end{{tikzpicture}}",
+        lines.join("\n  "),
+    );
+    escape::standalone("\\usetikzlibrary{automata, arrows.meta}\n", &picture)
+}

@@ -1,0 +1,92 @@
+//! Opening a file of any kind. The format is told by the content, never by the name.
+//!
+//! Whatever is interpreted or left out is said in a notice: a silent misread is the worst outcome.
+
+mod automatarium;
+mod builder;
+mod dot;
+mod dot_grammar;
+mod dot_lexer;
+mod jflap;
+mod labels;
+mod table;
+mod text;
+mod words;
+
+pub(crate) use labels::protect;
+use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
+pub use words::{WordList, read_word_list};
+
+use crate::ordered::Ordered;
+use crate::{Error, Project, file, link};
+
+/// How to take a label such as `a,b` or `ab` in a JFLAP, DOT or table file.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Reading {
+    /// As people mean it: split comma lists, expand ranges, and keep other text as one letter.
+    #[default]
+    Lists,
+    /// As JFLAP runs it: each character is a letter, read one after another.
+    Characters,
+}
+
+/// An opened file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Opened {
+    /// The project. It has no positions if the file has none.
+    pub project: Project,
+    /// What was interpreted or left out.
+    pub notices: Vec<String>,
+    /// Whether the other [`Reading`] gives a different automaton.
+    pub ambiguous: bool,
+}
+
+/// Opens a project file, a link, a JFLAP, DOT or Automatarium file, or a transition table.
+pub fn open(bytes: &[u8], reading: Reading) -> Result<Opened, Error> {
+    let mut notices = Vec::new();
+    let text = text::decode(bytes, &mut notices)?;
+    let text = without_title(text, &mut notices);
+    let start = text.trim_start();
+    let own = |project| Opened { project, notices: Vec::new(), ambiguous: false };
+    let mut opened = if start.is_empty() {
+        return Err(Error("there is nothing in it".into()));
+    } else if link::is_link(start) {
+        own(link::read(start)?)
+    } else if start.starts_with(['{', '[']) {
+        let Ordered::<&RawValue>(fields) = serde_json::from_str(&text).map_err(file::json_error)?;
+        let has = |name: &str| fields.iter().any(|field| field.0 == name);
+        if has("projectType") || has("initialState") {
+            automatarium::read(&text)?
+        } else {
+            own(file::read_noting(&text, &mut notices)?)
+        }
+    } else if start.starts_with('<') && !start.starts_with("<-") {
+        jflap::read(&text, reading)?
+    } else if dot_lexer::starts_a_graph(&text) {
+        dot::read(&text, reading)?
+    } else {
+        table::read(&text, reading)?
+    };
+    notices.append(&mut opened.notices);
+    Ok(Opened { notices, ..opened })
+}
+
+/// Blanks a title, or a code fence, that was pasted along with JSON, XML or DOT. The lines keep
+/// their numbers.
+fn without_title(text: String, notices: &mut Vec<String>) -> String {
+    let begins = |rest: &str| {
+        let rest = rest.trim_start();
+        rest.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'))
+            || rest.starts_with("<?xml")
+            || dot_lexer::starts_a_graph(rest)
+    };
+    let Some((title, rest)) = text.trim_start().split_once('\n') else { return text };
+    if title.starts_with(['{', '[', '<']) || begins(&text) || !begins(rest) {
+        return text;
+    }
+    notices.push(format!("The line “{}” above the automaton was left out.", text::excerpt(title)));
+    let lines = text[..text.len() - rest.len()].matches('\n').count();
+    "\n".repeat(lines) + rest.trim_end().trim_end_matches("```")
+}

@@ -1,0 +1,53 @@
+//! A file with a word on each line.
+
+use foata_core::{Draft, Letter};
+
+use super::text::{decode, excerpt};
+use crate::Error;
+use crate::syntax::read_word;
+
+/// The words of a list.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct WordList {
+    /// The words, in order.
+    pub words: Vec<Vec<Letter>>,
+    /// What was left out.
+    pub notices: Vec<String>,
+}
+
+/// Reads one word per line. Blank lines are skipped, so the empty word is written `ε`.
+pub fn read_word_list(draft: &Draft, bytes: &[u8]) -> Result<WordList, Error> {
+    let mut list = WordList { words: Vec::new(), notices: Vec::new() };
+    let text = decode(bytes, &mut list.notices)?;
+    let lines: Vec<&str> = text.trim_end().lines().collect();
+    let is_blank = |line: &str| line.chars().all(|c| c.is_whitespace() || c == ',' || c == ';');
+    let first = lines.iter().position(|line| !is_blank(line));
+    for (index, line) in lines.iter().enumerate().filter(|(_, line)| !is_blank(line)) {
+        match read_word(draft, line) {
+            Ok(word) => list.words.push(word),
+            Err(_) if Some(index) == first && lines.len() > index + 1 && is_title(draft, line) => {
+                list.notices.push(format!(
+                    "Line {}, “{}”, was taken as a title.",
+                    index + 1,
+                    excerpt(line)
+                ));
+            }
+            Err(error) => return Err(Error::at(index + 1, error.at + 1, error.cause)),
+        }
+    }
+    if lines.iter().any(|line| is_blank(line)) {
+        list.notices.push("Blank lines were skipped; write ε for the empty word.".into());
+    }
+    Ok(list)
+}
+
+/// A word with a slip in it must not pass for a title, so most of its parts must be foreign.
+fn is_title(draft: &Draft, line: &str) -> bool {
+    let parts: Vec<&str> =
+        line.split([' ', ',', ';', '\t']).filter(|part| !part.is_empty()).collect();
+    let foreign = parts.iter().filter(|part| read_word(draft, part).is_err()).count();
+    line.starts_with('#')
+        || foreign > 1 && 2 * foreign > parts.len()
+        || matches!(parts[..], ["word" | "words" | "Word" | "Words"])
+}

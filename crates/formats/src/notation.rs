@@ -1,0 +1,163 @@
+//! How names, suffixes and local states are written.
+
+use foata_core::{Draft, Foata, Letter, LocalState, Process, ProcessSet, Role, State, Step};
+
+/// Splits `name` into plain stretches, each followed by its subscript: digits that come after a
+/// letter or an underscore and end a word.
+pub fn subscripts(name: &str) -> Vec<(&str, &str)> {
+    let (mut parts, mut start, mut from) = (Vec::new(), 0, 0);
+    while let Some(found) = name[from..].find(|c: char| c.is_ascii_digit()) {
+        let first = from + found;
+        from = name[first..].find(|c: char| !c.is_ascii_digit()).map_or(name.len(), |n| first + n);
+        let before = &name[start..first];
+        let stem = before.strip_suffix('_').unwrap_or(before);
+        if stem.ends_with(char::is_alphabetic) && !name[from..].starts_with(char::is_alphanumeric) {
+            parts.push((stem, &name[first..from]));
+            start = from;
+        }
+    }
+    if start < name.len() {
+        parts.push((&name[start..], ""));
+    }
+    parts
+}
+
+/// `name` for display: `q0` and `q_10` become `q₀` and `q₁₀`.
+pub fn pretty(name: &str) -> String {
+    let lower = |digit: u8| char::from_u32(0x2080 + u32::from(digit - b'0'));
+    let mut shown = String::new();
+    for (plain, digits) in subscripts(name) {
+        shown.push_str(plain);
+        shown.extend(digits.bytes().filter_map(lower));
+    }
+    shown
+}
+
+/// "a", "a and b", "a, b and c".
+pub fn list(items: &[String]) -> String {
+    /// Longer lists end in "and 5 more".
+    const MOST: usize = 8;
+    match items {
+        [] => String::new(),
+        [only] => only.clone(),
+        _ if items.len() > MOST => {
+            format!("{} and {} more", items[..MOST - 2].join(", "), items.len() - (MOST - 2))
+        }
+        [most @ .., last] => format!("{} and {last}", most.join(", ")),
+    }
+}
+
+/// "1 step", "2 steps".
+pub fn count(number: usize, noun: &str) -> String {
+    let ending = match number {
+        1 => "",
+        _ if noun.ends_with('s') => "es",
+        _ => "s",
+    };
+    format!("{} {noun}{ending}", grouped(number))
+}
+
+/// "59,049".
+pub fn grouped(number: usize) -> String {
+    match number {
+        0..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}
+
+/// A draft's names, either exactly as they are or with subscripts.
+#[derive(Clone, Copy)]
+pub struct Names<'a> {
+    pub draft: &'a Draft,
+    pretty: bool,
+}
+
+impl<'a> Names<'a> {
+    pub fn exact(draft: &'a Draft) -> Self {
+        Self { draft, pretty: false }
+    }
+
+    pub fn pretty(draft: &'a Draft) -> Self {
+        Self { draft, pretty: true }
+    }
+
+    fn show(self, name: &str) -> String {
+        if self.pretty { pretty(name) } else { name.to_owned() }
+    }
+
+    pub fn state(self, state: State) -> String {
+        self.show(self.draft.state_name(state))
+    }
+
+    pub fn letter(self, letter: Letter) -> String {
+        self.show(self.draft.letter_name(letter))
+    }
+
+    pub fn process(self, process: Process) -> String {
+        self.show(self.draft.process_name(process))
+    }
+
+    /// "p1, p2 and p3".
+    pub fn processes(self, processes: ProcessSet) -> String {
+        list(&processes.iter().map(|process| self.process(process)).collect::<Vec<_>>())
+    }
+
+    /// "a, b and c".
+    pub fn letters(self, letters: &[Letter]) -> String {
+        list(&letters.iter().map(|&letter| self.letter(letter)).collect::<Vec<_>>())
+    }
+
+    /// A word for reading, not for typing back: spaced, and shortened in the middle if long.
+    pub fn word(self, word: &[Letter]) -> String {
+        match word.len() {
+            0 => "ε".into(),
+            1..=24 => word.iter().map(|&letter| self.letter(letter)).collect::<Vec<_>>().join(" "),
+            length => format!("{} … {}", self.word(&word[..8]), self.word(&word[length - 8..])),
+        }
+    }
+
+    /// The letters of `step`, sorted by name.
+    pub fn sorted(self, step: Step) -> Vec<Letter> {
+        let mut letters: Vec<Letter> = step.letters().collect();
+        letters.sort_unstable_by_key(|&letter| self.draft.letter_name(letter));
+        letters
+    }
+
+    /// `{c,d}{b}`, or `{}` for no step.
+    pub fn steps<'s>(self, steps: impl Iterator<Item = Step<'s>>) -> String {
+        let mut text = String::new();
+        for step in steps {
+            // A view can have 100,000 steps, nearly all of one letter.
+            match step.letters().next().filter(|_| step.size() == 1 && !self.pretty) {
+                Some(only) => text.extend(["{", self.draft.letter_name(only), "}"]),
+                None => {
+                    let names: Vec<String> =
+                        self.sorted(step).iter().map(|&a| self.letter(a)).collect();
+                    text.extend(["{", &names.join(","), "}"]);
+                }
+            }
+        }
+        if text.is_empty() { "{}".into() } else { text }
+    }
+
+    pub fn suffix(self, suffix: &Foata) -> String {
+        self.steps(suffix.steps())
+    }
+
+    /// `q0, 2, {c,d}{b}`, with the parts that `role` has.
+    pub fn local(self, role: Role, local: &LocalState) -> String {
+        let (counter, suffix) = (local.counter, self.suffix(&local.suffix));
+        match role {
+            Role::View => suffix,
+            Role::Inner => format!("{counter}, {suffix}"),
+            Role::Counting => format!("{}, {counter}, {suffix}", self.state(local.state)),
+            Role::Outer => {
+                format!(
+                    "{}, {}, {counter}, {suffix}",
+                    self.state(local.met),
+                    self.state(local.state)
+                )
+            }
+        }
+    }
+}

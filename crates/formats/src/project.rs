@@ -1,0 +1,96 @@
+//! What a user has made: the automaton, its picture, and the run being looked at.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use foata_core::{Draft, Family, Options, Phase, State, Weakening};
+use serde::{Deserialize, Serialize};
+
+/// A place on the canvas, in pixels; y grows downwards.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Point(pub i32, pub i32);
+
+impl Point {
+    /// Coordinates stay within this distance of the origin.
+    pub(crate) const REACH: f64 = 1e6;
+
+    /// The point nearest to (`x`, `y`).
+    pub fn near(x: f64, y: f64) -> Self {
+        let [x, y] = [x, y].map(|value| value.clamp(-Self::REACH, Self::REACH).round() as i32);
+        Self(x, y)
+    }
+}
+
+/// A project. Its automaton may be half drawn or faulty.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Project {
+    /// Its title.
+    pub title: String,
+    /// Free text about it.
+    pub notes: String,
+    /// The automaton and its processes.
+    pub draft: Arc<Draft>,
+    /// The family and the n that generate `draft`, while it is unedited.
+    pub family: Option<(Family, u32)>,
+    /// Each state's centre, or nothing if the automaton has not been laid out.
+    pub positions: Vec<Point>,
+    /// Arrows shaped by hand: how far the middle lies to the left, or a loop's direction in degrees.
+    pub bends: BTreeMap<(State, State), i32>,
+    /// The run on show.
+    pub run: Run,
+    /// Words that are checked after each edit.
+    pub words: TestWords,
+}
+
+/// A word, the automaton that reads it, and a moment of that run.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Run {
+    /// The word, as typed.
+    pub word: String,
+    /// The letters read, the current one included.
+    pub step: usize,
+    /// The phase of the current letter.
+    pub phase: Phase,
+    /// The automaton.
+    pub options: Options,
+    /// Bounds lowered as an experiment.
+    pub weakening: Weakening,
+    /// Whether the viewer is asked to predict each phase.
+    pub predict: bool,
+}
+
+/// Words, as typed, with the verdict that each should get.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct TestWords {
+    /// Words to accept.
+    pub accept: Vec<String>,
+    /// Words to reject.
+    pub reject: Vec<String>,
+}
+
+impl From<Draft> for Project {
+    fn from(draft: Draft) -> Self {
+        Self { draft: Arc::new(draft), ..Self::default() }
+    }
+}
+
+impl Project {
+    /// Whether every state has a position.
+    pub fn is_laid_out(&self) -> bool {
+        self.positions.len() == self.draft.states.len()
+    }
+
+    /// Takes the positions that are `known`, and puts the other states in rows below them.
+    pub(crate) fn place(&mut self, known: &[Option<Point>]) {
+        let placed = known.iter().flatten();
+        let Some((left, bottom)) = placed.clone().map(|p| p.0).min().zip(placed.map(|p| p.1).max())
+        else {
+            return;
+        };
+        let mut spare = (0..).map(|at| Point(left + at % 8 * 120, bottom + 120 + at / 8 * 120));
+        self.positions = known.iter().filter_map(|point| point.or_else(|| spare.next())).collect();
+    }
+}

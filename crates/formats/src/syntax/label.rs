@@ -1,0 +1,30 @@
+use super::SyntaxError;
+use super::lexer::{Token, tokens, typed};
+
+/// Reads an arrow's label: names between commas or spaces, which need not be letters yet.
+/// `None` is ε.
+pub fn read_label(text: &str) -> Result<Vec<Option<String>>, SyntaxError> {
+    let mut names = Vec::new();
+    for (offset, token) in tokens(text)? {
+        let name = match token {
+            Token::Text(name) => Some(name.to_owned()),
+            Token::Quoted(name) => Some(name),
+            Token::Mark('ε') => None,
+            Token::Mark(',') => continue,
+            Token::Mark(mark) => return Err(SyntaxError::stray(text, offset, mark)),
+            Token::Power(_) => return Err(SyntaxError::stray(text, offset, '^')),
+        };
+        if !names.contains(&name) {
+            names.push(name);
+        }
+    }
+    match text.find(',') {
+        Some(offset) if names.is_empty() => Err(SyntaxError::stray(text, offset, ',')),
+        _ => Ok(names),
+    }
+}
+
+/// Writes a label so that [`read_label`] gives it back.
+pub fn write_label<'a>(names: impl IntoIterator<Item = Option<&'a str>>) -> String {
+    names.into_iter().map(|name| name.map_or("ε".into(), typed)).collect::<Vec<_>>().join(", ")
+}

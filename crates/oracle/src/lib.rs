@@ -1,0 +1,9 @@
+//! The definitions written down as they stand, with no thought for speed. The tests hold the real
+//! code to them, and the benchmarks use them as a baseline.
+
+mod construction;
+mod order;
+pub mod random;
+
+pub use construction::{Naive, NaiveState};
+pub use order::{Events, Order, Steps, linearisations};
