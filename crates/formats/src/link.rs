@@ -20,7 +20,9 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_');
 /// The fragment, with its `#`, that opens `project` at the moment it is showing.
 /// Fails if [`read`] would refuse it for its size.
 pub fn write(project: &Project) -> Result<String, Error> {
-    let Some((example, usual)) = gallery::recognise(project) else {
+    // A line break in a spelt-out word could not be told from one that a mail client adds.
+    let example = gallery::recognise(project).filter(|_| !project.run.word.contains(['\r', '\n']));
+    let Some((example, usual)) = example else {
         let text = file::write_compact(project);
         if text.len() > limits::LINK_BYTES {
             return Err(too_large());

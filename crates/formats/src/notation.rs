@@ -81,7 +81,7 @@ impl<'a> Names<'a> {
         Self { draft, pretty: true }
     }
 
-    fn show(self, name: &str) -> String {
+    pub fn show(self, name: &str) -> String {
         if self.pretty { pretty(name) } else { name.to_owned() }
     }
 

@@ -65,18 +65,14 @@ impl Rules {
         if from <= to { to - from } else { to + self.modulus.unwrap_or(0) - from }
     }
 
-    /// The reading of the longest view: on a dial, the only one less than k ahead of all others.
+    /// The reading of the longest view. Lengths differ by less than k, so on a dial of 2k it is the
+    /// one that every other trails by less than half a turn.
     fn longest_reading(&self, standings: &[Standing]) -> Option<u64> {
         let readings = standings.iter().map(|standing| standing.reading);
-        if self.modulus.is_none() {
-            return readings.max();
-        }
-        let near = |from, to| self.distance(from, to) < self.k.into();
-        let mut fits = readings.clone().filter(|&top| readings.clone().all(|at| near(at, top)));
-        let first = fits.next()?;
-        // With 2k − 1 places or more, two readings cannot each be less than k ahead of the other.
-        let roomy = self.modulus >= Some(2 * u64::from(self.k) - 1);
-        (roomy || fits.all(|other| other == first)).then_some(first)
+        let Some(modulus) = self.modulus else { return readings.max() };
+        let trails = |at, top| 2 * self.distance(at, top) < modulus;
+        let top = readings.clone().reduce(|top, at| if trails(top, at) { at } else { top })?;
+        readings.into_iter().all(|at| trails(at, top)).then_some(top)
     }
 }
 

@@ -101,7 +101,7 @@ pub fn refusal(names: Names, automaton: &Automaton, why: &Blocked) -> String {
             )
         }
         Blocked::Misaligned(Misaligned::NoLeader) => {
-            "On a dial this small the counters do not say which view is the longest, so there is no leader.".into()
+            "On a dial this small no reading is ahead of all the others by less than half a turn, so there is no leader.".into()
         }
         Blocked::Misaligned(Misaligned::SplitStep { process, lag }) => format!(
             "The counters tell {} to drop {}, but no whole number of its steps holds that many.",

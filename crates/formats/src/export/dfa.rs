@@ -27,7 +27,7 @@ pub(super) fn jff(project: &Project) -> String {
     let reads: Vec<String> = draft
         .letters
         .iter()
-        .map(|name| format!("<read>{}</read>", escape::xml(&protect(name))))
+        .map(|name| format!("<read>{}</read>", escape::xml(&protect(name, true))))
         .collect();
     for t in &draft.transitions {
         let read = t.letter.map_or("<read/>", |letter| &reads[letter.index()]);
@@ -66,7 +66,9 @@ pub(super) fn dot(project: &Project) -> String {
     }
     for ((from, to), letters) in geometry::arrows(draft) {
         let item = |letter: &Option<Letter>| {
-            letter.map_or("ε".into(), |letter| protect(draft.letter_name(letter)))
+            letter.map_or("ε".into(), |letter| {
+                protect(draft.letter_name(letter), letters.len() == 1)
+            })
         };
         let label = escape::dot(&letters.iter().map(item).collect::<Vec<_>>().join(", "));
         lines.push(format!("s{} -> s{} [label={label}]", from.index(), to.index()));

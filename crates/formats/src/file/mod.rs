@@ -4,6 +4,8 @@ mod read;
 mod write;
 
 pub use read::read;
+#[doc(hidden)]
+pub use read::read_title;
 pub(crate) use read::{json_error, read_noting};
 pub use write::{write, write_compact};
 

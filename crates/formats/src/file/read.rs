@@ -2,8 +2,8 @@ use std::fmt;
 use std::sync::Arc;
 
 use foata_core::{
-    Bag, Construction, Cut, Draft, DraftProcess, Family, Letter, Options, Phase, Process, State,
-    Transition, Weakening,
+    Bag, Construction, Cut, Draft, DraftProcess, DraftState, Family, Letter, Options, Phase,
+    Process, State, Transition, Weakening,
 };
 use rustc_hash::FxHashMap;
 use serde::de::{self, Visitor};
@@ -14,6 +14,8 @@ use super::VERSION;
 use crate::ordered::Ordered;
 use crate::{Error, Point, Project, Run, TestWords, gallery};
 
+/// Notices of one kind stop at this many.
+const NOTICES: usize = 5;
 const FIELDS: [&str; 15] = [
     "version",
     "title",
@@ -111,7 +113,14 @@ pub fn read(text: &str) -> Result<Project, Error> {
     read_noting(text, &mut Vec::new())
 }
 
-/// The same, adding a notice for each thing that is left out.
+/// The title alone, for a list of projects that may be large or generated.
+pub fn read_title(text: &str) -> Result<String, Error> {
+    let Ordered::<&RawValue>(fields) = serde_json::from_str(text).map_err(json_error)?;
+    let title = fields.iter().find(|field| field.0 == "title");
+    title.map_or(Ok(String::new()), |field| serde_json::from_str(field.1.get()).map_err(json_error))
+}
+
+/// As [`read`], adding a notice for each thing that is left out.
 pub(crate) fn read_noting(text: &str, notices: &mut Vec<String>) -> Result<Project, Error> {
     check_outline(text, notices)?;
     let file: File = serde_json::from_str(text).map_err(json_error)?;
@@ -121,7 +130,11 @@ pub(crate) fn read_noting(text: &str, notices: &mut Vec<String>) -> Result<Proje
             let family = family.ok_or_else(|| Error(format!("there is no family “{name}”")))?;
             gallery::generated(*family, *n)?
         }
-        None => draft(&file)?.into(),
+        None => {
+            let draft = draft(&file)?;
+            notices.extend(slips(&file, &draft));
+            draft.into()
+        }
     };
     let bags = file.bags.iter().map(|bag| {
         let process = |Name(name): &Name| -> Result<Process, Error> {
@@ -247,6 +260,24 @@ fn draft(file: &File) -> Result<Draft, Error> {
     }
 }
 
+/// A mistyped name makes a new state, so the states that look made that way are pointed out.
+fn slips(file: &File, draft: &Draft) -> Vec<String> {
+    let mut used = vec![false; draft.states.len()];
+    draft
+        .transitions
+        .iter()
+        .flat_map(|t| [t.from, t.to])
+        .for_each(|state| used[state.index()] = true);
+    let notice = |(state, used): (&DraftState, bool)| match (file.states.is_empty(), used) {
+        (false, _) => Some(format!("“{}” is missing from “states”, and was added.", state.name)),
+        (true, false) if !draft.transitions.is_empty() => {
+            Some(format!("“{}” is marked, but no transition has that state.", state.name))
+        }
+        _ => None,
+    };
+    draft.states.iter().zip(used).skip(file.states.len()).filter_map(notice).take(NOTICES).collect()
+}
+
 fn place(file: &File, project: &mut Project, notices: &mut Vec<String>) {
     if file.positions.0.is_empty() && file.bends.is_empty() {
         return;
@@ -256,7 +287,7 @@ fn place(file: &File, project: &mut Project, notices: &mut Vec<String>) {
         draft.states.iter().enumerate().map(|(at, state)| (state.name.as_str(), at)).collect();
     let mut find = |name: &str| {
         let found = numbers.get(name).copied();
-        if found.is_none() && notices.len() < 10 {
+        if found.is_none() && notices.len() < NOTICES {
             notices.push(format!("“{name}” is placed but is not a state, and was left out."));
         }
         found

@@ -50,14 +50,13 @@ pub(super) fn choices(text: &str, used: &mut Vec<Convention>) -> Vec<Choice> {
     choices
 }
 
-/// The label that [`choices`] reads as the one letter `name`.
-pub(crate) fn protect(name: &str) -> String {
-    let plain = choices(name, &mut Vec::new()) == [Some(name.to_owned())];
-    if plain && !name.contains([',', '"', '[', '\n']) || plain && name.len() == 1 {
-        name.to_owned()
-    } else {
-        quote(name)
-    }
+/// The text that [`choices`] reads as the letter `name`, when `alone` or as an item of a list.
+pub(crate) fn protect(name: &str, alone: bool) -> String {
+    let label = if alone { name.to_owned() } else { format!("{name}, {name}") };
+    let read = choices(&label, &mut Vec::new());
+    let plain = read.len() == 2 - usize::from(alone)
+        && read.iter().all(|choice| choice.as_deref() == Some(name));
+    if plain && (alone || !name.starts_with(['"', '['])) { name.to_owned() } else { quote(name) }
 }
 
 fn is_epsilon(text: &str) -> bool {

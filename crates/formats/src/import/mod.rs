@@ -47,7 +47,7 @@ pub struct Opened {
 pub fn open(bytes: &[u8], reading: Reading) -> Result<Opened, Error> {
     let mut notices = Vec::new();
     let text = text::decode(bytes, &mut notices)?;
-    let text = without_title(text, &mut notices);
+    let text = without_title(without_fence(text), &mut notices);
     let start = text.trim_start();
     let own = |project| Opened { project, notices: Vec::new(), ambiguous: false };
     let mut opened = if start.is_empty() {
@@ -73,8 +73,17 @@ pub fn open(bytes: &[u8], reading: Reading) -> Result<Opened, Error> {
     Ok(Opened { notices, ..opened })
 }
 
-/// Blanks a title, or a code fence, that was pasted along with JSON, XML or DOT. The lines keep
-/// their numbers.
+/// Blanks the Markdown code fence round pasted text. The lines keep their numbers.
+fn without_fence(text: String) -> String {
+    if !text.trim_start().starts_with("```") {
+        return text;
+    }
+    let lines =
+        text.lines().map(|line| if line.trim_start().starts_with("```") { "" } else { line });
+    lines.collect::<Vec<_>>().join("\n")
+}
+
+/// Blanks a title above JSON, XML or DOT.
 fn without_title(text: String, notices: &mut Vec<String>) -> String {
     let begins = |rest: &str| {
         let rest = rest.trim_start();
@@ -88,5 +97,5 @@ fn without_title(text: String, notices: &mut Vec<String>) -> String {
     }
     notices.push(format!("The line “{}” above the automaton was left out.", text::excerpt(title)));
     let lines = text[..text.len() - rest.len()].matches('\n').count();
-    "\n".repeat(lines) + rest.trim_end().trim_end_matches("```")
+    "\n".repeat(lines) + rest
 }

@@ -180,19 +180,24 @@ impl Header {
         };
         let (initial, accepting) =
             (flags(&["initial", "start"]), flags(&["accepting", "accept", "final"]));
-        let mut columns =
+        let columns =
             (0..row.cells.len()).filter(|&column| ![initial, accepting].contains(&Some(column)));
-        let mut marks = None;
-        let state = columns.find(|&column| {
-            let only_marks = body.iter().all(|row| unmark(row.cell(column)).0.is_empty());
-            marks = if only_marks && body.iter().any(|row| !row.cell(column).is_empty()) {
-                Some(column)
-            } else {
-                marks
-            };
-            !only_marks
-        })?;
-        let targets: Vec<usize> = columns.filter(|&column| !row.cell(column).is_empty()).collect();
+        let cells = |column: usize| body.iter().map(move |row| row.cell(column));
+        let has_names = |&column: &usize| cells(column).any(|cell| !unmark(cell).0.is_empty());
+        let first = columns.clone().find(has_names)?;
+        // The states come first, unless the header puts them elsewhere and their marks agree.
+        let is_marked = |&column: &usize| cells(column).any(|cell| unmark(cell).1);
+        let state = named(&["state", "states"])
+            .filter(|column| has_names(column) && is_marked(column))
+            .unwrap_or(first);
+        let marks = columns
+            .clone()
+            .find(|&column| column < first && cells(column).any(|cell| !cell.is_empty()));
+        let is_letter = |&column: &usize| {
+            column != state && Some(column) != marks && !row.cell(column).is_empty()
+        };
+        let targets: Vec<usize> =
+            columns.filter(is_letter).filter(|&column| column > first || state != first).collect();
         (!targets.is_empty()).then_some(Self {
             state,
             marks,

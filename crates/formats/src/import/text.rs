@@ -56,7 +56,16 @@ fn guess(bytes: &[u8], notices: &mut Vec<String>) -> &'static Encoding {
         return UTF_16LE;
     } else if zeros(0) * 4 > head.len() {
         return UTF_16BE;
-    } else if std::str::from_utf8(bytes).is_ok() {
+    }
+    // Text in a code page is almost never valid UTF-8 by chance, so more good characters than bad
+    // bytes mean damaged UTF-8, which is better refused at the damage than read as something else.
+    let (good, bad) = bytes.utf8_chunks().fold((0, 0), |(good, bad), chunk| {
+        (
+            good + chunk.valid().chars().filter(|c| !c.is_ascii()).count(),
+            bad + chunk.invalid().len(),
+        )
+    });
+    if good >= bad {
         return UTF_8;
     }
     let head = String::from_utf8_lossy(head);

@@ -1,15 +1,16 @@
-#!/usr/bin/env bash
+# shellcheck shell=bash
 # Sourced by the other scripts. Each `need_*` installs what is missing, says so, and is quick when
 # nothing is. Tools go to the user's cache folder, so a fresh clone finds them again.
 
 set -euo pipefail
-cd "$(dirname "${BASH_SOURCE[0]}")/.."
+cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 cache="${XDG_CACHE_HOME:-$HOME/.cache}/foata"
 trunk_version=0.21.14
 export TRUNK_SKIP_VERSION_CHECK=true
 PATH="$PWD/node_modules/.bin:$PATH"
 wasm_env=()
+wasm_target_dir=${CARGO_TARGET_DIR:-$PWD/target}
 
 say() { printf 'setup: %s\n' "$*" >&2; }
 has() { command -v "$1" >/dev/null; }
@@ -64,7 +65,8 @@ need_wasm_target() {
   mkdir -p "$cache/debian-rust"
   ln -sf /usr/bin/{cargo,rustc,cargo-clippy,clippy-driver} "$cache/debian-rust"
   # Its own target folder, or the two compilers would keep rebuilding each other's macros.
-  wasm_env=(RUSTC_BOOTSTRAP=1 "CARGO_UNSTABLE_BUILD_STD=std,panic_abort" "CARGO_TARGET_DIR=$PWD/target/debian")
+  wasm_target_dir+=/debian
+  wasm_env=(RUSTC_BOOTSTRAP=1 "CARGO_UNSTABLE_BUILD_STD=std,panic_abort" "CARGO_TARGET_DIR=$wasm_target_dir")
 }
 
 need_wasm() {

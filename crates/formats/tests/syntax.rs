@@ -1,0 +1,110 @@
+//! Typed words and expressions.
+
+use foata_core::Draft;
+use foata_formats::link;
+use foata_formats::notation::pretty;
+use foata_formats::syntax::{read_expression, read_label, read_word};
+use foata_oracle::random::for_seeds;
+
+fn letters(names: &[&str]) -> Draft {
+    Draft { letters: names.iter().map(|&name| name.into()).collect(), ..Draft::default() }
+}
+
+fn read(draft: &Draft, text: &str) -> Result<String, (usize, String)> {
+    let word = read_word(draft, text).map_err(|error| (error.at, error.cause))?;
+    Ok(word.iter().map(|&letter| draft.letter_name(letter)).collect::<Vec<_>>().join(" "))
+}
+
+#[test]
+fn words_are_read_as_people_type_them() {
+    let draft = letters(&["a", "b", "c", "d", ",", "think1", "think10"]);
+    for (text, word) in [
+        ("abcd", "a b c d"),
+        (" a b,c.d ", "a b c d"),
+        ("{a}{c,d}", "a c d"),
+        ("(ab)^3", "a b a b a b"),
+        ("ab^2(c(d)^2)^2a^0", "a b b c d d c d d"),
+        ("ε", ""),
+        ("()^99999999999999999999999", ""),
+        ("a\",\"b", "a , b"),
+        ("think10think1 think₁", "think10 think1 think1"),
+    ] {
+        assert_eq!(read(&draft, text).as_deref(), Ok(word), "{text}");
+    }
+}
+
+#[test]
+fn a_word_with_two_readings_asks_for_spaces() {
+    let draft = letters(&["a", "b", "ab"]);
+    assert!(read(&draft, "bab").is_err_and(|(at, cause)| at == 1
+        && cause.contains("two ways")
+        && cause.contains("spaces")));
+    assert_eq!(read(&draft, "b ab a b").unwrap(), "b ab a b");
+    assert_eq!(read(&draft, "\"ab\"").unwrap(), "ab");
+    assert_eq!(read(&draft, "ba").unwrap(), "b a");
+}
+
+#[test]
+fn errors_point_at_the_character() {
+    let draft = letters(&["a", "é"]);
+    for (text, at, cause) in [
+        ("éaxa", 2, "“x” is not a letter"),
+        ("a(aa", 1, "never closed"),
+        ("a}", 1, "closes nothing"),
+        ("^2", 0, "nothing to repeat"),
+        ("a^", 1, "needs a number"),
+        ("(a^9999)^9999", 8, "limit of 10,000,000"),
+    ] {
+        assert!(
+            read(&draft, text).is_err_and(|error| error.0 == at && error.1.contains(cause)),
+            "{text}"
+        );
+    }
+    for (text, at, cause) in [
+        ("(é+)", 3, "is missing"),
+        ("a[aa", 1, "never closed"),
+        ("a)", 1, "closes nothing"),
+        ("a+*", 2, "nothing to repeat"),
+        ("[a*]", 2, "does not belong"),
+        (&"(".repeat(9999), 100, "limit of 100"),
+    ] {
+        assert!(
+            read_expression(&draft, text)
+                .is_err_and(|error| error.at == at && error.cause.contains(cause)),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn the_papers_expression_gives_the_papers_dfa() {
+    let shuffle = link::read("#example=shuffle").unwrap().draft;
+    let compiled =
+        read_expression(&shuffle, "(([ab]+[aabb])c)*").unwrap().compile(&shuffle).unwrap();
+    assert_eq!(
+        (compiled.states.len(), &compiled.transitions),
+        (9, &foata_core::minimise(&shuffle).unwrap().transitions)
+    );
+}
+
+#[test]
+fn numbers_after_letters_are_subscripts() {
+    let shown = ["q0", "q_10", "p1", "q0,q1", "0,1", "0-1", "a1b", "_1", "état2"].map(pretty);
+    assert_eq!(shown, ["q₀", "q₁₀", "p₁", "q₀,q₁", "0,1", "0-1", "a1b", "_1", "état₂"]);
+}
+
+#[test]
+fn any_text_is_read_or_refused_at_a_place_within_it() {
+    let draft = letters(&["a", "é", "aé"]);
+    let pieces: Vec<char> = "aaééε∅()[]{}^*+|?\"\\,. 12₁".chars().collect();
+    for_seeds(5000, |rng| {
+        let text: String =
+            (0..rng.usize(..10)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
+        let errors = [
+            read_word(&draft, &text).err(),
+            read_label(&text).err(),
+            read_expression(&draft, &text).err(),
+        ];
+        assert!(errors.iter().flatten().all(|error| error.at <= text.chars().count()));
+    });
+}

@@ -1,0 +1,88 @@
+/** A project file's content. The other fields of the format are allowed too. */
+export interface Project {
+  version: 1;
+  processes: Record<string, string[]>;
+  initial: string;
+  accepting: string[];
+  transitions: [from: string, letter: string, to: string][];
+  bags?: { outer: string; inner: string[] }[];
+  [field: string]: unknown;
+}
+
+/** A project, a link, or the text or bytes of any file that Foata opens. */
+export type Source = Project | string | Uint8Array;
+
+export interface Options {
+  /** Default: `finite`. */
+  construction?: "infinite" | "counter" | "finite" | "bags";
+  /** Default: `standard`. */
+  cut?: "standard" | "eager";
+  /** Default: the least k. Below it, only the k-fair traces are kept. */
+  k?: number;
+}
+
+export interface ExploreOptions extends Options {
+  verify?: boolean;
+  shrink?: boolean;
+  /** The global states after which to give up. Default: five million. */
+  budget?: number;
+}
+
+/** Each process's local state, such as `q0, 2, {c,d}{b}`. */
+export type Configuration = Record<string, string>;
+
+export interface Check {
+  diamond: boolean;
+  k: number | null;
+  bag_k: (number | null)[];
+  /** Whether some finite construction gives the whole language. */
+  synthesisable: boolean;
+  messages: string[];
+}
+
+/** One letter. Its configurations hold the participants only, and are null for a phase not reached. */
+export interface StepReport {
+  letter: string;
+  /** The process that the others align to; null when two bags meet. */
+  leader: string | null;
+  /** The steps that each participant drops. */
+  dropped: Record<string, number>;
+  /** The letters that each participant learns of. */
+  learnt: Record<string, string[]>;
+  synchronised: Configuration | null;
+  expanded: Configuration | null;
+  cut: Configuration | null;
+  cut_letters: string[];
+  /** Why the letter is refused. */
+  blocked: string | null;
+}
+
+export interface Run {
+  accepted: boolean;
+  /** The index of the blocked letter, from 0. */
+  blocked_at: number | null;
+  /** The initial configuration, then one for each letter read. */
+  configurations: Configuration[];
+  message: string;
+  steps: StepReport[];
+}
+
+export interface Exploration {
+  global_states: number;
+  transitions: number;
+  local_states: Record<string, number>;
+  /** With `verify` or `shrink`. */
+  equivalent?: boolean;
+  counterexample?: string[];
+  /** With `shrink`. */
+  tried_all_merges?: boolean;
+}
+
+/** Checks the diamond property and fairness. Throws if the source is not a DFA with processes. */
+export function check(source: Source): Check;
+
+/** Runs a word, typed or given as letters. Throws if there is no automaton for the options. */
+export function run(source: Source, word: string | string[], options?: Options): Run;
+
+/** Counts the reachable states. Throws "stopped at N states" if the budget ends first. */
+export function explore(source: Source, options?: ExploreOptions): Exploration;

@@ -1,0 +1,10 @@
+//! Foata in WebAssembly: the JavaScript API, and the jobs that the page gives to its workers.
+//! Only the JavaScript API is a stable interface.
+
+#[cfg(feature = "api")]
+mod api;
+#[doc(hidden)]
+pub mod jobs;
+#[doc(hidden)]
+pub mod protocol;
+mod whole;

@@ -1,0 +1,90 @@
+//! Files in and out, and the clipboard.
+
+use foata_core::limits;
+use foata_formats::import::Reading;
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document, window};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{
+    Blob, BlobPropertyBag, CanvasRenderingContext2d, File, HtmlAnchorElement, HtmlCanvasElement,
+    HtmlImageElement, Url,
+};
+
+use super::{best_effort, wait};
+use crate::model::{Action, Notice, Tone};
+
+/// A PNG has this many pixels to each of the figure's, as far as a canvas allows.
+const SHARPNESS: f64 = 3.0;
+const CANVAS_SIDE: f64 = 16_000.0;
+const CANVAS_AREA: f64 = 16e6;
+
+pub fn url_of(text: &str, kind: &str) -> Result<String, JsValue> {
+    let options = BlobPropertyBag::new();
+    options.set_type(kind);
+    Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(
+        &js_sys::Array::of1(&text.into()),
+        &options,
+    )?)
+}
+
+/// Saves `text` as a file. For a name that ends in `.png`, it is an SVG to be drawn.
+pub async fn download(name: &str, text: &str) -> Result<(), JsValue> {
+    let url = if name.ends_with(".png") {
+        rasterise(text).await?
+    } else {
+        url_of(text, "application/octet-stream")?
+    };
+    let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
+    link.set_href(&url);
+    link.set_download(name);
+    link.click();
+    Timeout::new(60_000, move || best_effort(Url::revoke_object_url(&url))).forget();
+    Ok(())
+}
+
+async fn rasterise(svg: &str) -> Result<String, JsValue> {
+    let (image, url) = (HtmlImageElement::new()?, url_of(svg, "image/svg+xml")?);
+    image.set_src(&url);
+    wait(image.decode()).await?;
+    let (width, height) = (f64::from(image.width()), f64::from(image.height()));
+    let scale =
+        SHARPNESS.min(CANVAS_SIDE / width.max(height)).min((CANVAS_AREA / (width * height)).sqrt());
+    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
+    canvas.set_width((width * scale) as u32);
+    canvas.set_height((height * scale) as u32);
+    let context: CanvasRenderingContext2d =
+        canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+    context.draw_image_with_html_image_element_and_dw_and_dh(
+        &image,
+        0.0,
+        0.0,
+        width * scale,
+        height * scale,
+    )?;
+    Url::revoke_object_url(&url)?;
+    canvas.to_data_url()
+}
+
+/// The action that opens `file`, or says why it cannot be read.
+pub async fn open(file: File) -> Action {
+    let refusal = |why: String| {
+        Notice::new(Tone::Error, format!("{} was not opened: {why}.", file.name())).into()
+    };
+    if file.size() > limits::FILE_BYTES as f64 {
+        return refusal(format!("it is larger than the limit of {} MB", limits::FILE_BYTES >> 20));
+    }
+    match wait(file.array_buffer()).await {
+        Ok(buffer) => Action::OpenFile(
+            file.name(),
+            js_sys::Uint8Array::new(&buffer).to_vec().into(),
+            Reading::Lists,
+        ),
+        Err(_) => refusal("the browser cannot read it".into()),
+    }
+}
+
+/// Returns whether the browser allowed it. Pages served over plain HTTP have no clipboard at all.
+pub async fn copy(text: &str) -> bool {
+    let clipboard = window().navigator().clipboard();
+    !clipboard.is_undefined() && wait(clipboard.write_text(text)).await.is_ok()
+}

@@ -1,0 +1,289 @@
+//! The transition table: another way to edit, and the only one for a large automaton.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use foata_core::{Draft, Letter, State, Transition};
+use foata_formats::geometry::{self, Drawing, FONT};
+use foata_formats::notation::{count, grouped};
+use foata_formats::{Point, syntax};
+use yew::prelude::*;
+
+use super::highlight::Highlight;
+use super::shapes::{self, Item};
+use crate::model::{Action, Dialog, Edit, Selection};
+use crate::widgets::{self, App, Button, Props, checkbox, div, field, icons, paragraph, span};
+
+const PAGE: usize = 25;
+/// The neighbours shown on each side of the current state.
+const NEIGHBOURS: usize = 4;
+
+/// The search, the first match on the page, and the page as last drawn.
+#[derive(Default)]
+pub struct Table {
+    query: String,
+    skip: usize,
+    page: Option<(Arc<Draft>, Html)>,
+}
+
+pub enum Message {
+    Search(String),
+    Turn(usize),
+}
+
+impl Component for Table {
+    type Message = Message;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let mut table = Self::default();
+        table.draw(context);
+        table
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        match message {
+            Message::Search(query) => (self.query, self.skip) = (query, 0),
+            Message::Turn(skip) => self.skip = skip,
+        }
+        self.draw(context);
+        true
+    }
+
+    fn changed(&mut self, context: &Context<Self>, _: &Props) -> bool {
+        if !self
+            .page
+            .as_ref()
+            .is_some_and(|page| Arc::ptr_eq(&page.0, &context.props().app.project.draft))
+        {
+            self.draw(context);
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let app = &context.props().app;
+        let page = self.page.as_ref().map(|page| page.1.clone()).unwrap_or_default();
+        div(
+            "transitions",
+            vec![
+                if super::is_drawable(app) { Html::default() } else { neighbourhood(app) },
+                html! { <Memo {page}/> },
+            ],
+        )
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct MemoProps {
+    pub page: Html,
+}
+
+/// Skips the diffing of a large piece of HTML for as long as it is the same one.
+#[function_component]
+pub fn Memo(MemoProps { page }: &MemoProps) -> Html {
+    page.clone()
+}
+
+impl Table {
+    fn draw(&mut self, context: &Context<Self>) {
+        let (app, link) = (&context.props().app, context.link());
+        let (draft, query) = (app.draft(), self.query.trim());
+        let matches =
+            State::all(draft.states.len()).filter(|&state| draft.state_name(state).contains(query));
+        let total = matches.clone().count();
+        let skip = self.skip.min(total.saturating_sub(1) / PAGE * PAGE);
+        let states: Vec<State> = matches.skip(skip).take(PAGE).collect();
+        let shown: Vec<&Transition> =
+            draft.transitions.iter().filter(|t| states.binary_search(&t.from).is_ok()).collect();
+        let epsilon = shown.iter().any(|t| t.letter.is_none()).then_some(None);
+        let letters: Vec<Option<Letter>> =
+            Letter::all(draft.letters.len()).map(Some).chain(epsilon).collect();
+
+        let heading = |letter: &Option<Letter>| match *letter {
+            Some(letter) => app
+                .button(
+                    &app.names().letter(letter),
+                    Action::Dialog(Some(Dialog::Letter(Some(letter)))),
+                )
+                .class("plain")
+                .html(),
+            None => span("", "ε"),
+        };
+        let add = app
+            .button("+ Letter", Action::Dialog(Some(Dialog::Letter(None))))
+            .class("plain")
+            .html();
+        let fixed = ["state", "initial", "accepts"].map(|heading| span("quiet", heading));
+        let header = fixed.into_iter().chain(letters.iter().map(heading)).chain([add]).collect();
+        let rows = states.iter().map(|&state| ("", row(app, state, &letters, &shown))).collect();
+        let pager = (draft.states.len() > PAGE).then(|| {
+            let turn = |label, icon, to: usize, possible| {
+                Button::new(label, link.callback(move |_| Message::Turn(to)))
+                    .icon(icon)
+                    .enabled(possible)
+                    .html()
+            };
+            div(
+                "pager",
+                vec![
+                    field(
+                        "Find a state",
+                        &self.query,
+                        "Find a state",
+                        true,
+                        link.callback(Message::Search),
+                    ),
+                    span(
+                        "quiet",
+                        &format!(
+                            "{}–{} of {}",
+                            grouped(total.min(skip + 1)),
+                            grouped(skip + states.len()),
+                            grouped(total)
+                        ),
+                    ),
+                    turn("Earlier states", icons::BACK, skip.saturating_sub(PAGE), skip > 0),
+                    turn("Later states", icons::FORWARD, skip + PAGE, skip + PAGE < total),
+                ],
+            )
+        });
+        let table =
+            widgets::scroller("", "Transition table", vec![widgets::table("cells", header, rows)]);
+        self.page = Some((
+            app.project.draft.clone(),
+            div("table-page", vec![pager.unwrap_or_default(), table]),
+        ));
+    }
+}
+
+fn row(
+    app: &App,
+    state: State,
+    letters: &[Option<Letter>],
+    transitions: &[&Transition],
+) -> Vec<Html> {
+    let draft = app.draft();
+    let (name, accepting) = (draft.state_name(state), draft.states[state.index()].accepting);
+    let own: Vec<&&Transition> = transitions.iter().filter(|t| t.from == state).collect();
+    let cell = |&letter: &Option<Letter>| {
+        let targets: Vec<&str> =
+            own.iter().filter(|t| t.letter == letter).map(|t| draft.state_name(t.to)).collect();
+        let value = if let [only] = targets[..] {
+            only.to_owned()
+        } else {
+            syntax::write_label(targets.into_iter().map(Some))
+        };
+        let label =
+            format!("From {name} on {}", letter.map_or("ε", |letter| draft.letter_name(letter)));
+        field(
+            &label,
+            &value,
+            "–",
+            false,
+            app.on_value(move |text| Action::Edit(Edit::Targets(state, letter, text))),
+        )
+    };
+    let edit = |edit| app.on(Action::Edit(edit));
+    let initial = html! {
+        <input type="radio" name="initial" aria-label={format!("{name} is initial")} checked={draft.initial == Some(state)} onclick={edit(Edit::SetInitial(state))}/>
+    };
+    let fixed = [
+        field(
+            &format!("Name of {name}"),
+            name,
+            "",
+            false,
+            app.on_value(move |text| Action::Edit(Edit::RenameState(state, text))),
+        ),
+        initial,
+        checkbox(
+            format!("{name} is accepting"),
+            accepting,
+            edit(Edit::SetAccepting(vec![state], !accepting)),
+        ),
+    ];
+    let delete =
+        Button::new(&format!("Delete {name}"), edit(Edit::Delete(Selection::state(state))))
+            .icon(icons::CLOSE)
+            .html();
+    fixed.into_iter().chain(letters.iter().map(cell)).chain([delete]).collect()
+}
+
+/// The current state with a few of the states that lead to it, and that it leads to.
+pub(super) fn neighbourhood(app: &App) -> Html {
+    let (whole, lit) = (app.draft(), Highlight::of(app));
+    let Some(centre) = lit.current.or(whole.initial) else { return Html::default() };
+    let mut near: Vec<&Transition> = Vec::new();
+    for &t in
+        &whole.transitions.iter().filter(|t| t.from == centre || t.to == centre).collect::<Vec<_>>()
+    {
+        // The arrow that the run takes must be among those shown.
+        near.insert(if lit.arrow(t.from, t.to) == "lit" { 0 } else { near.len() }, t);
+    }
+    let (mut members, mut sides) = (vec![centre], [Vec::new(), Vec::new()]);
+    for t in &near {
+        let (other, side) = if t.to == centre { (t.from, 0) } else { (t.to, 1) };
+        let side = if sides[side].len() < NEIGHBOURS { side } else { 1 - side };
+        if !members.contains(&other) && sides[side].len() < NEIGHBOURS {
+            sides[side].push(members.len());
+            members.push(other);
+        }
+    }
+    let local = |state: State| members.iter().position(|&member| member == state).map(State::new);
+    let mut draft = Draft {
+        letters: whole.letters.clone(),
+        states: members.iter().map(|s| whole.states[s.index()].clone()).collect(),
+        ..Draft::default()
+    };
+    for t in &near {
+        // One arrow to each neighbour is all that there is room for.
+        let ends = local(t.from).zip(local(t.to)).filter(|&(from, to)| {
+            !draft.transitions.iter().any(|old| (old.to, old.from) == (from, to) && from != to)
+        });
+        draft.transitions.extend(ends.map(|(from, to)| Transition { from, letter: t.letter, to }));
+    }
+    let widest = whole
+        .letters
+        .iter()
+        .map(|name| geometry::text_width(name, FONT))
+        .fold(0.0, f64::max)
+        .min(160.0) as i32;
+    let mut positions = vec![Point(0, 0); members.len()];
+    for (side, sign) in sides.iter().zip([-1, 1]) {
+        (0..).zip(side).for_each(|(row, &member)| {
+            positions[member] = Point(sign * (190 + widest), 36 * (2 * row + 1 - side.len() as i32))
+        });
+    }
+    let drawing = Rc::new(Drawing::new(&draft, &positions, &Default::default()));
+    let dress = |item| match item {
+        Item::State(index) => ([lit.state(members[index]), ""], None),
+        Item::Arrow(index) => (
+            [
+                lit.arrow(
+                    members[drawing.arrows[index].from.index()],
+                    members[drawing.arrows[index].to.index()],
+                ),
+                "",
+            ],
+            None,
+        ),
+    };
+    let caption = format!(
+        "Around {}, one of {}",
+        app.names().state(centre),
+        count(whole.states.len(), "state")
+    );
+    div(
+        "neighbourhood",
+        vec![
+            shapes::svg(
+                "graph still",
+                &caption,
+                drawing.bounds.grown(6.0),
+                shapes::items(&drawing, &dress),
+            ),
+            paragraph("quiet", &caption),
+        ],
+    )
+}

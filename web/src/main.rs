@@ -1,0 +1,23 @@
+//! Foata's page. One [`model::State`] and one reducer hold all the logic; the panels turn that
+//! state into HTML, and [`shell`] does what the reducer asks of the browser.
+
+mod automaton;
+mod browser;
+mod checks;
+mod dialogs;
+mod editor;
+mod learn;
+mod model;
+mod narration;
+mod processes;
+mod shell;
+mod stage;
+mod widgets;
+mod word;
+
+fn main() {
+    browser::crash::install();
+    if let Some(root) = gloo::utils::document().get_element_by_id("foata") {
+        yew::Renderer::<shell::Shell>::with_root(root).render();
+    }
+}

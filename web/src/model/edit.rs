@@ -1,0 +1,410 @@
+//! The edits that a user can make to a project.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use foata_core::{
+    Bag, Construction, Draft, DraftProcess, Letter, Options, Process, State, Transition, limits,
+};
+use foata_formats::{Point, Project, TestWords, syntax};
+
+/// The title that marks a project on the clipboard as part of a drawing, to be pasted into one.
+pub const SELECTION_TITLE: &str = "Foata selection";
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Selection {
+    pub states: Vec<State>,
+    pub arrows: Vec<(State, State)>,
+}
+
+impl Selection {
+    pub fn state(state: State) -> Self {
+        Self { states: vec![state], arrows: Vec::new() }
+    }
+
+    pub fn arrow(from: State, to: State) -> Self {
+        Self { states: Vec::new(), arrows: vec![(from, to)] }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.states.is_empty() && self.arrows.is_empty()
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    /// At a point, or wherever there is room.
+    AddState(Option<Point>),
+    Move(Vec<(State, Point)>),
+    RenameState(State, String),
+    SetInitial(State),
+    SetAccepting(Vec<State>, bool),
+    Delete(Selection),
+    /// The whole label, as typed, of the arrow between two states.
+    Label(State, State, String),
+    /// `None` lets the arrow find its own way.
+    Bend(State, State, Option<i32>),
+    /// A cell of the transition table, as typed. Unknown names become new states.
+    Targets(State, Option<Letter>, String),
+    AddTransition(State, Letter, State),
+    Paste(Rc<Project>),
+    Clear,
+    /// A new automaton and its layout, over the same letters.
+    Redraw(Rc<Project>),
+    AddProcess,
+    RenameProcess(Process, String),
+    SwapProcesses(Process, Process),
+    RemoveProcess(Process),
+    /// Whether these processes take part in these letters.
+    Assign(Vec<Process>, Vec<Letter>, bool),
+    /// Renames a letter everywhere, or adds one.
+    NameLetter(Option<Letter>, String),
+    RemoveLetter(Letter),
+    Bags(Vec<Bag>),
+    /// The same, and switches to the bags construction.
+    UseBags(Vec<Bag>),
+    /// The title and the notes.
+    Describe(String, String),
+    Words(TestWords),
+}
+
+impl Edit {
+    /// Why `project` would refuse the edit, if it would.
+    pub fn objection(&self, project: &Project) -> Option<String> {
+        self.clone().apply(&mut project.clone()).err()
+    }
+
+    /// Applies the edit. After an error `project` is in no particular state, so pass a copy.
+    pub(super) fn apply(self, project: &mut Project) -> Result<(), String> {
+        let original = project.draft.clone();
+        match self {
+            Self::Move(moves) => {
+                moves.into_iter().for_each(|(state, to)| project.positions[state.index()] = to)
+            }
+            Self::Bend(from, to, Some(bend)) => drop(project.bends.insert((from, to), bend)),
+            Self::Bend(from, to, None) => drop(project.bends.remove(&(from, to))),
+            Self::Describe(title, notes) => (project.title, project.notes) = (title, notes),
+            Self::Words(words) => project.words = words,
+            Self::Redraw(new) => {
+                let Project { draft, positions, bends, .. } = Rc::unwrap_or_clone(new);
+                (project.draft, project.positions, project.bends) = (draft, positions, bends);
+            }
+            Self::Bags(bags) => Arc::make_mut(&mut project.draft).bags = bags,
+            Self::UseBags(bags) => {
+                Arc::make_mut(&mut project.draft).bags = bags;
+                project.run.options =
+                    Options { construction: Construction::Bags, ..Options::default() };
+            }
+            Self::AddState(at) => drop(add_state(project, None, at)),
+            Self::Delete(selection) => delete(project, &selection),
+            Self::Clear => delete(
+                project,
+                &Selection {
+                    states: State::all(original.states.len()).collect(),
+                    arrows: Vec::new(),
+                },
+            ),
+            Self::Paste(part) => paste(project, &part),
+            Self::Targets(from, letter, text) => set_targets(project, from, letter, &text)?,
+            Self::NameLetter(letter, name) => name_letter(project, letter, name)?,
+            other => other.apply_to_draft(Arc::make_mut(&mut project.draft))?,
+        }
+        project.draft.within_limits().map_err(|error| format!("That is too much: {error}."))?;
+        settle(project, original);
+        Ok(())
+    }
+
+    fn apply_to_draft(self, draft: &mut Draft) -> Result<(), String> {
+        match self {
+            Self::RenameState(state, name) => {
+                let name = fresh_name("state", name, |name| {
+                    draft.find_state(name).is_some_and(|other| other != state)
+                })?;
+                draft.states[state.index()].name = name;
+            }
+            Self::SetInitial(state) => draft.initial = Some(state),
+            Self::SetAccepting(states, yes) => {
+                states.iter().for_each(|state| draft.states[state.index()].accepting = yes)
+            }
+            Self::Label(from, to, text) => {
+                let names = syntax::read_label(&text).map_err(|error| error.to_string())?;
+                let letters: Vec<Option<Letter>> =
+                    names.iter().map(|name| Some(draft.intern_letter(name.as_ref()?))).collect();
+                draft
+                    .transitions
+                    .retain(|t| (t.from, t.to) != (from, to) || letters.contains(&t.letter));
+                letters
+                    .into_iter()
+                    .for_each(|letter| add_transition(draft, Transition { from, letter, to }));
+            }
+            Self::AddTransition(from, letter, to) => {
+                add_transition(draft, Transition { from, letter: Some(letter), to })
+            }
+            Self::AddProcess => {
+                let name = numbered("p", draft.processes.len() + 1, |name| {
+                    draft.find_process(name).is_some()
+                });
+                draft.processes.push(DraftProcess { name, letters: Vec::new() });
+                if !draft.bags.is_empty() {
+                    draft.bags.push(Bag {
+                        outer: Process::new(draft.processes.len() - 1),
+                        inner: Vec::new(),
+                    });
+                }
+            }
+            Self::RenameProcess(process, name) => {
+                let name = fresh_name("process", name, |name| {
+                    draft.find_process(name).is_some_and(|other| other != process)
+                })?;
+                draft.processes[process.index()].name = name;
+            }
+            Self::SwapProcesses(one, other) => {
+                draft.processes.swap(one.index(), other.index());
+                renumber_bags(draft, &|p| {
+                    Some(if p == one {
+                        other
+                    } else if p == other {
+                        one
+                    } else {
+                        p
+                    })
+                });
+            }
+            Self::RemoveProcess(gone) => {
+                draft.processes.remove(gone.index());
+                renumber_bags(draft, &|p| {
+                    (p != gone).then(|| Process::new(p.index() - usize::from(p > gone)))
+                });
+            }
+            Self::Assign(processes, letters, yes) => {
+                for process in processes {
+                    let own = &mut draft.processes[process.index()].letters;
+                    let takes_part = |letter: &Letter| {
+                        if letters.contains(letter) { yes } else { own.contains(letter) }
+                    };
+                    *own = Letter::all(draft.letters.len()).filter(takes_part).collect();
+                }
+            }
+            Self::RemoveLetter(letter) => remove_letter(draft, letter),
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+/// Restores what every project promises, and lets an unchanged automaton keep its identity.
+fn settle(project: &mut Project, original: Arc<Draft>) {
+    if project.draft == original {
+        project.draft = original;
+        return;
+    }
+    let draft = Arc::make_mut(&mut project.draft);
+    if (&draft.states, &draft.transitions, &draft.processes, &draft.letters, draft.initial)
+        != (
+            &original.states,
+            &original.transitions,
+            &original.processes,
+            &original.letters,
+            original.initial,
+        )
+    {
+        project.family = None;
+    }
+    // A letter that has just lost its last arrow, and that no process holds, was a slip.
+    if draft.letters.len() >= original.letters.len() {
+        let [was_read, is_read] = [&*original, &*draft].map(|draft| {
+            let mut read = vec![false; limits::LETTERS];
+            draft
+                .transitions
+                .iter()
+                .filter_map(|t| t.letter)
+                .for_each(|letter| read[letter.index()] = true);
+            read
+        });
+        for letter in Letter::all(original.letters.len())
+            .rev()
+            .filter(|a| was_read[a.index()] && !is_read[a.index()])
+        {
+            if !draft.processes.iter().any(|process| process.letters.contains(&letter)) {
+                remove_letter(draft, letter);
+            }
+        }
+    }
+    project.bends.retain(|&ends, _| draft.transitions.iter().any(|t| (t.from, t.to) == ends));
+    place_provisionally(project);
+}
+
+/// Puts the states of a drawable automaton that has no layout on a grid. Returns whether it did.
+pub(super) fn place_provisionally(project: &mut Project) -> bool {
+    let count = project.draft.states.len() as i32;
+    let needed = !project.is_laid_out() && count as usize <= limits::DRAWN_STATES;
+    if needed {
+        let side = count.isqrt() + 1;
+        project.positions = (0..count).map(|at| Point(at % side * 140, at / side * 120)).collect();
+    }
+    needed
+}
+
+fn numbered(stem: &str, first: usize, taken: impl Fn(&str) -> bool) -> String {
+    (first..).map(|number| format!("{stem}{number}")).find(|name| !taken(name)).unwrap_or_default()
+}
+
+fn fresh_name(kind: &str, name: String, taken: impl Fn(&str) -> bool) -> Result<String, String> {
+    match name.trim() {
+        "" => Err(format!("A {kind} needs a name.")),
+        name if taken(name) => Err(format!("There is already a {kind} called “{name}”.")),
+        name => Ok(name.to_owned()),
+    }
+}
+
+fn add_transition(draft: &mut Draft, transition: Transition) {
+    if !draft.transitions.contains(&transition) {
+        draft.transitions.push(transition);
+    }
+}
+
+/// The first state of an automaton is made initial.
+fn add_state(project: &mut Project, name: Option<String>, at: Option<Point>) -> State {
+    if project.is_laid_out() {
+        let (corner, taken) =
+            (project.positions.first().copied().unwrap_or_default(), &project.positions);
+        let is_free = |spot: &Point| {
+            taken.iter().all(|p| (p.0 - spot.0).abs() > 90 || (p.1 - spot.1).abs() > 80)
+        };
+        let mut spots = (0..).map(|at| Point(corner.0 + at % 3 * 130, corner.1 + at / 3 * 110));
+        let at = at.or_else(|| spots.find(is_free));
+        project.positions.extend(at);
+    }
+    let draft = Arc::make_mut(&mut project.draft);
+    let first = if draft.states.len() > limits::DRAWN_STATES { draft.states.len() } else { 0 };
+    let name = name.filter(|name| draft.find_state(name).is_none());
+    let state = draft.add_state(
+        name.unwrap_or_else(|| numbered("q", first, |name| draft.find_state(name).is_some())),
+        false,
+    );
+    if draft.states.len() == 1 {
+        draft.initial = Some(state);
+    }
+    state
+}
+
+fn delete(project: &mut Project, selection: &Selection) {
+    let draft = Arc::make_mut(&mut project.draft);
+    let mut keep = vec![true; draft.states.len()];
+    selection.states.iter().for_each(|state| keep[state.index()] = false);
+    draft.transitions.retain(|t| !selection.arrows.contains(&(t.from, t.to)));
+    let moved = draft.retain_states(|state| keep[state.index()]);
+    project.positions =
+        project.positions.iter().zip(keep).filter(|kept| kept.1).map(|kept| *kept.0).collect();
+    for ((from, to), bend) in std::mem::take(&mut project.bends) {
+        project.bends.extend(moved[from.index()].zip(moved[to.index()]).map(|ends| (ends, bend)));
+    }
+}
+
+/// The selected states with the arrows between them.
+pub fn selection_as_project(project: &Project, selection: &Selection) -> Project {
+    let mut part = project.clone();
+    let others =
+        State::all(project.draft.states.len()).filter(|state| !selection.states.contains(state));
+    delete(&mut part, &Selection { states: others.collect(), arrows: Vec::new() });
+    (part.title, part.family) = (SELECTION_TITLE.into(), None);
+    part
+}
+
+fn paste(project: &mut Project, part: &Project) {
+    let shifted = |by: i32| {
+        part.positions.iter().map(move |at| Point::near(f64::from(at.0 + by), f64::from(at.1 + by)))
+    };
+    let shift = (0..100)
+        .map(|turn| turn * 60)
+        .find(|&by| shifted(by).all(|at| !project.positions.contains(&at)));
+    let mut places = shifted(shift.unwrap_or(0));
+    let states: Vec<State> = part
+        .draft
+        .states
+        .iter()
+        .map(|state| add_state(project, Some(state.name.clone()), places.next()))
+        .collect();
+    let draft = Arc::make_mut(&mut project.draft);
+    states
+        .iter()
+        .zip(&part.draft.states)
+        .for_each(|(new, old)| draft.states[new.index()].accepting = old.accepting);
+    for t in &part.draft.transitions {
+        let letter = t.letter.map(|letter| draft.intern_letter(part.draft.letter_name(letter)));
+        draft.transitions.push(Transition {
+            from: states[t.from.index()],
+            letter,
+            to: states[t.to.index()],
+        });
+    }
+    project.bends.extend(
+        part.bends
+            .iter()
+            .map(|(&(from, to), &bend)| ((states[from.index()], states[to.index()]), bend)),
+    );
+}
+
+fn set_targets(
+    project: &mut Project,
+    from: State,
+    letter: Option<Letter>,
+    text: &str,
+) -> Result<(), String> {
+    let names = match project.draft.find_state(text.trim()) {
+        Some(_) => vec![Some(text.trim().to_owned())],
+        None => syntax::read_label(text).map_err(|error| error.to_string())?,
+    };
+    Arc::make_mut(&mut project.draft).transitions.retain(|t| (t.from, t.letter) != (from, letter));
+    for name in names.into_iter().map(|name| name.unwrap_or("ε".into())) {
+        let to =
+            project.draft.find_state(&name).unwrap_or_else(|| add_state(project, Some(name), None));
+        Arc::make_mut(&mut project.draft).transitions.push(Transition { from, letter, to });
+    }
+    Ok(())
+}
+
+/// Renaming reaches into the typed words too, where they can be read.
+fn name_letter(project: &mut Project, letter: Option<Letter>, name: String) -> Result<(), String> {
+    let before = project.draft.clone();
+    let name = fresh_name("letter", name, |name| {
+        before.find_letter(name).is_some_and(|other| Some(other) != letter)
+    })?;
+    let draft = Arc::make_mut(&mut project.draft);
+    match letter {
+        Some(letter) => draft.letters[letter.index()] = name,
+        None => draft.letters.push(name),
+    }
+    for text in [&mut project.run.word]
+        .into_iter()
+        .chain(&mut project.words.accept)
+        .chain(&mut project.words.reject)
+    {
+        if let Ok(word) = syntax::read_word(&before, text)
+            && syntax::read_word(draft, text).as_ref() != Ok(&word)
+        {
+            *text = syntax::write_word(draft, &word);
+        }
+    }
+    Ok(())
+}
+
+fn remove_letter(draft: &mut Draft, gone: Letter) {
+    let renumber = |letter: &mut Letter| {
+        let stays = *letter != gone;
+        *letter = Letter::new(letter.index() - usize::from(*letter > gone));
+        stays
+    };
+    draft.letters.remove(gone.index());
+    draft.processes.iter_mut().for_each(|process| process.letters.retain_mut(renumber));
+    draft.transitions.retain_mut(|t| t.letter.as_mut().is_none_or(renumber));
+}
+
+/// A bag that loses its outer process is led by its first inner one.
+fn renumber_bags(draft: &mut Draft, renumber: &dyn Fn(Process) -> Option<Process>) {
+    let bag = |bag: &Bag| {
+        let mut members = bag.members().filter_map(renumber);
+        Some(Bag { outer: members.next()?, inner: members.collect() })
+    };
+    draft.bags = draft.bags.iter().filter_map(bag).collect();
+}

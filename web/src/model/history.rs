@@ -1,0 +1,67 @@
+//! Undo and redo, by snapshots. A snapshot shares its automaton with the next one unless the edit
+//! changed it.
+
+use std::rc::Rc;
+
+use foata_formats::Project;
+
+use super::Document;
+
+/// Old snapshots are forgotten once together they have this many states and transitions.
+const WEIGHT: usize = 8_000_000;
+
+#[derive(Clone)]
+pub(super) struct Snapshot {
+    pub project: Rc<Project>,
+    pub document: Document,
+    /// Whether the edit changed the run too. If not, undoing it leaves the run where it now is.
+    pub with_run: bool,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct History {
+    past: Rc<Vec<Snapshot>>,
+    future: Rc<Vec<Snapshot>>,
+}
+
+impl History {
+    pub(super) fn record(&mut self, before: Snapshot) {
+        let past = Rc::make_mut(&mut self.past);
+        past.push(before);
+        let mut weight = 0;
+        let overflow = past.iter().rposition(|Snapshot { project, .. }| {
+            weight += project.draft.states.len()
+                + project.draft.transitions.len()
+                + project.run.word.len() / 16;
+            weight > WEIGHT
+        });
+        past.drain(..overflow.unwrap_or(0));
+        self.future = Rc::default();
+    }
+
+    /// Exchanges the present for the snapshot before it or, going `forward`, after it.
+    pub(super) fn travel(
+        &mut self,
+        forward: bool,
+        project: &Rc<Project>,
+        document: Document,
+    ) -> Option<Snapshot> {
+        let Self { past, future } = self;
+        let (from, to) = if forward { (future, past) } else { (past, future) };
+        let snapshot = Rc::make_mut(from).pop()?;
+        Rc::make_mut(to).push(Snapshot {
+            project: project.clone(),
+            document,
+            with_run: snapshot.with_run,
+        });
+        Some(snapshot)
+    }
+
+    pub(super) fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
+    pub(super) fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+}

@@ -1,0 +1,94 @@
+//! The page's state and everything that changes it. Nothing here touches the browser, so it is
+//! all tested natively.
+
+mod action;
+mod derived;
+mod edit;
+mod history;
+mod jobs;
+mod quiz;
+mod reduce;
+#[cfg(test)]
+mod tests;
+mod view;
+
+use std::rc::Rc;
+
+pub use action::{Action, Effect, Go, Origin};
+pub use derived::{Derived, Run};
+pub use edit::{Edit, SELECTION_TITLE, Selection, selection_as_project};
+use foata_core::Draft;
+use foata_formats::Project;
+use foata_formats::notation::Names;
+use foata_formats::scene::{Moment, Scene};
+use history::History;
+pub use jobs::{Jobs, Lane, Purpose, Query};
+pub use quiz::{Question, Quiz};
+pub use view::{Dialog, Menu, Notice, ProcessView, SpecView, Spotlight, Tab, Tone, View};
+
+use crate::learn::Progress;
+
+/// Which piece of work the project is. Opening anything starts a new one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Document {
+    pub number: u32,
+    /// A lesson's project is never saved.
+    pub scratch: bool,
+}
+
+#[derive(Clone, Default)]
+pub struct State {
+    pub project: Rc<Project>,
+    pub document: Document,
+    pub derived: Derived,
+    pub selection: Selection,
+    pub view: View,
+    pub jobs: Jobs,
+    pub quiz: Quiz,
+    pub learning: Progress,
+    pub notices: Vec<Notice>,
+    /// Grows whenever the drawing is replaced, which tells the canvas to fit it again.
+    pub layouts: u32,
+    /// The last selection that was copied, for pasting without a keyboard.
+    pub clipboard: Option<Rc<Project>>,
+    history: History,
+    /// The user's own work, set aside during a lesson.
+    aside: Option<Rc<(Rc<Project>, Document, History)>>,
+    documents: u32,
+}
+
+impl State {
+    pub fn draft(&self) -> &Draft {
+        &self.project.draft
+    }
+
+    /// Names for display.
+    pub fn names(&self) -> Names<'_> {
+        Names::pretty(&self.project.draft)
+    }
+
+    /// The run and the moment of it on show, if there is an automaton.
+    pub fn shown(&self) -> Option<(&Rc<Run>, &Rc<Scene>)> {
+        self.derived.run.as_ref().zip(self.derived.scene.as_ref())
+    }
+
+    pub fn moment(&self) -> Moment {
+        self.derived.scene.as_ref().map_or_else(Moment::default, |scene| scene.moment)
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.history.can_undo()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+}
+
+pub fn title(project: &Project) -> &str {
+    title_or_default(&project.title)
+}
+
+pub fn title_or_default(title: &str) -> &str {
+    if title.trim().is_empty() { "Untitled" } else { title }
+}

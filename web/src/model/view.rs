@@ -1,0 +1,140 @@
+//! What is on show, as opposed to what is saved.
+
+use foata_core::{Letter, Process};
+
+use super::Action;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tab {
+    #[default]
+    Run,
+    Automaton,
+    Learn,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum SpecView {
+    #[default]
+    Drawing,
+    Table,
+    /// The philosophers at their table.
+    Dining,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ProcessView {
+    #[default]
+    Letters,
+    Independence,
+    Bags,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Menu {
+    File,
+    Specification,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Dialog {
+    Library,
+    Details,
+    Share,
+    Export,
+    Help,
+    Expression,
+    Paste,
+    Process(Process),
+    /// A letter to rename, or a new one.
+    Letter(Option<Letter>),
+    Term(&'static str),
+}
+
+/// A witness that is lit on the drawing on request.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spotlight {
+    Fairness,
+    Bag(usize),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct View {
+    pub tab: Tab,
+    pub spec: SpecView,
+    pub processes: ProcessView,
+    pub menu: Option<Menu>,
+    pub dialog: Option<Dialog>,
+    /// Why the dialog's last edit was refused.
+    pub complaint: Option<String>,
+    pub spotlight: Option<Spotlight>,
+    pub pointed: Option<Process>,
+    pub playing: bool,
+    /// Milliseconds per phase.
+    pub speed: u32,
+    pub finale: bool,
+    pub hasse: bool,
+    pub history: bool,
+    pub compare: bool,
+    pub maximised: bool,
+    pub presenting: bool,
+    pub embedded: bool,
+    /// The window's width and height.
+    pub window: (f64, f64),
+}
+
+impl Default for View {
+    fn default() -> Self {
+        Self {
+            tab: Tab::Run,
+            spec: SpecView::Drawing,
+            processes: ProcessView::Letters,
+            menu: None,
+            dialog: None,
+            complaint: None,
+            spotlight: None,
+            pointed: None,
+            playing: false,
+            speed: 1200,
+            finale: false,
+            hasse: false,
+            history: false,
+            compare: false,
+            maximised: false,
+            presenting: false,
+            embedded: false,
+            window: (1366.0, 768.0),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tone {
+    /// Goes away by itself.
+    Passing,
+    Info,
+    Error,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Notice {
+    pub tone: Tone,
+    pub heading: String,
+    pub details: Vec<String>,
+    pub offer: Option<Box<(&'static str, Action)>>,
+}
+
+impl Notice {
+    pub fn new(tone: Tone, heading: impl Into<String>) -> Self {
+        Self { tone, heading: heading.into(), details: Vec::new(), offer: None }
+    }
+
+    pub fn offering(self, label: &'static str, action: Action) -> Self {
+        Self { offer: Some(Box::new((label, action))), ..self }
+    }
+}
+
+impl From<Notice> for Action {
+    fn from(notice: Notice) -> Self {
+        Self::Notify(notice)
+    }
+}

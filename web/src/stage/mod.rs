@@ -1,0 +1,260 @@
+//! The stage: a row for each process, above the trace that none of them holds.
+
+mod columns;
+mod history;
+mod rows;
+mod trace;
+
+use std::rc::Rc;
+
+use columns::{Columns, Window};
+use foata_core::Process;
+use foata_formats::geometry::Tenths;
+use gloo::events::EventListener;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+
+use crate::model::{Action, Run};
+use crate::widgets::{self, Props, SizeWatch, div};
+
+/// Pixels kept free at the right of the newest step, for the arrows of a synchronisation.
+const MARGIN: f64 = 34.0;
+
+pub struct Stage {
+    card: NodeRef,
+    /// The width left for steps beside the rows' heads, and the height of the whole stage.
+    room: (f64, f64),
+    columns: Option<(Rc<Run>, Rc<Columns>)>,
+    /// How far the user has scrolled back from the newest step.
+    back: f64,
+    dragging: Option<i32>,
+    /// Whether the rows that act should be brought into view after the next render.
+    follow: bool,
+    _listeners: Vec<EventListener>,
+    _watch: Option<SizeWatch>,
+}
+
+pub enum Message {
+    Measure,
+    Event(Event),
+}
+
+impl Component for Stage {
+    type Message = Message;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let mut stage = Self {
+            card: NodeRef::default(),
+            room: (700.0, 440.0),
+            columns: None,
+            back: 0.0,
+            dragging: None,
+            follow: true,
+            _listeners: Vec::new(),
+            _watch: None,
+        };
+        Component::changed(&mut stage, context, context.props());
+        stage
+    }
+
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        let app = &context.props().app;
+        if let Some(run) = app
+            .derived
+            .run
+            .as_ref()
+            .filter(|run| !self.columns.as_ref().is_some_and(|known| Rc::ptr_eq(&known.0, run)))
+        {
+            self.columns = Some((run.clone(), Rc::new(Columns::new(&run.timeline))));
+            context.link().send_message(Message::Measure);
+        }
+        if old.app.derived.scene.as_ref().map(Rc::as_ptr)
+            != app.derived.scene.as_ref().map(Rc::as_ptr)
+        {
+            (self.back, self.follow) = (0.0, true);
+        }
+        true
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let before = (self.room, self.back);
+        match message {
+            Message::Measure => self.measure(),
+            Message::Event(event) => self.scroll(&event),
+        }
+        self.back =
+            self.back.min(self.window(context, 0.0).map_or(0.0, |window| window.offset)).max(0.0);
+        before != (self.room, self.back)
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let app = &context.props().app;
+        let (Some((run, scene)), Some(window)) = (app.shown(), self.window(context, self.back))
+        else {
+            return Html::default();
+        };
+        let placement = run.timeline.placement(scene.placed_at);
+        let lines = scene.rows.len() * (1 + usize::from(app.derived.rival.is_some()));
+        // Rows and lanes share the height, down to sizes that can still be read.
+        let spare = if app.view.window.0 < 900.0 { 330.0 } else { self.room.1 - 118.0 };
+        let unit = spare / (lines as f64 + 0.58 * scene.rows.len() as f64);
+        let (row, lane) = (unit.clamp(26.0, 84.0).floor(), (unit * 0.58).clamp(17.0, 52.0).floor());
+        let switches = [
+            Some(app.switch("Lanes", !app.view.hasse && !app.view.history, Action::Hasse(false))),
+            Some(app.switch(
+                "Hasse diagram",
+                app.view.hasse && !app.view.history,
+                Action::Hasse(true),
+            )),
+            Some(app.switch("History", app.view.history, Action::History(true))),
+        ];
+        let (title, lower) = match app.view.history {
+            true => (
+                vec![widgets::words("b", "", "Every local state so far")],
+                history::table(app, run, scene),
+            ),
+            false => (
+                vec![
+                    widgets::element(
+                        "b",
+                        "",
+                        vec![widgets::text("The whole "), app.term("trace", "trace")],
+                    ),
+                    widgets::span("quiet", ", which no process holds"),
+                ],
+                trace::picture(app, run, scene, &placement, &window, lane),
+            ),
+        };
+        let size = match row as u32 {
+            0..36 => "tight",
+            36..60 => "snug",
+            _ => "roomy",
+        };
+        let style = format!(
+            "--row:{row}px;--zoom:{}%;--box:{}px",
+            Tenths(window.zoom * 100.0),
+            Tenths(rows::box_width(app))
+        );
+        let style = format!(
+            "{style};--name:{}px;--fields:{}",
+            Tenths(rows::name_width(app)),
+            rows::headings(run).len()
+        );
+        html! {
+            <section class={classes!("card", "stage", size, self.dragging.map(|_| "dragged"))} {style} aria-label="Stage" ref={&self.card} tabindex="0">
+                { rows::rows(app, run, scene, &placement, &window) }
+                { div("under", vec![widgets::element("p", "", title), div("switches", switches.into_iter().flatten().collect())]) }
+                { lower }
+            </section>
+        }
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, first: bool) {
+        let Some(card) = self.card.cast::<HtmlElement>() else { return };
+        if first {
+            let listener = |name: &&'static str| {
+                let link = context.link().clone();
+                widgets::listen(
+                    &card,
+                    name,
+                    Box::new(move |event| link.send_message(Message::Event(event.clone()))),
+                )
+            };
+            self._listeners = [
+                "wheel",
+                "pointerdown",
+                "pointermove",
+                "pointerup",
+                "pointercancel",
+                "pointerleave",
+            ]
+            .iter()
+            .map(listener)
+            .collect();
+            self._watch = SizeWatch::new(&card, context.link().callback(|()| Message::Measure));
+            context.link().send_message(Message::Measure);
+        }
+        let app = &context.props().app;
+        let find = |selector| {
+            card.query_selector(selector).ok().flatten().map(JsCast::unchecked_into::<HtmlElement>)
+        };
+        if std::mem::take(&mut self.follow)
+            && app.draft().processes.len() > 8
+            && let Some(row) = find(".row.active")
+        {
+            let (top, bottom) = (row.offset_top() - 4, row.offset_top() + 3 * row.offset_height());
+            card.set_scroll_top(card.scroll_top().max(bottom - card.client_height()).min(top));
+        }
+        if let Some((table, current)) = app
+            .view
+            .history
+            .then(|| find(".history").zip(find(".history [aria-pressed=true]")))
+            .flatten()
+        {
+            let right = current.get_bounding_client_rect().right()
+                - table.get_bounding_client_rect().left();
+            table.set_scroll_left(table.scroll_left() + right as i32 + 160 - table.client_width());
+        }
+    }
+}
+
+impl Stage {
+    fn measure(&mut self) {
+        let Some(card) = self.card.cast::<Element>() else { return };
+        let width =
+            card.query_selector(".track").ok().flatten().map(|track| track.client_width().into());
+        self.room = (width.unwrap_or(self.room.0), card.client_height().into());
+    }
+
+    /// A sideways wheel, or dragging the steps, goes back along the run.
+    fn scroll(&mut self, event: &Event) {
+        let pointer: &PointerEvent = event.unchecked_ref();
+        match event.type_().as_str() {
+            "wheel" => {
+                let wheel: &WheelEvent = event.unchecked_ref();
+                let sideways = if wheel.shift_key() {
+                    wheel.delta_x() + wheel.delta_y()
+                } else {
+                    wheel.delta_x()
+                };
+                if sideways.abs() >= wheel.delta_y().abs()
+                    && event.target_unchecked_into::<Element>().closest(".history") == Ok(None)
+                {
+                    event.prevent_default();
+                    self.back -= sideways;
+                }
+            }
+            "pointerdown" => {
+                let on_track = event
+                    .target_unchecked_into::<Element>()
+                    .closest(".track")
+                    .is_ok_and(|track| track.is_some());
+                self.dragging = on_track.then(|| pointer.client_x());
+            }
+            "pointermove" => {
+                if let Some(last) = &mut self.dragging {
+                    self.back +=
+                        f64::from(pointer.client_x() - std::mem::replace(last, pointer.client_x()));
+                }
+            }
+            _ => self.dragging = None,
+        }
+    }
+
+    /// The part of the run in view, `back` pixels short of its newest step.
+    fn window(&self, context: &Context<Self>, back: f64) -> Option<Window> {
+        let ((run, scene), (_, columns)) = (context.props().app.shown()?, self.columns.as_ref()?);
+        let (trace, events) = (run.timeline.trace(), scene.events());
+        // Only each process's last event can be the highest, and those are near the end.
+        let alphabet = run.timeline.automaton().alphabet();
+        let last = trace.view(alphabet, alphabet.processes().collect(), events);
+        let height = alphabet
+            .processes()
+            .filter_map(|process: Process| last.last_of(process))
+            .map(|event| trace.level(event) + 1)
+            .max();
+        Some(Window::new(columns.clone(), height.unwrap_or(0), self.room.0 - MARGIN, back))
+    }
+}

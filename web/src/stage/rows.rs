@@ -1,0 +1,268 @@
+//! One row per process: its state, its counter and its suffix.
+
+use foata_core::{Cut, Phase, Placement, Process, ProcessSet, Role};
+use foata_formats::geometry::{Tenths, text_width};
+use foata_formats::notation::{Names, count};
+use foata_formats::scene::{Cell, Mark, Row, Scene};
+use yew::prelude::*;
+
+use super::columns::Window;
+use crate::model::{Action, Run};
+use crate::widgets::{App, div, element, hue, span};
+
+/// The headings of the boxes before a suffix, each with its glossary entry.
+pub(super) fn headings(run: &Run) -> &'static [(&'static str, &'static str)] {
+    match run.timeline.automaton().role(Process::new(0)) {
+        Role::View => &[],
+        Role::Counting => &[("state", "state"), ("counter", "counter")],
+        Role::Inner | Role::Outer => {
+            &[("met in", "outer process"), ("state", "outer process"), ("counter", "counter")]
+        }
+    }
+}
+
+pub(super) fn name_width(app: &App) -> f64 {
+    let widest = app
+        .draft()
+        .processes
+        .iter()
+        .map(|process| text_width(&process.name, 18.0))
+        .fold(0.0, f64::max);
+    (widest + 18.0).clamp(42.0, 110.0)
+}
+
+/// The first and last few names stand for all, as there may be a million.
+pub(super) fn box_width(app: &App) -> f64 {
+    let states = &app.draft().states;
+    let widest = states
+        .iter()
+        .take(300)
+        .chain(states.last())
+        .map(|state| text_width(&app.names().show(&state.name), 16.0))
+        .fold(0.0, f64::max);
+    (widest + 24.0).clamp(54.0, 130.0)
+}
+
+pub(super) fn rows(
+    app: &App,
+    run: &Run,
+    scene: &Scene,
+    placement: &Placement,
+    window: &Window,
+) -> Html {
+    let automaton = run.timeline.automaton();
+    let what = match automaton.role(Process::new(0)) {
+        Role::View => app.term("view", "view"),
+        _ => app.term("Foata suffix", "Foata suffix"),
+    };
+    let compare = app.derived.has_two_cuts().then(|| {
+        app.button("Compare cuts", Action::Compare(!app.view.compare))
+            .class("switch")
+            .pressed(app.view.compare)
+            .html()
+    });
+    let heads =
+        headings(run).iter().map(|&(shown, term)| div("field", vec![app.term(shown, term)]));
+    let wait = automaton.restriction().map(|_| app.term("wait", "wait"));
+    let head = div(
+        "head",
+        [span("name", "")]
+            .into_iter()
+            .chain(heads)
+            .chain([div("aside", wait.into_iter().collect())])
+            .collect(),
+    );
+    let caption =
+        element("p", "", vec![what, span("wide-only", ", each step above its place in the trace")]);
+    let mut lines =
+        vec![div("legend", vec![head, div("caption", vec![caption, compare.unwrap_or_default()])])];
+    for (index, row) in scene.rows.iter().enumerate() {
+        let line = Line { app, run, scene, row, placement, window };
+        lines.push(line.html(None));
+        if let Some((timeline, rival)) = &app.derived.rival {
+            let cut =
+                if timeline.automaton().options().cut == Cut::Eager { "eager" } else { "standard" };
+            lines.push(Line { scene: rival, row: &rival.rows[index], ..line }.html(Some(cut)));
+        }
+    }
+    lines.push(news(app, scene, placement, window));
+    let onpointerleave = app.send.reform(|_| Action::Point(None));
+    html! { <div class="rows" {onpointerleave}>{ lines }</div> }
+}
+
+#[derive(Clone, Copy)]
+struct Line<'a> {
+    app: &'a App,
+    run: &'a Run,
+    scene: &'a Scene,
+    row: &'a Row,
+    placement: &'a Placement<'a>,
+    window: &'a Window,
+}
+
+impl Line<'_> {
+    /// The row itself or, given the name of the other cut, its twin under that cut.
+    fn html(self, rival: Option<&str>) -> Html {
+        let Self { app, run, scene, row, .. } = self;
+        let (names, exact) = (app.names(), Names::exact(app.draft()));
+        let fields = row.fields(names);
+        let blanks = (fields.len()..headings(run).len()).map(|_| div("field", Vec::new()));
+        let field = |(now, before): (String, String)| match now == before {
+            true => div("field", vec![span("box", &now)]),
+            false => {
+                div("field changed", vec![span("box", &now), span("was", &format!("was {before}"))])
+            }
+        };
+        let name = rival.map_or_else(
+            || span("name", &names.process(row.process)),
+            |cut| span("name quiet", cut),
+        );
+        let head = [name]
+            .into_iter()
+            .chain(blanks)
+            .chain(fields.into_iter().map(field))
+            .chain([div("aside", self.aside(rival.is_some()))]);
+        let tree = run.timeline.automaton().bags();
+        let class = classes!(
+            "row",
+            hue(row.process.index()),
+            if row.active {
+                Some("active")
+            } else {
+                scene.rows.iter().any(|other| other.active).then_some("idle")
+            },
+            rival.map(|_| "rival"),
+            (app.view.pointed == Some(row.process)).then_some("pointed"),
+            tree.map(|_| if row.role == Role::Outer { "outer" } else { "inner" }),
+        );
+        let (process, local) = (exact.process(row.process), exact.local(row.role, &row.local));
+        // Nobody wants a view of thousands of steps read out, and a label that long slows every step.
+        let spoken = match local.len() {
+            0..2000 => format!(
+                "{process}{}: {local}",
+                rival.map_or(String::new(), |cut| format!(" under the {cut} cut"))
+            ),
+            _ => format!("{process}: a view of {}", count(row.local.suffix.step_count(), "step")),
+        };
+        let (process, local) = rival.is_none().then_some((process, local)).unzip();
+        let pointed = row.process;
+        let onpointerenter = app.send.reform(move |_| Action::Point(Some(pointed)));
+        html! {
+            <div {class} role="img" aria-label={spoken} data-process={process} data-local-state={local} {onpointerenter}>
+                { div("head", head.collect()) }
+                { self.track() }
+            </div>
+        }
+    }
+
+    /// "ahead", and under restriction how close the process is to starving.
+    fn aside(self, is_rival: bool) -> Vec<Html> {
+        let Self { run, scene, row, .. } = self;
+        let (trace, automaton) = (run.timeline.trace(), run.timeline.automaton());
+        let wait = automaton.restriction().filter(|_| !is_rival).map(|k| {
+            let length = if scene.moment.phase == Phase::Synchronise {
+                scene.moment.completed()
+            } else {
+                scene.events()
+            };
+            let view = trace.view(automaton.alphabet(), ProcessSet::of(row.process), length);
+            let missed = trace.count_outside(automaton.alphabet(), &view, length);
+            let class = classes!("wait", (missed + 1 >= k as usize).then_some("urgent"));
+            let style = format!("--full:{}%", (missed * 100 / (k as usize - 1).max(1)).min(100));
+            html! { <span {class} {style}>{ format!("{missed}/{}", k - 1) }</span> }
+        });
+        row.leads.then(|| span("ahead", "ahead")).into_iter().chain(wait).collect()
+    }
+
+    fn track(self) -> Html {
+        let Self { app, row, placement, window, .. } = self;
+        let cells = row.cells(app.names(), placement, window.levels.clone());
+        let first = placement.level(row.process, row.span().start);
+        let trail = format!(
+            "left:{}px;width:{}px",
+            Tenths(window.left(0)),
+            Tenths(window.left(first) - window.left(0))
+        );
+        let hidden = row
+            .span()
+            .take_while(|&index| window.hides(placement.level(row.process, index)))
+            .count();
+        let (key, style) = window.slide();
+        html! {
+            <div class="track">
+                { for [html! {
+                    <div {key} class="slide" {style}>
+                        <div class="trail" style={trail}/>
+                        <div>{ for cells.iter().map(|cell| self.cell(cell)) }</div>
+                    </div>
+                }] }
+                { (hidden > 0).then(|| span("earlier", &format!("+{hidden}"))) }
+            </div>
+        }
+    }
+
+    fn cell(self, cell: &Cell) -> Html {
+        let Self { app, run, scene, row, window, .. } = self;
+        let class = match cell.mark {
+            Mark::Held => "step",
+            Mark::New => "step new",
+            Mark::Gone => "step gone",
+            Mark::Refused => "step refused",
+        };
+        let style = format!(
+            "left:{}px;width:{}px",
+            Tenths(window.left(cell.level) + 2.5),
+            Tenths(window.width(cell.level) - 5.0)
+        );
+        let letter = |&(letter, new): &(_, bool)| {
+            span(if new { "new" } else { "" }, &app.names().letter(letter))
+        };
+        // The eager cut goes by who knows a step, so that is shown on the steps that it looked at.
+        let automaton = run.timeline.automaton();
+        let by_knowledge = app.derived.rival.is_some() || automaton.options().cut == Cut::Eager;
+        let cut = scene
+            .report
+            .as_ref()
+            .and_then(|report| report.cut.as_ref())
+            .filter(|_| by_knowledge && row.active && scene.moment.phase == Phase::Cut);
+        let knowers = cut.and_then(|cut| cut.knowers.get(cell.index - row.span().start));
+        let badge = knowers.map(|&knowers| match knowers.iter().count() {
+            all if all == automaton.alphabet().process_count() => span("knowers all", "all know"),
+            1 | 2 if window.width(cell.level) > 50.0 => span(
+                "knowers",
+                &knowers.iter().map(|p| app.names().process(p)).collect::<Vec<_>>().join(" "),
+            ),
+            some => span("knowers", &format!("{some} know")),
+        });
+        let title = knowers.map(|&knowers| format!("Known to {}", app.names().processes(knowers)));
+        html! { <div key={cell.index} {class} {style} {title}>{ for cell.letters.iter().map(letter) }{ badge }</div> }
+    }
+}
+
+/// Arrows from the row that had the news to each row that learns it.
+fn news(app: &App, scene: &Scene, placement: &Placement, window: &Window) -> Html {
+    let merge = scene.report.as_ref().and_then(|report| report.synchronisation.as_ref());
+    let Some(merge) = merge.filter(|_| scene.moment.phase == Phase::Synchronise) else {
+        return Html::default();
+    };
+    let spacing = 1 + usize::from(app.derived.rival.is_some());
+    let place =
+        |process: Process| scene.rows.iter().position(|row| row.process == process).unwrap_or(0);
+    let arrow = |learner: &foata_core::Part| {
+        let newest = learner.learnt.last()?;
+        let (from, to) = (
+            place(merge.parts.iter().find(|part| !part.learnt.contains(newest))?.process),
+            place(learner.process),
+        );
+        let end = placement.level(learner.process, scene.rows[to].span().end.checked_sub(1)?) + 1;
+        let (top, rows) = (from.min(to) * spacing, from.abs_diff(to) * spacing);
+        let style = format!(
+            "--x:{}px;--top:{top};--rows:{rows}",
+            Tenths(window.left(end) - window.start())
+        );
+        (end <= window.levels.end).then(
+            || html! { <div class={if to > from { "news down" } else { "news up" }} {style}/> },
+        )
+    };
+    html! { <div class="newsfeed">{ for merge.parts.iter().filter_map(arrow) }</div> }
+}
