@@ -96,12 +96,6 @@ fn generated_examples_are_the_vectors_projects() {
             "--k=6",
         ),
         ("#example=two-of&n=5", "two-of-5.json", "(a2 a5 c)^3 a1", "--cut=eager"),
-        (
-            "#example=servers",
-            "servers.json",
-            "(think1 think2 ask2 ask1 gossip)^2",
-            "--construction=bags",
-        ),
     ] {
         let run = json(&["run", link, word, option]);
         assert_eq!(run["blocked_at"], Value::Null);

@@ -224,7 +224,13 @@ fn word(family: Family, n: u32, draft: &Draft) -> Vec<Letter> {
                 .collect()
         }
         Family::Philosophers => {
-            ["takeL", "dropL", "takeR", "dropR"].into_iter().flat_map(round).collect()
+            // Round the table chopstick by chopstick, with the odd and even seats eating in turn.
+            let act = |turn: u32, verb: &str, chopstick: u32| match (chopstick + turn) % 2 {
+                0 => format!("{verb}L{chopstick}"),
+                _ => format!("{verb}R{}", (chopstick + n - 1) % n),
+            };
+            let rounds = (0..3).flat_map(|turn| [(turn, "take"), (turn, "drop")]);
+            rounds.flat_map(|(turn, verb)| (0..n).map(move |at| act(turn, verb, at))).collect()
         }
         Family::Eating => {
             // Only at a small table can everyone eat in turn within k = 2n.

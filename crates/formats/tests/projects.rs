@@ -167,23 +167,15 @@ fn the_frozen_version_1_samples_open_whole() {
 
 #[test]
 fn the_examples_never_change() {
-    let current: String = gallery::EXAMPLES
-        .iter()
-        .map(|example| {
-            let mut project = example
-                .open(Some(
-                    example.family().map_or(0, |(family, _)| *family.sizes().0.start().max(&3)),
-                ))
-                .unwrap();
-            project.family = None;
-            file::write_compact(&project) + "\n"
-        })
+    let frozen: Vec<(&str, &str)> = include_str!("frozen/examples.txt")
+        .lines()
+        .map(|line| line.split_once(' ').unwrap())
         .collect();
-    for frozen in include_str!("frozen/v1-examples.jsonl").lines() {
-        assert!(
-            current.lines().any(|line| file::read(line).unwrap() == file::read(frozen).unwrap()),
-            "{frozen}"
-        );
+    assert_eq!(frozen.len(), gallery::EXAMPLES.len());
+    for (link, content) in frozen {
+        let mut project = link::read(link).unwrap();
+        project.family = None;
+        assert_eq!(project, file::read(content).unwrap());
     }
 }
 

@@ -11,16 +11,16 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::{exports, job, local_counts, verification};
-use crate::editor::shapes::{Item, drawing_of, items, svg};
+use crate::editor::shapes::{Dress, Item, drawing_of, items, svg};
 use crate::model::{Action, Go, Lane};
 use crate::widgets::{App, card, div, hue, icons, paragraph, process_name, scroller, span, words};
 
-/// Gives each state and arrow of a drawing its classes. Two are never equal, so that a picture
+/// Gives each state and arrow of a drawing its look. Two are never equal, so that a picture
 /// follows the run.
 #[derive(Clone)]
-struct Dress(Rc<dyn Fn(&Drawing, Item) -> [&'static str; 2]>);
+struct Dresser(Rc<dyn Fn(&Drawing, Item) -> Dress>);
 
-impl PartialEq for Dress {
+impl PartialEq for Dresser {
     fn eq(&self, _: &Self) -> bool {
         false
     }
@@ -31,7 +31,7 @@ struct PictureProps {
     /// A project file.
     project: AttrValue,
     name: AttrValue,
-    dress: Dress,
+    dress: Dresser,
 }
 
 #[function_component]
@@ -43,7 +43,7 @@ fn Picture(PictureProps { project, name, dress }: &PictureProps) -> Html {
         "graph natural",
         name,
         drawing.bounds.grown(8.0),
-        items(&drawing, &|item| (dress.0(&drawing, item), None)),
+        items(&drawing, &|item| dress.0(&drawing, item)),
     )
 }
 
@@ -60,7 +60,7 @@ pub(super) fn global(app: &App, explored: &Explored) -> Html {
         });
         word.into_iter().for_each(|word| send.emit(Action::Load(word.clone())));
     });
-    let dress = Dress(Rc::new(|_, _| ["", "clickable"]));
+    let dress = Dresser(Rc::new(|_, _| "clickable".into()));
     let picture = html! { <div {onclick}><Picture project={graph.clone()} name="The global graph" {dress}/></div> };
     let row = |(number, (locals, word)): (usize, &(Vec<String>, Vec<Letter>))| {
         let open = app
@@ -150,23 +150,20 @@ fn result(app: &App, shrunk: &Shrunk) -> Vec<Html> {
         let taken = last
             .and_then(|rule| shrunk.rules[rule].moves.iter().find(|own| own.0 == index))
             .map(|own| (own.1 as usize, own.2 as usize));
-        let dress = Dress(Rc::new(move |drawing, item| match item {
-            Item::State(state) => [if state == current { "current" } else { "" }, ""],
+        let dress = Dresser(Rc::new(move |drawing, item| match item {
+            Item::State(state) => if state == current { "current" } else { "" }.into(),
             Item::Arrow(index) => {
                 let arrow = &drawing.arrows[index];
-                let mut numbers = arrow
-                    .letters
-                    .iter()
-                    .filter_map(|letter| shared.iter().position(|own| Some(*own) == *letter));
-                let colour = numbers.next().filter(|_| arrow.letters.len() == 1).map_or("", hue);
-                [
-                    colour,
-                    if taken == Some((arrow.from.index(), arrow.to.index())) {
-                        "taken"
-                    } else {
-                        ""
-                    },
-                ]
+                let tint = |letter: &Option<Letter>| {
+                    shared.iter().position(|own| Some(*own) == *letter).map_or("", hue)
+                };
+                let tints: Vec<&str> = arrow.letters.iter().map(tint).collect();
+                let is_taken = taken == Some((arrow.from.index(), arrow.to.index()));
+                let classes = [
+                    if let [only] = tints[..] { only } else { "" },
+                    if is_taken { "taken" } else { "" },
+                ];
+                Dress { classes, handle: None, tints }
             }
         }));
         let name = format!(

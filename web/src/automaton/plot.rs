@@ -30,11 +30,11 @@ pub(super) fn panel(app: &App) -> Html {
     let (axis, about) = match by_process {
         true => (
             "process",
-            "Each process’s local states, beside the paper’s bound: 2k·|Σ|^(3k−3) for an inner process, and |Q|³ times that for an outer one.",
+            "Each process’s local states, beside the paper’s bound: 2k·|Σ|³ᵏ⁻³ for an inner process, and |Q|³ times that for an outer one.",
         ),
         false => (
             "k",
-            "The most local states that any process has, beside the paper’s bound |Q|·2k·|Σ|^(3k−3). Below the least k only the k-fair traces are kept.",
+            "The most local states that any process has, beside the paper’s bound |Q|·2k·|Σ|³ᵏ⁻³. Below the least k only the k-fair traces are kept.",
         ),
     };
     let mut parts = vec![words("h2", "", "How does it grow?"), paragraph("quiet", about)];

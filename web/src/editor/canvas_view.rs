@@ -129,10 +129,8 @@ impl Canvas {
                     )
                 }
             };
-            (
-                [lit.class(drawing, item), if selected { "selected" } else { "" }],
-                Some((name.into(), spoken.into())),
-            )
+            let classes = [lit.class(drawing, item), if selected { "selected" } else { "" }];
+            shapes::Dress { classes, handle: Some((name.into(), spoken.into())), tints: Vec::new() }
         };
         let mut shapes = shapes::items(drawing, &dress);
         let sketch = |curve: Curve| {

@@ -21,12 +21,11 @@ pub struct Camera {
 
 impl Camera {
     pub fn fitting(bounds: Rect, size: Vector) -> Self {
-        let room = bounds.grown(14.0).size();
-        let largest = if size.0 > 700.0 { 1.3 } else { 1.0 };
-        Self {
-            centre: bounds.centre(),
-            scale: (size.0 / room.0).min(size.1 / room.1).clamp(0.02, largest),
-        }
+        /// The strip at the top that the canvas's buttons lie over.
+        const BUTTONS: f64 = 26.0;
+        let (room, largest) = (bounds.grown(10.0).size(), if size.0 > 700.0 { 1.3 } else { 1.0 });
+        let scale = (size.0 / room.0).min((size.1 - BUTTONS) / room.1).clamp(0.02, largest);
+        Self { centre: bounds.centre(), scale }.panned(Vector(0.0, BUTTONS / 2.0))
     }
 
     /// From pixels off the canvas's middle to the drawing.

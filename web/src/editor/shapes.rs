@@ -9,7 +9,7 @@ use foata_formats::geometry::{Drawing, RADIUS, Rect, Shaft, Tenths, Vector};
 use yew::prelude::*;
 
 use super::highlight::Highlight;
-use crate::widgets::Props;
+use crate::widgets::{Props, text};
 
 /// An SVG path with a class, which is what most marks on the page are.
 pub fn path(class: impl Into<Classes>, d: String) -> Html {
@@ -43,8 +43,12 @@ pub fn rect(class: &'static str, rect: Rect) -> Html {
     html! { <rect {class} {x} {y} {width} {height} rx="7"/> }
 }
 
-pub fn label(class: &'static str, Vector(x, y): Vector, text: &str) -> Html {
-    html! { <text {class} x={Tenths(x).to_string()} y={Tenths(y).to_string()}>{ text }</text> }
+pub fn label(class: &'static str, at: Vector, content: &str) -> Html {
+    writing(class, at, text(content))
+}
+
+fn writing(class: &'static str, Vector(x, y): Vector, content: Html) -> Html {
+    html! { <text {class} x={Tenths(x).to_string()} y={Tenths(y).to_string()}>{ content }</text> }
 }
 
 pub fn group(class: impl Into<Classes>, children: Vec<Html>) -> Html {
@@ -71,18 +75,32 @@ pub enum Item {
     Arrow(usize),
 }
 
-#[derive(Properties)]
-pub struct ShapeProps {
-    pub drawing: Rc<Drawing>,
-    pub item: Item,
+/// How one item looks and sounds.
+#[derive(Default, PartialEq)]
+pub struct Dress {
     pub classes: [&'static str; 2],
-    /// A state that the keyboard can reach has its name as typed, and what to read out.
+    /// An item that the keyboard can reach has its name as typed, and what to read out.
     pub handle: Option<(AttrValue, AttrValue)>,
+    /// A class for each letter of an arrow's label, if they are to differ.
+    pub tints: Vec<&'static str>,
+}
+
+impl From<&'static str> for Dress {
+    fn from(class: &'static str) -> Self {
+        Self { classes: [class, ""], ..Self::default() }
+    }
+}
+
+#[derive(Properties)]
+struct ShapeProps {
+    drawing: Rc<Drawing>,
+    item: Item,
+    dress: Dress,
 }
 
 impl PartialEq for ShapeProps {
     fn eq(&self, other: &Self) -> bool {
-        (self.item, self.classes, &self.handle) == (other.item, other.classes, &other.handle)
+        (self.item, &self.dress) == (other.item, &other.dress)
             && match self.item {
                 Item::State(index) => self.drawing.nodes[index] == other.drawing.nodes[index],
                 Item::Arrow(index) => self.drawing.arrows[index] == other.drawing.arrows[index],
@@ -91,7 +109,8 @@ impl PartialEq for ShapeProps {
 }
 
 #[function_component]
-pub fn Shape(ShapeProps { drawing, item, classes, handle }: &ShapeProps) -> Html {
+fn Shape(ShapeProps { drawing, item, dress }: &ShapeProps) -> Html {
+    let Dress { classes, handle, tints } = dress;
     let (kind, index, parts) = match *item {
         Item::State(index) => {
             let node = &drawing.nodes[index];
@@ -106,10 +125,17 @@ pub fn Shape(ShapeProps { drawing, item, classes, handle }: &ShapeProps) -> Html
         }
         Item::Arrow(index) => {
             let arrow = &drawing.arrows[index];
+            let part =
+                |(text, class): (&str, &'static str)| html! { <tspan {class}>{ text }</tspan> };
+            let parts = arrow.label.split_inclusive(", ");
+            let content = match parts.clone().count() == tints.len() {
+                true => parts.zip(tints.iter().copied()).map(part).collect(),
+                false => text(&arrow.label),
+            };
             (
                 "arrow",
                 index,
-                vec![shaft(&arrow.shaft), label("", arrow.label_box.centre(), &arrow.label)],
+                vec![shaft(&arrow.shaft), writing("", arrow.label_box.centre(), content)],
             )
         }
     };
@@ -122,15 +148,10 @@ pub fn Shape(ShapeProps { drawing, item, classes, handle }: &ShapeProps) -> Html
     }
 }
 
-/// Everything in `drawing`. `dress` gives each item its classes and its handle.
-pub fn items(
-    drawing: &Rc<Drawing>,
-    dress: &dyn Fn(Item) -> ([&'static str; 2], Option<(AttrValue, AttrValue)>),
-) -> Vec<Html> {
-    let shape = |item: Item| {
-        let (classes, handle) = dress(item);
-        html! { <Shape drawing={drawing.clone()} {item} {classes} {handle}/> }
-    };
+/// Everything in `drawing`.
+pub fn items(drawing: &Rc<Drawing>, dress: &dyn Fn(Item) -> Dress) -> Vec<Html> {
+    let shape =
+        |item: Item| html! { <Shape drawing={drawing.clone()} {item} dress={dress(item)}/> };
     vec![
         group("arrow", drawing.start.iter().map(shaft).collect()),
         group("", (0..drawing.nodes.len()).map(Item::State).map(shape).collect()),
@@ -175,7 +196,7 @@ pub fn Still(Props { app }: &Props) -> Html {
     );
     let drawing = Rc::clone(&*use_memo(key, |_| drawing_of(&app.project)));
     let lit = Highlight::of(app);
-    let mut parts = items(&drawing, &|item| ([lit.class(&drawing, item), ""], None));
+    let mut parts = items(&drawing, &|item| lit.class(&drawing, item).into());
     parts.push(lit.walker(&drawing, app.moment().step));
     svg("graph still", "The DFA", drawing.bounds.grown(8.0), parts)
 }

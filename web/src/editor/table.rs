@@ -16,7 +16,7 @@ use crate::widgets::{self, App, Button, Props, checkbox, div, field, icons, para
 
 const PAGE: usize = 25;
 /// The neighbours shown on each side of the current state.
-const NEIGHBOURS: usize = 4;
+const NEIGHBOURS: usize = 3;
 
 /// The search, the first match on the page, and the page as last drawn.
 #[derive(Default)]
@@ -214,13 +214,15 @@ fn row(
 pub(super) fn neighbourhood(app: &App) -> Html {
     let (whole, lit) = (app.draft(), Highlight::of(app));
     let Some(centre) = lit.current.or(whole.initial) else { return Html::default() };
-    let mut near: Vec<&Transition> = Vec::new();
-    for &t in
-        &whole.transitions.iter().filter(|t| t.from == centre || t.to == centre).collect::<Vec<_>>()
-    {
-        // The arrow that the run takes must be among those shown.
-        near.insert(if lit.arrow(t.from, t.to) == "lit" { 0 } else { near.len() }, t);
-    }
+    let touching: Vec<&Transition> =
+        whole.transitions.iter().filter(|t| t.from == centre || t.to == centre).collect();
+    // The arrow that the run takes must be among those shown; then the ways on, then the ways in.
+    let rank = |t: &Transition| {
+        if lit.arrow(t.from, t.to) == "lit" { 0 } else { 1 + u8::from(t.from != centre) }
+    };
+    let near: Vec<&Transition> = (0..3)
+        .flat_map(|wanted| touching.iter().copied().filter(move |t| rank(t) == wanted))
+        .collect();
     let (mut members, mut sides) = (vec![centre], [Vec::new(), Vec::new()]);
     for t in &near {
         let (other, side) = if t.to == centre { (t.from, 0) } else { (t.to, 1) };
@@ -252,22 +254,18 @@ pub(super) fn neighbourhood(app: &App) -> Html {
     let mut positions = vec![Point(0, 0); members.len()];
     for (side, sign) in sides.iter().zip([-1, 1]) {
         (0..).zip(side).for_each(|(row, &member)| {
-            positions[member] = Point(sign * (190 + widest), 36 * (2 * row + 1 - side.len() as i32))
+            positions[member] = Point(sign * (135 + widest), 29 * (2 * row + 1 - side.len() as i32))
         });
     }
     let drawing = Rc::new(Drawing::new(&draft, &positions, &Default::default()));
-    let dress = |item| match item {
-        Item::State(index) => ([lit.state(members[index]), ""], None),
-        Item::Arrow(index) => (
-            [
-                lit.arrow(
-                    members[drawing.arrows[index].from.index()],
-                    members[drawing.arrows[index].to.index()],
-                ),
-                "",
-            ],
-            None,
-        ),
+    let dress = |item| {
+        shapes::Dress::from(match item {
+            Item::State(index) => lit.state(members[index]),
+            Item::Arrow(index) => lit.arrow(
+                members[drawing.arrows[index].from.index()],
+                members[drawing.arrows[index].to.index()],
+            ),
+        })
     };
     let caption = format!(
         "Around {}, one of {}",

@@ -60,21 +60,16 @@ pub(super) fn Bags(Props { app }: &Props) -> Html {
     let role = |(own, process): (&Bag, Process)| {
         let to = |host| Action::Edit(Edit::Bags(regrouped(bags.clone(), process, host)));
         let (is_outer, is_alone) = (own.outer == process, own.inner.is_empty());
-        let mut options = vec![("a bag of its own".into(), is_alone, to(None))];
-        options
-            .extend((!is_alone).then(|| ("outer in its bag".into(), is_outer, to(Some(process)))));
+        let mut options = vec![("alone".into(), is_alone, to(None))];
+        options.extend((!is_alone).then(|| ("outer".into(), is_outer, to(Some(process)))));
         let hosts = bags.iter().map(|bag| bag.outer).filter(|&outer| outer != process);
         options.extend(hosts.map(|outer| {
-            (format!("in the bag of {}", names.process(outer)), own.outer == outer, to(Some(outer)))
+            (format!("with {}", names.process(outer)), own.outer == outer, to(Some(outer)))
         }));
         let first =
             bags.iter().filter(|bag| *bag == own).chain(bags.iter().filter(|bag| *bag != own));
         options.extend((is_outer && bags[0] != *own).then(|| {
-            (
-                "outer in the root bag".into(),
-                false,
-                Action::Edit(Edit::Bags(first.cloned().collect())),
-            )
+            ("the root".into(), false, Action::Edit(Edit::Bags(first.cloned().collect())))
         }));
         div(
             "role",

@@ -83,29 +83,19 @@ fn letters(app: &App) -> Html {
                 .collect(),
         )
     };
-    let header = [Html::default()].into_iter().chain(alphabet.letters().map(heading)).collect();
-    div(
-        "grid-view",
-        vec![
-            scroller(
-                "",
-                "Who takes part in which letter",
-                vec![table("grid", header, alphabet.processes().map(row).collect())],
-            ),
-            div(
-                "adders",
-                vec![
-                    app.button("+ Process", Action::Edit(Edit::AddProcess))
-                        .class("plain")
-                        .name("Add a process")
-                        .html(),
-                    app.button("+ Letter", dialog(Dialog::Letter(None)))
-                        .class("plain")
-                        .name("Add a letter")
-                        .html(),
-                ],
-            ),
-        ],
+    let add_process = app.button("+ Process", Action::Edit(Edit::AddProcess)).name("Add a process");
+    let add_letter = app.button("+ Letter", dialog(Dialog::Letter(None))).name("Add a letter");
+    let [first, last] = [add_process, add_letter].map(|add| add.class("plain adder").html());
+    let header = [first].into_iter().chain(alphabet.letters().map(heading)).chain([last]).collect();
+    let class = if draft.letters.iter().any(|name| name.chars().count() > 3) {
+        "grid wordy"
+    } else {
+        "grid"
+    };
+    scroller(
+        "",
+        "Who takes part in which letter",
+        vec![table(class, header, alphabet.processes().map(row).collect())],
     )
 }
 

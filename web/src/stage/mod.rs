@@ -21,6 +21,9 @@ use crate::widgets::{self, Props, SizeWatch, div};
 /// Pixels kept free at the right of the newest step, for the arrows of a synchronisation.
 const MARGIN: f64 = 34.0;
 
+/// The height that headings, captions and padding take.
+const FURNITURE: f64 = 132.0;
+
 pub struct Stage {
     card: NodeRef,
     /// The width left for steps beside the rows' heads, and the height of the whole stage.
@@ -98,9 +101,10 @@ impl Component for Stage {
         let placement = run.timeline.placement(scene.placed_at);
         let lines = scene.rows.len() * (1 + usize::from(app.derived.rival.is_some()));
         // Rows and lanes share the height, down to sizes that can still be read.
-        let spare = if app.view.window.0 < 900.0 { 330.0 } else { self.room.1 - 118.0 };
-        let unit = spare / (lines as f64 + 0.58 * scene.rows.len() as f64);
-        let (row, lane) = (unit.clamp(26.0, 84.0).floor(), (unit * 0.58).clamp(17.0, 52.0).floor());
+        let spare = if app.view.window.0 < 900.0 { 270.0 } else { self.room.1 - FURNITURE };
+        let unit = spare / (lines as f64 + 0.62 * (scene.rows.len() - 1) as f64);
+        let (row, lane) =
+            (unit.clamp(26.0, 110.0).floor(), (unit * 0.62).clamp(17.0, 72.0).floor());
         let switches = [
             Some(app.switch("Lanes", !app.view.hasse && !app.view.history, Action::Hasse(false))),
             Some(app.switch(
@@ -133,7 +137,7 @@ impl Component for Stage {
             _ => "roomy",
         };
         let style = format!(
-            "--row:{row}px;--zoom:{}%;--box:{}px",
+            "--share:{row}px;--zoom:{}%;--box:{}px",
             Tenths(window.zoom * 100.0),
             Tenths(rows::box_width(app))
         );

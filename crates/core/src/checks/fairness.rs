@@ -142,10 +142,20 @@ impl Avoiding<'_> {
         SitOut { process: self.process, approach: self.dfa.word_to(start), walk }
     }
 
-    /// The shortest loop through the arrow, told from its state that comes first.
-    fn starving_loop(&self, (from, letter, to): (State, Letter, State)) -> SitOut {
-        let avoids = |letter: Letter| self.weights[letter.index()].is_some();
-        let mut word = self.dfa.shortest_word(to, avoids, |at| at == from).unwrap_or_default();
+    /// The shortest loop through `arrow`, told from its state that comes first. A loop at the
+    /// initial state is easier to follow, so a few arrows from there are tried before it.
+    fn starving_loop(&self, arrow: (State, Letter, State)) -> SitOut {
+        const TRIES: usize = 4;
+        let (initial, avoids) =
+            (self.dfa.initial(), |letter: Letter| self.weights[letter.index()].is_some());
+        let early = self
+            .arrows(initial)
+            .filter(|arrow| arrow.1 == 1)
+            .map(|(letter, _, to)| (initial, letter, to));
+        let closed = early.take(TRIES).chain([arrow]).find_map(|(from, letter, to)| {
+            Some((self.dfa.shortest_word(to, avoids, |at| at == from)?, letter, to))
+        });
+        let (mut word, letter, to) = closed.unwrap_or((Vec::new(), arrow.1, arrow.2));
         word.push(letter);
         let states = self.dfa.walk(to, word.iter().copied()).states;
         let first = (0..word.len()).min_by_key(|&at| states[at]).unwrap_or(0);

@@ -333,8 +333,10 @@ impl Step<'_> {
             _ => count(cut.steps, "step"),
         };
         let (it, kept) = (agree(cut.steps, "it", "them"), after.suffix.letter_count());
+        let bound = if automaton.unweakened().is_some() { "" } else { "2k − 2 = " };
         let follow = format!(
-            "{} follow {it} and {} are enough",
+            "After {it} {} {}, and {bound}{} are enough",
+            agree(kept, "comes", "come"),
             count(kept, "letter"),
             automaton.keep(self.first)
         );

@@ -200,6 +200,7 @@ impl Drawing {
 /// Places one thing after another, each where it is least in the way of those before.
 struct Router<'a> {
     nodes: &'a [Node],
+    middle: Vector,
     /// The states alone, which arcs avoid.
     states: Obstacles,
     /// States, lines and labels, which loops and labels avoid.
@@ -226,7 +227,7 @@ impl<'a> Router<'a> {
         let bounds = nodes.iter().map(Node::rect).reduce(Rect::union).unwrap_or_default();
         let mut states = Obstacles::new(bounds);
         nodes.iter().for_each(|node| states.add(node.rect().grown(-3.0), 1.0));
-        Self { nodes, everything: states.clone(), states }
+        Self { nodes, middle: bounds.centre(), everything: states.clone(), states }
     }
 
     fn draw(&mut self, curve: Curve) -> Curve {
@@ -274,12 +275,15 @@ impl<'a> Router<'a> {
         (degrees, self.draw(self_loop(node, radians(degrees))))
     }
 
-    /// A label sits on the outside of its arrow's bend, or above a straight one, if there is room.
+    /// If there is room, a label sits on the outside of its arrow's bend, or of the drawing.
     fn label(&mut self, curve: &Curve, text: &str, bend: Option<i32>) -> Rect {
         let half = Vector(text_width(text, FONT) / 2.0 + 2.0, FONT * 0.55);
         let left = curve.tangent(0.5).left();
         let outside = match bend {
-            Some(0) => -(left.1 - left.0 * 0.1).signum(),
+            Some(0) => match left.dot(curve.at(0.5) - self.middle) {
+                outwards if outwards.abs() > RADIUS => outwards.signum(),
+                _ => -(left.1 - left.0 * 0.1).signum(),
+            },
             Some(bend) => f64::from(bend.signum()),
             None => 1.0,
         };

@@ -1,0 +1,68 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import type { Page } from "@playwright/test";
+import { button, expect, fileMenu, linkTo, open, press, region, small, test } from "./page.js";
+
+async function audit(page: Page, where: string) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect.soft(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target}`)), where).toEqual([]);
+}
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test.describe(`in the ${colorScheme} theme axe-core finds no violation`, () => {
+    test.use({ colorScheme, contextOptions: { reducedMotion: "reduce" } });
+
+    test("on the Run tab", async ({ page }) => {
+      await open(page, "#example=running&step=15&phase=synchronise");
+      await audit(page, "synchronising");
+      for (const names of [["Table", "Independence", "Hasse diagram"], ["Bags", "History", "Compare cuts", "Break it"], ["Predict", "Next phase", "File"]]) {
+        for (const name of names) await button(page, name).click();
+        await audit(page, names.join());
+      }
+      for (const link of ["#example=parity&step=14", "#example=parity&k=least", "#example=servers&step=6", "#example=philosophers&n=3&step=9&cut=eager", linkTo(small(["s a x", "x b t"])), "#example=dragons"]) {
+        await open(page, link);
+        await audit(page, link);
+      }
+    });
+
+    test("on the other tabs, presenting and embedded", async ({ page }) => {
+      await open(page, "#example=parity&k=2&tab=automaton");
+      for (const name of ["Verify", "Shrink", "Plot"]) await button(page, name).click();
+      await expect(region(page, "Shrinking")).toContainText("Verified");
+      await expect(region(page, "Growth").getByRole("table")).toBeVisible();
+      await audit(page, "Automaton");
+      await open(page, "#lesson=views&page=2");
+      await audit(page, "Learn");
+      await button(page, "Present").click();
+      await audit(page, "Present");
+      await open(page, "#example=running&step=3&embed=1");
+      await page.reload();
+      await expect(page.getByRole("link", { name: "Open in Foata" })).toBeVisible();
+      await audit(page, "embedded");
+    });
+
+    test("in any dialog", async ({ page }) => {
+      await open(page);
+      await button(page, "Add a state").click();
+      const fromMenu = ["Examples and projects…", "Paste a file or a link…", "Export…", "Share, QR code, embed…", "Title and notes…"];
+      const direct = ["Keys and credits", /^Process p1/, /^Letter a: rename/, "counter"];
+      const expression = () => button(page, "More for the automaton").click().then(() => button(page, "From an expression…").click());
+      for (const show of [...fromMenu.map((item) => () => fileMenu(page, item)), ...direct.map((name) => () => button(page, name).click()), expression]) {
+        await show();
+        await audit(page, (await page.getByRole("dialog").getAttribute("aria-label"))!);
+        await press(page, "Escape");
+      }
+    });
+  });
+}
+
+test("each phase is announced, and reduced motion stops every animation", async ({ page }) => {
+  await open(page, "#example=running&step=8&phase=synchronise");
+  const running = () => page.evaluate(() => {
+    dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+    return new Promise((resolve) => requestAnimationFrame(() => resolve(document.getAnimations().length)));
+  });
+  expect(await running()).toBeGreaterThan(0);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  expect(await running()).toBe(0);
+  await expect(page.locator("[aria-live=polite]")).toContainText("p₁ and p₃ cut {a}{b}.");
+});

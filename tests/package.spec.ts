@@ -1,0 +1,41 @@
+// The packed JavaScript API, installed as a user would install it.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { expect, test } from "@playwright/test";
+import { RUNNING } from "./page.js";
+
+const PROGRAM = `
+import { check, explore, run, type Project } from "foata";
+
+const project: Project = ${JSON.stringify(RUNNING)};
+const refusal = (work: () => unknown) => { try { work(); } catch (error) { return (error as Error).message; } };
+const ran = run(project, "abcdbdcbabdcbab");
+console.log(JSON.stringify({
+  k: [check(project).k, check("#example=parity").k],
+  last: ran.steps[14],
+  blocked: run(JSON.stringify(project), ["a", "a"], { cut: "eager" }).blocked_at,
+  explored: explore(project, { verify: true }),
+  refusals: [() => run(project, "ax"), () => explore(project, { budget: 9 }), () => run(project, "a", { kk: 1 } as never)].map(refusal),
+}));
+`;
+
+test("the npm package installs outside the checkout, type-checks and runs in Node", () => {
+  const folder = mkdtempSync(join(tmpdir(), "foata-"));
+  const tarball = readdirSync("target/npm").find((name) => name.endsWith(".tgz"))!;
+  const sh = (command: string, ...words: string[]) => execFileSync(command, words, { cwd: folder, encoding: "utf8" });
+  writeFileSync(join(folder, "package.json"), '{"type": "module"}');
+  writeFileSync(join(folder, "main.ts"), PROGRAM);
+  sh("npm", "install", "--offline", "--no-audit", "--no-fund", resolve("target/npm", tarball));
+  sh(resolve("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "main.ts");
+  const answer = JSON.parse(sh("node", "main.js"));
+  rmSync(folder, { recursive: true });
+
+  expect(answer.k).toEqual([4, null]);
+  expect(answer.last).toMatchObject({ leader: "p1", dropped: { p3: 1 }, learnt: { p3: ["a"] }, cut_letters: ["a"], blocked: null });
+  expect(answer.last.cut.p3).toBe("q3, 1, {b}{c,d}{b}{a}{b}");
+  expect(answer.blocked).toBe(1);
+  expect(answer.explored).toEqual({ global_states: 274, transitions: 420, local_states: { p1: 118, p2: 73, p3: 82 }, equivalent: true });
+  expect(answer.refusals).toEqual([/“x” is not a letter/, /^stopped at \d+ states/, /no option “kk”/].map(expect.stringMatching));
+});

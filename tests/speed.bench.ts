@@ -1,0 +1,96 @@
+// Measurements, not tests: `scripts/bench browser` prints them.
+import { gzipSync } from "node:zlib";
+import type { Page } from "@playwright/test";
+import { button, centre, expect, linkTo, open, state, test } from "./page.js";
+
+function report(what: string, times: number[]) {
+  const at = (share: number) => times.sort((a, b) => a - b)[Math.floor(share * (times.length - 1))].toFixed(1);
+  console.log(`${what}: median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms, worst ${at(1)} ms`);
+}
+
+test("the native workloads", async ({ page }) => {
+  await open(page, "#example=running&embed=1");
+  const times = await page.evaluate(async (module) => {
+    const { default: init, Workload } = await import(module);
+    await init();
+    return (Workload.names() as string[]).map((name) => {
+      const work = new Workload(name);
+      const once = () => {
+        const start = performance.now();
+        work.run();
+        return performance.now() - start;
+      };
+      return [name, Array.from({ length: 5 }, once)] as const;
+    });
+  }, "/bench/foata_bench.js");
+  for (const [name, runs] of times) report(name, runs);
+});
+
+/** Times each event from its dispatch until the DOM is updated and laid out, a frame apart. */
+function time(page: Page, kind: "step" | "jump" | "drag", x = 0, y = 0) {
+  return page.evaluate(async ([kind, x, y]) => {
+    const times = [];
+    for (let frame = 0; frame < 200; frame++) {
+      await new Promise(requestAnimationFrame);
+      const [start, slider] = [performance.now(), document.querySelector<HTMLInputElement>("[type=range]")];
+      if (kind === "step") dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+      if (kind === "jump") {
+        slider!.value = String((frame * 61_803) % Number(slider!.max));
+        slider!.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      }
+      if (kind === "drag") {
+        const place = { clientX: x + 90 * Math.sin(frame / 9), clientY: y + 90 * Math.cos(frame / 7), pointerId: 1 };
+        document.querySelector(".canvas > svg")!.dispatchEvent(new PointerEvent("pointermove", place));
+      }
+      // Yew renders in a microtask.
+      for (let turn = 0; turn < 5; turn++) await Promise.resolve();
+      if (kind !== "drag") document.body.getBoundingClientRect();
+      times.push(performance.now() - start);
+    }
+    return times;
+  }, [kind, x, y] as const);
+}
+
+for (const construction of ["finite", "infinite"]) {
+  test(`a word of 100,000 letters, ${construction}`, async ({ page }) => {
+    for (const rounds of [200, 20_000]) {
+      await open(page, `#example=running&word=(abcdb)^${rounds}&step=${rounds * 4}&construction=${construction}`);
+      await expect(page.locator(".scrubber")).toContainText((rounds * 5).toLocaleString("en"));
+      console.log(`${rounds * 5} letters: ${await page.locator("*").count()} elements`);
+    }
+    report(`step, ${construction}`, await time(page, "step"));
+    report(`jump, ${construction}`, await time(page, "jump"));
+  });
+}
+
+test("ten philosophers", async ({ page }) => {
+  await page.goto("./#example=philosophers&n=10");
+  const opened = await page.waitForFunction(() => document.querySelector("[data-process=p9]") && performance.now());
+  console.log(`philosophers 10 opens in ${Math.round(Number(await opened.jsonValue()))} ms`);
+  await button(page, "Random").click();
+  report("step, philosophers 10", await time(page, "step"));
+});
+
+test("dragging among 100 states and 300 arrows", async ({ page }) => {
+  const numbers = [...Array(100).keys()];
+  const transitions = numbers.flatMap((q) => [1, 10, 11].map((by, letter) => [`q${q}`, "abc"[letter], `q${(q + by) % 100}`]));
+  const positions = Object.fromEntries(numbers.map((q) => [`q${q}`, [(q % 10) * 130, Math.floor(q / 10) * 120]]));
+  await open(page, linkTo({ version: 1, processes: { p: ["a", "b", "c"] }, initial: "q0", accepting: ["q0"], transitions, positions }));
+  await button(page, "Fill the window").click();
+  const { x, y } = await centre(state(page, "q55"));
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  report("drag, script per frame", await time(page, "drag", x, y));
+  expect(await centre(state(page, "q55"))).not.toEqual({ x, y });
+});
+
+test("bytes before the first screen works", async ({ page }) => {
+  const sizes: Promise<string | number>[][] = [];
+  page.on("response", (response) => sizes.push([Promise.resolve(response.url()), response.body().then((body) => gzipSync(body, { level: 9 }).length)]));
+  await page.route("**/foata-worker*", (route) => route.abort());
+  await open(page);
+  await page.keyboard.press("End");
+  await expect(page.locator(".step").first()).toBeVisible();
+  const files = await Promise.all(sizes.map((pair) => Promise.all(pair)));
+  console.log(files, `${files.reduce((total, [, size]) => total + Number(size), 0)} bytes gzipped`);
+});
