@@ -13,7 +13,7 @@ export default defineConfig({
   workers: benchmarking ? 1 : 2,
   forbidOnly: Boolean(process.env.CI),
   timeout: benchmarking ? 600_000 : 90_000,
-  expect: { timeout: 20_000 },
+  expect: { timeout: 15_000 },
   reporter: "list",
   use: {
     // Under a sub-path, as on a course's web site.

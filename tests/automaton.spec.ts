@@ -59,7 +59,7 @@ test("a huge exploration is cancelled, and the page carries on", async ({ page }
 test("a broken automaton fails verification", async ({ page }) => {
   await open(page, "#example=shuffle&modulus=2&tab=automaton");
   await button(page, "Verify").click();
-  await expect(region(page, "Verification")).toContainText("Not equivalent: it rejects");
+  await expect(region(page, "Verification")).toContainText("Not equivalent: it accepts a a, which is outside");
 });
 
 test("test words are kept and rechecked after each edit", async ({ page }) => {

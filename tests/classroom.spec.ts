@@ -100,7 +100,7 @@ test("a lowered bound survives or breaks, and the broken run replays from its li
   await expect(said(page)).toContainText("happens to survive");
   await breakIt(page, "Letters kept", "keep 2");
   await expect(said(page)).toContainText("Here the run goes wrong");
-  await expect(page).toHaveURL(/phase=synchronise.*keep=2/);
+  await expect(page).toHaveURL(/step=.*keep=2/);
   const replay = await context.newPage();
   await replay.goto(page.url());
   await expect(said(replay)).toContainText("Here the run goes wrong");

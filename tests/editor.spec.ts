@@ -88,7 +88,7 @@ test("an automaton is made with the keyboard alone", async ({ page }) => {
   await button(page, "File").focus();
   await press(page, "Enter", "Tab", "Enter");
   await page.locator(canvas).focus();
-  await press(page, "n", "n", "a", "Tab", "c", "Tab", "Enter");
+  await press(page, "n", "n", "a", "Shift+Tab", "c", "Tab", "Enter");
   await enter(page, "go");
   await press(page, "l");
   await enter(page, "stay");

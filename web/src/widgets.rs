@@ -194,9 +194,20 @@ pub fn text(text: &str) -> Html {
     Html::from(text.to_owned())
 }
 
+/// Yew pairs old and new children from the end, so adding a last one would rebuild all the others
+/// and lose their focus. Keys make it pair them from the start.
+pub fn in_order(children: Vec<Html>) -> Html {
+    if children.len() < 2 {
+        return children.into_iter().collect();
+    }
+    let keyed =
+        children.into_iter().enumerate().map(|(key, child)| html! { <key={key}>{ child }</> });
+    keyed.collect()
+}
+
 /// An element with nothing but a class and children, as most are.
 pub fn element(tag: &'static str, class: &'static str, children: Vec<Html>) -> Html {
-    html! { <@{tag} class={Some(class).filter(|class| !class.is_empty())}>{ children }</@> }
+    html! { <@{tag} class={Some(class).filter(|class| !class.is_empty())}>{ in_order(children) }</@> }
 }
 
 pub fn div(class: &'static str, children: Vec<Html>) -> Html {
@@ -222,12 +233,12 @@ pub fn alert(class: &'static str, content: &str) -> Html {
 
 /// A panel. Its name is its landmark's.
 pub fn card(class: &'static str, name: &'static str, children: Vec<Html>) -> Html {
-    html! { <section class={classes!("card", class)} aria-label={name}>{ children }</section> }
+    html! { <section class={classes!("card", class)} aria-label={name}>{ in_order(children) }</section> }
 }
 
 /// A part that scrolls, which a keyboard must be able to reach.
 pub fn scroller(class: &'static str, name: &'static str, children: Vec<Html>) -> Html {
-    html! { <div class={classes!("scroller", class)} role="group" aria-label={name} tabindex="0">{ children }</div> }
+    html! { <div class={classes!("scroller", class)} role="group" aria-label={name} tabindex="0">{ in_order(children) }</div> }
 }
 
 /// A table whose first row is its header, and whose first column names its rows.
@@ -301,7 +312,7 @@ pub fn form(
     });
     let submit = html! { <button class="button primary">{ submit }</button> };
     fields.push(div("actions", [submit].into_iter().chain(others).collect()));
-    html! { <form {class} {onsubmit}>{ fields }</form> }
+    html! { <form {class} {onsubmit}>{ in_order(fields) }</form> }
 }
 
 pub fn checkbox(name: String, checked: bool, onclick: Callback<MouseEvent>) -> Html {

@@ -32,7 +32,7 @@ pub fn write(project: &Project) -> Result<String, Error> {
             BASE64.encode(miniz_oxide::deflate::compress_to_vec(text.as_bytes(), 7))
         ));
     };
-    let Run { word, step, phase, options, weakening, predict } = &project.run;
+    let Run { word, step, phase, finale, options, weakening, predict } = &project.run;
     let number = |number: Option<u32>| number.map(|number| number.to_string());
     let changed = *options != usual.options;
     let parameters = [
@@ -45,6 +45,7 @@ pub fn write(project: &Project) -> Result<String, Error> {
         ),
         ("step", (*step > 0).then(|| step.to_string())),
         ("phase", (*step > 0 || *phase != usual.phase).then(|| phase.name().into())),
+        ("final", finale.then(|| "1".into())),
         ("construction", changed.then(|| options.construction.name().into())),
         ("cut", (options.cut != usual.options.cut).then(|| options.cut.name().into())),
         ("k", number(options.k).or(usual.options.k.map(|_| "least".into())).filter(|_| changed)),
@@ -207,6 +208,7 @@ impl Parameters {
         options.k = k.unwrap_or(options.k);
         run.weakening.keep = self.number("keep")?.or(run.weakening.keep);
         run.weakening.modulus = self.number("modulus")?.or(run.weakening.modulus);
+        run.finale = self.get("final").map_or(run.finale, |value| value != "0");
         run.predict = self.get("predict").map_or(run.predict, |value| value != "0");
         Ok(())
     }

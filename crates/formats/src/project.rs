@@ -53,6 +53,8 @@ pub struct Run {
     pub step: usize,
     /// The phase of the current letter.
     pub phase: Phase,
+    /// Whether the final synchronisation is shown, as if the word ended at this moment.
+    pub finale: bool,
     /// The automaton.
     pub options: Options,
     /// Bounds lowered as an experiment.

@@ -51,6 +51,7 @@ fn project(rng: &mut Rng) -> Project {
     [project.title, project.notes, project.run.word] =
         [(); 3].map(|_| rng.choice(AWKWARD).unwrap().to_owned());
     (project.run.step, project.run.phase) = (rng.usize(..9), Phase::ALL[rng.usize(..3)]);
+    (project.run.finale, project.run.predict) = (rng.bool(), rng.bool());
     project.run.options = Options {
         construction: Construction::ALL[rng.usize(..4)],
         cut: Cut::ALL[rng.usize(..2)],
@@ -161,6 +162,7 @@ fn the_frozen_version_1_samples_open_whole() {
         run.options,
         Options { construction: Construction::Counter, cut: Cut::Eager, k: Some(5) }
     );
+    assert!(run.finale);
     assert_eq!(run.weakening, Weakening { keep: Some(2), modulus: Some(7) });
     assert_eq!((project.words.accept.len(), project.words.reject.len()), (2, 1));
 }

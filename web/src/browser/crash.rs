@@ -17,7 +17,7 @@ pub fn remember(project: &Rc<Project>) {
 }
 
 pub fn install() {
-    std::panic::set_hook(Box::new(|panic| {
+    yew::set_custom_panic_hook(Box::new(|panic| {
         show(&panic.to_string());
     }));
 }

@@ -53,13 +53,10 @@ pub struct Entry<'a> {
 impl<'a> Entry<'a> {
     pub fn parse(value: &'a str) -> Result<Self, String> {
         let (header, text) = value.split_once('\n').unwrap_or((value, ""));
-        let numbers: Option<Vec<u64>> =
-            header.split(' ').map(|number| number.parse().ok()).collect();
-        match numbers.as_deref() {
-            Some(&[1, revision, saved_at]) => {
-                Ok(Self { revision: revision as u32, saved_at, text })
-            }
-            Some(&[version, ..]) if version > 1 => {
+        let numbers: Vec<u64> = header.split(' ').map_while(|number| number.parse().ok()).collect();
+        match numbers[..] {
+            [1, revision, saved_at] => Ok(Self { revision: revision as u32, saved_at, text }),
+            [version, ..] if version > 1 => {
                 Err(format!("it has version {version}, and needs a newer Foata"))
             }
             _ => Err("it is damaged".into()),

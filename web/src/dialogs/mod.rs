@@ -22,18 +22,11 @@ pub fn dialog(app: &App) -> Html {
 fn Frame(Props { app }: &Props) -> Html {
     let node = use_node_ref();
     use_effect_with(node.clone(), |node| {
-        let opener = gloo::utils::document().active_element();
-        node.cast::<HtmlDialogElement>()
-            .into_iter()
-            .for_each(|dialog| best_effort(dialog.show_modal()));
+        let dialog = node.cast::<HtmlDialogElement>();
+        dialog.iter().for_each(|dialog| best_effort(dialog.show_modal()));
         crate::widgets::focus("dialog .entry :is(input, textarea)");
-        // The browser gives the focus back only when a dialog is closed, not when it is removed.
-        move || {
-            opener
-                .map(wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>)
-                .into_iter()
-                .for_each(|opener| best_effort(opener.focus()))
-        }
+        // The browser gives the focus back when a dialog is closed, but not when it is removed.
+        move || dialog.iter().for_each(HtmlDialogElement::close)
     });
     let Some(dialog) = &app.view.dialog else { return Html::default() };
     let (title, class, body) = match *dialog {

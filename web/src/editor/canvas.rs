@@ -176,7 +176,10 @@ impl Component for Canvas {
             self._watch = SizeWatch::new(&surface, context.link().callback(|()| Message::Resized));
             context.link().send_message(Message::Resized);
         }
-        if let Some(selector) = self.focus.take() {
+        // The field for an arrow to a new state appears only once that state has arrived.
+        if let Some(selector) =
+            self.focus.take_if(|_| self.typing.is_none() || self.input.get().is_some())
+        {
             widgets::focus(&selector);
             self.input.cast::<HtmlInputElement>().iter().for_each(HtmlInputElement::select);
         }

@@ -73,8 +73,8 @@ impl Canvas {
                         { self.shapes(view) }
                     </svg>
                     { div("zoom", zoom) }
-                    { self.field(link) }
-                    { menu }
+                    { self.field(link).unwrap_or_default() }
+                    { menu.unwrap_or_default() }
                 </div>
                 { div("canvas-foot", footer) }
             </>
@@ -208,7 +208,7 @@ impl Canvas {
             <div class="in-place" style={self.offset(self.camera.to_screen(at) - SIZE * 0.5, SIZE)}>
                 <input ref={&self.input} aria-label={name} {placeholder} ~defaultValue={self.typed(typing)} {onkeydown} {onblur}
                     autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="done"/>
-                { self.complaint.as_ref().map(|why| widgets::alert("complaint", why)) }
+                { self.complaint.as_ref().map(|why| widgets::alert("complaint", why)).unwrap_or_default() }
             </div>
         })
     }

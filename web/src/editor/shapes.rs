@@ -9,7 +9,7 @@ use foata_formats::geometry::{Drawing, RADIUS, Rect, Shaft, Tenths, Vector};
 use yew::prelude::*;
 
 use super::highlight::Highlight;
-use crate::widgets::{Props, text};
+use crate::widgets::{Props, in_order, text};
 
 /// An SVG path with a class, which is what most marks on the page are.
 pub fn path(class: impl Into<Classes>, d: String) -> Html {
@@ -53,7 +53,7 @@ fn writing(class: &'static str, Vector(x, y): Vector, content: Html) -> Html {
 
 pub fn group(class: impl Into<Classes>, children: Vec<Html>) -> Html {
     fn inner(class: Classes, children: Vec<Html>) -> Html {
-        html! { <g {class}>{ children }</g> }
+        html! { <g {class}>{ in_order(children) }</g> }
     }
     inner(class.into(), children)
 }

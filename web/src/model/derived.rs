@@ -12,8 +12,6 @@ use foata_formats::notation::grouped;
 use foata_formats::scene::{Moment, Scene};
 use foata_formats::{Project, TestWords, syntax};
 
-use super::View;
-
 /// A draft with more transitions than this is checked in a worker.
 const CHECKED_AT_ONCE: usize = 20_000;
 
@@ -56,7 +54,7 @@ pub(super) struct Changes {
 }
 
 impl Derived {
-    pub(super) fn refresh(&mut self, project: &Project, view: &View) -> Changes {
+    pub(super) fn refresh(&mut self, project: &Project, compare: bool) -> Changes {
         let mut changes = Changes::default();
         if !self.draft.as_ref().is_some_and(|draft| Arc::ptr_eq(draft, &project.draft)) {
             *self = Self { draft: Some(project.draft.clone()), ..Self::default() };
@@ -84,7 +82,7 @@ impl Derived {
             self.verdicts = all.map(|text| self.verdict(&project.draft, text)).collect();
             self.tested = Some(Rc::new(project.words.clone()));
         }
-        self.show(Moment { step: project.run.step, phase: project.run.phase }, view);
+        self.show(&project.run, compare);
         changes
     }
 
@@ -141,22 +139,22 @@ impl Derived {
         }
     }
 
-    fn show(&mut self, moment: Moment, view: &View) {
+    fn show(&mut self, wanted: &foata_formats::Run, compare: bool) {
         let Some(Run { timeline, .. }) = self.run.as_deref() else { return };
-        let moment = moment.within(timeline);
+        let moment = Moment { step: wanted.step, phase: wanted.phase }.within(timeline);
         let scene = |timeline: &Timeline| {
-            Rc::new(if view.finale {
+            Rc::new(if wanted.finale {
                 Scene::finale(timeline, moment)
             } else {
                 Scene::new(timeline, moment)
             })
         };
-        let is_current = |scene: &Scene| (scene.moment, scene.finale) == (moment, view.finale);
+        let is_current = |scene: &Scene| (scene.moment, scene.finale) == (moment, wanted.finale);
         if !self.scene.as_deref().is_some_and(is_current) {
             self.scene = Some(scene(timeline));
         }
         self.rival = match self.rival.take() {
-            _ if !view.compare || !self.has_two_cuts() => None,
+            _ if !compare || !self.has_two_cuts() => None,
             Some((other, shown)) if is_current(&shown) => Some((other, shown)),
             known => known
                 .map(|rival| rival.0)

@@ -201,7 +201,7 @@ impl State {
                 if let Some((moment, finale)) = self.derived.run.as_ref().and_then(|run| run.wrong)
                 {
                     self.update(Action::Go(Go::To(moment)), effects);
-                    self.view.finale = finale;
+                    self.update(Action::Finale(finale), effects);
                 }
             }
             (Reply::Failed(why), Purpose::Open(name, ..)) => {

@@ -29,7 +29,7 @@ impl State {
             (self.view.menu, self.view.complaint) = (None, None);
         }
         self.reduce(action, effects);
-        let changes = self.derived.refresh(&self.project, &self.view);
+        let changes = self.derived.refresh(&self.project, self.view.compare);
         if changes.draft {
             (self.view.spotlight, self.view.pointed) = (None, None);
             self.cancel(Lane::Analysis, effects);
@@ -123,7 +123,7 @@ impl State {
             }
 
             Action::Speed(speed) => self.view.speed = speed,
-            Action::Finale(shown) => (self.view.finale, self.view.playing) = (shown, false),
+            Action::Finale(shown) => (self.run_mut().finale, self.view.playing) = (shown, false),
             Action::Hasse(shown) => (self.view.hasse, self.view.history) = (shown, false),
             Action::History(shown) => self.view.history = shown,
             Action::Compare(shown) => self.view.compare = shown,
@@ -278,8 +278,7 @@ impl State {
         let dining = matches!(project.family, Some((Family::Philosophers | Family::Eating, _)));
         (self.project, self.document, self.selection) = (project, document, Selection::default());
         self.view.spec = if dining { SpecView::Dining } else { SpecView::Drawing };
-        (self.view.dialog, self.view.finale, self.view.playing, self.quiz) =
-            (None, false, false, Quiz::None);
+        (self.view.dialog, self.view.playing, self.quiz) = (None, false, Quiz::None);
         self.notices.clear();
         self.layouts += 1;
         self.cancel(Lane::Redraw, effects);
@@ -352,7 +351,7 @@ impl State {
         let moment = step.map_or(self.moment(), Moment::after);
         let run = self.run_mut();
         (run.word, run.step, run.phase) = (text, moment.step, moment.phase);
-        (self.view.finale, self.view.playing, self.quiz) = (false, false, Quiz::None);
+        (run.finale, self.view.playing, self.quiz) = (false, false, Quiz::None);
     }
 
     /// Adds a letter where the run ends, in place of a blocked one, or takes the last letter off.
@@ -388,14 +387,14 @@ impl State {
             Go::Start => Moment::default(),
             Go::End => Moment::last(&run.timeline),
             Go::NextPhase => now.next(),
-            Go::PreviousPhase if asking || self.view.finale => now,
+            Go::PreviousPhase if asking || self.project.run.finale => now,
             Go::PreviousPhase => now.previous(),
             Go::NextLetter => Moment::after(now.completed() + 1),
             Go::PreviousLetter => Moment::after(now.step.saturating_sub(1)),
             Go::To(moment) => moment,
         };
         let target = target.within(&run.timeline);
-        (self.view.finale, self.view.spotlight) = (false, None);
+        (self.run_mut().finale, self.view.spotlight) = (false, None);
         if go == Go::NextPhase && self.project.run.predict && target != now && !asking {
             self.quiz = Quiz::about(&run.timeline, target);
         }

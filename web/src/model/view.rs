@@ -71,7 +71,6 @@ pub struct View {
     pub playing: bool,
     /// Milliseconds per phase.
     pub speed: u32,
-    pub finale: bool,
     pub hasse: bool,
     pub history: bool,
     pub compare: bool,
@@ -95,7 +94,6 @@ impl Default for View {
             pointed: None,
             playing: false,
             speed: 1200,
-            finale: false,
             hasse: false,
             history: false,
             compare: false,

@@ -157,7 +157,7 @@ fn key(state: &State, event: &KeyboardEvent) -> Option<Action> {
         "?" => Action::Dialog(Some(Dialog::Help)),
         // A presenter remote's own buttons send these.
         "F5" if state.view.presenting => Action::Play(!state.view.playing),
-        "v" | "." => Action::Finale(!state.view.finale),
+        "v" | "." => Action::Finale(!state.project.run.finale),
         "p" if !state.view.embedded => Action::Present(!state.view.presenting),
         _ => return None,
     })

@@ -9,7 +9,7 @@ use crate::browser::address;
 use crate::browser::storage::Failure;
 use crate::model::{self, Action, Effect, Lane, Notice, Tab, Tone};
 use crate::stage::Stage;
-use crate::widgets::{App, div, element, icons, paragraph, span, words};
+use crate::widgets::{App, div, element, icons, in_order, paragraph, span, words};
 use crate::{automaton, checks, dialogs, editor, learn, narration, processes, word};
 
 pub(super) fn page(app: &App, trouble: Option<Failure>) -> Html {
@@ -22,7 +22,7 @@ pub(super) fn page(app: &App, trouble: Option<Failure>) -> Html {
     } else {
         ("page", None, vec![header(app), banners(app, trouble), workspace(app)])
     };
-    html! { <div {class} {style}>{ content }{ toasts(app) }{ dialogs::dialog(app) }</div> }
+    html! { <div {class} {style}>{ in_order(content) }{ toasts(app) }{ dialogs::dialog(app) }</div> }
 }
 
 /// The stage and its explanation, or what stands in their way.

@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::columns::Window;
 use crate::model::{Action, Run};
-use crate::widgets::{App, div, element, hue, span};
+use crate::widgets::{App, div, element, hue, in_order, span};
 
 /// The headings of the boxes before a suffix, each with its glossary entry.
 pub(super) fn headings(run: &Run) -> &'static [(&'static str, &'static str)] {
@@ -87,7 +87,7 @@ pub(super) fn rows(
     }
     lines.push(news(app, scene, placement, window));
     let onpointerleave = app.send.reform(|_| Action::Point(None));
-    html! { <div class="rows" {onpointerleave}>{ lines }</div> }
+    html! { <div class="rows" {onpointerleave}>{ in_order(lines) }</div> }
 }
 
 #[derive(Clone, Copy)]
@@ -196,7 +196,7 @@ impl Line<'_> {
                         <div>{ for cells.iter().map(|cell| self.cell(cell)) }</div>
                     </div>
                 }] }
-                { (hidden > 0).then(|| span("earlier", &format!("+{hidden}"))) }
+                { if hidden > 0 { span("earlier", &format!("+{hidden}")) } else { Html::default() } }
             </div>
         }
     }
@@ -235,7 +235,7 @@ impl Line<'_> {
             some => span("knowers", &format!("{some} know")),
         });
         let title = knowers.map(|&knowers| format!("Known to {}", app.names().processes(knowers)));
-        html! { <div key={cell.index} {class} {style} {title}>{ for cell.letters.iter().map(letter) }{ badge }</div> }
+        html! { <div key={cell.index} {class} {style} {title}>{ cell.letters.iter().map(letter).collect::<Html>() }{ badge.unwrap_or_default() }</div> }
     }
 }
 

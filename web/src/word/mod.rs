@@ -10,7 +10,7 @@ use foata_formats::scene::Moment;
 use yew::prelude::*;
 
 use crate::model::{Action, Go, Run};
-use crate::widgets::{App, Button, alert, card, div, icons, span, value_of};
+use crate::widgets::{App, Button, alert, card, div, icons, in_order, span, value_of};
 
 /// The letters drawn on each side of the current one, so that the DOM does not grow with the word.
 const AROUND: usize = 40;
@@ -103,7 +103,7 @@ fn Chips(ChipsProps { app, length }: &ChipsProps) -> Html {
         </div>
     });
     let empty = (*length == 0).then(|| span("quiet", "ε, the empty word"));
-    html! { <div class="letters"><div class="chips" ref={strip}>{ chips }{ empty }</div>{ scrubber }</div> }
+    html! { <div class="letters"><div class="chips" ref={strip}>{ in_order(chips) }{ empty.unwrap_or_default() }</div>{ scrubber.unwrap_or_default() }</div> }
 }
 
 fn palette(app: &App, run: &Run) -> Html {
@@ -166,7 +166,7 @@ fn phases(app: &App, run: Option<&Run>) -> Html {
         let exists = run.is_some_and(|run| moment.within(&run.timeline) == moment);
         app.button(label, Action::Go(Go::To(moment)))
             .class("phase")
-            .pressed(moment == now && !app.view.finale)
+            .pressed(moment == now && !app.project.run.finale)
             .enabled(exists)
             .html()
     };

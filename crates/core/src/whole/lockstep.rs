@@ -18,7 +18,7 @@ use crate::{Automaton, Letter, LocalState};
 pub enum Breakage {
     /// A shortest word whose last letter's synchronisation goes wrong.
     AtLetter(Vec<Letter>),
-    /// No letter's does, but the final synchronisation after this shortest word.
+    /// A shortest word whose final synchronisation goes wrong.
     AtVerdict(Vec<Letter>),
     /// Nothing goes wrong in any of this many states.
     Survives(usize),
@@ -32,22 +32,26 @@ pub fn find_breakage(
 ) -> Result<Breakage, Stopped> {
     let mut pair = Lockstep::new(automaton);
     let mut search = Search::new(&pair);
-    let mut culprit = None;
+    let culprit = |pair: &mut Lockstep, state: &[u32]| {
+        automaton.alphabet().letters().find(|&letter| pair.goes_wrong(state, Some(letter)))
+    };
     let found = search.run(&mut pair, budget, observe, |pair, state| {
-        culprit =
-            automaton.alphabet().letters().find(|&letter| pair.goes_wrong(state, Some(letter)));
-        if culprit.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        let is_wrong = pair.goes_wrong(state, None) || culprit(pair, state).is_some();
+        if is_wrong { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     })?;
-    if let Some(id) = found {
-        let mut word = search.word(&mut pair, id);
-        word.extend(culprit);
-        return Ok(Breakage::AtLetter(word));
+    let Some(id) = found else { return Ok(Breakage::Survives(search.states.len())) };
+    let mut word = search.word(&mut pair, id);
+    // A failing letter adds one to the length, so a word as long as this that fails at its verdict
+    // is shorter. The search has found all words of this length already.
+    let at_verdict =
+        (id..search.states.len() as u32).find(|&id| pair.goes_wrong(search.states.get(id), None));
+    match at_verdict.map(|id| search.word(&mut pair, id)) {
+        Some(other) if other.len() == word.len() => Ok(Breakage::AtVerdict(other)),
+        _ => {
+            word.extend(culprit(&mut pair, search.states.get(id)));
+            Ok(Breakage::AtLetter(word))
+        }
     }
-    let mut states = 0..search.states.len() as u32;
-    Ok(match states.find(|&id| pair.goes_wrong(search.states.get(id), None)) {
-        Some(id) => Breakage::AtVerdict(search.word(&mut pair, id)),
-        None => Breakage::Survives(search.states.len()),
-    })
 }
 
 /// A state is the weakened automaton's global state followed by the true one's.

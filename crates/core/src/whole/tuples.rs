@@ -6,22 +6,46 @@ use hashbrown::HashTable;
 use hashbrown::hash_table::Entry;
 use rustc_hash::FxBuildHasher;
 
+/// Sequences to a chunk. One vector would need three times its size each time it doubled.
+const CHUNK: usize = 1 << 12;
+
 /// Sequences stored end to end, with a hash table of their identifiers.
 #[derive(Clone, Debug)]
 pub(super) struct Tuples<T = u32> {
-    /// The length of every sequence, or `None` if `ends` records each.
-    width: Option<usize>,
-    ends: Vec<usize>,
-    items: Vec<T>,
+    store: Store<T>,
     ids: HashTable<u32>,
 }
 
-#[inline]
-fn slice<'a, T>(width: Option<usize>, ends: &[usize], items: &'a [T], id: u32) -> &'a [T] {
-    let id = id as usize;
-    match width {
-        Some(width) => &items[id * width..][..width],
-        None => &items[ends[id]..ends[id + 1]],
+#[derive(Clone, Debug)]
+struct Store<T> {
+    /// The length of every sequence, or `None` if `spans` records each.
+    width: Option<usize>,
+    /// Where each sequence lies in its chunk.
+    spans: Vec<(u32, u32)>,
+    chunks: Vec<Vec<T>>,
+    items: usize,
+}
+
+impl<T: Copy> Store<T> {
+    #[inline]
+    fn get(&self, id: u32) -> &[T] {
+        let (chunk, at) = (&self.chunks[id as usize / CHUNK], id as usize % CHUNK);
+        match self.width {
+            Some(width) => &chunk[at * width..][..width],
+            None => &chunk[self.spans[id as usize].0 as usize..self.spans[id as usize].1 as usize],
+        }
+    }
+
+    fn push(&mut self, id: u32, tuple: &[T]) {
+        if id as usize / CHUNK == self.chunks.len() {
+            self.chunks.push(Vec::with_capacity(self.chunks.last().map_or(0, Vec::len)));
+        }
+        let chunk = &mut self.chunks[id as usize / CHUNK];
+        if self.width.is_none() {
+            self.spans.push((chunk.len() as u32, (chunk.len() + tuple.len()) as u32));
+        }
+        chunk.extend_from_slice(tuple);
+        self.items += tuple.len();
     }
 }
 
@@ -33,11 +57,18 @@ fn same<T: Eq>(one: &[T], other: &[T]) -> bool {
 
 impl<T: Copy + Eq + Hash> Tuples<T> {
     pub(super) fn of_width(width: usize) -> Self {
-        Self { width: Some(width), ..Self::of_any_width() }
+        Self::new(Some(width))
     }
 
     pub(super) fn of_any_width() -> Self {
-        Self { width: None, ends: vec![0], items: Vec::new(), ids: HashTable::new() }
+        Self::new(None)
+    }
+
+    fn new(width: Option<usize>) -> Self {
+        Self {
+            store: Store { width, spans: Vec::new(), chunks: Vec::new(), items: 0 },
+            ids: HashTable::new(),
+        }
     }
 
     pub(super) fn len(&self) -> usize {
@@ -46,7 +77,7 @@ impl<T: Copy + Eq + Hash> Tuples<T> {
 
     #[inline]
     pub(super) fn get(&self, id: u32) -> &[T] {
-        slice(self.width, &self.ends, &self.items, id)
+        self.store.get(id)
     }
 
     #[inline]
@@ -60,18 +91,15 @@ impl<T: Copy + Eq + Hash> Tuples<T> {
         if self.ids.len() == self.ids.capacity() {
             self.grow();
         }
-        let Self { width, ends, items, ids } = self;
+        let Self { store, ids } = self;
         let fresh = ids.len() as u32;
-        let get = |id: u32| slice(*width, ends, items, id);
+        let get = |id: u32| store.get(id);
         let hash = |tuple: &[T]| FxBuildHasher.hash_one(tuple);
         match ids.entry(hash(tuple), |&id| same(get(id), tuple), |&id| hash(get(id))) {
             Entry::Occupied(entry) => (*entry.get(), false),
             Entry::Vacant(entry) => {
                 entry.insert(fresh);
-                items.extend_from_slice(tuple);
-                if width.is_none() {
-                    ends.push(items.len());
-                }
+                store.push(fresh, tuple);
                 (fresh, true)
             }
         }
@@ -93,13 +121,14 @@ impl<T: Copy + Eq + Hash> Tuples<T> {
 
     /// Forgets every sequence but keeps the memory.
     pub(super) fn clear(&mut self) {
-        self.ends.truncate(1);
-        self.items.clear();
+        self.store.spans.clear();
+        self.store.chunks.iter_mut().for_each(Vec::clear);
+        self.store.items = 0;
         self.ids.clear();
     }
 
     /// The bytes in use, taking the hash table to be half full.
     pub(super) fn bytes(&self) -> usize {
-        size_of_val(&self.items[..]) + size_of_val(&self.ends[..]) + 10 * self.len()
+        self.store.items * size_of::<T>() + size_of_val(&self.store.spans[..]) + 10 * self.len()
     }
 }

@@ -73,6 +73,8 @@ struct FileRun {
     word: String,
     step: usize,
     phase: Phase,
+    #[serde(rename = "final")]
+    finale: bool,
     construction: Construction,
     cut: Cut,
     k: Option<u32>,
@@ -146,9 +148,10 @@ pub(crate) fn read_noting(text: &str, notices: &mut Vec<String>) -> Result<Proje
     });
     Arc::make_mut(&mut project.draft).bags = bags.collect::<Result<_, Error>>()?;
     place(&file, &mut project, notices);
-    let FileRun { word, step, phase, construction, cut, k, keep, modulus, predict } = file.run;
+    let FileRun { word, step, phase, finale, construction, cut, k, keep, modulus, predict } =
+        file.run;
     let (options, weakening) = (Options { construction, cut, k }, Weakening { keep, modulus });
-    project.run = Run { word, step, phase, options, weakening, predict };
+    project.run = Run { word, step, phase, finale, options, weakening, predict };
     Ok(Project { title: file.title, notes: file.notes, words: file.words, ..project })
 }
 

@@ -115,7 +115,7 @@ impl Writer {
     }
 
     fn run(&self, run: &Run) -> String {
-        let Run { word, step, phase, options, weakening, predict } = run;
+        let Run { word, step, phase, finale, options, weakening, predict } = run;
         let usual = Run::default();
         let name = |name: &str, usual: &str| (name != usual).then(|| text(name));
         let number = |number: Option<u32>| number.map(|number| number.to_string());
@@ -123,6 +123,7 @@ impl Writer {
             ("word", name(word, "")),
             ("step", (*step > 0).then(|| step.to_string())),
             ("phase", name(phase.name(), usual.phase.name())),
+            ("final", finale.then(|| "true".into())),
             ("construction", name(options.construction.name(), usual.options.construction.name())),
             ("cut", name(options.cut.name(), usual.options.cut.name())),
             ("k", number(options.k)),
