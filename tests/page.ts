@@ -64,8 +64,9 @@ export async function press(page: Page, ...keys: string[]) {
   for (const key of keys) await page.keyboard.press(key);
 }
 
-/** Types into whatever has the focus, and presses Enter. */
+/** Types into the field that has the focus, or is about to, and presses Enter. */
 export async function enter(page: Page, text: string) {
+  await expect(page.locator("input:focus")).toBeVisible();
   await page.keyboard.type(text);
   await page.keyboard.press("Enter");
 }
@@ -105,6 +106,8 @@ export async function connect(page: Page, from: string, to: string, label: strin
 }
 
 export async function download(page: Page, start: () => Promise<unknown>): Promise<Buffer> {
+  // Chromium drops downloads past ten a second.
+  await page.waitForTimeout(120);
   const [file] = await Promise.all([page.waitForEvent("download"), start()]);
   return readFileSync(await file.path());
 }

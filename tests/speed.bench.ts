@@ -33,6 +33,11 @@ function time(page: Page, kind: "step" | "jump" | "drag", x = 0, y = 0) {
     for (let frame = 0; frame < 200; frame++) {
       await new Promise(requestAnimationFrame);
       const [start, slider] = [performance.now(), document.querySelector<HTMLInputElement>("[type=range]")];
+      const changed = new Promise((done) => {
+        const watched = document.querySelector(kind === "drag" ? ".canvas" : ".stage")!;
+        const observer = new MutationObserver(() => done(observer.disconnect()));
+        observer.observe(watched, { subtree: true, attributes: true, childList: true });
+      });
       if (kind === "step") dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
       if (kind === "jump") {
         slider!.value = String((frame * 61_803) % Number(slider!.max));
@@ -42,8 +47,8 @@ function time(page: Page, kind: "step" | "jump" | "drag", x = 0, y = 0) {
         const place = { clientX: x + 90 * Math.sin(frame / 9), clientY: y + 90 * Math.cos(frame / 7), pointerId: 1 };
         document.querySelector(".canvas > svg")!.dispatchEvent(new PointerEvent("pointermove", place));
       }
-      // Yew renders in a microtask.
-      for (let turn = 0; turn < 5; turn++) await Promise.resolve();
+      // Yew renders in a microtask, but hands back to the browser if that takes long.
+      await changed;
       if (kind !== "drag") document.body.getBoundingClientRect();
       times.push(performance.now() - start);
     }

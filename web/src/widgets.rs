@@ -381,18 +381,30 @@ impl Drop for SizeWatch {
     }
 }
 
-/// A listener that may prevent the default, which Yew's own for wheels and touches may not.
+/// Sends on the events with these `names`, whose defaults can be prevented, as those of Yew's own
+/// wheel and touch listeners cannot. A busy Yew handles a message too late for that, so the
+/// `prevented` ones are dealt with here.
 pub fn listen(
     target: &web_sys::EventTarget,
-    event: &'static str,
-    handle: Box<dyn Fn(&Event)>,
-) -> EventListener {
-    EventListener::new_with_options(
-        target,
-        event,
-        gloo::events::EventListenerOptions::enable_prevent_default(),
-        handle,
-    )
+    names: &[&'static str],
+    prevented: &[&str],
+    send: Callback<Event>,
+) -> Vec<EventListener> {
+    let listener = |&name: &&'static str| {
+        let (send, prevents) = (send.clone(), prevented.contains(&name));
+        EventListener::new_with_options(
+            target,
+            name,
+            gloo::events::EventListenerOptions::enable_prevent_default(),
+            move |event| {
+                if prevents && event.cancelable() {
+                    event.prevent_default();
+                }
+                send.emit(event.clone());
+            },
+        )
+    };
+    names.iter().map(listener).collect()
 }
 
 /// Moves the keyboard's focus to the first element that matches.

@@ -187,8 +187,8 @@ pub(crate) fn positions(family: Family, n: u32, draft: &Draft) -> Vec<Point> {
     }
     let n = n as i32;
     let offset = |letter: i32, from: Point| match family {
-        Family::TwoOf if from.0 == 0 => (190, 40 * (2 * letter + 1 - n)),
-        Family::TwoOf => (190, -from.1),
+        Family::TwoOf if from.0 == 0 => (130.max(30 * n), 45 * (2 * letter + 1 - n)),
+        Family::TwoOf => (220.max(60 * n), -from.1),
         Family::LowerBound if letter >= n / 4 * 5 => (150, 0),
         Family::LowerBound => {
             [(110, 0), (90, -70), (90, 70), (90, 70), (90, -70)][letter as usize % 5]

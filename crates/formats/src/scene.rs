@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use foata_core::{
-    Alphabet, Blocked, Letter, LocalState, Phase, Placement, Process, ProcessSet, Role, Starvation,
-    StepReport, Synchronisation, Timeline, Verdict,
+    Alphabet, Blocked, Letter, LocalState, Part, Phase, Placement, Process, ProcessSet, Role,
+    Starvation, StepReport, Synchronisation, Timeline, Verdict,
 };
 
 use crate::notation::Names;
@@ -116,10 +116,17 @@ pub struct Scene {
     pub placed_at: usize,
 }
 
-/// Whether `process` leads with a real advantage: a larger counter, or the one longest view.
-pub fn is_ahead(synchronisation: &Synchronisation, process: Process) -> bool {
-    let mut others = synchronisation.parts.iter().filter(|part| part.process != process);
-    synchronisation.leader == process && others.any(|part| part.lag > 0 || part.behind > 0)
+/// The leader and those level with it, unless that is everyone.
+pub fn ahead(synchronisation: &Synchronisation) -> ProcessSet {
+    let Synchronisation { leader, parts, .. } = synchronisation;
+    let standing = |part: &Part| (part.lag, part.behind);
+    let best = parts.iter().find(|part| part.process == *leader).map(standing);
+    let level = parts.iter().filter(|part| Some(standing(part)) == best);
+    if level.clone().count() < parts.len() {
+        level.map(|part| part.process).collect()
+    } else {
+        ProcessSet::EMPTY
+    }
 }
 
 impl Row {
@@ -131,7 +138,7 @@ impl Row {
         let height =
             placement.height(synchronisation.parts.iter().map(|part| part.process).collect());
         self.first = height.saturating_sub(synchronisation.joint.suffix.step_count());
-        self.leads = is_ahead(synchronisation, self.process);
+        self.leads = ahead(synchronisation).contains(self.process);
         (self.active, self.gone, self.new) = (true, part.dropped, part.learnt.clone());
     }
 

@@ -164,15 +164,14 @@ impl Component for Canvas {
                 "keydown",
                 "focusin",
             ];
-            let listener = |name: &&'static str| {
-                let link = context.link().clone();
-                widgets::listen(
-                    &surface,
-                    name,
-                    Box::new(move |event| link.send_message(Message::Event(event.clone()))),
-                )
-            };
-            self._listeners = names.iter().map(listener).collect();
+            let link = context.link().callback(Message::Event);
+            // Otherwise the browser's own menu would open, or its late click would take the focus.
+            self._listeners = widgets::listen(
+                &surface,
+                &names,
+                &["pointerdown", "wheel", "contextmenu", "touchend"],
+                link,
+            );
             self._watch = SizeWatch::new(&surface, context.link().callback(|()| Message::Resized));
             context.link().send_message(Message::Resized);
         }
@@ -255,10 +254,6 @@ impl Canvas {
                 self.fitted = false;
             }
             _ => {}
-        }
-        // Otherwise the browser's own menu would open, or its late click would take the focus.
-        if event.cancelable() {
-            event.prevent_default();
         }
         true
     }

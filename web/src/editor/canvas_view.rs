@@ -33,7 +33,7 @@ impl Canvas {
                 vec![paragraph("", &hint), button("Cancel", Command::Cancel).class("plain").html()]
             }
             (None, true) => {
-                vec![paragraph("", "Double-click to add a state; drag from its rim to connect")]
+                vec![paragraph("", "Double-click to add a state; drag its rim to connect")]
             }
             (None, false) => {
                 offers.clone().take(BUTTONS).map(|offer| offer.class("plain").html()).collect()

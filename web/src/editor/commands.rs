@@ -219,6 +219,7 @@ impl Canvas {
             ("arrowdown", Vector(0.0, 1.0)),
         ];
         match (key.as_str(), control, self.connecting.zip(selected)) {
+            _ if self.typing.is_some() => {}
             ("enter" | " ", false, Some((from, to))) => self.type_in(Typing::Label(from, to)),
             ("escape", ..) if self.drag.is_some() => self.abandon_drag(),
             ("escape", ..) if self.connecting.is_some() => self.run(Command::Cancel),

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use foata_core::{Draft, Letter, Phase, Role, StepReport, Synchronisation, Timeline};
 use foata_formats::notation::{Names, count, list, pretty};
-use foata_formats::scene::{Moment, Scene, is_ahead};
+use foata_formats::scene::{Moment, Scene, ahead};
 use foata_formats::syntax;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -101,11 +101,7 @@ fn synchronise(names: Names, timeline: &Timeline, merge: &Synchronisation) -> Ve
     const NOBODY: &str = "nobody";
     let choices =
         merge.parts.iter().map(|part| names.process(part.process)).chain([NOBODY.into()]).collect();
-    let leaders = merge.parts.iter().filter(|part| {
-        part.lag == 0
-            && merge.parts.iter().all(|other| other.lag > 0 || other.behind >= part.behind)
-    });
-    let leaders: Vec<String> = leaders.map(|part| names.process(part.process)).collect();
+    let leaders: Vec<String> = ahead(merge).iter().map(|process| names.process(process)).collect();
     let lengths = merge
         .parts
         .iter()
@@ -117,7 +113,7 @@ fn synchronise(names: Names, timeline: &Timeline, merge: &Synchronisation) -> Ve
         .map_or(String::new(), |modulus| format!(" modulo {modulus}"));
     let lengths = format!("the views’ lengths{dial} are {}", list(&lengths.collect::<Vec<_>>()));
     let (right, reason) = match (
-        is_ahead(merge, merge.leader),
+        !leaders.is_empty(),
         merge.parts.iter().any(|part| part.process == merge.leader && part.behind > 0),
     ) {
         (false, _) => (vec![NOBODY.into()], format!("Nobody is ahead: {lengths}.")),

@@ -52,7 +52,12 @@ pub fn panel(app: &App) -> Html {
                 None => paragraph("", &body),
             };
             let start = (is_start && !run.timeline.word().is_empty())
-                .then(|| app.link("Step with → or here", Action::Go(Go::NextPhase)));
+                .then(|| app.link("Take the first step →", Action::Go(Go::NextPhase)));
+            let is_home =
+                is_start && !app.document.scratch && !app.view.embedded && !app.view.presenting;
+            let learn = is_home.then(|| {
+                app.link("New to this? Start the lessons", Action::Tab(crate::model::Tab::Learn))
+            });
             let unnoticed = explain::notice(names, &run.timeline, scene)
                 .map(|notice| paragraph("aside", &notice));
             let heading = element(
@@ -61,7 +66,10 @@ pub fn panel(app: &App) -> Html {
                 vec![text(&heading)],
             );
             let parts = [
-                Some(div("title", vec![heading, start.unwrap_or_default()])),
+                Some(div(
+                    "title",
+                    vec![heading, start.unwrap_or_default(), learn.unwrap_or_default()],
+                )),
                 marks(quiz),
                 Some(body),
                 experiment::failure(run, scene),

@@ -26,20 +26,8 @@ const EVENTS: [&str; 10] = [
     "storage",
 ];
 
-/// An event of the window. Yew handles the message before the listener returns, so its default can
-/// still be prevented.
-pub struct Happening(&'static str, Event);
-
-pub(super) fn listen(send: Callback<Happening>) -> Vec<EventListener> {
-    let listener = |name: &&'static str| {
-        let (name, send) = (*name, send.clone());
-        widgets::listen(
-            &window(),
-            name,
-            Box::new(move |event| send.emit(Happening(name, event.clone()))),
-        )
-    };
-    EVENTS.iter().map(listener).collect()
+pub(super) fn listen(send: Callback<Event>) -> Vec<EventListener> {
+    widgets::listen(&window(), &EVENTS, &["dragover", "drop"], send)
 }
 
 pub(super) fn window_size() -> Action {
@@ -67,8 +55,9 @@ fn is_within(event: &Event, selector: &str) -> bool {
 const TEXT_FIELDS: &str = "input:not([type=checkbox]), textarea";
 
 impl Shell {
-    pub(super) fn react(&mut self, Happening(name, event): Happening) {
-        match name {
+    pub(super) fn react(&mut self, event: Event) {
+        let name = event.type_();
+        match name.as_str() {
             "keydown" if !event.default_prevented() => {
                 if let Some(action) = key(&self.app, event.unchecked_ref()) {
                     event.prevent_default();
@@ -76,7 +65,7 @@ impl Shell {
                 }
             }
             "paste" | "drop" => {
-                let data = match name {
+                let data = match name.as_str() {
                     "drop" => event.unchecked_ref::<DragEvent>().data_transfer(),
                     _ => event.unchecked_ref::<ClipboardEvent>().clipboard_data(),
                 };
@@ -93,7 +82,6 @@ impl Shell {
                     self.act(pasted(text));
                 }
             }
-            "dragover" => event.prevent_default(),
             "hashchange" => self.follow_address(),
             "resize" => self.act(window_size()),
             "pagehide" | "visibilitychange" => drop(self.settle()),

@@ -15,7 +15,7 @@ use crate::{automaton, checks, dialogs, editor, learn, narration, processes, wor
 pub(super) fn page(app: &App, trouble: Option<Failure>) -> Html {
     let (class, style, content) = if app.view.presenting {
         // The layout is made for this size, and enlarged to fill the screen.
-        let zoom = (app.view.window.0 / 900.0).min(app.view.window.1 / 610.0).max(1.0);
+        let zoom = (app.view.window.0 / 800.0).min(app.view.window.1 / 560.0).max(1.0);
         ("page presenting", Some(format!("zoom:{}%", Tenths(zoom * 100.0))), presentation(app))
     } else if app.view.embedded {
         ("page embedded", None, embedding(app))

@@ -31,7 +31,7 @@ const PRELOAD: u32 = 1500;
 
 pub enum Message {
     Act(Action),
-    Browser(events::Happening),
+    Browser(Event),
     Settle,
 }
 
@@ -78,7 +78,7 @@ impl Component for Shell {
         let before = self.app.state.clone();
         match message {
             Message::Act(action) => self.act(action),
-            Message::Browser(happening) => self.react(happening),
+            Message::Browser(event) => self.react(event),
             Message::Settle => return self.settle(),
         }
         if !Rc::ptr_eq(&before.project, &self.app.project) || before.view.tab != self.app.view.tab {

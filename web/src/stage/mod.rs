@@ -101,7 +101,12 @@ impl Component for Stage {
         let placement = run.timeline.placement(scene.placed_at);
         let lines = scene.rows.len() * (1 + usize::from(app.derived.rival.is_some()));
         // Rows and lanes share the height, down to sizes that can still be read.
-        let spare = if app.view.window.0 < 900.0 { 270.0 } else { self.room.1 - FURNITURE };
+        let spare = match app.view.window {
+            (900.0.., 520.0..) => self.room.1 - FURNITURE,
+            // The page scrolls, and the stage is as tall as its content.
+            (_, height) if app.view.embedded => height - 430.0,
+            _ => 230.0,
+        };
         let unit = spare / (lines as f64 + 0.62 * (scene.rows.len() - 1) as f64);
         let (row, lane) =
             (unit.clamp(26.0, 110.0).floor(), (unit * 0.62).clamp(17.0, 72.0).floor());
@@ -158,25 +163,16 @@ impl Component for Stage {
     fn rendered(&mut self, context: &Context<Self>, first: bool) {
         let Some(card) = self.card.cast::<HtmlElement>() else { return };
         if first {
-            let listener = |name: &&'static str| {
-                let link = context.link().clone();
-                widgets::listen(
-                    &card,
-                    name,
-                    Box::new(move |event| link.send_message(Message::Event(event.clone()))),
-                )
-            };
-            self._listeners = [
+            let names = [
                 "wheel",
                 "pointerdown",
                 "pointermove",
                 "pointerup",
                 "pointercancel",
                 "pointerleave",
-            ]
-            .iter()
-            .map(listener)
-            .collect();
+            ];
+            self._listeners =
+                widgets::listen(&card, &names, &[], context.link().callback(Message::Event));
             self._watch = SizeWatch::new(&card, context.link().callback(|()| Message::Measure));
             context.link().send_message(Message::Measure);
         }

@@ -113,10 +113,8 @@ impl Line<'_> {
                 div("field changed", vec![span("box", &now), span("was", &format!("was {before}"))])
             }
         };
-        let name = rival.map_or_else(
-            || span("name", &names.process(row.process)),
-            |cut| span("name quiet", cut),
-        );
+        let name =
+            span("name", &if rival.is_some() { String::new() } else { names.process(row.process) });
         let head = [name]
             .into_iter()
             .chain(blanks)
@@ -155,9 +153,9 @@ impl Line<'_> {
         }
     }
 
-    /// "ahead", and under restriction how close the process is to starving.
+    /// "ahead" or which cut the row has, and under restriction how close the process is to starving.
     fn aside(self, is_rival: bool) -> Vec<Html> {
-        let Self { run, scene, row, .. } = self;
+        let Self { app, run, scene, row, .. } = self;
         let (trace, automaton) = (run.timeline.trace(), run.timeline.automaton());
         let wait = automaton.restriction().filter(|_| !is_rival).map(|k| {
             let length = if scene.moment.phase == Phase::Synchronise {
@@ -171,7 +169,13 @@ impl Line<'_> {
             let style = format!("--full:{}%", (missed * 100 / (k as usize - 1).max(1)).min(100));
             html! { <span {class} {style}>{ format!("{missed}/{}", k - 1) }</span> }
         });
-        row.leads.then(|| span("ahead", "ahead")).into_iter().chain(wait).collect()
+        let is_eager = (automaton.options().cut == Cut::Eager) != is_rival;
+        let cut = app
+            .derived
+            .rival
+            .as_ref()
+            .map(|_| span("cut", if is_eager { "eager" } else { "standard" }));
+        row.leads.then(|| span("ahead", "ahead")).or(cut).into_iter().chain(wait).collect()
     }
 
     fn track(self) -> Html {

@@ -5,7 +5,7 @@ use foata_core::{
 
 use super::{Explanation, agree};
 use crate::notation::{Names, count, list};
-use crate::scene::{Scene, is_ahead};
+use crate::scene::{Scene, ahead};
 
 /// More processes than this are summed up, not gone through one by one.
 const ITEMISED: usize = 3;
@@ -25,7 +25,12 @@ pub fn scene(names: Names, automaton: &Automaton, scene: &Scene) -> Explanation 
         automaton,
         report,
         letter: names.letter(report.letter),
-        who: names.processes(loc),
+        who: match loc.iter().count() {
+            all @ 5.. if all == automaton.alphabet().process_count() => {
+                format!("All {all} processes")
+            }
+            _ => names.processes(loc),
+        },
         first: automaton.alphabet().participants(report.letter)[0],
         many: loc.iter().count(),
     };
@@ -170,10 +175,13 @@ impl Step<'_> {
             return (format!("{who} takes {letter} alone."), body);
         };
         let news = exchange(*names, merge);
-        let outcome = match (is_ahead(merge, merge.leader), news.is_empty()) {
-            (true, _) => format!("and {} is ahead", names.process(merge.leader)),
-            (false, false) => "with views of the same length".into(),
-            (false, true) => "and agree already".into(),
+        let leaders = ahead(merge);
+        let outcome = match (leaders.iter().count(), news.is_empty()) {
+            (0, false) => "with views of the same length".into(),
+            (0, true) => "and agree already".into(),
+            (many, _) => {
+                format!("and {} {} ahead", names.processes(leaders), agree(many, "is", "are"))
+            }
         };
         let mut sentences = match self.automaton.role(self.first) {
             Role::View => {
@@ -219,7 +227,8 @@ impl Step<'_> {
         let sums: Vec<String> = shown.into_iter().map(sum).collect();
         let mut sentences = vec![format!("Counter plus suffix length gives {}.", list(&sums))];
         if shortest.behind > 0 {
-            let lead = if self.many > 2 { "up to " } else { "" };
+            let varies = merge.parts.iter().any(|part| (1..shortest.behind).contains(&part.behind));
+            let lead = if varies { "up to " } else { "" };
             let lead =
                 format!("{} leads by {lead}{}", names.process(longest.process), shortest.behind);
             sentences.push(
@@ -350,7 +359,9 @@ impl Step<'_> {
             }
             (Cut::Standard, None) => format!("{follow}: by fairness, {group} knows {it}."),
             (Cut::Standard, Some(_)) => {
-                format!("{follow}, and everyone knows that everyone knows {it}.")
+                format!(
+                    "{follow}. The suffix also shows that everyone knows that everyone knows {it}."
+                )
             }
             (Cut::Eager, None) => format!(
                 "Every process has an event at or above {it} in the suffix, so everyone knows {it}."

@@ -14,7 +14,7 @@ pub fn verdict(names: Names, verdict: &Verdict) -> String {
             format!("rejected, as {} starves", names.process(starving.process))
         }
         (_, Some(Blocked::Misaligned(_))) => "rejected, as the suffixes do not align".into(),
-        _ => "rejected, as the DFA is dead".into(),
+        _ => "rejected, at a dead end".into(),
     }
 }
 

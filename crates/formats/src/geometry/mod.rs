@@ -77,7 +77,7 @@ pub fn half_width(name: &str) -> f64 {
     RADIUS.max(text_width(name, FONT) / 2.0 + 9.0)
 }
 
-/// "a, b", with runs of five characters or more as "a–z".
+/// "a, b", with long runs as "a–z" or "a₁–a₉".
 pub fn label(draft: &Draft, letters: &[Option<Letter>]) -> String {
     let names: Vec<&str> =
         letters.iter().map(|a| a.map_or("ε", |a| draft.letter_name(a))).collect();
@@ -85,7 +85,14 @@ pub fn label(draft: &Draft, letters: &[Option<Letter>]) -> String {
         (&[one], &[next]) => {
             one.is_ascii_alphanumeric() && next.is_ascii_alphanumeric() && one + 1 == next
         }
-        _ => false,
+        _ => {
+            let stem = one.trim_end_matches(|c: char| c.is_ascii_digit());
+            let successor = one[stem.len()..]
+                .parse::<u16>()
+                .map(|number| format!("{stem}{}", u32::from(number) + 1));
+            stem.ends_with(char::is_alphabetic)
+                && successor.is_ok_and(|successor| successor == *next)
+        }
     };
     let show = |name: &&str| match *name {
         " " => "␣".to_owned(),
@@ -93,7 +100,9 @@ pub fn label(draft: &Draft, letters: &[Option<Letter>]) -> String {
         _ => pretty(name),
     };
     let runs = names.chunk_by(follows).flat_map(|run| match run {
-        [first, _, _, _, .., last] => vec![format!("{first}–{last}")],
+        [first, _, .., last] if run.len() >= 5 || first.len() > 1 => {
+            vec![format!("{}–{}", pretty(first), pretty(last))]
+        }
         _ => run.iter().map(show).collect(),
     });
     runs.collect::<Vec<_>>().join(", ")
