@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
@@ -171,5 +171,17 @@ test("no tab is wider than a 360 px phone", async ({ page }) => {
     await open(page, link);
     await expect(page.locator(".stage, .count, .obstacle").first()).toBeVisible();
     expect(await page.evaluate(() => document.documentElement.scrollWidth), link).toBe(360);
+  }
+});
+
+test("every link in the manual opens", async ({ page }) => {
+  const manual = readdirSync("docs").filter((name) => name.endsWith(".md")).map((name) => readFileSync(`docs/${name}`, "utf8"));
+  const links = new Set(manual.join().match(/#(example|lesson)=\w[^`'"]*/g));
+  expect(links.size).toBeGreaterThan(15);
+  for (const link of links) {
+    await page.goto("about:blank");
+    await open(page, link);
+    await expect(page.locator(".stage, .count").first(), link).toBeVisible();
+    await expect(page.getByRole("alert"), link).toHaveCount(0);
   }
 });

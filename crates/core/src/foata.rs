@@ -12,8 +12,19 @@ pub struct Foata {
 }
 
 /// A set of pairwise independent letters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Eq)]
 pub struct Step<'a>(&'a [u64]);
+
+// Derived equality would call `memcmp` for what is nearly always one word.
+impl PartialEq for Step<'_> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        match (self.0, other.0) {
+            ([one], [other]) => one == other,
+            (one, other) => one == other,
+        }
+    }
+}
 
 /// The set bits of `word`, lowest first.
 #[inline]
@@ -72,7 +83,7 @@ impl Foata {
 
     /// The step at `index`.
     pub fn step(&self, index: usize) -> Option<Step<'_>> {
-        self.steps().nth(index)
+        self.bits.chunks_exact(self.width as usize).nth(index).map(Step)
     }
 
     /// A linearisation: the letters, step by step.

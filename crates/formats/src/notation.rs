@@ -125,17 +125,20 @@ impl<'a> Names<'a> {
 
     /// `{c,d}{b}`, or `{}` for no step.
     pub fn steps<'s>(self, steps: impl Iterator<Item = Step<'s>>) -> String {
+        /// A view can have 100,000 steps but few different ones, so this many are written only once.
+        const REMEMBERED: usize = 16;
+        let mut written: Vec<(Step, String)> = Vec::new();
         let mut text = String::new();
         for step in steps {
-            // A view can have 100,000 steps, nearly all of one letter.
-            match step.letters().next().filter(|_| step.size() == 1 && !self.pretty) {
-                Some(only) => text.extend(["{", self.draft.letter_name(only), "}"]),
-                None => {
-                    let names: Vec<String> =
-                        self.sorted(step).iter().map(|&a| self.letter(a)).collect();
-                    text.extend(["{", &names.join(","), "}"]);
-                }
+            if let Some((_, known)) = written.iter().find(|known| known.0 == step) {
+                text += known;
+                continue;
             }
+            let names: Vec<String> =
+                self.sorted(step).iter().map(|&letter| self.letter(letter)).collect();
+            let shown = format!("{{{}}}", names.join(","));
+            text += &shown;
+            written.extend((written.len() < REMEMBERED).then_some((step, shown)));
         }
         if text.is_empty() { "{}".into() } else { text }
     }

@@ -18,7 +18,9 @@ use crate::widgets::{App, card, div, hue, icons, paragraph, process_name, scroll
 /// Gives each state and arrow of a drawing its look. Two are never equal, so that a picture
 /// follows the run.
 #[derive(Clone)]
-struct Dresser(Rc<dyn Fn(&Drawing, Item) -> Dress>);
+struct Dresser(Rc<Dressing>);
+
+type Dressing = dyn Fn(&Drawing, Item) -> Dress;
 
 impl PartialEq for Dresser {
     fn eq(&self, _: &Self) -> bool {

@@ -7,22 +7,24 @@ pub use options::options;
 use foata_core::{Letter, Phase};
 use foata_formats::notation::grouped;
 use foata_formats::scene::Moment;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use crate::model::{Action, Go, Run};
 use crate::widgets::{App, Button, alert, card, div, icons, in_order, span, value_of};
 
 /// The letters drawn on each side of the current one, so that the DOM does not grow with the word.
-const AROUND: usize = 40;
+const AROUND: usize = 24;
+/// A longer word gets a slider.
+const UNSLID: usize = 40;
 
 pub fn panel(app: &App) -> Html {
     let run = app.derived.run.as_deref();
     let oninput = app.send.reform(|event: InputEvent| Action::Type(value_of(&event)));
     let onkeydown = Callback::from(|event: KeyboardEvent| {
         if matches!(event.key().as_str(), "Enter" | "Escape") {
-            crate::browser::best_effort(
-                event.target_unchecked_into::<web_sys::HtmlElement>().blur(),
-            );
+            crate::browser::best_effort(event.target_unchecked_into::<HtmlElement>().blur());
         }
     });
     let invalid = app.derived.word_error.as_ref().map(|_| "true");
@@ -59,20 +61,17 @@ fn Chips(ChipsProps { app, length }: &ChipsProps) -> Html {
     let (strip, step) = (use_node_ref(), app.moment().step);
     use_effect_with((step, *length), {
         let strip = strip.clone();
+        // Measuring now would force a layout in the middle of the redraw.
         move |_| {
-            if let Some(strip) = strip.cast::<web_sys::HtmlElement>() {
-                let current = strip.query_selector("[aria-pressed=true]").ok().flatten();
-                let middle = current
-                    .map(wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>)
-                    .map_or(0, |chip| chip.offset_left() + chip.offset_width() / 2);
-                strip.set_scroll_left(middle - strip.client_width() / 2);
-            }
+            let frame = gloo::render::request_animation_frame(move |_| centre_current(&strip));
+            move || drop(frame)
         }
     });
     let Some(run) = &app.derived.run else { return Html::default() };
     let (timeline, names) = (&run.timeline, app.names());
     // The window moves in strides, so that most steps change two chips and no more.
-    let first = (step / AROUND * AROUND).saturating_sub(AROUND);
+    let first =
+        (step / AROUND * AROUND).saturating_sub(AROUND).min(length.saturating_sub(3 * AROUND));
     let chip = |index: usize| {
         let class = match timeline.blocked_at() {
             Some(blocked) if index == blocked => "chip refused",
@@ -96,7 +95,7 @@ fn Chips(ChipsProps { app, length }: &ChipsProps) -> Html {
     let oninput = app.send.reform(|event: InputEvent| {
         Action::Go(Go::To(Moment::after(value_of(&event).parse().unwrap_or(0))))
     });
-    let scrubber = (*length > AROUND).then(|| html! {
+    let scrubber = (*length > UNSLID).then(|| html! {
         <div class="scrubber">
             <input type="range" aria-label="Position in the word" min="0" max={length.to_string()} value={step.to_string()} {oninput}/>
             { span("quiet", &format!("{} of {}", grouped(step), grouped(*length))) }
@@ -104,6 +103,17 @@ fn Chips(ChipsProps { app, length }: &ChipsProps) -> Html {
     });
     let empty = (*length == 0).then(|| span("quiet", "ε, the empty word"));
     html! { <div class="letters"><div class="chips" ref={strip}>{ in_order(chips) }{ empty.unwrap_or_default() }</div>{ scrubber.unwrap_or_default() }</div> }
+}
+
+fn centre_current(strip: &NodeRef) {
+    let Some(strip) = strip.cast::<HtmlElement>() else { return };
+    let current = strip
+        .query_selector("[aria-pressed=true]")
+        .ok()
+        .flatten()
+        .map(JsCast::unchecked_into::<HtmlElement>);
+    let middle = current.map_or(0, |chip| chip.offset_left() + chip.offset_width() / 2);
+    strip.set_scroll_left(middle - strip.client_width() / 2);
 }
 
 fn palette(app: &App, run: &Run) -> Html {

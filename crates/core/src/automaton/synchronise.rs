@@ -100,10 +100,18 @@ impl Scratch {
         let lead = self.standings.iter().map(|standing| standing.depth).min().unwrap_or(0);
         let part = |&Standing { process, reading, behind, depth, dropped }: &Standing| {
             let before = global[process.index()].clone();
-            let is_new = |&(step, letter): &(usize, _)| {
-                !before.suffix.step(step + dropped).is_some_and(|own| own.contains(letter))
-            };
-            let learnt = self.joint.suffix.events().filter(is_new).collect();
+            let mut own = before.suffix.steps().skip(dropped);
+            let mut learnt = Vec::new();
+            for (index, step) in self.joint.suffix.steps().enumerate() {
+                let own = own.next();
+                if own != Some(step) {
+                    let news = step
+                        .letters()
+                        .filter(|&letter| !own.is_some_and(|own| own.contains(letter)));
+                    learnt.extend(news.map(|letter| (index, letter)));
+                }
+            }
+            drop(own);
             Part { process, before, reading, behind, lag: depth - lead, dropped, learnt }
         };
         let parts = self.standings.iter().map(part).collect();

@@ -108,8 +108,11 @@ pub fn label(draft: &Draft, letters: &[Option<Letter>]) -> String {
     runs.collect::<Vec<_>>().join(", ")
 }
 
+/// An arrow's source and target.
+pub type Ends = (State, State);
+
 /// The transitions of `draft`, one entry per arrow.
-pub fn arrows(draft: &Draft) -> Vec<((State, State), Vec<Option<Letter>>)> {
+pub fn arrows(draft: &Draft) -> Vec<(Ends, Vec<Option<Letter>>)> {
     let mut sorted: Vec<_> = draft.transitions.iter().map(|t| (t.from, t.to, t.letter)).collect();
     sorted.sort_unstable();
     let groups = sorted.chunk_by(|x, y| (x.0, x.1) == (y.0, y.1));
