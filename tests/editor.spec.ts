@@ -154,6 +154,14 @@ test("an expression gives its minimal DFA, and its errors point at the character
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
 
+  test("a tap on a row shows its view, and another hides it", async ({ page }) => {
+    await open(page, "#example=running&step=8");
+    for (const unseen of [2, 0]) {
+      await page.locator("[data-process=p2]").tap();
+      await expect(page.locator(".event.unseen-event")).toHaveCount(unseen);
+    }
+  });
+
   test("an automaton is drawn by touch", async ({ page, context }) => {
     await open(page);
     await fileMenu(page, "New");

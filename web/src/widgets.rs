@@ -37,6 +37,23 @@ pub struct Props {
     pub app: App,
 }
 
+#[derive(Properties)]
+pub struct MemoProps {
+    pub page: Rc<Html>,
+}
+
+impl PartialEq for MemoProps {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.page, &other.page)
+    }
+}
+
+/// Skips the diffing of a large piece of HTML for as long as it is the same one.
+#[function_component]
+pub fn Memo(MemoProps { page }: &MemoProps) -> Html {
+    Html::clone(page)
+}
+
 /// A button. One builder makes them all, which keeps them alike and the program small.
 pub struct Button {
     content: Html,
@@ -407,9 +424,10 @@ pub fn listen(
     names.iter().map(listener).collect()
 }
 
-/// Moves the keyboard's focus to the first element that matches.
+/// Moves the keyboard's focus to the first element that matches, and selects it if it is a field.
 pub fn focus(selector: &str) {
     if let Ok(Some(element)) = gloo::utils::document().query_selector(selector) {
+        element.dyn_ref::<HtmlInputElement>().into_iter().for_each(HtmlInputElement::select);
         crate::browser::best_effort(element.unchecked_into::<web_sys::HtmlElement>().focus());
     }
 }

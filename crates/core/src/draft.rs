@@ -137,6 +137,7 @@ impl Draft {
     }
 
     /// The same processes, letters and bags, with no states.
+    #[doc(hidden)]
     pub fn without_states(&self) -> Self {
         Self {
             processes: self.processes.clone(),
@@ -148,6 +149,7 @@ impl Draft {
 
     /// Removes the states that `keep` refuses, with their transitions, and returns each old
     /// state's new identifier.
+    #[doc(hidden)]
     pub fn retain_states(&mut self, keep: impl Fn(State) -> bool) -> Vec<Option<State>> {
         let old = std::mem::take(&mut self.states);
         let moved: Vec<Option<State>> = State::all(old.len())

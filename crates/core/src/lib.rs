@@ -41,7 +41,7 @@ pub use automaton::{
     Automaton, Blocked, BuildError, CutReport, CutStop, Diamond, GroupVerdict, LocalState,
     Misaligned, Part, Role, Starvation, StepReport, Synchronisation, Verdict,
 };
-pub use bags::{BagFault, BagNode, BagTree};
+pub use bags::BagFault;
 pub use checks::{Analysis, BrokenDiamond, Fairness, Fault, Separation, SitOut, Specification};
 pub use dfa::{Dfa, Walk};
 pub use draft::{Bag, Draft, DraftProcess, DraftState, TooLarge, Transition};
@@ -49,7 +49,12 @@ pub use expression::Expression;
 pub use families::Family;
 pub use foata::{Foata, Step};
 pub use ids::{Letter, Process, ProcessSet, State};
-pub use options::{Construction, Cut, Options, Phase, Weakening};
+pub use options::{Construction, Cut, Options, Phase};
 pub use repair::{RepairError, determinise, minimise};
-pub use timeline::{Placement, Timeline};
-pub use trace::{Ideal, Trace};
+pub use timeline::Timeline;
+// These serve Foata's own page, and are not part of the stable interface.
+#[doc(hidden)]
+pub use {
+    bags::BagNode, bags::BagTree, options::Weakening, timeline::Placement, trace::Ideal,
+    trace::Trace,
+};

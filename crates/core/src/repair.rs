@@ -8,6 +8,7 @@ use crate::{Dfa, Draft, Letter, State, Transition, limits};
 
 /// Why a repair has no result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
 pub enum RepairError {
     /// There is nowhere to start from.
     #[error("there is no initial state; mark one first")]

@@ -42,6 +42,7 @@ impl Timeline {
     }
 
     /// The run on another word. What the two have in common is not run again.
+    #[doc(hidden)]
     pub fn with_word(&self, word: &[Letter]) -> Self {
         let common = self.word().iter().zip(word).take_while(|(a, b)| a == b).count();
         let kept = self.checkpoints.iter().take(common / STRIDE + 1).cloned().collect();
@@ -87,6 +88,7 @@ impl Timeline {
     }
 
     /// The word's trace.
+    #[doc(hidden)]
     pub fn trace(&self) -> &Trace {
         &self.trace
     }
@@ -136,11 +138,13 @@ impl Timeline {
     }
 
     /// The index of the first letter at whose synchronisation a weakened automaton goes wrong.
+    #[doc(hidden)]
     pub fn goes_wrong_at(&self) -> Option<usize> {
         Lockstep::first_wrong(&self.automaton, self.word())
     }
 
     /// Where the suffixes lie after `length` letters.
+    #[doc(hidden)]
     pub fn placement(&self, length: usize) -> Placement<'_> {
         let (alphabet, tree) = (self.automaton.alphabet(), self.automaton.bags());
         let mut heights = vec![0; alphabet.process_count()];

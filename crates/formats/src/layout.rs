@@ -51,7 +51,35 @@ pub fn tidy(draft: &Draft) -> Vec<Point> {
     dagre::layout(&mut graph, Some(options));
     let centre =
         |state| graph.node(&key(state)).and_then(|node| node.x.zip(node.y)).unwrap_or_default();
-    State::all(count).map(centre).map(|(x, y)| Point::near(x, y)).collect()
+    fold(State::all(count).map(centre).map(|(x, y)| Point::near(x, y)).collect())
+}
+
+/// A long, thin layout would have to shrink past reading, so its layers go to and fro in rows.
+fn fold(points: Vec<Point>) -> Vec<Point> {
+    /// The shape to aim for, as width over height.
+    const ASPECT: f64 = 1.5;
+    const UNFOLDED_LAYERS: usize = 5;
+    const ROW_GAP: i32 = 140;
+    let mut layers: Vec<i32> = points.iter().map(|point| point.0).collect();
+    layers.sort_unstable();
+    layers.dedup();
+    let heights = points.iter().map(|point| point.1);
+    let height = heights.clone().max().unwrap_or(0) - heights.min().unwrap_or(0) + ROW_GAP;
+    let pitch = layers.windows(2).map(|pair| pair[1] - pair[0]).max().unwrap_or(0);
+    let rows = (f64::from(pitch) * layers.len() as f64 / (ASPECT * f64::from(height)))
+        .sqrt()
+        .round() as usize;
+    if rows < 2 || layers.len() <= UNFOLDED_LAYERS {
+        return points;
+    }
+    let across = layers.len().div_ceil(rows);
+    let folded = |&Point(x, y): &Point| {
+        let layer = layers.partition_point(|&other| other < x);
+        let (row, along) = (layer / across, layer % across);
+        let column = if row % 2 == 0 { along } else { across - 1 - along };
+        Point::near(column as f64 * f64::from(pitch), f64::from(y) + row as f64 * f64::from(height))
+    };
+    points.iter().map(folded).collect()
 }
 
 /// Lays `project` out if it has no positions yet.

@@ -22,8 +22,11 @@ pub fn subscripts(name: &str) -> Vec<(&str, &str)> {
     parts
 }
 
-/// `name` for display: `q0` and `q_10` become `q₀` and `q₁₀`.
+/// `name` for display: `q0` and `q_10` become `q₀` and `q₁₀`, and a lone space `␣`.
 pub fn pretty(name: &str) -> String {
+    if name.chars().all(|c| c == ' ') {
+        return "␣".repeat(name.len());
+    }
     let lower = |digit: u8| char::from_u32(0x2080 + u32::from(digit - b'0'));
     let mut shown = String::new();
     for (plain, digits) in subscripts(name) {

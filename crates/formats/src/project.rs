@@ -58,6 +58,7 @@ pub struct Run {
     /// The automaton.
     pub options: Options,
     /// Bounds lowered as an experiment.
+    #[doc(hidden)]
     pub weakening: Weakening,
     /// Whether the viewer is asked to predict each phase.
     pub predict: bool,

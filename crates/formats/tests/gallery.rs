@@ -197,6 +197,21 @@ fn labels_keep_clear_of_states_and_of_each_other() {
 }
 
 #[test]
+fn a_long_cycle_is_tidied_into_rows() {
+    let mut draft = random::alphabet(1, &[vec![0]]);
+    for number in 0..10 {
+        let from = draft.add_state(format!("q{number}"), false);
+        draft.transitions.push(Transition {
+            from,
+            letter: Some(Letter::new(0)),
+            to: State::new((number + 1) % 10),
+        });
+    }
+    let size = Drawing::new(&draft, &layout::tidy(&draft), &Default::default()).bounds.size();
+    assert!(size.0 < 700.0 && size.1 < 500.0, "{size:?}");
+}
+
+#[test]
 fn figures_of_a_run_hold_its_configurations() {
     let timeline = timeline("#example=running");
     let history = export::svg(&timeline, RunFigure::History).unwrap();

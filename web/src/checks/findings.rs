@@ -211,7 +211,11 @@ fn fairness(app: &App, analysis: &Analysis, fairness: &Fairness, blocks: bool) -
     let mut offers = witness_offers(app, fairness, Spotlight::Fairness, blocks);
     if let Some(k) = fairness.k() {
         let detail = reason.map_or(String::new(), |reason| format!("not {}: {reason}", k - 1));
-        return finding(Status::Holds, &format!("{k}-fair"), Some("k-fair"), detail, offers);
+        let (status, kept) = match options.k.filter(|&kept| kept < k) {
+            Some(kept) => (Status::Note, format!("; kept to k = {kept}")),
+            None => (Status::Holds, String::new()),
+        };
+        return finding(status, &format!("{k}-fair{kept}"), Some("k-fair"), detail, offers);
     }
     let reason = reason.unwrap_or_default();
     let use_bags = match &analysis.suggested_bags {
@@ -330,9 +334,9 @@ fn useless(app: &App, states: &[State]) -> Option<Finding> {
     if states.len() == app.draft().states.len() {
         return Some(finding(
             Status::Note,
-            "The language is empty",
+            "Empty language",
             None,
-            "no accepting state can be reached".into(),
+            "no run ends accepting".into(),
             Vec::new(),
         ));
     }

@@ -26,7 +26,13 @@ fn Frame(Props { app }: &Props) -> Html {
         dialog.iter().for_each(|dialog| best_effort(dialog.show_modal()));
         crate::widgets::focus("dialog .entry :is(input, textarea)");
         // The browser gives the focus back when a dialog is closed, but not when it is removed.
-        move || dialog.iter().for_each(HtmlDialogElement::close)
+        move || {
+            dialog.iter().for_each(HtmlDialogElement::close);
+            // A menu's item is gone by now, so the focus goes to the menu.
+            crate::widgets::focus(
+                "body:not(:has(:focus:not(dialog *))) .top .menu-anchor > button",
+            );
+        }
     });
     let Some(dialog) = &app.view.dialog else { return Html::default() };
     let (title, class, body) = match *dialog {

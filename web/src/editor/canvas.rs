@@ -180,7 +180,6 @@ impl Component for Canvas {
             self.focus.take_if(|_| self.typing.is_none() || self.input.get().is_some())
         {
             widgets::focus(&selector);
-            self.input.cast::<HtmlInputElement>().iter().for_each(HtmlInputElement::select);
         }
     }
 }

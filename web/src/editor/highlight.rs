@@ -3,7 +3,7 @@
 
 use foata_core::{Analysis, BuildError, Fairness, Fault, Letter, Phase, State, Transition, Walk};
 
-use crate::model::{self, Spotlight};
+use crate::model::{self, Spotlight, Tab};
 
 #[derive(Default)]
 pub struct Highlight {
@@ -34,6 +34,7 @@ impl Highlight {
         match fairness {
             Some(Fairness::Unfair(witness)) => lit.path(&witness.walk, "bad"),
             Some(Fairness::Fair { longest: Some(witness), .. }) => lit.path(&witness.walk, "other"),
+            _ if state.view.tab == Tab::Automaton => {}
             _ => lit.run(state),
         }
         lit.faults(&state.draft().transitions, analysis);

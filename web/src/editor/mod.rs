@@ -12,7 +12,6 @@ mod table;
 use canvas::Canvas;
 use foata_core::{Family, limits};
 use foata_wasm::protocol::Job;
-pub use table::Memo;
 use table::Table;
 use yew::prelude::*;
 

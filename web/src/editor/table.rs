@@ -12,7 +12,9 @@ use yew::prelude::*;
 use super::highlight::Highlight;
 use super::shapes::{self, Item};
 use crate::model::{Action, Dialog, Edit, Selection};
-use crate::widgets::{self, App, Button, Props, checkbox, div, field, icons, paragraph, span};
+use crate::widgets::{
+    self, App, Button, Memo, Props, checkbox, div, field, icons, paragraph, span,
+};
 
 const PAGE: usize = 25;
 /// The neighbours shown on each side of the current state.
@@ -23,7 +25,7 @@ const NEIGHBOURS: usize = 3;
 pub struct Table {
     query: String,
     skip: usize,
-    page: Option<(Arc<Draft>, Html)>,
+    page: Option<(Arc<Draft>, Rc<Html>)>,
 }
 
 pub enum Message {
@@ -72,17 +74,6 @@ impl Component for Table {
             ],
         )
     }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct MemoProps {
-    pub page: Html,
-}
-
-/// Skips the diffing of a large piece of HTML for as long as it is the same one.
-#[function_component]
-pub fn Memo(MemoProps { page }: &MemoProps) -> Html {
-    page.clone()
 }
 
 impl Table {
@@ -152,7 +143,7 @@ impl Table {
             widgets::scroller("", "Transition table", vec![widgets::table("cells", header, rows)]);
         self.page = Some((
             app.project.draft.clone(),
-            div("table-page", vec![pager.unwrap_or_default(), table]),
+            Rc::new(div("table-page", vec![pager.unwrap_or_default(), table])),
         ));
     }
 }

@@ -3,6 +3,9 @@
 mod goals;
 mod lessons;
 
+use std::rc::Rc;
+
+use foata_formats::Project;
 pub use lessons::{find, glossary, lessons, page};
 use yew::prelude::*;
 
@@ -18,6 +21,8 @@ pub struct Progress {
     pub page: usize,
     /// The answer last given on this page.
     pub answer: Option<String>,
+    /// The page's project as it was left, for coming back to.
+    pub kept: Option<Rc<Project>>,
     /// The tasks done, each as its lesson's name, a slash and its page's number.
     done: Vec<String>,
 }
@@ -118,7 +123,7 @@ pub fn panel(app: &App) -> Html {
 }
 
 fn task(app: &App, task: &'static str, goal: &str) -> Html {
-    let Progress { lesson, page, answer, done } = &app.learning;
+    let Progress { lesson, page, answer, done, .. } = &app.learning;
     let is_wrong = answer.is_some() && !goals::is_met(goal, app);
     let answering = goals::is_typed(goal).then(|| {
         form(

@@ -107,6 +107,12 @@ impl Edit {
             Self::Paste(part) => paste(project, &part),
             Self::Targets(from, letter, text) => set_targets(project, from, letter, &text)?,
             Self::NameLetter(letter, name) => name_letter(project, letter, name)?,
+            Self::RemoveLetter(gone) => {
+                remove_letter(Arc::make_mut(&mut project.draft), gone);
+                let renumber =
+                    |a: Letter| (a != gone).then(|| Letter::new(a.index() - usize::from(a > gone)));
+                retype_words(project, &original, &renumber);
+            }
             other => other.apply_to_draft(Arc::make_mut(&mut project.draft))?,
         }
         project.draft.within_limits().map_err(|error| format!("That is too much: {error}."))?;
@@ -185,7 +191,6 @@ impl Edit {
                     *own = Letter::all(draft.letters.len()).filter(takes_part).collect();
                 }
             }
-            Self::RemoveLetter(letter) => remove_letter(draft, letter),
             _ => {}
         }
         Ok(())
@@ -364,7 +369,6 @@ fn set_targets(
     Ok(())
 }
 
-/// Renaming reaches into the typed words too, where they can be read.
 fn name_letter(project: &mut Project, letter: Option<Letter>, name: String) -> Result<(), String> {
     let before = project.draft.clone();
     let name = fresh_name("letter", name, |name| {
@@ -375,18 +379,24 @@ fn name_letter(project: &mut Project, letter: Option<Letter>, name: String) -> R
         Some(letter) => draft.letters[letter.index()] = name,
         None => draft.letters.push(name),
     }
-    for text in [&mut project.run.word]
-        .into_iter()
-        .chain(&mut project.words.accept)
-        .chain(&mut project.words.reject)
-    {
-        if let Ok(word) = syntax::read_word(&before, text)
-            && syntax::read_word(draft, text).as_ref() != Ok(&word)
-        {
+    retype_words(project, &before, &Some);
+    Ok(())
+}
+
+/// Carries a change of the letters into the typed words that could be read `before` it.
+fn retype_words(
+    project: &mut Project,
+    before: &Draft,
+    renumber: &dyn Fn(Letter) -> Option<Letter>,
+) {
+    let Project { draft, run, words, .. } = project;
+    for text in [&mut run.word].into_iter().chain(&mut words.accept).chain(&mut words.reject) {
+        let Ok(word) = syntax::read_word(before, text) else { continue };
+        let word: Vec<Letter> = word.into_iter().filter_map(renumber).collect();
+        if syntax::read_word(draft, text).as_ref() != Ok(&word) {
             *text = syntax::write_word(draft, &word);
         }
     }
-    Ok(())
 }
 
 fn remove_letter(draft: &mut Draft, gone: Letter) {

@@ -22,6 +22,8 @@ pub(super) struct Snapshot {
 pub(super) struct History {
     past: Rc<Vec<Snapshot>>,
     future: Rc<Vec<Snapshot>>,
+    /// Whether the newest snapshot is from before a word that is still being typed.
+    typing: bool,
 }
 
 impl History {
@@ -36,7 +38,15 @@ impl History {
             weight > WEIGHT
         });
         past.drain(..overflow.unwrap_or(0));
-        self.future = Rc::default();
+        (self.future, self.typing) = (Rc::default(), false);
+    }
+
+    /// The same for a keystroke in the word. A run of them is undone as one.
+    pub(super) fn record_typing(&mut self, before: Snapshot) {
+        if !self.typing {
+            self.record(before);
+            self.typing = true;
+        }
     }
 
     /// Exchanges the present for the snapshot before it or, going `forward`, after it.
@@ -46,7 +56,8 @@ impl History {
         project: &Rc<Project>,
         document: Document,
     ) -> Option<Snapshot> {
-        let Self { past, future } = self;
+        let Self { past, future, typing } = self;
+        *typing = false;
         let (from, to) = if forward { (future, past) } else { (past, future) };
         let snapshot = Rc::make_mut(from).pop()?;
         Rc::make_mut(to).push(Snapshot {

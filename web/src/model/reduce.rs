@@ -42,12 +42,16 @@ impl State {
             self.forget_automaton(effects);
             self.explore_on_arrival(effects);
         }
+        let is_unfinished =
+            self.derived.analysis.as_ref().is_some_and(|analysis| analysis.fairness.is_none());
+        self.view.drawing_first.get_or_insert(is_unfinished || self.project.run.word.is_empty());
         self.view.playing &= self
             .derived
             .run
             .as_ref()
             .is_some_and(|run| self.moment() < Moment::last(&run.timeline));
         if self.view.tab == Tab::Learn && learn::mark(self) {
+            self.notify(Notice::new(Tone::Passing, "That solves the task."));
             effects.push(Effect::SaveProgress);
         }
     }
@@ -83,21 +87,21 @@ impl State {
                 );
             }
 
-            Action::Type(text) => self.set_word(text, None),
+            Action::Type(text) => self.type_word(text),
             Action::Append(letter) => self.extend_word(Some(letter)),
             Action::DropLetter => self.extend_word(None),
             Action::Random(seed) => self.random_word(seed),
             Action::Load(word) => {
+                self.set_word(&word, word.len());
                 if self.derived.automaton.as_ref().is_some_and(Result::is_err) {
                     // A witness of unfairness can only be run by the construction that needs none.
                     self.run_mut().options =
                         Options { construction: Construction::Infinite, ..Options::default() };
                 }
-                self.set_word(syntax::write_word(self.draft(), &word), Some(word.len()));
-                self.view.tab = if self.view.tab == Tab::Learn { Tab::Learn } else { Tab::Run };
+                self.view.tab = if self.aside.is_some() { Tab::Learn } else { Tab::Run };
             }
             Action::Go(go) => {
-                self.view.playing = false;
+                (self.view.playing, self.selection) = (false, Selection::default());
                 self.go(go);
             }
             Action::Tick => self.go(Go::NextPhase),
@@ -135,10 +139,19 @@ impl State {
                 }
             }
             Action::Tab(Tab::Learn) => {
-                self.enter_lesson(self.learning.lesson, self.learning.page, effects)
+                let kept = self.learning.kept.take().filter(|_| self.aside.is_none());
+                if self.aside.is_none() {
+                    self.enter_lesson(self.learning.lesson, self.learning.page, effects);
+                }
+                kept.into_iter()
+                    .for_each(|project| self.show_document(project, self.document, effects));
+                self.view.tab = Tab::Learn;
             }
             Action::Tab(tab) => {
-                self.leave_lessons(effects);
+                // The Automaton tab looks at whatever is on show, a lesson's project included.
+                if tab == Tab::Run {
+                    self.leave_lessons(effects);
+                }
                 self.view.tab = tab;
                 self.explore_on_arrival(effects);
             }
@@ -241,9 +254,10 @@ impl State {
                 .take(4)
                 .count();
             self.layouts += u32::from(moved > 2);
+            Rc::make_mut(&mut self.project).run = project.run.clone();
+            effects.extend((project != self.project).then_some(Effect::Save));
             (self.project, self.selection) = (project, Selection::default());
             self.cancel(Lane::Redraw, effects);
-            effects.push(Effect::Save);
         } else {
             self.show_document(project, document, effects);
         }
@@ -254,11 +268,7 @@ impl State {
             self.leave_lessons(effects);
         }
         if self.documents > 0 && origin != Origin::Lesson {
-            self.history.record(Snapshot {
-                project: self.project.clone(),
-                document: self.document,
-                with_run: true,
-            });
+            self.history.record(self.snapshot());
         }
         self.documents += 1;
         self.show_document(
@@ -280,6 +290,7 @@ impl State {
         self.view.spec = if dining { SpecView::Dining } else { SpecView::Drawing };
         (self.view.dialog, self.view.playing, self.quiz) = (None, false, Quiz::None);
         self.notices.clear();
+        self.view.drawing_first = None;
         self.layouts += 1;
         self.cancel(Lane::Redraw, effects);
         if place_provisionally(Rc::make_mut(&mut self.project)) {
@@ -326,6 +337,7 @@ impl State {
     fn leave_lessons(&mut self, effects: &mut Vec<Effect>) {
         if let Some(aside) = self.aside.take() {
             let (project, document, history) = Rc::unwrap_or_clone(aside);
+            self.learning.kept = Some(self.project.clone());
             (self.history, self.view.tab, self.view.compare) = (history, Tab::Run, false);
             self.show_document(project, document, effects);
         }
@@ -346,12 +358,38 @@ impl State {
         }
     }
 
-    /// Sets the typed word and, if `step` is given, goes to the end of that letter.
-    fn set_word(&mut self, text: String, step: Option<usize>) {
-        let moment = step.map_or(self.moment(), Moment::after);
+    fn snapshot(&self) -> Snapshot {
+        Snapshot { project: self.project.clone(), document: self.document, with_run: true }
+    }
+
+    /// Replaces the word, undoably, and goes to the end of the letter `step`.
+    fn set_word(&mut self, word: &[Letter], step: usize) {
+        let text = syntax::write_word(self.draft(), word);
+        if text != self.project.run.word {
+            self.history.record(self.snapshot());
+        }
+        self.show_word(text, Moment::after(step));
+    }
+
+    /// A run that was at its end stays at the end of what is typed; any other keeps its place.
+    fn type_word(&mut self, text: String) {
+        self.history.record_typing(self.snapshot());
+        let (run, now) = (&self.project.run, self.moment());
+        let at_end = now.step > 0
+            && self.derived.run.as_ref().is_some_and(|run| now == Moment::last(&run.timeline));
+        let end = at_end
+            .then(|| syntax::read_word(self.draft(), &text).ok())
+            .flatten()
+            .filter(|word| !word.is_empty());
+        let moment = end
+            .map_or(Moment { step: run.step, phase: run.phase }, |word| Moment::after(word.len()));
+        self.show_word(text, moment);
+    }
+
+    fn show_word(&mut self, text: String, moment: Moment) {
         let run = self.run_mut();
-        (run.word, run.step, run.phase) = (text, moment.step, moment.phase);
-        (run.finale, self.view.playing, self.quiz) = (false, false, Quiz::None);
+        (run.word, run.step, run.phase, run.finale) = (text, moment.step, moment.phase, false);
+        (self.view.playing, self.quiz) = (false, Quiz::None);
     }
 
     /// Adds a letter where the run ends, in place of a blocked one, or takes the last letter off.
@@ -363,10 +401,7 @@ impl State {
             None => word[..word.len().saturating_sub(1)].to_vec(),
         };
         let asks = self.project.run.predict && letter.is_some();
-        self.set_word(
-            syntax::write_word(self.draft(), &word),
-            Some(word.len() - usize::from(asks)),
-        );
+        self.set_word(&word, word.len() - usize::from(asks));
     }
 
     fn random_word(&mut self, seed: u64) {
@@ -377,7 +412,7 @@ impl State {
         if word.is_empty() {
             return self.notify(Notice::new(Tone::Passing, "No letter can start a run."));
         }
-        self.set_word(syntax::write_word(self.draft(), &word), Some(0));
+        self.set_word(&word, 0);
     }
 
     fn go(&mut self, go: Go) {

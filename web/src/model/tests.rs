@@ -179,6 +179,31 @@ fn renaming_a_letter_reaches_the_words() {
 }
 
 #[test]
+fn a_typed_or_replaced_word_is_undone_before_anything_older() {
+    let mut state = opened("#example=running&word=ab&step=2");
+    for text in ["c", "cd", "cdb"] {
+        state.act(Action::Type(text.into()));
+    }
+    assert_eq!(state.moment(), Moment::after(3));
+    state.act(Action::Random(1)).act(Action::Edit(Edit::RemoveLetter(Letter::new(2))));
+    assert!(state.derived.word_error.is_none() && !state.project.run.word.contains('c'));
+    assert_eq!(state.act(Action::Undo).act(Action::Undo).project.run.word, "cdb");
+    let mut effects = Vec::new();
+    state.update(Action::Undo, &mut effects);
+    assert_eq!((state.project.run.word.as_str(), effects), ("ab", Vec::new()));
+}
+
+#[test]
+fn work_on_a_lessons_page_outlives_a_look_at_the_other_tabs() {
+    let mut state = opened("#example=running");
+    let edited =
+        state.act(Action::Lesson(3, 1)).act(Action::Edit(Edit::AddState(None))).project.clone();
+    assert_eq!(state.act(Action::Tab(Tab::Automaton)).project, edited);
+    assert_eq!(state.act(Action::Tab(Tab::Run)).project.title, "Running example");
+    assert_eq!(state.act(Action::Tab(Tab::Learn)).project, edited);
+}
+
+#[test]
 fn a_failed_import_leaves_the_project_alone() {
     let mut state = opened("#example=shuffle&step=3");
     let before = state.project.clone();

@@ -74,6 +74,9 @@ pub struct View {
     pub hasse: bool,
     pub history: bool,
     pub compare: bool,
+    /// Whether a phone shows the drawing above the run. It is settled when a project opens, so that
+    /// the panels never change places under a finger.
+    pub drawing_first: Option<bool>,
     pub maximised: bool,
     pub presenting: bool,
     pub embedded: bool,
@@ -97,6 +100,7 @@ impl Default for View {
             hasse: false,
             history: false,
             compare: false,
+            drawing_first: None,
             maximised: false,
             presenting: false,
             embedded: false,

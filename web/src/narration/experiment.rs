@@ -104,7 +104,7 @@ pub(super) fn failure(run: &Run, scene: &Scene) -> Option<Html> {
     let text = match scene.moment.cmp(&moment) {
         std::cmp::Ordering::Less => return None,
         std::cmp::Ordering::Equal if in_finale == scene.finale => {
-            format!("Here the run goes wrong: {why}")
+            format!("Here the run goes wrong: {why} A right verdict after this is luck.")
         }
         _ if in_finale => "The final synchronisation goes wrong here; choose “show how”.".into(),
         _ => format!(

@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use foata_core::{Diamond, Phase, Process};
 use foata_formats::geometry::{Curve, Rect, Shaft, Vector, text_width};
-use foata_formats::scene::Scene;
+use foata_formats::scene::{Row, Scene};
 use yew::prelude::*;
 
 use crate::editor::shapes::{dot, group, label, path, shaft, svg};
@@ -18,43 +18,32 @@ const NUMBERED: u64 = 12;
 pub(super) fn figure(app: &App, run: &Run, scene: &Scene) -> Option<Html> {
     let automaton = run.timeline.automaton();
     let Some(report) = &scene.report else {
-        let last = scene.verdict.groups.last().filter(|_| scene.finale)?;
-        if let Some(join) = scene.verdict.forest.last().or(last.diamonds.last()) {
-            return Some(diamond(app, join));
+        let joins = scene
+            .verdict
+            .groups
+            .iter()
+            .flat_map(|group| &group.diamonds)
+            .chain(&scene.verdict.forest);
+        if automaton.bags().is_some() || !scene.finale {
+            return joins.last().filter(|_| scene.finale).map(|join| diamond(app, join));
         }
-        let parts =
-            last.synchronisation.parts.iter().map(|part| (part.process, part.reading)).collect();
-        return Some(dial(
-            app,
-            automaton.modulus(last.synchronisation.leader)?,
-            parts,
-            "view lengths",
-            None,
-        ));
+        let modulus = automaton.modulus(Process::new(0))?;
+        return Some(dial(app, modulus, lengths(scene.rows.iter(), modulus), "view lengths", None));
     };
     if let Some(join) = &report.diamond {
-        return Some(diamond(app, join));
+        return (scene.moment.phase == Phase::Synchronise).then(|| diamond(app, join));
     }
     let participants = automaton.alphabet().participants(report.letter);
     let modulus = automaton.modulus(participants[0])?;
     let rows = scene.rows.iter().filter(|row| row.active);
     match scene.moment.phase {
         Phase::Synchronise if participants.len() > 1 => {
-            let reading = |local: &foata_core::LocalState| {
-                (local.counter + local.suffix.letter_count() as u64) % modulus
-            };
             let parts = report.synchronisation.iter().flat_map(|merge| &merge.parts);
             let lead = parts
                 .clone()
                 .max_by_key(|part| part.behind)
                 .map(|last| (last.reading, last.behind as u64));
-            Some(dial(
-                app,
-                modulus,
-                rows.map(|row| (row.process, reading(&row.previous))).collect(),
-                "view lengths",
-                lead,
-            ))
+            Some(dial(app, modulus, lengths(rows, modulus), "view lengths", lead))
         }
         Phase::Cut => {
             let (row, cut) =
@@ -69,6 +58,14 @@ pub(super) fn figure(app: &App, run: &Run, scene: &Scene) -> Option<Html> {
         }
         _ => None,
     }
+}
+
+/// Where the rows stood on the dial before they synchronised, which they did even if that failed.
+fn lengths<'a>(rows: impl Iterator<Item = &'a Row>, modulus: u64) -> Vec<(Process, u64)> {
+    rows.map(|row| {
+        (row.process, (row.previous.counter + row.previous.suffix.letter_count() as u64) % modulus)
+    })
+    .collect()
 }
 
 /// Processes at their places on a dial, and an arc of so many places from a given one.

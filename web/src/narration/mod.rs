@@ -134,6 +134,9 @@ fn marks(quiz: &Quiz) -> Option<Html> {
 
 fn verdict(app: &App, run: &Run, scene: &Scene) -> Html {
     let (timeline, names, length) = (&run.timeline, app.names(), scene.moment.completed());
+    if app.derived.word_error.is_some() {
+        return paragraph("verdict quiet", "There is no verdict until the typed word can be read.");
+    }
     let whole = timeline.word().len();
     let is_refused = scene.report.is_some() && scene.blocked().is_some();
     let (when, outcome, length) = match timeline.word().get(length) {

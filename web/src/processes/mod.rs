@@ -2,17 +2,17 @@
 
 mod bags;
 
+use std::rc::Rc;
 use std::sync::Arc;
 
 use bags::Bags;
 use foata_core::{Alphabet, Letter, Process};
 use yew::prelude::*;
 
-use crate::editor::Memo;
 use crate::model::{Action, Dialog, Edit, ProcessView};
 use crate::widgets::{
-    App, Props, card, checkbox, div, element, hue, paragraph, process_name, scroller, span, table,
-    words,
+    App, Memo, Props, card, checkbox, div, element, hue, paragraph, process_name, scroller, span,
+    table, words,
 };
 
 pub fn panel(app: &App) -> Html {
@@ -43,7 +43,7 @@ fn Grid(Props { app }: &Props) -> Html {
     let built = use_memo(key, |&(_, view)| {
         (
             app.project.draft.clone(),
-            if view == ProcessView::Letters { letters(app) } else { independence(app) },
+            Rc::new(if view == ProcessView::Letters { letters(app) } else { independence(app) }),
         )
     });
     html! { <Memo page={built.1.clone()}/> }

@@ -42,13 +42,8 @@ fn workspace(app: &App) -> Html {
         Tab::Automaton => ("workspace", Html::default(), vec![automaton::panel(app)]),
         Tab::Learn => ("workspace learning", learn::panel(app), run(app)),
     };
-    // On a phone the run comes first, unless there is a drawing to finish before there can be one.
-    let unfinished = app.derived.specification.is_none() || app.project.run.word.is_empty();
-    element(
-        "main",
-        class,
-        vec![lesson, side, div(if unfinished { "main" } else { "main first" }, main)],
-    )
+    let order = if app.view.drawing_first == Some(true) { "main" } else { "main first" };
+    element("main", class, vec![lesson, side, div(order, main)])
 }
 
 fn presentation(app: &App) -> Vec<Html> {

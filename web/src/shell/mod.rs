@@ -19,8 +19,8 @@ use yew::prelude::*;
 
 use crate::browser::workers::Workers;
 use crate::browser::{self, address, best_effort, crash, files, storage};
-use crate::model::{self, Action, Dialog, Effect, Notice, State, Tone};
-use crate::widgets::App;
+use crate::model::{self, Action, Dialog, Effect, Notice, Quiz, State, Tone};
+use crate::widgets::{self, App};
 
 /// Milliseconds that a passing notice stays.
 const PASSING: u32 = 3500;
@@ -42,6 +42,8 @@ pub struct Shell {
     picker: NodeRef,
     player: Option<(u32, Interval)>,
     settling: Option<Timeout>,
+    /// Whether a question was open at the last render.
+    asking: bool,
     passing: Option<(String, Timeout)>,
     _listeners: Vec<EventListener>,
 }
@@ -62,6 +64,7 @@ impl Component for Shell {
             picker: NodeRef::default(),
             player: None,
             settling: None,
+            asking: false,
             passing: None,
             _listeners: events::listen(context.link().callback(Message::Browser)),
         };
@@ -108,6 +111,14 @@ impl Component for Shell {
         let title = format!("{} · Foata", model::title(&state.project));
         if document().title() != title {
             document().set_title(&title);
+        }
+        let asking = matches!(state.quiz, Quiz::Asking(..));
+        if std::mem::replace(&mut self.asking, asking) != asking {
+            widgets::focus(if asking {
+                ".quiz :is(select, input)"
+            } else {
+                ".transport [title='Next phase']"
+            });
         }
         let speed = state.view.playing.then_some(state.view.speed);
         if self.player.as_ref().map(|player| player.0) != speed {

@@ -16,13 +16,30 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use crate::model::{Action, Run};
-use crate::widgets::{self, Props, SizeWatch, div};
+use crate::widgets::{self, App, Props, SizeWatch, div};
 
 /// Pixels kept free at the right of the newest step, for the arrows of a synchronisation.
 const MARGIN: f64 = 34.0;
 
 /// The height that headings, captions and padding take.
 const FURNITURE: f64 = 132.0;
+
+/// Points at `process` while the pointer is over it. A finger leaves at once, so its tap toggles.
+fn point_at(app: &App, process: Process) -> Callback<PointerEvent> {
+    let is_pointed = app.view.pointed == Some(process);
+    app.send.reform(move |event: PointerEvent| {
+        Action::Point(Some(process).filter(|_| !is_pointed || event.pointer_type() != "touch"))
+    })
+}
+
+fn point_away(app: &App) -> Callback<PointerEvent> {
+    let send = app.send.clone();
+    Callback::from(move |event: PointerEvent| {
+        if event.pointer_type() != "touch" {
+            send.emit(Action::Point(None));
+        }
+    })
+}
 
 pub struct Stage {
     card: NodeRef,
@@ -121,7 +138,7 @@ impl Component for Stage {
         ];
         let (title, lower) = match app.view.history {
             true => (
-                vec![widgets::words("b", "", "Every local state so far")],
+                vec![widgets::words("b", "", "Local states, letter by letter")],
                 history::table(app, run, scene),
             ),
             false => (

@@ -78,15 +78,13 @@ pub(super) fn rows(
         vec![div("legend", vec![head, div("caption", vec![caption, compare.unwrap_or_default()])])];
     for (index, row) in scene.rows.iter().enumerate() {
         let line = Line { app, run, scene, row, placement, window };
-        lines.push(line.html(None));
-        if let Some((timeline, rival)) = &app.derived.rival {
-            let cut =
-                if timeline.automaton().options().cut == Cut::Eager { "eager" } else { "standard" };
-            lines.push(Line { scene: rival, row: &rival.rows[index], ..line }.html(Some(cut)));
+        lines.push(line.html());
+        if let Some((_, rival)) = &app.derived.rival {
+            lines.push(Line { scene: rival, row: &rival.rows[index], ..line }.html());
         }
     }
     lines.push(news(app, scene, placement, window));
-    let onpointerleave = app.send.reform(|_| Action::Point(None));
+    let onpointerleave = super::point_away(app);
     html! { <div class="rows" {onpointerleave}>{ in_order(lines) }</div> }
 }
 
@@ -101,8 +99,16 @@ struct Line<'a> {
 }
 
 impl Line<'_> {
-    /// The row itself or, given the name of the other cut, its twin under that cut.
-    fn html(self, rival: Option<&str>) -> Html {
+    fn is_rival(self) -> bool {
+        self.app.derived.rival.as_ref().is_some_and(|rival| std::ptr::eq(self.scene, &*rival.1))
+    }
+
+    fn is_eager(self) -> bool {
+        (self.run.timeline.automaton().options().cut == Cut::Eager) != self.is_rival()
+    }
+
+    fn html(self) -> Html {
+        let rival = self.is_rival().then(|| if self.is_eager() { "eager" } else { "standard" });
         let Self { app, run, scene, row, .. } = self;
         let (names, exact) = (app.names(), Names::exact(app.draft()));
         let fields = row.fields(names);
@@ -119,7 +125,7 @@ impl Line<'_> {
             .into_iter()
             .chain(blanks)
             .chain(fields.into_iter().map(field))
-            .chain([div("aside", self.aside(rival.is_some()))]);
+            .chain([div("aside", self.aside())]);
         let tree = run.timeline.automaton().bags();
         let class = classes!(
             "row",
@@ -143,8 +149,7 @@ impl Line<'_> {
             _ => format!("{process}: a view of {}", count(row.local.suffix.step_count(), "step")),
         };
         let (process, local) = rival.is_none().then_some((process, local)).unzip();
-        let pointed = row.process;
-        let onpointerenter = app.send.reform(move |_| Action::Point(Some(pointed)));
+        let onpointerenter = super::point_at(app, row.process);
         html! {
             <div {class} role="img" aria-label={spoken} data-process={process} data-local-state={local} {onpointerenter}>
                 { div("head", head.collect()) }
@@ -154,10 +159,10 @@ impl Line<'_> {
     }
 
     /// "ahead" or which cut the row has, and under restriction how close the process is to starving.
-    fn aside(self, is_rival: bool) -> Vec<Html> {
+    fn aside(self) -> Vec<Html> {
         let Self { app, run, scene, row, .. } = self;
         let (trace, automaton) = (run.timeline.trace(), run.timeline.automaton());
-        let wait = automaton.restriction().filter(|_| !is_rival).map(|k| {
+        let wait = automaton.restriction().filter(|_| !self.is_rival()).map(|k| {
             let length = if scene.moment.phase == Phase::Synchronise {
                 scene.moment.completed()
             } else {
@@ -169,12 +174,12 @@ impl Line<'_> {
             let style = format!("--full:{}%", (missed * 100 / (k as usize - 1).max(1)).min(100));
             html! { <span {class} {style}>{ format!("{missed}/{}", k - 1) }</span> }
         });
-        let is_eager = (automaton.options().cut == Cut::Eager) != is_rival;
+
         let cut = app
             .derived
             .rival
             .as_ref()
-            .map(|_| span("cut", if is_eager { "eager" } else { "standard" }));
+            .map(|_| span("cut", if self.is_eager() { "eager" } else { "standard" }));
         row.leads.then(|| span("ahead", "ahead")).or(cut).into_iter().chain(wait).collect()
     }
 
@@ -223,7 +228,7 @@ impl Line<'_> {
         };
         // The eager cut goes by who knows a step, so that is shown on the steps that it looked at.
         let automaton = run.timeline.automaton();
-        let by_knowledge = app.derived.rival.is_some() || automaton.options().cut == Cut::Eager;
+        let by_knowledge = self.is_eager();
         let cut = scene
             .report
             .as_ref()

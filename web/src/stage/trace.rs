@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::columns::Window;
 use crate::editor::shapes::{dot, group, label, line, rect, shaft};
-use crate::model::{Action, Run};
+use crate::model::Run;
 use crate::widgets::{App, div, hue, paragraph, process_name};
 
 /// Room above the first lane, for its labels.
@@ -95,7 +95,7 @@ pub(super) fn picture(
     let name = |(index, row): (usize, &Row)| {
         let (process, style) =
             (row.process, format!("top:{}px", Tenths(TOP + index as f64 * lane)));
-        let onpointerenter = app.send.reform(move |_| Action::Point(Some(process)));
+        let onpointerenter = super::point_at(app, process);
         html! { <div {style} {onpointerenter}>{ process_name(app, process) }</div> }
     };
     let caption = match (&picture.starving, pointed, forgetful) {
@@ -124,7 +124,7 @@ pub(super) fn picture(
     let (key, style) = window.slide();
     let spoken = format!("The trace of the first {} letters", scene.events());
     html! {
-        <div class="trace" onpointerleave={app.send.reform(|_| Action::Point(None))}>
+        <div class="trace" onpointerleave={super::point_away(app)}>
             { div("head", scene.rows.iter().enumerate().filter(|_| rows.is_none()).map(name).collect()) }
             <div class="body">
                 <svg class="track" role="img" aria-label={spoken} style={format!("height:{}px", Tenths(height))}>
@@ -217,6 +217,8 @@ impl Picture<'_> {
             };
             // Slots are dealt for the whole step, so that no event moves when a later one joins it.
             let slots = lane_slots(self.trace.events_at(level).map(lanes));
+            // A label above a bar would seem to join it to the bar over that.
+            let is_crowded = slots.len() > 1 && slots.iter().all(|&shift| shift == 0.0);
             for (event, shift) in self.events_at(level).into_iter().zip(slots) {
                 let x = self.middle(level) + shift * (self.window.width(level) - 8.0);
                 let (top, bottom) =
@@ -224,9 +226,9 @@ impl Picture<'_> {
                 let radius = (self.lane / 5.5).clamp(3.5, 5.5);
                 let dots = lanes(event).map(|lane| dot("", Vector(x, y(lane)), radius));
                 let name = self.name(event);
-                let title = match name.chars().count() {
-                    1 | 2 => label("beside", Vector(x + radius + 1.5, top - radius - 4.0), &name),
-                    _ => label("", Vector(x, top - radius - 7.0), &name),
+                let title = match name.chars().count() <= 2 || is_crowded {
+                    true => label("beside", Vector(x + radius + 1.5, top - radius - 4.0), &name),
+                    false => label("", Vector(x, top - radius - 7.0), &name),
                 };
                 let parts: Vec<Html> = [line("", Vector(x, top), Vector(x, bottom))]
                     .into_iter()

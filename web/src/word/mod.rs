@@ -127,7 +127,8 @@ fn palette(app: &App, run: &Run) -> Html {
     };
     // In a large alphabet the letters that can come next would be hard to find among the rest.
     let letters = run.timeline.automaton().alphabet().letters();
-    let is_early = |letter: &Letter| app.draft().letters.len() <= 8 || run.enabled.contains(letter);
+    let is_early =
+        |letter: &Letter| app.draft().letters.len() <= 12 || run.enabled.contains(letter);
     let ordered =
         letters.clone().filter(is_early).chain(letters.filter(|letter| !is_early(letter)));
     div("palette", vec![span("quiet", "Add"), div("keys", ordered.map(key).collect())])

@@ -1,6 +1,6 @@
 //! The choice of construction, cut and k.
 
-use foata_core::{Construction, Cut, Options, limits};
+use foata_core::{Construction, Cut, Options, Process, limits};
 use yew::prelude::*;
 
 use crate::model::Action;
@@ -12,11 +12,15 @@ const OFFERED: u32 = 64;
 pub fn options(app: &App) -> Html {
     let now = app.project.run.options;
     let least = app.derived.analysis.as_ref().and_then(|analysis| analysis.least_k());
+    let finite = app.derived.automaton().filter(|_| now.construction == Construction::Finite);
+    let modulus = finite.and_then(|automaton| automaton.modulus(Process::new(0)));
     let construction = |&construction: &Construction| {
         let label = match (construction, now.k.or(least).filter(|&k| k <= limits::K)) {
             (Construction::Infinite, _) => "Infinite: whole views".into(),
             (Construction::Counter, _) => "Counter: unbounded".into(),
-            (Construction::Finite, Some(k)) => format!("Finite: modulo {}", 2 * k),
+            (Construction::Finite, Some(k)) => {
+                format!("Finite: modulo {}", modulus.unwrap_or(2 * u64::from(k)))
+            }
             (Construction::Finite, None) => "Finite: modulo 2k".into(),
             (Construction::Bags, _) => "Tree of bags".into(),
         };

@@ -29,6 +29,7 @@ use crate::{
 
 /// What one process stores. Its [`Role`] says which fields it uses; the others never change.
 #[derive(Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub struct LocalState {
     /// An outer process's state at its last meeting with its parent.
     pub met: State,
@@ -66,6 +67,7 @@ pub enum Role {
 
 /// Why the options give no automaton.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
 pub enum BuildError {
     /// The DFA is not fair and no k was given.
     #[error("the DFA is not fair; give a k to keep only its k-fair traces")]
@@ -151,6 +153,7 @@ impl Automaton {
     }
 
     /// The same with lower bounds than the paper's.
+    #[doc(hidden)]
     pub fn weakened(&self, weakening: Weakening) -> Result<Self, BuildError> {
         let mut weak = self.clone();
         let rules = &mut weak.rules[0];
@@ -165,12 +168,14 @@ impl Automaton {
     }
 
     /// Whether [`weakened`](Self::weakened) applies.
+    #[doc(hidden)]
     pub fn can_weaken(&self) -> bool {
         let Options { construction, cut, .. } = self.options;
         (construction, cut) == (Construction::Finite, Cut::Standard) && !self.restricted
     }
 
     /// The paper's automaton that this one weakens; `None` if it is the paper's.
+    #[doc(hidden)]
     pub fn unweakened(&self) -> Option<Self> {
         self.weakened.then(|| Self::new(self.specification.clone(), self.options).ok())?
     }
@@ -203,6 +208,7 @@ impl Automaton {
     }
 
     /// The forest, under the bags construction.
+    #[doc(hidden)]
     pub fn bags(&self) -> Option<&BagTree> {
         self.tree.as_ref()
     }
@@ -235,6 +241,7 @@ impl Automaton {
     /// The decimal logarithm of the paper's bound on the local states of `process`:
     /// |Q| · 2k · |Σ|^(3k−3), without |Q| for an inner process and with |Q|³ for an outer one.
     /// `None` where there are infinitely many.
+    #[doc(hidden)]
     pub fn log_bound(&self, process: Process) -> Option<f64> {
         let rules = self.rules_of(process);
         let useless = self.specification.analysis().useless.len();

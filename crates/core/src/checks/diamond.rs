@@ -10,6 +10,7 @@ use crate::{Alphabet, Dfa, Draft, Letter, State, Walk};
 
 /// Two orders of independent letters that lead from one state to different places.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct BrokenDiamond {
     /// `ab`, which the DFA can read.
     pub one: Walk,

@@ -45,6 +45,7 @@ pub enum Fault {
 
 /// Everything that the checks found, as plain data.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Analysis {
     /// One fault of each kind that occurs. The diamond and fairness are checked only without any.
     pub faults: Vec<Fault>,
@@ -128,6 +129,7 @@ impl Specification {
     }
 
     /// The same when the checks have run elsewhere. `analysis` must be that of `draft`.
+    #[doc(hidden)]
     pub fn from_analysis(draft: Arc<Draft>, analysis: Arc<Analysis>) -> Option<Self> {
         analysis.fairness.as_ref()?;
         let mut useful = vec![true; draft.states.len()];

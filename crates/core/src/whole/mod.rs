@@ -17,10 +17,14 @@ mod verify;
 
 pub use explore::{Exploration, explore};
 pub(crate) use lockstep::Lockstep;
+#[doc(hidden)]
 pub use lockstep::{Breakage, find_breakage};
+#[doc(hidden)]
 pub use monitor::Monitor;
 pub use runner::Runner;
 pub use search::{Budget, Progress, Stopped};
 pub use shrink::{Shrunk, shrink};
-pub use table::{GlobalGraph, Table};
+#[doc(hidden)]
+pub use table::GlobalGraph;
+pub use table::Table;
 pub use verify::{Verification, verify, verify_table};

@@ -100,6 +100,7 @@ impl Table {
     }
 
     /// The reachable global states.
+    #[doc(hidden)]
     pub fn global_graph(&self, budget: Budget) -> Result<GlobalGraph, Stopped> {
         let (search, mut machine) = (self.search(budget)?, self.machine());
         let mut graph = GlobalGraph::default();

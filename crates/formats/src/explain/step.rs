@@ -324,15 +324,13 @@ impl Step<'_> {
         let states =
             report.local(self.first, Phase::Expand).zip(report.local(self.first, Phase::Cut));
         let Some((cut, (before, after))) = report.cut.as_ref().zip(states) else {
-            let why = match report.diamond {
-                Some(_) => {
-                    "A letter between two bags adds to no suffix, so there is nothing new to cut."
-                }
-                None => {
-                    "The infinite automaton keeps whole views. That needs no fairness, but its local states grow for ever."
-                }
+            return match report.diamond {
+                Some(_) => (nothing, "A letter between two bags adds to no suffix, so there is nothing new to cut.".into()),
+                None => (
+                    format!("{who} {} read {}.", agree(self.many, "has", "have"), self.letter),
+                    "Nothing is cut in the infinite automaton: each process keeps all that it has heard of, however long that grows.".into(),
+                ),
             };
-            return (nothing, why.into());
         };
         if cut.steps == 0 {
             return (nothing, self.stop(cut, &names.steps(after.suffix.steps().take(1))));

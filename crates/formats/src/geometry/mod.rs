@@ -94,11 +94,8 @@ pub fn label(draft: &Draft, letters: &[Option<Letter>]) -> String {
                 && successor.is_ok_and(|successor| successor == *next)
         }
     };
-    let show = |name: &&str| match *name {
-        " " => "␣".to_owned(),
-        _ if name.contains(',') => format!("“{name}”"),
-        _ => pretty(name),
-    };
+    let show =
+        |name: &&str| if name.contains(',') { format!("“{name}”") } else { pretty(name) };
     let runs = names.chunk_by(follows).flat_map(|run| match run {
         [first, _, .., last] if run.len() >= 5 || first.len() > 1 => {
             vec![format!("{}–{}", pretty(first), pretty(last))]
