@@ -1,6 +1,6 @@
 //! Breadth-first search of a deterministic machine, under a budget.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use serde::{Deserialize, Serialize};
 
@@ -64,6 +64,9 @@ pub struct Stopped(pub Progress);
 /// The observer hears of progress, and memory is checked, once per this many states.
 const REPORT_EVERY: u32 = 1024;
 
+/// The targets of this many states are looked up in a row, so that their cache misses overlap.
+const BATCH: u32 = 32;
+
 /// The states found so far, in order of their shortest words.
 #[derive(Clone, Debug)]
 pub(super) struct Search {
@@ -88,22 +91,24 @@ impl Search {
         observe: &mut dyn FnMut(Progress),
         mut visit: impl FnMut(&mut M, &[u32]) -> ControlFlow<()>,
     ) -> Result<Option<u32>, Stopped> {
-        let (mut state, mut next) = (vec![0; machine.width()], vec![0; machine.width()]);
-        let (mut id, mut layer_end) = (0, 1);
+        let width = machine.width();
+        let (mut sources, mut targets, mut edge) = (Vec::new(), Vec::new(), 0);
+        let (mut id, mut layer_end, mut batch_end) = (0, 1, 0);
         while (id as usize) < self.states.len() {
-            state.copy_from_slice(self.states.get(id));
-            if visit(machine, &state).is_break() {
+            if id == batch_end {
+                batch_end = (id + BATCH).min(self.states.len() as u32);
+                self.follow(machine, id..batch_end, &mut sources, &mut targets);
+                edge = 0;
+            }
+            if visit(machine, self.states.get(id)).is_break() {
                 return Ok(Some(id));
             }
-            next.copy_from_slice(&state);
-            for letter in Letter::all(machine.letter_count()) {
-                if machine.step(&mut next, letter) {
-                    self.progress.transitions += 1;
-                    if self.states.intern(&next).1 {
-                        self.parents.push(id);
-                    }
-                    next.copy_from_slice(&state);
+            while sources.get(edge) == Some(&id) {
+                self.progress.transitions += 1;
+                if self.states.intern(&targets[edge * width..][..width]).1 {
+                    self.parents.push(id);
                 }
+                edge += 1;
             }
             id += 1;
             self.progress.states = self.states.len();
@@ -123,6 +128,30 @@ impl Search {
             }
         }
         Ok(None)
+    }
+
+    /// Lists the source and the target of each transition from the states `ids`.
+    fn follow(
+        &self,
+        machine: &mut impl Machine,
+        ids: Range<u32>,
+        sources: &mut Vec<u32>,
+        targets: &mut Vec<u32>,
+    ) {
+        sources.clear();
+        targets.clear();
+        for id in ids {
+            let (state, mut at) = (self.states.get(id), targets.len());
+            targets.extend_from_slice(state);
+            for letter in Letter::all(machine.letter_count()) {
+                if machine.step(&mut targets[at..], letter) {
+                    sources.push(id);
+                    at = targets.len();
+                    targets.extend_from_slice(state);
+                }
+            }
+            targets.truncate(at);
+        }
     }
 
     /// A shortest word that reaches the state `id`.
