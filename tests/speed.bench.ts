@@ -27,10 +27,10 @@ test("the native workloads", async ({ page }) => {
 });
 
 /** Times each event from its dispatch until the DOM is updated and laid out, a frame apart. */
-function time(page: Page, kind: "step" | "jump" | "drag", x = 0, y = 0) {
-  return page.evaluate(async ([kind, x, y]) => {
+function time(page: Page, kind: "step" | "jump" | "drag", frames = 200, x = 0, y = 0) {
+  return page.evaluate(async ([kind, frames, x, y]) => {
     const times = [];
-    for (let frame = 0; frame < 200; frame++) {
+    for (let frame = 0; frame < frames; frame++) {
       await new Promise(requestAnimationFrame);
       const [start, slider] = [performance.now(), document.querySelector<HTMLInputElement>("[type=range]")];
       const changed = new Promise((done) => {
@@ -53,7 +53,7 @@ function time(page: Page, kind: "step" | "jump" | "drag", x = 0, y = 0) {
       times.push(performance.now() - start);
     }
     return times;
-  }, [kind, x, y] as const);
+  }, [kind, frames, x, y] as const);
 }
 
 for (const construction of ["finite", "infinite"]) {
@@ -72,8 +72,8 @@ test("ten philosophers", async ({ page }) => {
   await page.goto("./#example=philosophers&n=10");
   const opened = await page.waitForFunction(() => document.querySelector("[data-process=p9]") && performance.now());
   console.log(`philosophers 10 opens in ${Math.round(Number(await opened.jsonValue()))} ms`);
-  await button(page, "Random").click();
-  report("step, philosophers 10", await time(page, "step"));
+  // The example's own word has more than this many phases.
+  report("step, philosophers 10", await time(page, "step", 60));
 });
 
 test("dragging among 100 states and 300 arrows", async ({ page }) => {
@@ -85,7 +85,7 @@ test("dragging among 100 states and 300 arrows", async ({ page }) => {
   const { x, y } = await centre(state(page, "q55"));
   await page.mouse.move(x, y);
   await page.mouse.down();
-  report("drag, script per frame", await time(page, "drag", x, y));
+  report("drag, script per frame", await time(page, "drag", 200, x, y));
   expect(await centre(state(page, "q55"))).not.toEqual({ x, y });
 });
 
