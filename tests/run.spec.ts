@@ -156,3 +156,12 @@ test("the philosophers' table follows the run, up to ten of them", async ({ page
   await open(page, "#example=philosophers-eating&step=99");
   await expect(said(page)).toContainText("This run can go no further");
 });
+
+test("the stage goes back to processes that act after a long rest", async ({ page }) => {
+  await open(page, "#example=servers&word=(think1 ask1)^20 think2 think1&step=41&phase=expand");
+  await expect(page.locator(".step.new").first()).toHaveText("think₂");
+  await expect(page.locator(".step.new").first()).toBeInViewport({ ratio: 1 });
+  await press(page, "ArrowRight", "ArrowRight", "ArrowRight");
+  await expect(page.locator(".step.new").first()).toHaveText("think₁");
+  await expect(page.locator(".step.new").first()).toBeInViewport({ ratio: 1 });
+});

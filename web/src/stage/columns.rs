@@ -54,24 +54,41 @@ impl Columns {
     }
 }
 
+/// The steps before the acting one that stay in view, if there is room.
+const CONTEXT: usize = 3;
+
 pub(super) struct Window {
     columns: Rc<Columns>,
     pub zoom: f64,
     /// How far the run has scrolled.
     pub offset: f64,
+    /// How far the user may scroll back from where the view rests: forwards, if negative.
+    pub play: (f64, f64),
     origin: f64,
     /// The levels in view, and enough on each side to scroll in from.
     pub levels: Range<usize>,
 }
 
 impl Window {
-    pub(super) fn new(columns: Rc<Columns>, height: usize, width: f64, back: f64) -> Self {
+    /// The view rests at the newest step, or earlier if that would hide the `acting` level.
+    pub(super) fn new(
+        columns: Rc<Columns>,
+        height: usize,
+        acting: Option<usize>,
+        width: f64,
+        back: f64,
+    ) -> Self {
         let zoom = ((width / columns.suffix.max(1.0)).clamp(LEAST_ZOOM, 1.0) * 20.0).floor() / 20.0;
-        let offset = (columns.edges[height] * zoom - width - back).max(0.0);
+        let edge = |level: usize| columns.edges[level] * zoom;
+        let end = (edge(height) - width).max(0.0);
+        let rest = acting.map_or(end, |level| {
+            edge(level.saturating_sub(CONTEXT)).max(edge(level + 1) - width).clamp(0.0, end)
+        });
+        let (offset, play) = ((rest - back).clamp(0.0, end), (rest - end, rest));
         let level_at =
             |x: f64| columns.edges.partition_point(|&edge| edge * zoom <= x).saturating_sub(1);
         let levels = level_at(offset).saturating_sub(2)..(level_at(offset + width) + 3).min(height);
-        Self { zoom, offset, origin: (offset / STRIDE).floor() * STRIDE, levels, columns }
+        Self { zoom, offset, play, origin: (offset / STRIDE).floor() * STRIDE, levels, columns }
     }
 
     /// The left edge of `level`, or of the nearest level that is drawn.

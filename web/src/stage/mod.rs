@@ -46,7 +46,7 @@ pub struct Stage {
     /// The width left for steps beside the rows' heads, and the height of the whole stage.
     room: (f64, f64),
     columns: Option<(Rc<Run>, Rc<Columns>)>,
-    /// How far the user has scrolled back from the newest step.
+    /// How far the user has scrolled back along the run.
     back: f64,
     dragging: Option<i32>,
     /// Whether the rows that act should be brought into view after the next render.
@@ -104,8 +104,8 @@ impl Component for Stage {
             Message::Measure => self.measure(),
             Message::Event(event) => self.scroll(&event),
         }
-        self.back =
-            self.back.min(self.window(context, 0.0).map_or(0.0, |window| window.offset)).max(0.0);
+        let (least, most) = self.window(context, 0.0).map_or((0.0, 0.0), |window| window.play);
+        self.back = self.back.clamp(least, most);
         before != (self.room, self.back)
     }
 
@@ -260,7 +260,7 @@ impl Stage {
         }
     }
 
-    /// The part of the run in view, `back` pixels short of its newest step.
+    /// The part of the run in view, `back` pixels short of where it rests.
     fn window(&self, context: &Context<Self>, back: f64) -> Option<Window> {
         let ((run, scene), (_, columns)) = (context.props().app.shown()?, self.columns.as_ref()?);
         let (trace, events) = (run.timeline.trace(), scene.events());
@@ -272,6 +272,8 @@ impl Stage {
             .filter_map(|process: Process| last.last_of(process))
             .map(|event| trace.level(event) + 1)
             .max();
-        Some(Window::new(columns.clone(), height.unwrap_or(0), self.room.0 - MARGIN, back))
+        let acting =
+            events.checked_sub(1).filter(|_| !scene.finale).map(|event| trace.level(event));
+        Some(Window::new(columns.clone(), height.unwrap_or(0), acting, self.room.0 - MARGIN, back))
     }
 }
