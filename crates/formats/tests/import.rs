@@ -250,3 +250,9 @@ fn mangled_files_are_opened_or_refused_but_never_crash() {
     });
     assert!(outcomes.iter().all(|&count| count > 600), "{outcomes:?}");
 }
+
+#[test]
+fn a_table_without_its_column_of_states_is_not_misread_in_silence() {
+    let notices = opened(",Start,Final,0,1\n,yes,no,0,1\n,no,yes,1,0\n").notices;
+    assert_eq!(notices, ["The column “0” was read as the states, not as a letter."]);
+}

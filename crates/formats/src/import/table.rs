@@ -52,8 +52,21 @@ pub(super) fn read(text: &str, reading: Reading) -> Result<Opened, Error> {
             .push(format!("“{}”, above the header, was taken as the title.", excerpt(title)));
         (table.builder.title, table.builder.notes) = (title.clone(), notes.to_vec());
     }
+    // If the column of states is missing, a letter's column takes its place.
+    let corner = rows[at].cell(header.state);
+    if header.letter.is_none() && !is_corner(corner) {
+        let notice =
+            format!("The column “{}” was read as the states, not as a letter.", excerpt(corner));
+        table.builder.notices.push(notice);
+    }
     table.fill(&rows[at], &header, &rows[at + 1..])?;
     table.builder.finish()
+}
+
+/// Whether `heading` is one that people put above the states.
+fn is_corner(heading: &str) -> bool {
+    let heading = heading.to_lowercase();
+    heading.contains("state") || ["", "δ", "delta", "q"].contains(&heading.as_str())
 }
 
 /// The rows that are not blank, split at the separator that most of them have.
