@@ -101,7 +101,9 @@ fn dial(
                 many => format!("×{many}"),
             };
             let (out, half) = (at(place as f64, 1.0), text_width(&who, 13.0) / 2.0);
-            let beside = centre + Vector(out.0 * (15.0 + half), out.1 * 20.0);
+            // On a diagonal it is the label's corner that must clear the dot.
+            let side = |along: f64| (2.0 * along).clamp(-1.0, 1.0);
+            let beside = centre + out * 14.0 + Vector(side(out.0) * half, side(out.1) * 6.0);
             bounds = bounds.union(Rect::around(beside, half + 2.0, 8.0));
             parts.push(group(
                 classes!("taken", hue(process.index())),
