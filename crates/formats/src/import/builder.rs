@@ -189,7 +189,7 @@ impl Builder {
                     .into(),
             );
         }
-        Ok(Opened { project, notices: said, ambiguous })
+        Ok(Opened { project, notices: said, ambiguous, offers: Vec::new() })
     }
 
     fn settle_initial(&mut self) -> Result<(), Error> {

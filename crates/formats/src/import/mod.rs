@@ -4,6 +4,7 @@
 
 mod automatarium;
 mod builder;
+mod choices;
 mod dot;
 mod dot_grammar;
 mod dot_lexer;
@@ -13,6 +14,8 @@ mod table;
 mod text;
 mod words;
 
+#[doc(hidden)]
+pub use choices::{Choices, ColumnUse, Offer, TableShape};
 pub(crate) use labels::protect;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
@@ -41,15 +44,26 @@ pub struct Opened {
     pub notices: Vec<String>,
     /// Whether the other [`Reading`] gives a different automaton.
     pub ambiguous: bool,
+    /// The other sensible readings.
+    #[doc(hidden)]
+    pub offers: Vec<Offer>,
 }
 
 /// Opens a project file, a link, a JFLAP, DOT or Automatarium file, or a transition table.
 pub fn open(bytes: &[u8], reading: Reading) -> Result<Opened, Error> {
+    open_with(bytes, reading.into())
+}
+
+/// As [`open`], with every choice that a file can leave open.
+#[doc(hidden)]
+pub fn open_with(bytes: &[u8], choices: Choices) -> Result<Opened, Error> {
+    let reading = choices.reading;
     let mut notices = Vec::new();
     let text = text::decode(bytes, &mut notices)?;
     let text = without_title(without_fence(text), &mut notices);
     let start = text.trim_start();
-    let own = |project| Opened { project, notices: Vec::new(), ambiguous: false };
+    let own =
+        |project| Opened { project, notices: Vec::new(), ambiguous: false, offers: Vec::new() };
     let mut opened = if start.is_empty() {
         return Err(Error("there is nothing in it".into()));
     } else if link::is_link(start) {
@@ -69,6 +83,9 @@ pub fn open(bytes: &[u8], reading: Reading) -> Result<Opened, Error> {
     } else {
         table::read(&text, reading)?
     };
+    if opened.ambiguous {
+        opened.offers.push(choices.offer_other_reading());
+    }
     notices.append(&mut opened.notices);
     Ok(Opened { notices, ..opened })
 }
