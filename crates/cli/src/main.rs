@@ -205,15 +205,19 @@ fn explore(
 }
 
 fn convert(mut project: Project, to: Format) -> Fallible<String> {
-    Ok(match to {
+    let format = match to {
         Format::Json => {
             layout::complete(&mut project);
-            file::write(&project)
+            return Ok(file::write(&project));
         }
-        Format::Link => link::write(&project)? + "\n",
-        Format::Jff => export::dfa(&project, DfaFormat::Jff)?,
-        Format::Dot => export::dfa(&project, DfaFormat::Dot)?,
-        Format::Tikz => export::dfa(&project, DfaFormat::Tikz)?,
-        Format::Svg => export::dfa(&project, DfaFormat::Svg)?,
-    })
+        Format::Link => return Ok(link::write(&project)? + "\n"),
+        Format::Jff => DfaFormat::Jff,
+        Format::Dot => DfaFormat::Dot,
+        Format::Tikz => DfaFormat::Tikz,
+        Format::Svg => DfaFormat::Svg,
+    };
+    for warning in export::dfa_warnings(&project, format) {
+        eprintln!("warning: {warning}");
+    }
+    Ok(export::dfa(&project, format)?)
 }

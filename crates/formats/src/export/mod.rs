@@ -8,6 +8,7 @@ mod dfa;
 mod escape;
 mod figure;
 mod run;
+mod warnings;
 
 use foata_core::{Phase, Timeline, limits};
 use serde::{Deserialize, Serialize};
@@ -64,6 +65,15 @@ pub fn dfa(project: &Project, format: DfaFormat) -> Result<String, Error> {
         DfaFormat::Svg => dfa::figure(&project).svg(),
         DfaFormat::Tikz => dfa::tikz(&project),
     })
+}
+
+/// What the tool that `format` is for will get wrong about the DFA of `project`.
+#[doc(hidden)]
+pub fn dfa_warnings(project: &Project, format: DfaFormat) -> Vec<String> {
+    match format {
+        DfaFormat::Jff => warnings::jflap(&project.draft),
+        DfaFormat::Dot | DfaFormat::Svg | DfaFormat::Tikz => Vec::new(),
+    }
 }
 
 /// A figure of a run as SVG.

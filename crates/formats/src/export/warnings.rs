@@ -1,0 +1,59 @@
+//! What another tool will get wrong about an exported DFA.
+
+use foata_core::Draft;
+
+use crate::import::protect;
+use crate::notation::list;
+
+/// JFLAP has no letters. It matches each label as text against the rest of the input, and takes
+/// any label with a `[` for a range.
+pub(super) fn jflap(draft: &Draft) -> Vec<String> {
+    let mut is_read = vec![false; draft.letters.len()];
+    for letter in draft.transitions.iter().filter_map(|transition| transition.letter) {
+        is_read[letter.index()] = true;
+    }
+    let mut bracketed = Vec::new();
+    let mut quoted = Vec::new();
+    let mut plain = Vec::new();
+    for (name, _) in draft.letters.iter().zip(is_read).filter(|(_, is_read)| *is_read) {
+        if name.contains('[') {
+            bracketed.push(format!("“{name}”"));
+        } else if protect(name, true) != *name {
+            quoted.push(format!("“{name}”"));
+        } else {
+            plain.push(name.as_str());
+        }
+    }
+
+    let mut warnings = Vec::new();
+    if !bracketed.is_empty() {
+        warnings.push(format!(
+            "JFLAP takes “[” for the start of a range, so it fails on or misreads {}. \
+             Rename such letters to run the automaton there.",
+            list(&bracketed)
+        ));
+    }
+    if !quoted.is_empty() {
+        warnings.push(format!(
+            "The file has double quotes round {}, and JFLAP expects those quotes in its input.",
+            list(&quoted)
+        ));
+    }
+    let prefixes = prefixes(plain);
+    if !prefixes.is_empty() {
+        warnings.push(format!(
+            "JFLAP reads a word as unspaced text, so it can take letters for each other when one \
+             begins another: {}. It may accept other words than Foata does.",
+            list(&prefixes)
+        ));
+    }
+    warnings
+}
+
+/// Each name that begins another, with the first such other.
+fn prefixes(mut names: Vec<&str>) -> Vec<String> {
+    // The names that begin with a name come straight after it.
+    names.sort_unstable();
+    let pairs = names.windows(2).filter(|pair| pair[1].starts_with(pair[0]));
+    pairs.map(|pair| format!("“{}” begins “{}”", pair[0], pair[1])).collect()
+}
