@@ -50,10 +50,18 @@ pub(super) fn jflap(draft: &Draft) -> Vec<String> {
     warnings
 }
 
-/// Each name that begins another, with the first such other.
+/// The names that begin a longer one whose rest may be taken for further letters. Without such a
+/// pair, unspaced text splits into letters in one way only.
 fn prefixes(mut names: Vec<&str>) -> Vec<String> {
+    let initials: Vec<char> = names.iter().filter_map(|name| name.chars().next()).collect();
     // The names that begin with a name come straight after it.
     names.sort_unstable();
-    let pairs = names.windows(2).filter(|pair| pair[1].starts_with(pair[0]));
-    pairs.map(|pair| format!("“{}” begins “{}”", pair[0], pair[1])).collect()
+    let mut found = Vec::new();
+    for (at, short) in names.iter().enumerate() {
+        let mut longer = names[at + 1..].iter().take_while(|long| long.starts_with(short));
+        if let Some(long) = longer.find(|long| long[short.len()..].starts_with(&initials[..])) {
+            found.push(format!("“{short}” begins “{long}”"));
+        }
+    }
+    found
 }

@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
+use super::Opened;
 use super::builder::Builder;
-use super::{Opened, Reading};
 use crate::{Error, Point, file};
 
 /// The order in which its ranges run.
@@ -121,14 +121,17 @@ pub(super) fn read(text: &str) -> Result<Opened, Error> {
         )));
     }
 
-    let mut builder = Builder::new(Reading::Lists);
+    let mut builder = Builder::default();
     let mut states = FxHashMap::default();
     for state in &file.states {
-        let numbered =
-            format!("{}{}", file.config.state_prefix.as_deref().unwrap_or("q"), state.id);
-        let name = state.name.as_deref().filter(|name| !name.is_empty()).unwrap_or(&numbered);
+        let name = match &state.name {
+            Some(name) if !name.is_empty() => name.clone(),
+            _ => format!("{}{}", file.config.state_prefix.as_deref().unwrap_or("q"), state.id),
+        };
         let at = state.x.zip(state.y).map(|(x, y)| Point::near(x, y));
-        if states.insert(state.id, builder.state(name, state.is_final == Some(true), at)?).is_some()
+        if states
+            .insert(state.id, builder.state(&name, state.is_final == Some(true), at)?)
+            .is_some()
         {
             return Err(Error(format!("two states have the id {}", state.id)));
         }
@@ -146,7 +149,9 @@ pub(super) fn read(text: &str) -> Result<Opened, Error> {
             .copied()
             .ok_or_else(|| Error(format!("{place} names the id {id}, which no state has")))
     };
-    if let Some(id) = file.initial_state.filter(|_| !states.is_empty()) {
+    if let Some(id) = file.initial_state
+        && !states.is_empty()
+    {
         builder.initial(find(id, "“initialState”")?);
     }
 
@@ -159,9 +164,15 @@ pub(super) fn read(text: &str) -> Result<Opened, Error> {
         let (from, to) = (find(transition.from, &place)?, find(transition.to, &place)?);
         let chosen =
             if read.excluded { &mentioned - &read.characters } else { read.characters.clone() };
-        chosen.iter().try_for_each(|c| builder.transition(from, Some(&c.to_string()), to))?;
-        if read.excluded || chosen.is_empty() {
-            builder.transition(from, read.excluded.then_some(OTHER), to)?;
+        for &character in &chosen {
+            let letter = builder.character(character)?;
+            builder.transition(from, Some(letter), to)?;
+        }
+        if read.excluded {
+            let other = builder.letter(OTHER)?;
+            builder.transition(from, Some(other), to)?;
+        } else if chosen.is_empty() {
+            builder.transition(from, None, to)?;
         }
     }
 

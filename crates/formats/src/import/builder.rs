@@ -5,19 +5,28 @@ use std::collections::BTreeMap;
 use foata_core::{Draft, Letter, State, Transition, limits};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::labels::{self, Convention};
-use super::text::excerpt;
+use super::budget::Budget;
+use super::conventions::{Convention, Conventions};
+use super::labels::{self, Dialect, Item};
+use super::lookalike::Lookalikes;
+use super::text::cited;
 use super::{Opened, Reading};
 use crate::geometry::{RADIUS, Vector};
-use crate::notation::{count, grouped, list};
+use crate::notation::{count, list};
 use crate::{Error, Point, Project};
 
-/// A list or a product of node sets multiplies arrows, so the file's size alone bounds nothing.
-pub(super) const TRANSITIONS: usize = 10_000_000;
+/// A label that has been read.
+pub(super) enum Label {
+    /// A transition for each; `None` is ε.
+    AnyOf(Vec<Option<Letter>>),
+    /// One after another.
+    Sequence(Vec<Letter>),
+}
 
 #[derive(Default)]
 pub(super) struct Builder {
     reading: Reading,
+    dialect: Dialect,
     draft: Draft,
     /// Each name that is taken, and the next number to try after it.
     names: FxHashMap<String, usize>,
@@ -26,8 +35,10 @@ pub(super) struct Builder {
     positions: Vec<Option<Point>>,
     initial: Vec<State>,
     renamed: Vec<String>,
-    /// A few labels for each convention that was used.
-    examples: BTreeMap<Convention, Vec<String>>,
+    conventions: Conventions,
+    lookalikes: Lookalikes,
+    ambiguous: bool,
+    pub budget: Budget,
     pub bends: BTreeMap<(State, State), i32>,
     pub title: String,
     pub notes: Vec<String>,
@@ -35,8 +46,8 @@ pub(super) struct Builder {
 }
 
 impl Builder {
-    pub(super) fn new(reading: Reading) -> Self {
-        Self { reading, ..Self::default() }
+    pub(super) fn new(reading: Reading, dialect: Dialect) -> Self {
+        Self { reading, dialect, ..Self::default() }
     }
 
     /// Adds a state. A name that is empty or taken is changed, with a notice.
@@ -49,17 +60,14 @@ impl Builder {
         let state = self.helper_state(if name.is_empty() { "ε" } else { name }, position)?;
         self.draft.states[state.index()].accepting = accepting;
         if self.draft.state_name(state) != name {
-            self.renamed.push(format!(
-                "“{}” is now “{}”",
-                excerpt(name),
-                excerpt(self.draft.state_name(state))
-            ));
+            self.renamed.push(format!("{} is now {}", cited(name), cited(self.name(state))));
         }
         Ok(state)
     }
 
     /// Adds a state that the file does not have.
     fn helper_state(&mut self, stem: &str, position: Option<Point>) -> Result<State, Error> {
+        self.budget.text(stem.len())?;
         let mut name = stem.to_owned();
         while self.names.contains_key(&name) {
             let number = self.names.entry(stem.to_owned()).or_default();
@@ -87,7 +95,8 @@ impl Builder {
         self.draft.states[state.index()].accepting = true;
     }
 
-    fn letter(&mut self, name: &str) -> Result<Letter, Error> {
+    pub(super) fn letter(&mut self, name: &str) -> Result<Letter, Error> {
+        self.budget.text(name.len())?;
         if let Some(&letter) = self.letters.get(name) {
             return Ok(letter);
         }
@@ -97,99 +106,163 @@ impl Builder {
         Ok(letter)
     }
 
+    pub(super) fn character(&mut self, character: char) -> Result<Letter, Error> {
+        self.letter(character.encode_utf8(&mut [0; 4]))
+    }
+
     /// Adds one transition; `None` is ε.
     pub(super) fn transition(
         &mut self,
         from: State,
-        letter: Option<&str>,
+        letter: Option<Letter>,
         to: State,
     ) -> Result<(), Error> {
-        let letter = letter.map(|name| self.letter(name)).transpose()?;
-        self.draft
-            .transitions
-            .extend(Some(Transition { from, letter, to }).filter(|&t| self.seen.insert(t)));
-        if self.seen.len() > TRANSITIONS {
-            return Err(Error(format!(
-                "there are more transitions than the limit of {}",
-                grouped(TRANSITIONS)
-            )));
+        self.budget.transition()?;
+        let transition = Transition { from, letter, to };
+        if self.seen.insert(transition) {
+            let read = letter.map_or(0, |letter| self.draft.letter_name(letter).len());
+            self.budget.text(self.name(from).len() + read + self.name(to).len())?;
+            self.draft.transitions.push(transition);
         }
         Ok(())
+    }
+
+    /// Reads a label, and adds its letters to the alphabet.
+    pub(super) fn label(&mut self, text: &str) -> Result<Label, Error> {
+        if text.is_empty() {
+            return Ok(Label::AnyOf(vec![None]));
+        }
+        self.budget.text(text.len())?;
+        self.lookalikes.record(text);
+        self.ambiguous = self.ambiguous || !labels::has_one_reading(text, self.dialect);
+        if text.trim().is_empty() {
+            self.conventions.record(Convention::Blank, text);
+        }
+        match self.reading {
+            Reading::Lists => self.list(text),
+            Reading::Characters => self.characters(text),
+        }
+    }
+
+    fn list(&mut self, text: &str) -> Result<Label, Error> {
+        let items = labels::split(text, self.dialect);
+        if items.len() > 1 {
+            self.conventions.record(Convention::List, text);
+        } else if items != [text] {
+            self.conventions.record(Convention::Trimmed, text);
+        }
+        let mut letters = Vec::new();
+        let mut listed = FxHashSet::default();
+        let mut add = |letter: Option<Letter>| {
+            if listed.insert(letter) {
+                letters.push(letter);
+            }
+        };
+        for item in items {
+            match labels::item(item, self.dialect) {
+                Item::Plain(name) => {
+                    if name.chars().nth(1).is_some() {
+                        self.conventions.record(Convention::LongName, name);
+                    }
+                    add(Some(self.letter(name)?));
+                }
+                Item::Quoted(name) => add(Some(self.letter(&name)?)),
+                Item::Epsilon => {
+                    self.conventions.record(Convention::Epsilon, item);
+                    add(None);
+                }
+                Item::Class(ranges) => {
+                    self.conventions.record(Convention::Range, item);
+                    for character in ranges.into_iter().flatten() {
+                        add(Some(self.character(character)?));
+                    }
+                }
+            }
+        }
+        Ok(Label::AnyOf(letters))
+    }
+
+    fn characters(&mut self, text: &str) -> Result<Label, Error> {
+        if let Some(range) = labels::jflap_range(text) {
+            self.conventions.record(Convention::Range, text);
+            if text != format!("[{}-{}]", range.start(), range.end()) {
+                self.conventions.record(Convention::FirstRangeOnly, text);
+            }
+            let letters = range.map(|character| self.character(character).map(Some));
+            return Ok(Label::AnyOf(letters.collect::<Result<_, _>>()?));
+        }
+        if text.contains('[') {
+            self.conventions.record(Convention::StrayBracket, text);
+        }
+        if text.chars().nth(1).is_some() {
+            self.conventions.record(Convention::Characters, text);
+        }
+        let letters = text.chars().map(|character| self.character(character));
+        Ok(Label::Sequence(letters.collect::<Result<_, _>>()?))
     }
 
     /// Adds the transitions that an arrow with this label stands for.
-    pub(super) fn arrow(&mut self, from: State, label: &str, to: State) -> Result<(), Error> {
-        let mut used = Vec::new();
-        if self.reading == Reading::Lists || label.is_empty() {
-            for choice in labels::choices(label, &mut used) {
-                self.transition(from, choice.as_deref(), to)?;
+    pub(super) fn arrow(&mut self, from: State, label: &Label, to: State) -> Result<(), Error> {
+        match label {
+            Label::AnyOf(letters) => {
+                letters.iter().try_for_each(|&letter| self.transition(from, letter, to))
             }
-        } else if let Some(range) = labels::jflap_range(label) {
-            used.push(Convention::Range);
-            range.into_iter().try_for_each(|c| self.transition(from, Some(&c.to_string()), to))?;
-        } else {
-            used.extend((label.chars().count() > 1).then_some(Convention::Characters));
-            self.chain(from, label, to)?;
+            Label::Sequence(letters) => self.chain(from, letters, to),
         }
-        for convention in used {
-            let examples = self.examples.entry(convention).or_default();
-            let example =
-                format!("“{}”", label.chars().take(30).collect::<String>().replace('\n', "⏎"));
-            if examples.len() < 3 && !examples.contains(&example) {
-                examples.push(example);
-            }
-        }
-        Ok(())
     }
 
-    /// One transition per character, through new states along the arrow.
-    fn chain(&mut self, from: State, label: &str, to: State) -> Result<(), Error> {
+    /// One transition per letter, through new states beside the arrow.
+    fn chain(&mut self, from: State, letters: &[Letter], to: State) -> Result<(), Error> {
+        const ASIDE: f64 = 70.0;
+        const LOOP_PITCH: f64 = 60.0;
+        let Some((&last, leading)) = letters.split_last() else { return Ok(()) };
         let ends = self.positions[from.index()].zip(self.positions[to.index()]);
-        let (stem, length, mut at) = (self.name(from).to_owned(), label.chars().count(), from);
-        for (done, character) in (1..).zip(label.chars()) {
+        let mut at = from;
+        for (done, &letter) in leading.iter().enumerate() {
             let place = ends.map(|(start, end)| {
-                let (start, way) = (Vector::from(start), Vector::from(end) - start.into());
-                let aside = way.unit().left() * 70.0
-                    + Vector(if from == to { 60.0 * (done - 1) as f64 } else { 0.0 }, 0.0);
-                let place = start + way * (done as f64 / length as f64) + aside;
+                let way = Vector::from(end) - start.into();
+                let along = if from == to {
+                    Vector(LOOP_PITCH * done as f64, 0.0)
+                } else {
+                    way * ((done + 1) as f64 / letters.len() as f64)
+                };
+                let place = Vector::from(start) + along + way.unit().left() * ASIDE;
                 Point::near(place.0, place.1)
             });
-            let next = if done == length { to } else { self.helper_state(&stem, place)? };
-            self.transition(at, Some(&character.to_string()), next)?;
+            let stem = self.name(from).to_owned();
+            let next = self.helper_state(&stem, place)?;
+            self.transition(at, Some(letter), next)?;
             at = next;
         }
-        Ok(())
+        self.transition(at, Some(last), to)
     }
 
     pub(super) fn finish(mut self) -> Result<Opened, Error> {
         self.settle_initial()?;
-        let Self { mut draft, examples, renamed, mut notices, .. } = self;
-        let ambiguous = examples.keys().next().is_some();
-        let mut said: Vec<String> = examples
-            .iter()
-            .map(|(&convention, labels)| notice(convention, &list(labels)))
-            .collect();
-        if !renamed.is_empty() {
-            said.push(format!("Every state needs a name of its own, so {}.", list(&renamed)));
+        let mut notices: Vec<String> = self.lookalikes.notice().into_iter().collect();
+        notices.extend(self.conventions.notices());
+        if !self.renamed.is_empty() {
+            notices
+                .push(format!("Every state needs a name of its own, so {}.", list(&self.renamed)));
         }
-        said.append(&mut notices);
-        sort_letters(&mut draft);
+        notices.append(&mut self.notices);
+        sort_letters(&mut self.draft);
         let mut project = Project {
             title: self.title,
             notes: self.notes.join("\n"),
             bends: self.bends,
-            ..draft.into()
+            ..self.draft.into()
         };
         project.place(&self.positions);
         if !spread(&mut project) {
             project.positions.clear();
             project.bends.clear();
-            said.push(
+            notices.push(
                 "Some states lay on top of each other, so the automaton was laid out afresh."
                     .into(),
             );
         }
-        Ok(Opened { project, notices: said, ambiguous, offers: Vec::new() })
+        Ok(Opened { project, notices, ambiguous: self.ambiguous, offers: Vec::new() })
     }
 
     fn settle_initial(&mut self) -> Result<(), Error> {
@@ -218,25 +291,6 @@ impl Builder {
     }
 }
 
-fn notice(convention: Convention, labels: &str) -> String {
-    match convention {
-        Convention::List => {
-            format!("Lists such as {labels} were split into one transition per letter.")
-        }
-        Convention::Range => {
-            format!("Ranges such as {labels} were expanded into their characters.")
-        }
-        Convention::LongName => {
-            format!("Text of several characters, as in {labels}, was kept as one letter.")
-        }
-        Convention::Epsilon => format!("The name for the empty word in {labels} was read as ε."),
-        Convention::Trimmed => format!("Spaces around a letter, as in {labels}, were left out."),
-        Convention::Characters => format!(
-            "Labels such as {labels} were read one character after another, through new states."
-        ),
-    }
-}
-
 /// A file lists its arrows in any order, and the letters should not depend on that.
 fn sort_letters(draft: &mut Draft) {
     let unsorted = draft.letters.clone();
@@ -262,6 +316,9 @@ fn spread(project: &mut Project) -> bool {
         let scaled =
             |&point: &Point| Point::near(f64::from(point.0) * scale, f64::from(point.1) * scale);
         project.positions = points.iter().map(scaled).collect();
+        for (_, bend) in project.bends.iter_mut().filter(|((from, to), _)| from != to) {
+            *bend = Point::near(f64::from(*bend) * scale, 0.0).0;
+        }
     }
     nearest >= RADIUS / 2.0
 }

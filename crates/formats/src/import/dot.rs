@@ -9,7 +9,7 @@ use crate::{Error, Point};
 
 pub(super) fn read(text: &str, reading: Reading) -> Result<Opened, Error> {
     let graph = parse(text)?;
-    let mut builder = Builder::new(reading);
+    let mut builder = Builder::new(reading, super::first_release::dot_dialect(text));
     let edges = graph.edges.iter().map(|&(from, to, ref edge)| {
         let label = edge
             .get("label")
@@ -53,6 +53,7 @@ pub(super) fn read(text: &str, reading: Reading) -> Result<Opened, Error> {
             _ if is_spacer(label, edge) => spacers += 1,
             (Some(from), Some(to)) => {
                 unlabelled += usize::from(label.is_empty());
+                let label = &builder.label(label)?;
                 builder.arrow(from, label, to)?;
                 if edge.word("dir") == "both" {
                     builder.arrow(to, label, from)?;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use foata_core::limits;
 use rustc_hash::FxHashMap;
 
-use super::builder::TRANSITIONS;
+use super::budget::TRANSITIONS;
 use super::dot_lexer::{Lexer, Token};
 use super::text::error_at;
 use crate::Error;

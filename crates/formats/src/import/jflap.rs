@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::builder::Builder;
 use super::text::{error_at, excerpt};
-use super::{Opened, Reading};
+use super::{Opened, Reading, first_release};
 use crate::geometry::Vector;
 use crate::{Error, Point};
 
@@ -38,7 +38,7 @@ pub(super) fn read(text: &str, reading: Reading) -> Result<Opened, Error> {
     let mut reader = Reader {
         text,
         start: text.len() - xml.len(),
-        builder: Builder::new(reading),
+        builder: Builder::new(reading, first_release::jflap_dialect(text)),
         states: FxHashMap::default(),
     };
     match child(root, "type") {
@@ -192,7 +192,8 @@ impl Reader<'_> {
 
     fn arrow(&mut self, node: Node, label: &'static str) -> Result<(), Error> {
         let (from, to) = (self.end(node, "from")?.0, self.end(node, "to")?.0);
-        self.builder.arrow(from, &field(node, label), to)
+        let label = self.builder.label(&field(node, label))?;
+        self.builder.arrow(from, &label, to)
     }
 
     fn classic(&mut self, automaton: Node) -> Result<(), Error> {

@@ -1,127 +1,228 @@
 //! What the text on another tool's arrow means.
 
+use std::ops::RangeInclusive;
+
+use foata_core::limits;
+
 use crate::syntax::{quote, unquote};
 
-/// The ways in which a label's text was interpreted.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Convention {
-    List,
-    Range,
-    LongName,
+/// Whose rules a label was written by.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Dialect {
+    #[default]
+    General,
+    /// The exports of Foata 0.1, which quote a letter only if its narrower rules misread it: every
+    /// comma separates, and ranges are of ASCII letters and digits.
+    FirstRelease,
+}
+
+/// One alternative of a label.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Item<'a> {
+    Plain(&'a str),
+    Quoted(String),
     Epsilon,
-    Trimmed,
-    Characters,
+    Class(Vec<RangeInclusive<char>>),
 }
 
-/// One alternative of a label: `None` is ε.
-pub(super) type Choice = Option<String>;
-
-/// The letters that `text` offers, and the conventions that reading it took.
-pub(super) fn choices(text: &str, used: &mut Vec<Convention>) -> Vec<Choice> {
-    if text.is_empty() {
-        return vec![None];
-    }
-    if text.chars().count() == 1 && !is_epsilon(text) {
-        return vec![Some(text.to_owned())];
-    }
-    let items = items(text);
-    if items.len() > 1 {
-        used.push(Convention::List);
-    } else if text.trim() != text {
-        used.push(Convention::Trimmed);
-    }
-    let mut choices = Vec::new();
-    for item in items {
-        if let Some((name, _)) =
-            unquote(item).filter(|quoted| quoted.1 == item.len() && !quoted.0.is_empty())
-        {
-            choices.push(Some(name));
-        } else if is_epsilon(item) {
-            used.push(Convention::Epsilon);
-            choices.push(None);
-        } else if let Some(characters) = range(item) {
-            used.push(Convention::Range);
-            choices.extend(characters.into_iter().map(|c| Some(c.to_string())));
-        } else {
-            used.extend((item.chars().count() > 1).then_some(Convention::LongName));
-            choices.push(Some(item.to_owned()));
-        }
-    }
-    choices
-}
-
-/// The text that [`choices`] reads as the letter `name`, when `alone` or as an item of a list.
+/// The text that every dialect reads as the letter `name`, when `alone` or as an item of a list.
 pub(crate) fn protect(name: &str, alone: bool) -> String {
-    let label = if alone { name.to_owned() } else { format!("{name}, {name}") };
-    let read = choices(&label, &mut Vec::new());
-    let plain = read.len() == 2 - usize::from(alone)
-        && read.iter().all(|choice| choice.as_deref() == Some(name));
-    if plain && (alone || !name.starts_with(['"', '['])) { name.to_owned() } else { quote(name) }
-}
-
-fn is_epsilon(text: &str) -> bool {
-    matches!(
-        text,
-        "ε" | "ϵ"
-            | "λ"
-            | "Λ"
-            | "epsilon"
-            | "lambda"
-            | "eps"
-            | "\\epsilon"
-            | "\\varepsilon"
-            | "\\lambda"
-    )
-}
-
-/// Splits at commas and line breaks outside quotes and ranges. With an empty item it is not a list.
-fn items(text: &str) -> Vec<&str> {
-    let (mut items, mut rest) = (Vec::new(), text.trim());
-    loop {
-        let closed = rest
-            .starts_with('[')
-            .then(|| rest.bytes().take(256).position(|byte| byte == b']'))
-            .flatten();
-        let atom = unquote(rest).map(|quoted| quoted.1).or(closed).unwrap_or(0);
-        let Some(comma) = rest[atom..].find([',', '\n']).map(|at| atom + at) else { break };
-        items.push(rest[..comma].trim_end());
-        rest = rest[comma + 1..].trim_start();
-    }
-    items.push(rest);
-    match (items.contains(&""), text.trim()) {
-        (false, _) => items,
-        (true, "") => vec![text],
-        (true, whole) => vec![whole],
+    let survives = |dialect| {
+        let label = if alone { name.to_owned() } else { format!("{name}, {name}") };
+        let items = split(&label, dialect);
+        items.len() == if alone { 1 } else { 2 }
+            && items.iter().all(|text| item(text, dialect) == Item::Plain(name))
+    };
+    // In a list, a quote or a bracket could pair up with one in another letter.
+    let may_pair = !alone && (name.starts_with('"') || name.contains(|c| closer(c).is_some()));
+    if survives(Dialect::General) && survives(Dialect::FirstRelease) && !may_pair {
+        name.to_owned()
+    } else {
+        quote(name)
     }
 }
 
-/// The characters from `low` to `high`, if both are digits, or letters of one case.
-fn span(low: char, high: char) -> Option<std::ops::RangeInclusive<char>> {
+/// What one of the pieces that [`split`] gives stands for.
+pub(super) fn item(text: &str, dialect: Dialect) -> Item<'_> {
+    if let Some((name, length)) = unquote(text)
+        && length == text.len()
+        && !name.is_empty()
+    {
+        Item::Quoted(name)
+    } else if is_epsilon(text, dialect) {
+        Item::Epsilon
+    } else if let Some(ranges) = class(text, dialect) {
+        Item::Class(ranges)
+    } else {
+        Item::Plain(text)
+    }
+}
+
+fn is_epsilon(text: &str, dialect: Dialect) -> bool {
+    const SIGNS: [&str; 4] = ["ε", "ϵ", "λ", "Λ"];
+    const LOOKALIKES: [&str; 4] = ["ɛ", "𝜀", "𝜖", "𝜆"];
+    const NAMES: [&str; 6] = ["epsilon", "lambda", "eps", "\\epsilon", "\\varepsilon", "\\lambda"];
+    if dialect == Dialect::FirstRelease {
+        return SIGNS.contains(&text) || NAMES.contains(&text);
+    }
+    let bare = within(text, '$', '$').or(within(text, '<', '>')).unwrap_or(text);
+    SIGNS.contains(&bare)
+        || LOOKALIKES.contains(&bare)
+        || NAMES.iter().any(|name| name.eq_ignore_ascii_case(bare))
+}
+
+/// What `text` has between its first character, `open`, and its last, `close`.
+pub(super) fn within(text: &str, open: char, close: char) -> Option<&str> {
+    text.strip_prefix(open)?.strip_suffix(close)
+}
+
+/// The bracket that closes `open`, if that is one.
+pub(super) fn closer(open: char) -> Option<char> {
+    const PAIRS: [(char, char); 7] =
+        [('(', ')'), ('[', ']'), ('{', '}'), ('<', '>'), ('⟨', '⟩'), ('«', '»'), ('（', '）')];
+    PAIRS.iter().find(|pair| pair.0 == open).map(|pair| pair.1)
+}
+
+/// Splits at commas and line breaks outside quotes and brackets. With an empty item it is no list.
+pub(super) fn split(text: &str, dialect: Dialect) -> Vec<&str> {
+    let trimmed = text.trim();
+    if trimmed.is_empty() {
+        return vec![text];
+    }
+    let mut items = Vec::new();
+    let mut start = 0;
+    for end in separators(trimmed, dialect).into_iter().chain([trimmed.len()]) {
+        let item = trimmed[start..end].trim();
+        if item.is_empty() {
+            return vec![trimmed];
+        }
+        items.push(item);
+        start = end + 1;
+    }
+    items
+}
+
+/// A bracket that is open, and how many separators came before it.
+struct Open {
+    closer: char,
+    separators: usize,
+}
+
+/// The offsets at which items end. Only a bracket that is closed hides the separators after it.
+fn separators(text: &str, dialect: Dialect) -> Vec<usize> {
+    let mut separators = Vec::new();
+    let mut open: Vec<Open> = Vec::new();
+    let mut at = atom_length(text, dialect);
+    while let Some(c) = text[at..].chars().next() {
+        let after = &text[at + c.len_utf8()..];
+        if c == ',' || c == '\n' {
+            separators.push(at);
+            let next = after.trim_start();
+            at = text.len() - next.len() + atom_length(next, dialect);
+            continue;
+        }
+        if let Some(closer) = closer(c) {
+            if dialect == Dialect::General && open.len() < limits::NESTING && opens(c, after) {
+                open.push(Open { closer, separators: separators.len() });
+            }
+        } else if let Some(depth) = open.iter().rposition(|bracket| bracket.closer == c)
+            && (c != '>' || closes_angle(&text[..at], after))
+        {
+            separators.truncate(open[depth].separators);
+            open.truncate(depth);
+        }
+        at += c.len_utf8();
+    }
+    separators
+}
+
+/// The length of the quoted name or the class that `item` starts with, or 0.
+fn atom_length(item: &str, dialect: Dialect) -> usize {
+    const LONGEST_CLASS: usize = 256;
+    if let Some((_, length)) = unquote(item) {
+        return length;
+    }
+    if dialect == Dialect::FirstRelease && item.starts_with('[') {
+        return item.bytes().take(LONGEST_CLASS).position(|byte| byte == b']').unwrap_or(0);
+    }
+    0
+}
+
+/// In `(, )` the brackets are letters, and in `x <= 1` the angle is a comparison.
+fn opens(bracket: char, after: &str) -> bool {
+    let is_letter = after.trim_start_matches(' ').starts_with([',', '\n']);
+    let is_comparison = bracket == '<' && after.starts_with(['=', '-', ' ']);
+    let is_class =
+        bracket == '[' && after.strip_prefix(',').is_some_and(|rest| !rest.starts_with([' ', ']']));
+    is_class || !is_letter && !is_comparison
+}
+
+/// `pair<a, b>` has brackets; `x<1, y>2` and `x<1, a->b` have none.
+fn closes_angle(before: &str, after: &str) -> bool {
+    let has_operand = after.trim_start().starts_with(|c: char| c.is_alphanumeric() || c == '=');
+    !before.ends_with(['-', '=', ' ']) && !has_operand
+}
+
+/// Whether both are digits, or both ASCII letters of one case.
+fn are_alike(low: char, high: char) -> bool {
     let kinds = [char::is_ascii_digit, char::is_ascii_lowercase, char::is_ascii_uppercase];
-    (low < high && kinds.iter().any(|kind| kind(&low) && kind(&high))).then_some(low..=high)
+    kinds.iter().any(|kind| kind(&low) && kind(&high))
 }
 
 /// The characters of `0-9`, `0..9`, or a class with a range in it such as `[a-z_]`.
-fn range(item: &str) -> Option<Vec<char>> {
-    let characters: Vec<char> = item.chars().collect();
-    match characters[..] {
-        [low, '-' | '–', high] | [low, '.', '.', high] => span(low, high).map(Iterator::collect),
-        ['[', '^', ..] => None,
-        ['[', ref class @ .., ']'] if !class.contains(&']') => {
-            let (mut members, mut rest, mut ranged) = (Vec::new(), class, false);
-            while let Some(&first) = rest.first() {
-                let spanned = if let [low, '-', high, ..] = *rest { span(low, high) } else { None };
-                rest = &rest[if spanned.is_some() { 3 } else { 1 }..];
-                ranged |= spanned.is_some();
-                members.extend(spanned.unwrap_or(first..=first));
-            }
-            ranged.then_some(members)
+fn class(item: &str, dialect: Dialect) -> Option<Vec<RangeInclusive<char>>> {
+    let start: Vec<char> = item.chars().take(6).collect();
+    match start[..] {
+        [low, '-' | '–', high] | [low, '.', '.', high] if low < high && are_alike(low, high) => {
+            Some(vec![low..=high])
         }
+        ['[', low, '-', high, ']'] if dialect == Dialect::General && low <= high => {
+            Some(vec![low..=high])
+        }
+        ['[', '^', ..] => None,
+        _ => bracketed_class(within(item, '[', ']')?, dialect),
+    }
+}
+
+fn bracketed_class(inside: &str, dialect: Dialect) -> Option<Vec<RangeInclusive<char>>> {
+    if inside.contains(']') {
+        return None;
+    }
+    let spans = |low: char, high: char| {
+        let neither_is_plain = !low.is_ascii_alphanumeric() && !high.is_ascii_alphanumeric();
+        low < high && (are_alike(low, high) || dialect == Dialect::General && neither_is_plain)
+    };
+    let characters: Vec<char> = inside.chars().collect();
+    let mut rest = &characters[..];
+    let mut ranges = Vec::new();
+    while let Some(&first) = rest.first() {
+        if let [low, '-', high, ..] = *rest
+            && spans(low, high)
+        {
+            ranges.push(low..=high);
+            rest = &rest[3..];
+        } else {
+            ranges.push(first..=first);
+            rest = &rest[1..];
+        }
+    }
+    (ranges.len() < characters.len()).then_some(ranges)
+}
+
+/// The range by code point that JFLAP sees at a label's first `[`. It ignores the other text.
+pub(super) fn jflap_range(label: &str) -> Option<RangeInclusive<char>> {
+    let start: Vec<char> = label.split_once('[')?.1.chars().take(3).collect();
+    match start[..] {
+        [low, '-', high] if low <= high => Some(low..=high),
         _ => None,
     }
 }
 
-/// JFLAP's one range, such as `[0-9]`.
-pub(super) fn jflap_range(text: &str) -> Option<Vec<char>> {
-    range(text).filter(|_| text.len() == 5 && text.starts_with('['))
+/// Whether a label means the same as a list and character by character.
+pub(super) fn has_one_reading(label: &str, dialect: Dialect) -> bool {
+    match item(label, dialect) {
+        Item::Plain(name) => name.chars().nth(1).is_none(),
+        Item::Class(ranges) => jflap_range(label).is_some_and(|range| ranges == [range]),
+        Item::Quoted(_) | Item::Epsilon => false,
+    }
 }

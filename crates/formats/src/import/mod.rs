@@ -3,13 +3,17 @@
 //! Whatever is interpreted or left out is said in a notice: a silent misread is the worst outcome.
 
 mod automatarium;
+mod budget;
 mod builder;
 mod choices;
+mod conventions;
 mod dot;
 mod dot_grammar;
 mod dot_lexer;
+mod first_release;
 mod jflap;
 mod labels;
+mod lookalike;
 mod table;
 mod text;
 mod words;

@@ -42,7 +42,8 @@ pub(super) fn read(text: &str, reading: Reading) -> Result<Opened, Error> {
         Error("this is not a project, a link, a JFLAP, DOT or Automatarium file, or a transition table \
                (a header of letters, then a row for each state)".into())
     })?;
-    let mut table = Table { builder: Builder::new(reading), states: FxHashMap::default() };
+    let mut table =
+        Table { builder: Builder::new(reading, Default::default()), states: FxHashMap::default() };
     let above: Vec<String> =
         rows[..at].iter().map(|row| row.cells.join(" ").trim().to_owned()).collect();
     if let Some((title, notes)) = above.split_first() {
@@ -320,7 +321,8 @@ impl<'a> Table<'a> {
                     }
                     let to = self.state(name)?;
                     entered.insert(to);
-                    self.builder.arrow(from, label, to)?;
+                    let label = self.builder.label(label)?;
+                    self.builder.arrow(from, &label, to)?;
                 }
             }
         }

@@ -5,6 +5,9 @@ use foata_core::limits;
 
 use crate::Error;
 
+/// The characters of a file that a message quotes.
+const EXCERPT: usize = 40;
+
 /// The text of a file, without a byte-order mark and with `\n` for every line ending.
 pub(super) fn decode(bytes: &[u8], notices: &mut Vec<String>) -> Result<String, Error> {
     if bytes.len() > limits::FILE_BYTES {
@@ -91,5 +94,14 @@ pub(super) fn error_at(text: &str, offset: usize, cause: impl std::fmt::Display)
 /// The start of `text`, short enough to quote in a message.
 pub(super) fn excerpt(text: &str) -> String {
     let text = text.trim();
-    text.char_indices().nth(40).map_or(text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
+    text.char_indices()
+        .nth(EXCERPT)
+        .map_or(text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
+}
+
+/// The start of a name or a label, in quotation marks and with its spaces.
+pub(super) fn cited(text: &str) -> String {
+    let end = text.char_indices().nth(EXCERPT).map_or(text.len(), |(end, _)| end);
+    let more = if end < text.len() { "…" } else { "" };
+    format!("“{}{more}”", text[..end].replace('\n', "⏎"))
 }

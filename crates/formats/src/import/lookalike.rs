@@ -1,0 +1,74 @@
+//! Telling from its labels that a graph or a table is some other kind of machine.
+
+use super::text::cited;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Machine {
+    Pushdown,
+    Turing,
+    Mealy,
+}
+
+struct Sighting {
+    machine: Machine,
+    example: String,
+    labels: usize,
+}
+
+#[derive(Default)]
+pub(super) struct Lookalikes {
+    labels: usize,
+    sightings: Vec<Sighting>,
+}
+
+impl Lookalikes {
+    pub(super) fn record(&mut self, label: &str) {
+        self.labels += 1;
+        let first_line = label.trim().lines().next().unwrap_or("");
+        let Some(machine) = machine(first_line) else { return };
+        match self.sightings.iter_mut().find(|sighting| sighting.machine == machine) {
+            Some(sighting) => sighting.labels += 1,
+            None => self.sightings.push(Sighting { machine, example: cited(label), labels: 1 }),
+        }
+    }
+
+    /// One name such as `I/O` among many is no sign, so a third of the labels must look the part.
+    pub(super) fn notice(&self) -> Option<String> {
+        let seen: usize = self.sightings.iter().map(|sighting| sighting.labels).sum();
+        if 3 * seen < self.labels {
+            return None;
+        }
+        let most = self.sightings.iter().max_by_key(|sighting| sighting.labels)?;
+        let (name, lack) = match most.machine {
+            Machine::Pushdown => ("a pushdown automaton", "stack"),
+            Machine::Turing => ("a Turing machine", "tape"),
+            Machine::Mealy => ("a Mealy machine (a transducer)", "outputs"),
+        };
+        Some(format!(
+            "This looks like {name}, with labels such as {}. Foata has no {lack} and read them as \
+             plain letters, so this is not the same machine.",
+            most.example
+        ))
+    }
+}
+
+/// `a, Z / AZ` pops and pushes, `a / b, R` writes and moves, and `a / x` puts out.
+fn machine(label: &str) -> Option<Machine> {
+    let (before, after) = ["->", "→", "/", ";", "|"].iter().find_map(|mark| {
+        let (before, after) = label.split_once(mark)?;
+        let is_separator =
+            !before.trim_end().ends_with(',') && !after.trim_start().starts_with(',');
+        let has_sides = !before.trim().is_empty() && !after.trim().is_empty();
+        // A bar or a semicolon alone is more often a choice than an output.
+        let is_telling = !matches!(*mark, ";" | "|") || label.contains(',');
+        (is_separator && has_sides && is_telling).then_some((before, after))
+    })?;
+    let last = after.rsplit(',').next().unwrap_or("").trim();
+    if after.contains(',') && matches!(last, "L" | "R" | "S" | "N") {
+        Some(Machine::Turing)
+    } else if before.matches(',').count() == 1 && !before.contains('(') {
+        Some(Machine::Pushdown)
+    } else {
+        Some(Machine::Mealy)
+    }
+}
