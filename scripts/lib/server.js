@@ -1,38 +1,69 @@
 // A static file server on loopback. Usage: server.js PORT PREFIX=FOLDER...
+import { realpathSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { extname, join, normalize } from "node:path";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** @typedef {{ prefix: string, folder: string }} Mount */
 
 /** @type {Record<string, string>} */
 const TYPES = {
+  ".css": "text/css",
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
   ".wasm": "application/wasm",
 };
 
-const [port, ...pairs] = process.argv.slice(2);
-const mounts = pairs.map((pair) => pair.split("="));
+/**
+ * The file that `url` names, unless it lies outside every mounted folder.
+ * @param {string} url
+ * @param {Mount[]} mounts
+ * @param {path.PlatformPath} system how the operating system writes paths
+ * @returns {string | undefined}
+ */
+export function locate(url, mounts, system) {
+  const address = path.posix.normalize(decodeURIComponent(new URL(url, "http://localhost").pathname));
+  // To Windows a backslash is a separator, and a colon names a drive or a stream.
+  if (/[\\:]/.test(address)) return undefined;
+  const mount = mounts.find(({ prefix }) => address.startsWith(prefix));
+  if (!mount) return undefined;
+  const inside = address.slice(mount.prefix.length);
+  if (inside.startsWith("..")) return undefined;
+  return system.join(mount.folder, inside, address.endsWith("/") ? "index.html" : "");
+}
 
 /**
  * @param {string} url
+ * @param {Mount[]} mounts
  * @returns {Promise<{ type: string, body: Buffer }>}
  */
-async function find(url) {
-  const path = normalize(decodeURIComponent(new URL(url, "http://localhost").pathname));
-  const mount = mounts.find(([prefix]) => path.startsWith(prefix));
-  if (!mount) throw new Error("outside every folder");
-  const file = join(mount[1], path.slice(mount[0].length), path.endsWith("/") ? "index.html" : "");
-  return { type: TYPES[extname(file)] ?? "application/octet-stream", body: await readFile(file) };
+async function read(url, mounts) {
+  const file = locate(url, mounts, path);
+  if (!file) throw new Error("outside every folder");
+  return { type: TYPES[path.extname(file)] ?? "application/octet-stream", body: await readFile(file) };
 }
 
-createServer((request, response) => {
-  find(request.url ?? "/").then(
-    ({ type, body }) => response.writeHead(200, { "content-type": type, "cache-control": "no-cache" }).end(body),
-    () => response.writeHead(404).end("Not found"),
-  );
-})
-  .on("error", (error) => {
-    console.error(`Cannot serve on port ${port} (${error.message}); set PORT to another.`);
-    process.exit(1);
+/**
+ * @param {number} port
+ * @param {Mount[]} mounts
+ */
+function serve(port, mounts) {
+  createServer((request, response) => {
+    read(request.url ?? "/", mounts).then(
+      ({ type, body }) => response.writeHead(200, { "content-type": type, "cache-control": "no-cache" }).end(body),
+      () => response.writeHead(404).end("Not found"),
+    );
   })
-  .listen(Number(port), "127.0.0.1", () => console.log(`Serving at http://127.0.0.1:${port}${mounts[0][0]}`));
+    .on("error", (error) => {
+      console.error(`Cannot serve on port ${port} (${error.message}); set PORT to another.`);
+      process.exit(1);
+    })
+    .listen(port, "127.0.0.1", () => console.log(`Serving at http://127.0.0.1:${port}${mounts[0].prefix}`));
+}
+
+// The tests import this file.
+if (realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {
+  const [port, ...pairs] = process.argv.slice(2);
+  serve(Number(port), pairs.map((pair) => pair.split("=")).map(([prefix, folder]) => ({ prefix, folder })));
+}
