@@ -41,8 +41,18 @@ cargo_tool() {
   PATH="$cache/$program-$version/bin:$PATH"
   [[ $("$program" --version 2>/dev/null) == *" $version"* ]] && return
   say "building $crate $version into $cache (a few minutes, once)"
-  cargo install "$crate" --version "$version" --bin "$program" --root "$cache/$program-$version" "$@"
+  cargo install "$crate" --version "$version" --bin "$program" --root "$cache/$program-$version" "$@" || return
   hash -r
+}
+
+need_trunk() {
+  local trunk=(trunk "$trunk_version" trunk --locked --debug)
+  cargo_tool "${trunk[@]}" && return
+  # Trunk locks a libdeflate that asks for the evex512 feature unless this macro is defined. GCC 16
+  # and Clang 22 no longer know that feature (trunk-rs/trunk#1080).
+  say "Trunk did not build; trying again with the C flag that new compilers need"
+  local -x CFLAGS="${CFLAGS:-} -D__EVEX512__"
+  cargo_tool "${trunk[@]}" || fail "cannot build Trunk; please put Trunk $trunk_version on PATH"
 }
 
 need_node_packages() {
@@ -73,7 +83,7 @@ need_wasm() {
   has cargo || fail "please install Rust with rustup"
   need_wasm_target
   need_node_packages
-  cargo_tool trunk $trunk_version trunk --locked --debug
+  need_trunk
   cargo_tool wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/[^0-9.]//gp;}' Cargo.lock)" wasm-bindgen
 }
 
