@@ -1,4 +1,5 @@
-# Publishes the site. In the repository's settings, set Pages to deploy from GitHub Actions.
+# Tests the site, then publishes it.
+# In the repository's settings, set Pages to deploy from GitHub Actions.
 name: Pages
 
 on:
@@ -31,9 +32,10 @@ jobs:
           path: ~/.cache/foata
           key: tools-${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/lib/setup.sh') }}
           restore-keys: tools-${{ runner.os }}-
+      - run: rustup update stable && .ci/run
       - id: pages
         uses: actions/configure-pages@v5
-      - run: rustup update stable && scripts/build
+      - run: scripts/build
         env:
           FOATA_SITE: ${{ steps.pages.outputs.base_url }}/
       - uses: actions/upload-pages-artifact@v3
