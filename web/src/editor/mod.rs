@@ -83,11 +83,16 @@ pub fn panel(app: &App) -> Html {
         SpecView::Dining => dining::picture(app),
     };
     let head = div("card-head", vec![words("h2", "", "Specification"), div("tools", tools)]);
-    let class = if app.view.maximised { "specification maximised" } else { "specification" };
+    let class = match view {
+        _ if app.view.maximised => "specification maximised",
+        SpecView::Table if !is_drawable(app) => "specification undrawn",
+        _ => "specification",
+    };
+    let switches = if view == SpecView::Table { "switches" } else { "switches floating" };
     card(
         class,
         "Specification",
-        vec![head, div("switches", views.into_iter().flatten().collect()), body],
+        vec![head, div(switches, views.into_iter().flatten().collect()), body],
     )
 }
 

@@ -135,7 +135,7 @@ impl Line<'_> {
             } else {
                 scene.rows.iter().any(|other| other.active).then_some("idle")
             },
-            rival.map(|_| "rival"),
+            app.derived.rival.as_ref().map(|_| if self.is_rival() { "rival" } else { "rivalled" }),
             (app.view.pointed == Some(row.process)).then_some("pointed"),
             tree.map(|_| if row.role == Role::Outer { "outer" } else { "inner" }),
         );

@@ -152,7 +152,7 @@ fn transport(app: &App, run: Option<&Run>) -> Html {
     let speeds = speeds
         .map(|(label, speed)| (label.to_owned(), app.view.speed == speed, Action::Speed(speed)));
     div(
-        "transport",
+        if run.is_some() { "transport running" } else { "transport" },
         vec![
             go("Go to the start", icons::START, Go::Start, behind),
             go("Previous letter", icons::BACK_TWICE, Go::PreviousLetter, behind),
