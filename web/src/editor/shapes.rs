@@ -11,6 +11,9 @@ use yew::prelude::*;
 use super::highlight::Highlight;
 use crate::widgets::{Props, in_order, text};
 
+/// The radius of a rectangle's corners.
+const CORNER: f64 = 7.0;
+
 /// An SVG path with a class, which is what most marks on the page are.
 pub fn path(class: impl Into<Classes>, d: String) -> Html {
     fn inner(class: Classes, d: String) -> Html {
@@ -40,7 +43,9 @@ pub fn dot(class: &'static str, centre: Vector, radius: f64) -> Html {
 pub fn rect(class: &'static str, rect: Rect) -> Html {
     let [x, y, width, height] = [rect.min.0, rect.min.1, rect.size().0, rect.size().1]
         .map(|value| Tenths(value).to_string());
-    html! { <rect {class} {x} {y} {width} {height} rx="7"/> }
+    // A small square must not be rounded into a dot.
+    let rx = Tenths(if rect.size().1 < 2.0 * CORNER { 0.0 } else { CORNER }).to_string();
+    html! { <rect {class} {x} {y} {width} {height} {rx}/> }
 }
 
 pub fn label(class: &'static str, at: Vector, content: &str) -> Html {
