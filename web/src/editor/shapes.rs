@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use foata_core::State;
 use foata_formats::Project;
-use foata_formats::geometry::{Drawing, RADIUS, Rect, Shaft, Tenths, Vector};
+use foata_formats::geometry::{Arrow, Drawing, RADIUS, Rect, Shaft, Tenths, Vector};
 use yew::prelude::*;
 
 use super::highlight::Highlight;
@@ -130,18 +130,9 @@ fn Shape(ShapeProps { drawing, item, dress }: &ShapeProps) -> Html {
         }
         Item::Arrow(index) => {
             let arrow = &drawing.arrows[index];
-            let part =
-                |(text, class): (&str, &'static str)| html! { <tspan {class}>{ text }</tspan> };
-            let parts = arrow.label.split_inclusive(", ");
-            let content = match parts.clone().count() == tints.len() {
-                true => parts.zip(tints.iter().copied()).map(part).collect(),
-                false => text(&arrow.label),
-            };
-            (
-                "arrow",
-                index,
-                vec![shaft(&arrow.shaft), writing("", arrow.label_box.centre(), content)],
-            )
+            let mut parts = vec![shaft(&arrow.shaft)];
+            parts.extend(label_lines(arrow, tints));
+            ("arrow", index, parts)
         }
     };
     let (name, spoken) = handle.clone().unzip();
@@ -151,6 +142,27 @@ fn Shape(ShapeProps { drawing, item, dress }: &ShapeProps) -> Html {
             { parts }
         </g>
     }
+}
+
+/// The lines of an arrow's label. They are tinted if there is a tint for each letter as written.
+fn label_lines(arrow: &Arrow, tints: &[&'static str]) -> Vec<Html> {
+    const SEPARATOR: &str = ", ";
+    let is_tinted = arrow.label.split(SEPARATOR).count() == tints.len();
+    let mut letter = 0;
+    let mut lines = Vec::new();
+    for (middle, line) in arrow.wrapped.around(arrow.label_box.centre()) {
+        if !is_tinted {
+            lines.push(label("", middle, line));
+            continue;
+        }
+        let mut pieces = Vec::new();
+        for piece in line.split_inclusive(SEPARATOR) {
+            pieces.push(html! { <tspan class={tints.get(letter).copied()}>{ piece }</tspan> });
+            letter += usize::from(piece.ends_with(SEPARATOR));
+        }
+        lines.push(writing("", middle, pieces.into_iter().collect()));
+    }
+    lines
 }
 
 /// Everything in `drawing`.

@@ -119,11 +119,28 @@ impl Rect {
         self.max - self.min
     }
 
+    pub fn area(self) -> f64 {
+        (self.max.0 - self.min.0) * (self.max.1 - self.min.1)
+    }
+
+    /// Precondition: the two meet.
+    pub fn intersection(self, other: Self) -> Self {
+        // WebAssembly has no instruction for `f64::max`, and routing spends its time here.
+        let larger = |a: f64, b: f64| if a > b { a } else { b };
+        let smaller = |a: f64, b: f64| if a < b { a } else { b };
+        Self {
+            min: Vector(larger(self.min.0, other.min.0), larger(self.min.1, other.min.1)),
+            max: Vector(smaller(self.max.0, other.max.0), smaller(self.max.1, other.max.1)),
+        }
+    }
+
     /// The area that the two share.
     pub fn overlap(self, other: Self) -> f64 {
-        let width = self.max.0.min(other.max.0) - self.min.0.max(other.min.0);
-        let height = self.max.1.min(other.max.1) - self.min.1.max(other.min.1);
-        if width > 0.0 && height > 0.0 { width * height } else { 0.0 }
+        let meet = self.min.0 < other.max.0
+            && other.min.0 < self.max.0
+            && self.min.1 < other.max.1
+            && other.min.1 < self.max.1;
+        if meet { self.intersection(other).area() } else { 0.0 }
     }
 }
 
@@ -147,7 +164,13 @@ impl Curve {
     }
 
     pub fn at(&self, t: f64) -> Vector {
-        self.blossom([t; 3])
+        let [a, b, c, d] = &self.0;
+        let s = 1.0 - t;
+        let weights = [s * s * s, 3.0 * s * s * t, 3.0 * s * t * t, t * t * t];
+        Vector(
+            weights[0] * a.0 + weights[1] * b.0 + weights[2] * c.0 + weights[3] * d.0,
+            weights[0] * a.1 + weights[1] * b.1 + weights[2] * c.1 + weights[3] * d.1,
+        )
     }
 
     pub fn tangent(&self, t: f64) -> Vector {

@@ -3,13 +3,15 @@
 
 mod curve;
 mod obstacles;
+mod router;
+mod wrap;
 
 use std::collections::BTreeMap;
-use std::f64::consts::{PI, TAU};
 
 pub use curve::{Curve, Rect, Tenths, Vector};
 use foata_core::{Draft, Letter, State};
-use obstacles::Obstacles;
+use router::{Route, Router};
+pub use wrap::Wrapped;
 
 use crate::Point;
 use crate::notation::pretty;
@@ -19,7 +21,6 @@ pub const RADIUS: f64 = 24.0;
 /// The size of the type for names and labels.
 pub const FONT: f64 = 17.0;
 const HEAD: f64 = 11.0;
-const START_LENGTH: f64 = 38.0;
 
 /// A state: a circle, widened into an ellipse for a long name.
 #[derive(Clone, Debug, PartialEq)]
@@ -48,6 +49,7 @@ pub struct Arrow {
     pub bend: i32,
     pub shaft: Shaft,
     pub label: String,
+    pub wrapped: Wrapped,
     pub label_box: Rect,
 }
 
@@ -167,6 +169,8 @@ pub fn self_loop(node: &Node, angle: f64) -> Curve {
 }
 
 impl Drawing {
+    /// Takes a bounded time for each arrow, however the states are placed.
+    ///
     /// Precondition: there is a position for each state.
     pub fn new(draft: &Draft, positions: &[Point], bends: &BTreeMap<(State, State), i32>) -> Self {
         let node = |(state, point): (&foata_core::DraftState, &Point)| {
@@ -175,149 +179,48 @@ impl Drawing {
             Node { centre: (*point).into(), half_width, name, accepting: state.accepting }
         };
         let nodes: Vec<Node> = draft.states.iter().zip(positions).map(node).collect();
-        let mut router = Router::new(&nodes);
         let groups = arrows(draft);
-        let mut routed: Vec<Option<(i32, Curve)>> = vec![None; groups.len()];
-        for (&((from, to), _), slot) in
-            groups.iter().zip(&mut routed).filter(|(g, _)| g.0.0 != g.0.1)
-        {
-            let opposed = groups.binary_search_by_key(&(to, from), |group| group.0).is_ok();
-            *slot = Some(router.arc(from, to, bends.get(&(from, to)).copied(), opposed));
-        }
-        let start = draft.initial.map(|state| Shaft::new(router.start(state)));
-        for (&((state, _), _), slot) in groups.iter().zip(&mut routed) {
-            slot.get_or_insert_with(|| {
-                router.self_loop(state, bends.get(&(state, state)).copied())
+        let mut router = Router::new(&nodes, groups.len());
+
+        // Whatever has least choice goes first: arcs and loops set by hand, then the start arrow,
+        // then the other loops, then the labels.
+        let mut routes: Vec<Option<Route>> = Vec::with_capacity(groups.len());
+        for &((from, to), _) in &groups {
+            let fixed = bends.get(&(from, to)).copied();
+            routes.push(if from == to {
+                fixed.map(|degrees| router.fixed_loop(from, degrees))
+            } else {
+                let opposed = groups.binary_search_by_key(&(to, from), |group| group.0).is_ok();
+                Some(router.arc(from, to, fixed, opposed))
             });
         }
-        let arrow = |(((from, to), letters), (bend, curve)): ((_, Vec<_>), (i32, Curve))| {
+        let start = draft.initial.map(|state| Shaft::new(router.start(state)));
+        for (&((state, _), _), route) in groups.iter().zip(&mut routes) {
+            route.get_or_insert_with(|| router.free_loop(state));
+        }
+        let mut arrows = Vec::with_capacity(groups.len());
+        for (((from, to), letters), route) in groups.into_iter().zip(routes.into_iter().flatten()) {
             let label = label(draft, &letters);
-            let label_box =
-                router.label(&curve, &label, if from == to { None } else { Some(bend) });
-            Arrow { from, to, letters, bend, shaft: Shaft::new(curve), label, label_box }
-        };
-        let arrows: Vec<Arrow> =
-            groups.into_iter().zip(routed.into_iter().flatten()).map(arrow).collect();
+            let wrapped = Wrapped::new(&label);
+            let bend = if from == to { None } else { Some(route.bend) };
+            let label_box = router.label(&route.curve, wrapped.size(), bend);
+            let shaft = Shaft::new(route.curve);
+            arrows.push(Arrow {
+                from,
+                to,
+                letters,
+                bend: route.bend,
+                shaft,
+                label,
+                wrapped,
+                label_box,
+            });
+        }
+
         let shafts = arrows.iter().map(|arrow| &arrow.shaft).chain(&start);
         let points = shafts.flat_map(|shaft| [0.0, 0.25, 0.5, 0.75].map(|t| shaft.curve.at(t)));
         let boxes = nodes.iter().map(Node::rect).chain(arrows.iter().map(|arrow| arrow.label_box));
         let bounds = boxes.chain(points.map(|at| Rect::around(at, 1.0, 1.0))).reduce(Rect::union);
         Self { nodes, arrows, start, bounds: bounds.unwrap_or_default() }
-    }
-}
-
-/// Places one thing after another, each where it is least in the way of those before.
-struct Router<'a> {
-    nodes: &'a [Node],
-    middle: Vector,
-    /// The states alone, which arcs avoid.
-    states: Obstacles,
-    /// States, lines and labels, which loops and labels avoid.
-    everything: Obstacles,
-}
-
-/// The first candidate that costs nothing, or else the cheapest.
-fn cheapest<T: Copy>(first: T, others: &[T], cost: impl Fn(T) -> f64) -> T {
-    let mut best = (cost(first), first);
-    for &candidate in others {
-        if best.0 == 0.0 {
-            break;
-        }
-        let cost = cost(candidate);
-        if cost < best.0 {
-            best = (cost, candidate);
-        }
-    }
-    best.1
-}
-
-impl<'a> Router<'a> {
-    fn new(nodes: &'a [Node]) -> Self {
-        let bounds = nodes.iter().map(Node::rect).reduce(Rect::union).unwrap_or_default();
-        let mut states = Obstacles::new(bounds);
-        nodes.iter().for_each(|node| states.add(node.rect().grown(-3.0), 1.0));
-        Self { nodes, middle: bounds.centre(), everything: states.clone(), states }
-    }
-
-    fn draw(&mut self, curve: Curve) -> Curve {
-        curve.samples(14.0).for_each(|at| self.everything.add(Rect::around(at, 4.0, 4.0), 0.6));
-        curve
-    }
-
-    /// Opposite arrows both keep left, and so keep apart.
-    fn arc(&mut self, from: State, to: State, fixed: Option<i32>, opposed: bool) -> (i32, Curve) {
-        let (from, to) = (&self.nodes[from.index()], &self.nodes[to.index()]);
-        let crossings = |bend: i32| {
-            let points = Curve::bent(from.centre, to.centre, bend.into()).samples(24.0);
-            let clear = points.filter(|&at| from.reach(at) > 2.2 && to.reach(at) > 2.2);
-            clear.map(|at| self.states.overlap(Rect::around(at, 12.0, 12.0))).sum::<f64>()
-        };
-        let gentle = ((to.centre - from.centre).length() * 0.12).clamp(16.0, 32.0) as i32;
-        let bend = fixed.unwrap_or_else(|| match opposed {
-            true => cheapest(gentle, &[48, 72, 100, 140], crossings),
-            false => cheapest(0, &[26, -26, 48, -48, 72, -72, 100, -100], crossings),
-        });
-        (bend, self.draw(arc(from, to, bend.into())))
-    }
-
-    /// How crowded it is just outside `node` in the direction `angle`.
-    fn crowding(&self, node: &Node, angle: f64, half: f64) -> f64 {
-        let probe = |distance: f64| node.rim(angle) + Vector::polar(angle) * distance;
-        let overlap = |distance| self.everything.overlap(Rect::around(probe(distance), half, half));
-        2.0 * overlap(half + 8.0) + overlap(2.0 * half + 18.0)
-    }
-
-    fn start(&mut self, state: State) -> Curve {
-        let node = &self.nodes[state.index()];
-        let others = [1.25, 0.75, 1.5, 0.5, 1.75, 0.25, 0.0].map(|turns| turns * PI);
-        let angle = cheapest(PI, &others, |angle| self.crowding(node, angle, 9.0));
-        let tip = node.rim(angle);
-        self.draw(Curve::bent(tip + Vector::polar(angle) * START_LENGTH, tip, 0.0))
-    }
-
-    fn self_loop(&mut self, state: State, fixed: Option<i32>) -> (i32, Curve) {
-        let node = &self.nodes[state.index()];
-        let radians = |degrees: i32| f64::from(degrees) * TAU / 360.0;
-        let others = [90, 0, 180, -45, -135, 45, 135];
-        let degrees = fixed
-            .unwrap_or_else(|| cheapest(-90, &others, |d| self.crowding(node, radians(d), 18.0)));
-        (degrees, self.draw(self_loop(node, radians(degrees))))
-    }
-
-    /// If there is room, a label sits on the outside of its arrow's bend, or of the drawing.
-    fn label(&mut self, curve: &Curve, text: &str, bend: Option<i32>) -> Rect {
-        let half = Vector(text_width(text, FONT) / 2.0 + 2.0, FONT * 0.55);
-        let left = curve.tangent(0.5).left();
-        let outside = match bend {
-            Some(0) => match left.dot(curve.at(0.5) - self.middle) {
-                outwards if outwards.abs() > RADIUS => outwards.signum(),
-                _ => -(left.1 - left.0 * 0.1).signum(),
-            },
-            Some(bend) => f64::from(bend.signum()),
-            None => 1.0,
-        };
-        let place = |(t, side): (f64, f64)| {
-            let away = curve.tangent(t).left() * (side * outside);
-            let distance = (half.0 * away.0).abs() + (half.1 * away.1).abs() + 5.0;
-            Rect::around(curve.at(t) + away * distance, half.0, half.1)
-        };
-        let along = [
-            (0.5, -1.0),
-            (0.36, 1.0),
-            (0.64, 1.0),
-            (0.36, -1.0),
-            (0.64, -1.0),
-            (0.22, 1.0),
-            (0.78, 1.0),
-            (0.22, -1.0),
-            (0.78, -1.0),
-        ];
-        let others: &[(f64, f64)] =
-            if bend.is_some() { &along } else { &[(0.35, 1.0), (0.65, 1.0)] };
-        let rect = place(cheapest((0.5, 1.0), others, |at| {
-            self.everything.overlap(place(at).grown(-1.5))
-        }));
-        self.everything.add(rect, 2.0);
-        rect
     }
 }
