@@ -2,15 +2,35 @@
 
 use dagre::graph::{Graph, GraphOptions};
 use dagre::{EdgeLabel, LayoutOptions, NodeLabel, RankDir};
-use foata_core::{Draft, State, limits};
+use foata_core::{Draft, Letter, State, limits};
 
-use crate::geometry::{self, FONT, RADIUS};
+use crate::geometry::{self, Ends, RADIUS, Vector, Wrapped};
 use crate::notation::pretty;
 use crate::{Point, Project};
 
 /// Past this many arrows only those of a breadth-first tree guide the layout: no arrangement
 /// would untangle the others, and trying takes minutes.
 const GUIDING_ARROWS: usize = 400;
+/// The same goes for arrows that cross more than this many layers between them, as dagre makes a
+/// node of each crossing.
+const GUIDING_SPAN: usize = 1500;
+/// The room between two layers.
+const LAYER_GAP: f64 = 70.0;
+/// The height that a state gains for a loop with a label of one line.
+const LOOP_ROOM: f64 = 70.0;
+/// An arrow is given no more room than this for its label.
+const WIDEST_LABEL: f64 = 240.0;
+
+/// Sorted by their ends.
+type Arrows = [(Ends, Vec<Option<Letter>>)];
+
+/// An arrow, turned if need be to lead away from the initial state, which so stays on the left.
+struct Guide<'a> {
+    near: State,
+    far: State,
+    letters: &'a [Option<Letter>],
+    is_in_tree: bool,
+}
 
 /// A position for each state, flowing left to right from the initial one; none if there are too
 /// many states to draw.
@@ -20,38 +40,65 @@ pub fn tidy(draft: &Draft) -> Vec<Point> {
         return Vec::new();
     }
     let arrows = geometry::arrows(draft);
-    let (order, parents) = breadth_first(draft, &arrows);
-    let mut rank = vec![0; count];
-    order.iter().enumerate().for_each(|(at, state)| rank[state.index()] = at);
+    let search = Search::new(draft, &arrows);
+    let label = |letters: &[Option<Letter>]| Wrapped::new(&geometry::label(draft, letters));
     let key = |state: State| format!("s{}", state.index());
     let mut graph =
         Graph::with_options(GraphOptions { directed: true, multigraph: true, compound: true });
-    for &state in &order {
-        let looped = arrows.binary_search_by_key(&(state, state), |arrow| arrow.0).is_ok();
-        let width = 2.0 * geometry::half_width(&pretty(draft.state_name(state)));
-        let height = 2.0 * RADIUS + if looped { 70.0 } else { 0.0 };
+    for &state in &search.order {
+        let mut width = 2.0 * geometry::half_width(&pretty(draft.state_name(state)));
+        let mut height = 2.0 * RADIUS;
+        if let Ok(index) = arrows.binary_search_by_key(&(state, state), |arrow| arrow.0) {
+            let label = label(&arrows[index].1);
+            width = width.max(label.size().0 - LAYER_GAP);
+            // The state is in the middle of its room, and the loop on one side.
+            height += LOOP_ROOM + 2.0 * label.extra_height();
+        }
         graph.set_node(key(state), Some(NodeLabel { width, height, ..NodeLabel::default() }));
     }
-    for ((from, to), letters) in arrows.iter().filter(|((from, to), _)| from != to) {
-        if arrows.len() <= GUIDING_ARROWS || parents[to.index()] == Some(*from) {
-            let width = geometry::text_width(&geometry::label(draft, letters), FONT).min(240.0);
-            let label = EdgeLabel { width, height: FONT, ..EdgeLabel::default() };
-            // Turning the back arrows round here keeps the initial state on the left.
-            let (near, far) =
-                if rank[from.index()] < rank[to.index()] { (from, to) } else { (to, from) };
-            graph.set_edge(key(*near), key(*far), Some(label), None);
-        }
+    for guide in guides(&arrows, &search) {
+        let Vector(width, height) = label(guide.letters).size();
+        let label = EdgeLabel { width: width.min(WIDEST_LABEL), height, ..EdgeLabel::default() };
+        graph.set_edge(key(guide.near), key(guide.far), Some(label), None);
     }
     let options = LayoutOptions {
         rankdir: RankDir::LR,
         nodesep: 56.0,
-        ranksep: 70.0,
+        ranksep: LAYER_GAP,
         ..LayoutOptions::default()
     };
     dagre::layout(&mut graph, Some(options));
     let centre =
         |state| graph.node(&key(state)).and_then(|node| node.x.zip(node.y)).unwrap_or_default();
     fold(State::all(count).map(centre).map(|(x, y)| Point::near(x, y)).collect())
+}
+
+/// The arrows that the layout takes into account.
+fn guides<'a>(arrows: &'a Arrows, search: &Search) -> Vec<Guide<'a>> {
+    let mut guides = Vec::new();
+    for &((from, to), ref letters) in arrows.iter().filter(|((from, to), _)| from != to) {
+        let is_in_tree = search.parents[to.index()] == Some(from);
+        guides.push(if search.places[from.index()] < search.places[to.index()] {
+            Guide { near: from, far: to, letters, is_in_tree }
+        } else {
+            Guide { near: to, far: from, letters, is_in_tree }
+        });
+    }
+    if arrows.len() > GUIDING_ARROWS || span(&guides, search) > GUIDING_SPAN {
+        guides.retain(|guide| guide.is_in_tree);
+    }
+    guides
+}
+
+/// How many layers the guides cross in all, with each state in the first layer that it can be in.
+fn span(guides: &[Guide], search: &Search) -> usize {
+    let mut layers = vec![0; search.order.len()];
+    for &state in &search.order {
+        let incoming = guides.iter().filter(|guide| guide.far == state);
+        let after = incoming.map(|guide| layers[guide.near.index()] + 1).max();
+        layers[state.index()] = after.unwrap_or(0);
+    }
+    guides.iter().map(|guide| layers[guide.far.index()] - layers[guide.near.index()]).sum()
 }
 
 /// A long, thin layout would have to shrink past reading, so its layers go to and fro in rows.
@@ -89,26 +136,40 @@ pub fn complete(project: &mut Project) {
     }
 }
 
-/// The states from the initial one outwards, and the state that each was reached from.
-fn breadth_first<T>(
-    draft: &Draft,
-    arrows: &[((State, State), T)],
-) -> (Vec<State>, Vec<Option<State>>) {
-    let count = draft.states.len();
-    let (mut order, mut parents, mut done) = (Vec::new(), vec![None; count], 0);
-    for root in draft.initial.into_iter().chain(State::all(count)) {
-        if !order.contains(&root) {
-            order.push(root);
-        }
-        while let Some(&state) = order.get(done) {
-            done += 1;
-            for &((_, to), _) in arrows.iter().filter(|arrow| arrow.0.0 == state) {
-                if !order.contains(&to) {
-                    parents[to.index()] = Some(state);
-                    order.push(to);
+/// A breadth-first search from the initial state, and then from each state not yet reached.
+struct Search {
+    order: Vec<State>,
+    /// Each state's place in `order`.
+    places: Vec<Option<usize>>,
+    /// The state that each was reached from.
+    parents: Vec<Option<State>>,
+}
+
+impl Search {
+    fn new(draft: &Draft, arrows: &Arrows) -> Self {
+        let count = draft.states.len();
+        let mut search =
+            Self { order: Vec::new(), places: vec![None; count], parents: vec![None; count] };
+        let mut done = 0;
+        for root in draft.initial.into_iter().chain(State::all(count)) {
+            search.reach(root, None);
+            while let Some(&state) = search.order.get(done) {
+                done += 1;
+                let first = arrows.partition_point(|&((from, _), _)| from < state);
+                let leaving = arrows[first..].iter().take_while(|((from, _), _)| *from == state);
+                for &((_, to), _) in leaving {
+                    search.reach(to, Some(state));
                 }
             }
         }
+        search
     }
-    (order, parents)
+
+    fn reach(&mut self, state: State, parent: Option<State>) {
+        if self.places[state.index()].is_none() {
+            self.places[state.index()] = Some(self.order.len());
+            self.parents[state.index()] = parent;
+            self.order.push(state);
+        }
+    }
 }
