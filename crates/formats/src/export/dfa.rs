@@ -93,7 +93,9 @@ pub(super) fn figure(project: &Project) -> Figure {
         figure.text(node.centre, &node.name, Font::new(FONT, INK));
     }
     for arrow in &drawing.arrows {
-        figure.text(arrow.label_box.centre(), &arrow.label, Font::new(FONT, INK));
+        for (middle, line) in arrow.wrapped.around(arrow.label_box.centre()) {
+            figure.text(middle, line.trim_end(), Font::new(FONT, INK));
+        }
     }
     figure
 }
@@ -110,15 +112,25 @@ pub(super) fn tikz(project: &Project) -> String {
     };
     let mut lines = Vec::new();
     for (id, node) in drawing.nodes.iter().enumerate() {
-        let start =
-            drawing.start.as_ref().filter(|_| project.draft.initial == Some(State::new(id)));
-        let initial = start.map_or(String::new(), |start| {
-            format!(", initial, initial where={}", side(start.curve.0[0] - node.centre))
-        });
+        let mut initial = String::new();
+        let mut slanted_start = None;
+        if let Some(start) = &drawing.start
+            && project.draft.initial == Some(State::new(id))
+        {
+            let way = start.curve.0[0] - node.centre;
+            let degrees = (-way.1).atan2(way.0).to_degrees().round() as i32;
+            // The library knows four sides, and the nearest of them may be taken.
+            if degrees % 90 == 0 {
+                initial = format!(", initial, initial where={}", side(way));
+            } else {
+                slanted_start = Some(format!("\\draw[<-] (s{id}.{degrees}) -- ++({degrees}:3ex);"));
+            }
+        }
         let accepting = if node.accepting { ", accepting" } else { "" };
         let at = (node.centre - drawing.bounds.min) * millimetres;
         let (x, y, name) = (Tenths(at.0), Tenths(-at.1), escape::tex(&node.name));
         lines.push(format!("\\node[state{initial}{accepting}] (s{id}) at ({x}, {y}) {{{name}}};"));
+        lines.extend(slanted_start);
     }
     for arrow @ Arrow { from, to, bend, .. } in &drawing.arrows {
         let (start, end) = (drawing.nodes[from.index()].centre, drawing.nodes[to.index()].centre);
@@ -140,10 +152,16 @@ pub(super) fn tikz(project: &Project) -> String {
             .unwrap_or(0.5);
         let on_right = (arrow.label_box.centre() - curve.at(t)).dot(curve.tangent(t).left()) < 0.0;
         let options = [on_right.then(|| "swap".to_owned()), (t != 0.5).then(|| format!("pos={t}"))];
+        let mut options: Vec<String> =
+            if from == to { Vec::new() } else { options.into_iter().flatten().collect() };
+        let rows: Vec<String> =
+            arrow.wrapped.lines.iter().map(|line| escape::tex(line.trim_end())).collect();
+        if rows.len() > 1 {
+            options.push("align=center".to_owned());
+        }
         let options =
-            options.into_iter().flatten().filter(|_| from != to).collect::<Vec<_>>().join(", ");
-        let options = if options.is_empty() { options } else { format!("[{options}]") };
-        let label = escape::tex(&arrow.label);
+            if options.is_empty() { String::new() } else { format!("[{}]", options.join(", ")) };
+        let label = rows.join("\\\\ ");
         lines.push(format!(
             "\\path (s{}) edge{shape} node{options} {{{label}}} (s{});",
             from.index(),
