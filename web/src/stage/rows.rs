@@ -1,6 +1,6 @@
 //! One row per process: its state, its counter and its suffix.
 
-use foata_core::{Cut, Phase, Placement, Process, ProcessSet, Role};
+use foata_core::{Cut, Phase, Placement, Process, ProcessSet, Role, limits};
 use foata_formats::geometry::{Tenths, text_width};
 use foata_formats::notation::{Names, count};
 use foata_formats::scene::{Cell, Mark, Row, Scene};
@@ -21,26 +21,55 @@ pub(super) fn headings(run: &Run) -> &'static [(&'static str, &'static str)] {
     }
 }
 
+/// The width that a process's name would like. The styles give less if the row is short of room.
 pub(super) fn name_width(app: &App) -> f64 {
-    let widest = app
-        .draft()
-        .processes
-        .iter()
-        .map(|process| text_width(&process.name, 18.0))
-        .fold(0.0, f64::max);
-    (widest + 18.0).clamp(42.0, 110.0)
+    /// The type is 18 pixels high, and bold.
+    const TYPE: f64 = 19.0;
+    const PADDING: f64 = 16.0;
+    (widest(&process_names(app), TYPE) + PADDING).clamp(42.0, 220.0)
 }
 
-/// The first and last few names stand for all, as there may be a million.
+/// The width that a state's box would like.
 pub(super) fn box_width(app: &App) -> f64 {
+    const TYPE: f64 = 16.5;
+    const PADDING: f64 = 24.0;
+    (widest(&state_names(app), TYPE) + PADDING).clamp(54.0, 400.0)
+}
+
+fn widest(names: &[String], size: f64) -> f64 {
+    names.iter().map(|name| text_width(name, size)).fold(0.0, f64::max)
+}
+
+fn process_names(app: &App) -> Vec<String> {
+    app.draft().processes.iter().map(|process| app.names().show(&process.name)).collect()
+}
+
+/// The first few names and the last stand for all, as there may be a million.
+fn state_names(app: &App) -> Vec<String> {
     let states = &app.draft().states;
-    let widest = states
-        .iter()
-        .take(300)
-        .chain(states.last())
-        .map(|state| text_width(&app.names().show(&state.name), 16.0))
-        .fold(0.0, f64::max);
-    (widest + 24.0).clamp(54.0, 130.0)
+    let sample = states.iter().take(limits::DRAWN_STATES).chain(states.last());
+    sample.map(|state| app.names().show(&state.name)).collect()
+}
+
+/// `name` in two parts, so that where it does not fit, the beginning that it shares with one of
+/// `all` is cut short before the rest, which tells it apart.
+fn distinctive(name: &str, all: &[String]) -> Html {
+    /// Cutting a shorter beginning gains nothing.
+    const SHORTEST: usize = 5;
+    if name.chars().count() <= SHORTEST {
+        return span("own", name);
+    }
+    let common =
+        |other: &String| name.chars().zip(other.chars()).take_while(|(a, b)| a == b).count();
+    let length = all.iter().filter(|other| *other != name).map(common).max().unwrap_or(0);
+    let shared: String = name.chars().take(length).collect();
+    // A word that has only just begun stays whole: "waiting_for_" and "reply".
+    let words = shared.trim_end_matches(char::is_alphanumeric);
+    let shared = if shared.len() - words.len() < SHORTEST { words } else { &shared };
+    if shared.chars().count() < SHORTEST {
+        return span("own", name);
+    }
+    html! { <>{ span("shared", shared) }{ span("own", &name[shared.len()..]) }</> }
 }
 
 pub(super) fn rows(
@@ -76,8 +105,10 @@ pub(super) fn rows(
         element("p", "", vec![what, span("wide-only", ", each step above its place in the trace")]);
     let mut lines =
         vec![div("legend", vec![head, div("caption", vec![caption, compare.unwrap_or_default()])])];
+    let processes = &process_names(app);
+    let states = &state_names(app);
     for (index, row) in scene.rows.iter().enumerate() {
-        let line = Line { app, run, scene, row, placement, window };
+        let line = Line { app, run, scene, row, placement, window, processes, states };
         lines.push(line.html());
         if let Some((_, rival)) = &app.derived.rival {
             lines.push(Line { scene: rival, row: &rival.rows[index], ..line }.html());
@@ -96,6 +127,9 @@ struct Line<'a> {
     row: &'a Row,
     placement: &'a Placement<'a>,
     window: &'a Window,
+    /// The names that this row's must be told apart from.
+    processes: &'a [String],
+    states: &'a [String],
 }
 
 impl Line<'_> {
@@ -113,14 +147,11 @@ impl Line<'_> {
         let (names, exact) = (app.names(), Names::exact(app.draft()));
         let fields = row.fields(names);
         let blanks = (fields.len()..headings(run).len()).map(|_| div("field", Vec::new()));
-        let field = |(now, before): (String, String)| match now == before {
-            true => div("field", vec![span("box", &now)]),
-            false => {
-                div("field changed", vec![span("box", &now), span("was", &format!("was {before}"))])
-            }
+        let field = |(now, before): (String, String)| self.field(&now, &before);
+        let name = if rival.is_some() { String::new() } else { names.process(row.process) };
+        let name = html! {
+            <span class="name" title={name.clone()}>{ distinctive(&name, self.processes) }</span>
         };
-        let name =
-            span("name", &if rival.is_some() { String::new() } else { names.process(row.process) });
         let head = [name]
             .into_iter()
             .chain(blanks)
@@ -154,6 +185,20 @@ impl Line<'_> {
             <div {class} role="img" aria-label={spoken} data-process={process} data-local-state={local} {onpointerenter}>
                 { div("head", head.collect()) }
                 { self.track() }
+            </div>
+        }
+    }
+
+    /// A state or the counter, with what it was `before` this phase.
+    fn field(self, now: &str, before: &str) -> Html {
+        let changed = now != before;
+        let was = changed.then(|| {
+            html! { <span class="was">{ "was " }{ distinctive(before, self.states) }</span> }
+        });
+        html! {
+            <div class={classes!("field", changed.then_some("changed"))}>
+                <span class="box" title={now.to_owned()}>{ distinctive(now, self.states) }</span>
+                { was.unwrap_or_default() }
             </div>
         }
     }

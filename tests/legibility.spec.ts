@@ -1,0 +1,45 @@
+// Long names and labels can be read, and fields are large enough for a phone.
+import { readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { button, expect, fileMenu, linkTo, open, pick, region, test } from "./page.js";
+
+const sample = (name: string) => readFileSync(`crates/formats/tests/drawings/${name}`, "utf8");
+
+/** The parts of the stage's names that are shown in full. */
+function whole(page: Page, selector: string) {
+  const parts = region(page, "Stage").locator(`.row ${selector} > span`);
+  return parts.evaluateAll((all) => all.filter((part) => part.scrollWidth <= part.clientWidth).map((part) => part.textContent).join(""));
+}
+
+test("long names are shown in full where the row has room, and by their ends where it has not", async ({ page }) => {
+  await open(page, linkTo(JSON.parse(sample("long-names.json"))));
+  await expect.poll(() => whole(page, ".field:nth-child(2) .box")).toBe("waiting_for_reply");
+  expect(await whole(page, ".name")).toBe("sender_side");
+  await page.setViewportSize({ width: 360, height: 740 });
+  await expect.poll(() => whole(page, ".field:nth-child(2) .box")).toBe("reply");
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+test("a long label is drawn in lines, one above the other", async ({ page }) => {
+  await open(page);
+  await pick(page, "long-label.dot", sample("long-label.dot"));
+  const lines = page.locator('.canvas .arrow[aria-label$="from idle to idle"] text');
+  await expect(lines).toHaveCount(5);
+  const tops = await lines.evaluateAll((all) => all.map((line) => line.getBoundingClientRect().top));
+  for (let row = 1; row < tops.length; row++) expect(tops[row] - tops[row - 1]).toBeGreaterThan(12);
+});
+
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+
+  test("no field is so small that iOS would zoom in on it", async ({ page }) => {
+    await open(page);
+    await button(page, "Table").click();
+    await button(page, "Bags").click();
+    await fileMenu(page, "Share, QR code, embed…");
+    await expect(page.locator("dialog textarea").first()).toBeVisible();
+    const fields = page.locator("input:not([type]), select, textarea");
+    const sizes = await fields.evaluateAll((all) => all.map((field) => getComputedStyle(field).fontSize));
+    expect(new Set(sizes)).toEqual(new Set(["16px"]));
+  });
+});
