@@ -7,6 +7,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 cache="${XDG_CACHE_HOME:-$HOME/.cache}/foata"
 trunk_version=0.21.14
+geckodriver_version=0.37.1
 export TRUNK_SKIP_VERSION_CHECK=true
 PATH="$PWD/node_modules/.bin:$PATH"
 wasm_env=()
@@ -96,6 +97,24 @@ need_browser() {
     say "installing Playwright's Chromium"
     playwright install chromium
   fi
+}
+
+# Chromium, Firefox and WebKit with their WebDrivers. Exports where the browsers are.
+need_engines() {
+  need_node_packages
+  has chromedriver || debian_install chromium chromium-driver fonts-inter
+  has firefox || has firefox-esr || debian_install firefox-esr
+  has geckodriver || cargo_tool geckodriver $geckodriver_version geckodriver --locked --debug
+  has WebKitWebDriver || debian_install webkit2gtk-driver
+  has xvfb-run || debian_install xvfb
+  has xauth || debian_install xauth
+  local minibrowsers=(/usr/lib*/{,*/}webkit2gtk-4.1/MiniBrowser) candidate
+  for candidate in "${minibrowsers[@]}"; do
+    [[ -x $candidate ]] && : "${MINIBROWSER:=$candidate}"
+  done
+  [[ -n ${MINIBROWSER:-} ]] || fail "please set MINIBROWSER to WebKitGTK's MiniBrowser"
+  : "${CHROMIUM:=$(command -v chromium)}" "${FIREFOX:=$(command -v firefox-esr)}"
+  export CHROMIUM FIREFOX MINIBROWSER
 }
 
 # Runs a command that compiles for wasm.
