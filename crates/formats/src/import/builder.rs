@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use foata_core::{Draft, Letter, State, Transition, limits};
+use foata_core::{Draft, DraftProcess, Letter, State, Transition, limits};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::budget::Budget;
@@ -10,7 +10,7 @@ use super::conventions::{Convention, Conventions};
 use super::labels::{self, Dialect, Item};
 use super::lookalike::Lookalikes;
 use super::text::cited;
-use super::{Opened, Reading};
+use super::{Offer, Opened, Reading};
 use crate::geometry::{RADIUS, Vector};
 use crate::notation::{count, list};
 use crate::{Error, Point, Project};
@@ -43,6 +43,7 @@ pub(super) struct Builder {
     pub title: String,
     pub notes: Vec<String>,
     pub notices: Vec<String>,
+    pub offers: Vec<Offer>,
 }
 
 impl Builder {
@@ -104,6 +105,10 @@ impl Builder {
         self.letters.insert(name.to_owned(), letter);
         self.draft.within_limits()?;
         Ok(letter)
+    }
+
+    pub(super) fn process(&mut self, name: &str, letters: Vec<Letter>) {
+        self.draft.processes.push(DraftProcess { name: name.to_owned(), letters });
     }
 
     pub(super) fn character(&mut self, character: char) -> Result<Letter, Error> {
@@ -237,8 +242,22 @@ impl Builder {
         self.transition(at, Some(last), to)
     }
 
+    /// Hands over the automaton so far and its initial state, to begin another. The notices and
+    /// the budget carry on.
+    pub(super) fn take_automaton(&mut self) -> Result<(Draft, State), Error> {
+        self.settle_initial()?;
+        let initial =
+            self.draft.initial.ok_or_else(|| Error("there is no initial state".into()))?;
+        self.names.clear();
+        self.letters.clear();
+        self.seen = FxHashSet::default();
+        self.positions.clear();
+        Ok((std::mem::take(&mut self.draft), initial))
+    }
+
     pub(super) fn finish(mut self) -> Result<Opened, Error> {
         self.settle_initial()?;
+        self.notice_missing_marks();
         let mut notices: Vec<String> = self.lookalikes.notice().into_iter().collect();
         notices.extend(self.conventions.notices());
         if !self.renamed.is_empty() {
@@ -262,7 +281,7 @@ impl Builder {
                     .into(),
             );
         }
-        Ok(Opened { project, notices, ambiguous: self.ambiguous, offers: Vec::new() })
+        Ok(Opened { project, notices, ambiguous: self.ambiguous, offers: self.offers })
     }
 
     fn settle_initial(&mut self) -> Result<(), Error> {
@@ -278,16 +297,22 @@ impl Builder {
                 "{states} are marked initial, so a new state “{name}” leads to each by ε."
             ));
             self.draft.initial = Some(start);
-        } else if self.draft.states.is_empty() {
+        }
+        Ok(())
+    }
+
+    fn notice_missing_marks(&mut self) {
+        if self.draft.states.is_empty() {
             self.notices.push("The file has no states.".into());
-        } else if marked.is_empty() {
+            return;
+        }
+        if self.draft.initial.is_none() {
             self.notices.push("The file marks no initial state; choose one.".into());
         }
-        if !self.draft.states.is_empty() && self.draft.states.iter().all(|state| !state.accepting) {
+        if self.draft.states.iter().all(|state| !state.accepting) {
             self.notices
                 .push("The file marks no accepting state, so the language is empty.".into());
         }
-        Ok(())
     }
 }
 
@@ -295,11 +320,14 @@ impl Builder {
 fn sort_letters(draft: &mut Draft) {
     let unsorted = draft.letters.clone();
     draft.letters.sort_unstable();
-    let moved: Vec<Option<Letter>> = unsorted.iter().map(|name| draft.find_letter(name)).collect();
-    draft
-        .transitions
-        .iter_mut()
-        .for_each(|t| t.letter = t.letter.and_then(|letter| moved[letter.index()]));
+    let moved: Vec<Letter> = unsorted.iter().filter_map(|name| draft.find_letter(name)).collect();
+    for transition in &mut draft.transitions {
+        transition.letter = transition.letter.map(|letter| moved[letter.index()]);
+    }
+    for process in &mut draft.processes {
+        process.letters = process.letters.iter().map(|letter| moved[letter.index()]).collect();
+        process.letters.sort_unstable();
+    }
 }
 
 /// Other tools draw smaller states, so a crowded picture is scaled up. Fails if no scale will do.

@@ -8,12 +8,12 @@ mod builder;
 mod choices;
 mod conventions;
 mod dot;
-mod dot_grammar;
-mod dot_lexer;
 mod first_release;
 mod jflap;
 mod labels;
 mod lookalike;
+mod network;
+mod product;
 mod table;
 mod text;
 mod words;
@@ -82,13 +82,13 @@ pub fn open_with(bytes: &[u8], choices: Choices) -> Result<Opened, Error> {
         }
     } else if start.starts_with('<') && !start.starts_with("<-") {
         jflap::read(&text, reading)?
-    } else if dot_lexer::starts_a_graph(&text) {
-        dot::read(&text, reading)?
+    } else if dot::starts_a_graph(&text) {
+        dot::read(&text, &choices)?
     } else {
         table::read(&text, reading)?
     };
     if opened.ambiguous {
-        opened.offers.push(choices.offer_other_reading());
+        opened.offers.insert(0, choices.offer_other_reading());
     }
     notices.append(&mut opened.notices);
     Ok(Opened { notices, ..opened })
@@ -110,7 +110,7 @@ fn without_title(text: String, notices: &mut Vec<String>) -> String {
         let rest = rest.trim_start();
         rest.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'))
             || rest.starts_with("<?xml")
-            || dot_lexer::starts_a_graph(rest)
+            || dot::starts_a_graph(rest)
     };
     let Some((title, rest)) = text.trim_start().split_once('\n') else { return text };
     if title.starts_with(['{', '[', '<']) || begins(&text) || !begins(rest) {

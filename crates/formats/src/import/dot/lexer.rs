@@ -1,7 +1,7 @@
 //! The tokens of Graphviz's DOT language.
 
-use super::text::error_at;
 use crate::Error;
+use crate::import::text::error_at;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Token {
@@ -29,7 +29,7 @@ pub(super) struct Lexer<'a> {
 }
 
 /// Whether `text` begins, comments aside, as a DOT graph does.
-pub(super) fn starts_a_graph(text: &str) -> bool {
+pub(in crate::import) fn starts_a_graph(text: &str) -> bool {
     let mut lexer = Lexer::new(text);
     let mut tokens = std::iter::from_fn(|| lexer.next().ok().map(|token| token.1));
     match tokens.find(|token| !token.is_keyword("strict")) {
