@@ -6,12 +6,16 @@ use rustc_hash::FxHashMap;
 
 use super::builder::Builder;
 use super::text::{error_at, excerpt};
-use super::{Opened, Reading, first_release};
+use super::{Opened, Reading, first_release, foreign};
 use crate::geometry::Vector;
 use crate::{Error, Point};
 
 pub(super) fn read(text: &str, reading: Reading) -> Result<Opened, Error> {
-    check_depth(text)?;
+    // Other XML may have a document type or be malformed, and is better named than parsed.
+    if let Some(format) = root_name(text).and_then(foreign::xml_format) {
+        return Err(foreign::refusal(format));
+    }
+    check_size(text)?;
     // XML allows nothing before its declaration, but editors leave blank lines there.
     let xml = text.trim_start();
     let skipped = text[..text.len() - xml.len()].matches('\n').count();
@@ -30,10 +34,8 @@ pub(super) fn read(text: &str, reading: Reading) -> Result<Opened, Error> {
     })?;
     let root = document.root_element();
     if !root.has_tag_name("structure") {
-        return Err(Error(format!(
-            "this is XML with a <{}> at its root, not a JFLAP file",
-            excerpt(root.tag_name().name())
-        )));
+        let name = excerpt(root.tag_name().name());
+        return Err(foreign::refusal(&format!("XML with a <{name}> at its root")));
     }
     let mut reader = Reader {
         text,
@@ -63,9 +65,27 @@ pub(super) fn read(text: &str, reading: Reading) -> Result<Opened, Error> {
     reader.builder.finish()
 }
 
-/// The XML parser recurses, so the depth is bounded before it starts.
-fn check_depth(text: &str) -> Result<(), Error> {
-    let (mut depth, mut at) = (0usize, 0);
+/// The name of the first element, unless the text ends within it.
+fn root_name(text: &str) -> Option<&str> {
+    let mut rest = text;
+    loop {
+        rest = rest.split_once('<')?.1;
+        if let Some(comment) = rest.strip_prefix("!--") {
+            rest = comment.split_once("-->")?.1;
+        } else if rest.starts_with(char::is_alphabetic) {
+            let name = rest.split_once(|c: char| c.is_whitespace() || c == '>' || c == '/')?.0;
+            return name.rsplit(':').next();
+        }
+    }
+}
+
+/// The XML parser recurses, and compares every two attributes of an element and every two
+/// namespaces, so all three are bounded before it starts.
+fn check_size(text: &str) -> Result<(), Error> {
+    const ATTRIBUTES: usize = 100;
+    let mut namespaces = 0;
+    let mut depth = 0usize;
+    let mut at = 0;
     while let Some(start) = text[at..].find('<').map(|found| at + found) {
         let rest = &text[start..];
         let hidden = [("<!--", "-->"), ("<![CDATA[", "]]>"), ("<?", "?>")];
@@ -74,15 +94,22 @@ fn check_depth(text: &str) -> Result<(), Error> {
             continue;
         }
         let mut quote = None;
+        let mut attributes = 0;
         let end = rest.find(|c| {
             quote = if quote == Some(c) {
                 None
             } else {
                 quote.or(Some(c).filter(|c| "\"'".contains(*c)))
             };
+            attributes += usize::from(c == '=' && quote.is_none());
             c == '>' && quote.is_none()
         });
         let tag = &rest[..end.unwrap_or(rest.len())];
+        namespaces += tag.split_whitespace().filter(|word| word.starts_with("xmlns")).count();
+        if attributes.max(namespaces) > ATTRIBUTES {
+            let cause = format!("the attributes or namespaces pass the limit of {ATTRIBUTES}");
+            return Err(error_at(text, start, cause));
+        }
         depth = if tag.starts_with("</") {
             depth.saturating_sub(1)
         } else {
@@ -184,7 +211,11 @@ impl Reader<'_> {
             let left = (Vector::from(end) - start.into()).unit().left();
             let bend = ((Vector::from(control) - start.into()).dot(left) / 2.0).round() as i32;
             if from != to && bend.abs() > 12 {
-                self.builder.bends.insert((from, to), bend);
+                // The labels of one arrow are stacked outwards, each with a control point.
+                let known = self.builder.bends.entry((from, to)).or_insert(bend);
+                if bend.abs() < known.abs() {
+                    *known = bend;
+                }
             }
         }
         Ok(())

@@ -54,6 +54,10 @@ impl Lookalikes {
 
 /// `a, Z / AZ` pops and pushes, `a / b, R` writes and moves, and `a / x` puts out.
 fn machine(label: &str) -> Option<Machine> {
+    // A class or a quoted name can hold any sign.
+    if label.starts_with(['[', '"']) {
+        return None;
+    }
     let (before, after) = ["->", "→", "/", ";", "|"].iter().find_map(|mark| {
         let (before, after) = label.split_once(mark)?;
         let is_separator =

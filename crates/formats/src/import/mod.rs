@@ -9,6 +9,7 @@ mod choices;
 mod conventions;
 mod dot;
 mod first_release;
+mod foreign;
 mod jflap;
 mod labels;
 mod lookalike;
@@ -61,37 +62,56 @@ pub fn open(bytes: &[u8], reading: Reading) -> Result<Opened, Error> {
 /// As [`open`], with every choice that a file can leave open.
 #[doc(hidden)]
 pub fn open_with(bytes: &[u8], choices: Choices) -> Result<Opened, Error> {
-    let reading = choices.reading;
     let mut notices = Vec::new();
     let text = text::decode(bytes, &mut notices)?;
     let text = without_title(without_fence(text), &mut notices);
     let start = text.trim_start();
-    let own =
-        |project| Opened { project, notices: Vec::new(), ambiguous: false, offers: Vec::new() };
     let mut opened = if start.is_empty() {
         return Err(Error("there is nothing in it".into()));
     } else if link::is_link(start) {
-        own(link::read(start)?)
-    } else if start.starts_with(['{', '[']) {
-        let Ordered::<&RawValue>(fields) = serde_json::from_str(&text).map_err(file::json_error)?;
-        let has = |name: &str| fields.iter().any(|field| field.0 == name);
-        if has("projectType") || has("initialState") {
-            automatarium::read(&text)?
-        } else {
-            own(file::read_noting(&text, &mut notices)?)
-        }
+        own(link::read(start)?, Vec::new())
+    } else if start.starts_with('{') {
+        json(&text)?
+    } else if is_json_list(start) {
+        return Err(foreign::refusal(foreign::OTHER_JSON));
     } else if start.starts_with('<') && !start.starts_with("<-") {
-        jflap::read(&text, reading)?
+        jflap::read(&text, choices.reading)?
     } else if dot::starts_a_graph(&text) {
         dot::read(&text, &choices)?
+    } else if let Some(format) = foreign::text_format(&text) {
+        return Err(foreign::refusal(format));
     } else {
-        table::read(&text, reading)?
+        table::read(&text, &choices)?.ok_or_else(foreign::unknown)?
     };
     if opened.ambiguous {
         opened.offers.insert(0, choices.offer_other_reading());
     }
     notices.append(&mut opened.notices);
     Ok(Opened { notices, ..opened })
+}
+
+fn own(project: Project, notices: Vec<String>) -> Opened {
+    Opened { project, notices, ambiguous: false, offers: Vec::new() }
+}
+
+fn is_json_list(text: &str) -> bool {
+    text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', '[', '"', ']']))
+}
+
+fn json(text: &str) -> Result<Opened, Error> {
+    let Ordered::<&RawValue>(fields) = serde_json::from_str(text).map_err(file::json_error)?;
+    let field = |name: &str| fields.iter().find(|field| field.0 == name).map(|field| field.1.get());
+    // Other tools have an “initialState” too, but Automatarium's is a number.
+    let is_id = |value: &str| value == "null" || value.parse::<i64>().is_ok();
+    if field("projectType").is_some() || field("initialState").is_some_and(is_id) {
+        return automatarium::read(text);
+    }
+    if let Some(format) = foreign::json_format(|name| field(name).is_some()) {
+        return Err(foreign::refusal(format));
+    }
+    let mut notices = Vec::new();
+    let project = file::read_noting(text, &mut notices)?;
+    Ok(own(project, notices))
 }
 
 /// Blanks the Markdown code fence round pasted text. The lines keep their numbers.

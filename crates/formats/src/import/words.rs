@@ -4,7 +4,11 @@ use foata_core::{Draft, Letter};
 
 use super::text::{decode, excerpt};
 use crate::Error;
+use crate::notation::grouped;
 use crate::syntax::read_word;
+
+/// A short line such as `a^9999999` is a long word, so the file's size bounds nothing.
+const LIST_LETTERS: usize = 100_000_000;
 
 /// The words of a list.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,9 +27,18 @@ pub fn read_word_list(draft: &Draft, bytes: &[u8]) -> Result<WordList, Error> {
     let lines: Vec<&str> = text.trim_end().lines().collect();
     let is_blank = |line: &str| line.chars().all(|c| c.is_whitespace() || c == ',' || c == ';');
     let first = lines.iter().position(|line| !is_blank(line));
+    let mut letters = 0;
     for (index, line) in lines.iter().enumerate().filter(|(_, line)| !is_blank(line)) {
         match read_word(draft, line) {
-            Ok(word) => list.words.push(word),
+            Ok(word) => {
+                letters += word.len();
+                if letters > LIST_LETTERS {
+                    let limit = grouped(LIST_LETTERS);
+                    let cause = format!("the words pass the limit of {limit} letters in all");
+                    return Err(Error::at(index + 1, 1, cause));
+                }
+                list.words.push(word);
+            }
             Err(_) if Some(index) == first && lines.len() > index + 1 && is_title(draft, line) => {
                 list.notices.push(format!(
                     "Line {}, “{}”, was taken as a title.",

@@ -1,0 +1,260 @@
+//! From text to rows of cells.
+
+use std::ops::Range;
+
+use super::vocabulary;
+use crate::Error;
+use crate::import::budget::TRANSITIONS;
+use crate::import::labels::within;
+use crate::import::text::cited;
+use crate::notation::grouped;
+
+/// The separator is told from this many lines.
+const SAMPLE: usize = 50;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Separator {
+    Byte(u8),
+    Spaces,
+}
+
+/// The rows that are not blank. All cells lie in one string, as there can be many millions.
+pub(super) struct Sheet {
+    text: String,
+    /// Where each cell starts, and where the last one ends.
+    bounds: Vec<u32>,
+    lines: Vec<Line>,
+    /// The columns on the left that are empty in every row.
+    margin: usize,
+}
+
+struct Line {
+    number: usize,
+    /// Without the empty ones at the end.
+    cells: Range<usize>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Row<'a> {
+    sheet: &'a Sheet,
+    line: &'a Line,
+}
+
+impl<'a> Row<'a> {
+    pub(super) fn line(self) -> usize {
+        self.line.number
+    }
+
+    pub(super) fn width(self) -> usize {
+        self.line.cells.len() - self.sheet.margin
+    }
+
+    pub(super) fn cell(self, column: usize) -> &'a str {
+        if column >= self.width() {
+            return "";
+        }
+        let Sheet { text, bounds, margin, .. } = self.sheet;
+        let cell = self.line.cells.start + margin + column;
+        &text[bounds[cell] as usize..bounds[cell + 1] as usize]
+    }
+
+    pub(super) fn cells(self) -> impl Iterator<Item = &'a str> + Clone {
+        (0..self.width()).map(move |column| self.cell(column))
+    }
+
+    /// The cells that are not empty, with their columns.
+    pub(super) fn filled(self) -> impl Iterator<Item = (usize, &'a str)> + Clone {
+        self.cells().enumerate().filter(|(_, cell)| !cell.is_empty())
+    }
+
+    pub(super) fn text(self) -> String {
+        self.filled().map(|(_, cell)| cell).collect::<Vec<_>>().join(" ")
+    }
+
+    pub(super) fn error(self, column: usize, cause: impl std::fmt::Display) -> Error {
+        Error::at(self.line(), self.sheet.margin + column + 1, cause)
+    }
+}
+
+/// The separator that a spreadsheet declares, or else the one that most lines have.
+pub(super) fn separator(text: &str) -> Separator {
+    if let Some(declared) = declared_separator(text) {
+        return Separator::Byte(declared);
+    }
+    let lines: Vec<&str> = text.lines().filter(|line| !is_rule(line)).take(SAMPLE).collect();
+    let presence = |&separator: &u8| {
+        let has_it = |line: &&&str| {
+            line.split('"').step_by(2).any(|outside| outside.contains(char::from(separator)))
+        };
+        lines.iter().filter(has_it).count()
+    };
+    match b",|;\t".iter().copied().max_by_key(presence) {
+        Some(b'|') if has_spaces_after_one_bar(&lines) => Separator::Spaces,
+        Some(separator) if presence(&separator) > 0 => Separator::Byte(separator),
+        _ => Separator::Spaces,
+    }
+}
+
+fn declared_separator(text: &str) -> Option<u8> {
+    match text.lines().next()?.strip_prefix("sep=")?.as_bytes() {
+        &[separator, ..] if separator.is_ascii() => Some(separator),
+        _ => None,
+    }
+}
+
+/// As on a blackboard, where one line parts the states from the columns.
+fn has_spaces_after_one_bar(lines: &[&str]) -> bool {
+    let mut after_bars = lines.iter().filter_map(|line| line.split_once('|')).map(|parts| parts.1);
+    after_bars.all(|after| !after.contains('|') && after.split_whitespace().nth(1).is_some())
+}
+
+/// Whether a line is blank or only drawn, such as `---+---`.
+fn is_rule(line: &str) -> bool {
+    let is_drawn = |c: char| "-=+:|".contains(c) || ('─'..='╿').contains(&c) || c.is_whitespace();
+    let has_stroke = ["--", "==", "─", "━", "═", "|-", "|:"].iter().any(|s| line.contains(s));
+    line.trim().is_empty() || has_stroke && line.chars().all(is_drawn)
+}
+
+impl Sheet {
+    pub(super) fn new(text: &str, separator: Separator) -> Result<Self, Error> {
+        let mut sheet =
+            Self { text: String::new(), bounds: vec![0], lines: Vec::new(), margin: usize::MAX };
+        match separator {
+            Separator::Byte(separator) => sheet.add_records(text, separator)?,
+            Separator::Spaces => {
+                for (number, line) in (1..).zip(text.lines()).filter(|(_, line)| !is_rule(line)) {
+                    sheet.add(number, spaced_cells(line), " ")?;
+                }
+            }
+        }
+        Ok(sheet)
+    }
+
+    pub(super) fn rows(&self) -> Vec<Row<'_>> {
+        self.lines.iter().map(|line| Row { sheet: self, line }).collect()
+    }
+
+    fn add_records(&mut self, text: &str, separator: u8) -> Result<(), Error> {
+        let mut reader = csv::ReaderBuilder::new()
+            .delimiter(separator)
+            .has_headers(false)
+            .flexible(true)
+            .from_reader(text.as_bytes());
+        let bytes = text.as_bytes();
+        let glue = char::from(separator).to_string();
+        let mut number = 1;
+        let mut counted = 0;
+        for record in reader.records().skip(usize::from(declared_separator(text).is_some())) {
+            let record = record.map_err(|error| Error(error.to_string()))?;
+            // The reader's own position lies before any blank lines that it skipped.
+            let mut start = record.position().map_or(counted, |position| position.byte() as usize);
+            start += bytes[start..].iter().take_while(|&&byte| byte == b'\n').count();
+            number += bytes[counted..start].iter().filter(|&&byte| byte == b'\n').count();
+            counted = start;
+            let line = text.get(start..).and_then(|rest| rest.lines().next()).unwrap_or("");
+            if is_rule(line) {
+                continue;
+            }
+            self.add(number, record.iter().map(clean).collect(), &glue)?;
+        }
+        Ok(())
+    }
+
+    /// Adds a row. `glue` joins the cells of a set whose quotes were forgotten, as in `{s,t}`.
+    fn add(&mut self, number: usize, mut cells: Vec<&str>, glue: &str) -> Result<(), Error> {
+        while cells.last() == Some(&"") {
+            cells.pop();
+        }
+        let Some(indent) = cells.iter().position(|cell| !cell.is_empty()) else { return Ok(()) };
+        if let Some(column) = cells.iter().position(|cell| is_formula_error(cell)) {
+            let cause = format!(
+                "the spreadsheet took this cell for a formula and saved {}; if it was a marked \
+                 state such as ->q0, type '->q0 or →q0 instead, or use columns named start and final",
+                cited(cells[column])
+            );
+            return Err(Error::at(number, column + 1, cause));
+        }
+        if self.lines.len() == TRANSITIONS {
+            let cause = format!("there are more rows than the limit of {}", grouped(TRANSITIONS));
+            return Err(Error::at(number, 1, cause));
+        }
+        let first = self.bounds.len() - 1;
+        let mut rest = &cells[..];
+        while !rest.is_empty() {
+            let (pieces, after) = rest.split_at(set_length(rest));
+            self.text.push_str(&pieces.join(glue));
+            self.bounds.push(self.text.len() as u32);
+            rest = after;
+        }
+        self.lines.push(Line { number, cells: first..self.bounds.len() - 1 });
+        self.margin = self.margin.min(indent);
+        Ok(())
+    }
+}
+
+/// How many of `cells` the first one's brackets span.
+fn set_length(cells: &[&str]) -> usize {
+    const OPENERS: [char; 3] = ['{', '[', '('];
+    const CLOSERS: [char; 3] = ['}', ']', ')'];
+    let first =
+        cells[0].trim_start_matches(|c: char| !c.is_alphanumeric() && !OPENERS.contains(&c));
+    // A bracket on its own is a letter.
+    if !first.starts_with(OPENERS) || first.len() == 1 || first.contains(CLOSERS) {
+        return 1;
+    }
+    let end =
+        (1..cells.len()).find(|&at| cells[at].contains(OPENERS) || cells[at].contains(CLOSERS));
+    match end {
+        Some(end) if !cells[end].contains(OPENERS) && cells[end].len() > 1 => end + 1,
+        _ => 1,
+    }
+}
+
+/// The words of a line. A mark stays with its state, and a keyword such as `Final states:` whole.
+fn spaced_cells(line: &str) -> Vec<&str> {
+    let keyword = line.find([':', '=']).filter(|&end| vocabulary::keyword(&line[..end]).is_some());
+    let (keyword, mut rest) = line.split_at(keyword.map_or(0, |end| end + 1));
+    let mut cells: Vec<&str> = Vec::new();
+    if !keyword.is_empty() {
+        cells.push(keyword.trim());
+    }
+    let is_gap = |c: char| c.is_whitespace() || c == '|';
+    loop {
+        rest = rest.trim_start_matches(is_gap);
+        if rest.is_empty() {
+            return cells;
+        }
+        let mut name = rest;
+        if cells.is_empty() && rest.starts_with(['-', '=', '*', '→', '>']) {
+            name = rest.trim_start_matches(|c: char| "-=*→> ".contains(c));
+        }
+        let end = rest.len() - name.len() + name.find(is_gap).unwrap_or(name.len());
+        cells.push(rest[..end].trim_end());
+        rest = &rest[end..];
+    }
+}
+
+/// Spreadsheets guard a cell such as `->q0` with an apostrophe or save it as a formula, and
+/// padding hides quotes from the reader.
+fn clean(cell: &str) -> &str {
+    let trimmed = cell.trim_matches(|c: char| c.is_whitespace() || "\u{200b}\u{feff}".contains(c));
+    if cell.starts_with(' ')
+        && let Some(quoted) = within(trimmed, '"', '"')
+    {
+        return quoted;
+    }
+    let guarded = trimmed.strip_prefix('\'').filter(|rest| rest.starts_with(['-', '=', '+', '@']));
+    let formula = trimmed.strip_prefix('=').and_then(|rest| {
+        let is_signed = rest.len() > 1 && rest.starts_with(['-', '+']);
+        if is_signed { Some(rest) } else { within(rest, '"', '"') }
+    });
+    guarded.or(formula).unwrap_or(trimmed)
+}
+
+/// `#NAME?` in any language, `#ERROR!`, or LibreOffice's `Err:510`.
+fn is_formula_error(cell: &str) -> bool {
+    let code = cell.strip_prefix('#').and_then(|rest| rest.strip_suffix(['?', '!']));
+    let is_code =
+        |code: &str| code.contains(char::is_uppercase) && !code.contains(char::is_lowercase);
+    code.is_some_and(is_code) || cell.strip_prefix("Err:").is_some_and(vocabulary::is_number)
+}
