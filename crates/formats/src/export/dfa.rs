@@ -1,80 +1,11 @@
-//! The DFA as JFLAP, DOT, TikZ and a picture.
+//! The DFA as TikZ and as a picture.
 
-use foata_core::{Letter, State};
+use foata_core::State;
 
 use super::escape;
 use super::figure::{Figure, Font, INK, PAPER, Style};
 use crate::Project;
-use crate::geometry::{self, Arrow, Drawing, FONT, Tenths, Vector};
-use crate::import::protect;
-
-pub(super) fn jff(project: &Project) -> String {
-    let Project { draft, positions, notes, .. } = project;
-    // JFLAP shows nothing at negative coordinates.
-    let corner =
-        positions.iter().fold((i32::MAX, i32::MAX), |(x, y), at| (x.min(at.0), y.min(at.1)));
-    let shift = |low: i32| if low < 40 { 80 - low } else { 0 };
-    let mut lines = Vec::new();
-    for (id, state) in draft.states.iter().enumerate() {
-        let grid = (80 + id as i32 % 100 * 100, 80 + id as i32 / 100 * 100);
-        let (x, y) =
-            positions.get(id).map_or(grid, |at| (at.0 + shift(corner.0), at.1 + shift(corner.1)));
-        let initial = if draft.initial == Some(State::new(id)) { "<initial/>" } else { "" };
-        let (name, accepting) =
-            (escape::xml(&state.name), if state.accepting { "<final/>" } else { "" });
-        lines.push(format!("<state id=\"{id}\" name=\"{name}\"><x>{x}.0</x><y>{y}.0</y>{initial}{accepting}</state>"));
-    }
-    let reads: Vec<String> = draft
-        .letters
-        .iter()
-        .map(|name| format!("<read>{}</read>", escape::xml(&protect(name, true))))
-        .collect();
-    for t in &draft.transitions {
-        let read = t.letter.map_or("<read/>", |letter| &reads[letter.index()]);
-        lines.push(format!(
-            "<transition><from>{}</from><to>{}</to>{read}</transition>",
-            t.from.index(),
-            t.to.index()
-        ));
-    }
-    if !notes.is_empty() {
-        lines.push(format!(
-            "<note><text>{}</text><x>10.0</x><y>10.0</y></note>",
-            escape::xml(notes)
-        ));
-    }
-    let body: String = lines.iter().map(|line| format!("\t\t{line}\n")).collect();
-    format!(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<structure>\n\t<type>fa</type>\n\
-         \t<automaton>\n{body}\t</automaton>\n</structure>\n"
-    )
-}
-
-pub(super) fn dot(project: &Project) -> String {
-    let Project { draft, positions, title, .. } = project;
-    let mut lines = vec!["rankdir=LR".to_owned(), "node [shape=circle]".to_owned()];
-    lines.extend((!title.is_empty()).then(|| format!("label={}", escape::dot(title))));
-    for (id, state) in draft.states.iter().enumerate() {
-        let shape = if state.accepting { ", shape=doublecircle" } else { "" };
-        let pos =
-            positions.get(id).map_or(String::new(), |at| format!(", pos=\"{},{}\"", at.0, -at.1));
-        lines.push(format!("s{id} [label={}{shape}{pos}]", escape::dot(&state.name)));
-    }
-    if let Some(initial) = draft.initial {
-        lines.push("start [shape=point, style=invis]".into());
-        lines.push(format!("start -> s{}", initial.index()));
-    }
-    for ((from, to), letters) in geometry::arrows(draft) {
-        let item = |letter: &Option<Letter>| {
-            letter.map_or("ε".into(), |letter| {
-                protect(draft.letter_name(letter), letters.len() == 1)
-            })
-        };
-        let label = escape::dot(&letters.iter().map(item).collect::<Vec<_>>().join(", "));
-        lines.push(format!("s{} -> s{} [label={label}]", from.index(), to.index()));
-    }
-    format!("digraph {{\n  {};\n}}\n", lines.join(";\n  "))
-}
+use crate::geometry::{Arrow, Drawing, FONT, Tenths, Vector};
 
 fn drawing(project: &Project) -> Drawing {
     Drawing::new(&project.draft, &project.positions, &project.bends)

@@ -1,6 +1,11 @@
 //! Keeping users' text text, in XML, DOT and LaTeX.
 
-/// For element content and attribute values. XML cannot hold most control characters at all.
+/// XML cannot hold most control characters at all.
+pub(super) fn fits_xml(c: char) -> bool {
+    matches!(c, '\t' | '\n' | '\r' | ' '..='\u{fffd}' | '\u{10000}'..)
+}
+
+/// For element content and attribute values.
 pub(super) fn xml(text: &str) -> String {
     let escape = |c: char| match c {
         '&' => "&amp;".into(),
@@ -8,7 +13,7 @@ pub(super) fn xml(text: &str) -> String {
         '>' => "&gt;".into(),
         '"' => "&quot;".into(),
         '\t' | '\n' | '\r' => format!("&#{};", u32::from(c)),
-        '\0'..='\u{1f}' | '\u{fffe}' | '\u{ffff}' => "\u{fffd}".into(),
+        _ if !fits_xml(c) => "\u{fffd}".into(),
         _ => c.to_string(),
     };
     text.chars().map(escape).collect()
@@ -16,11 +21,13 @@ pub(super) fn xml(text: &str) -> String {
 
 /// A DOT label, with its quotes. Graphviz expands entities even in plain labels.
 pub(super) fn dot(text: &str) -> String {
+    // A label of plain spaces is how other files say that there is no name.
+    let is_blank = text.trim().is_empty();
     let escape = |c: char| match c {
         '\\' | '"' => format!("\\{c}"),
         '&' => "&amp;".into(),
         '\0' => "\u{fffd}".into(),
-        _ if c.is_ascii_control() => format!("&#{};", u32::from(c)),
+        _ if c.is_ascii_control() || is_blank => format!("&#{};", u32::from(c)),
         _ => c.to_string(),
     };
     format!("\"{}\"", text.chars().map(escape).collect::<String>())

@@ -5,8 +5,10 @@
 
 mod automaton;
 mod dfa;
+mod dot;
 mod escape;
 mod figure;
+mod jflap;
 mod run;
 mod warnings;
 
@@ -60,8 +62,8 @@ pub fn dfa(project: &Project, format: DfaFormat) -> Result<String, Error> {
         layout::complete(&mut project);
     }
     Ok(match format {
-        DfaFormat::Jff => dfa::jff(&project),
-        DfaFormat::Dot => dfa::dot(&project),
+        DfaFormat::Jff => jflap::jff(&project),
+        DfaFormat::Dot => dot::dot(&project),
         DfaFormat::Svg => dfa::figure(&project).svg(),
         DfaFormat::Tikz => dfa::tikz(&project),
     })

@@ -2,6 +2,7 @@
 
 use foata_core::Draft;
 
+use super::escape::fits_xml;
 use crate::import::protect;
 use crate::notation::list;
 
@@ -45,6 +46,15 @@ pub(super) fn jflap(draft: &Draft) -> Vec<String> {
             "JFLAP reads a word as unspaced text, so it can take letters for each other when one \
              begins another: {}. It may accept other words than Foata does.",
             list(&prefixes)
+        ));
+    }
+    let names = draft.states.iter().map(|state| &state.name).chain(&draft.letters);
+    let altered = names.filter(|name| !name.chars().all(fits_xml));
+    let altered: Vec<String> = altered.map(|name| format!("“{}”", name.escape_debug())).collect();
+    if !altered.is_empty() {
+        warnings.push(format!(
+            "XML cannot hold the control characters in {}, so they were replaced.",
+            list(&altered)
         ));
     }
     warnings
