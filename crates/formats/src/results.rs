@@ -6,7 +6,7 @@ use std::sync::Arc;
 use foata_core::whole::{self, Budget, Progress, Stopped, Table, Verification};
 use foata_core::{
     Analysis, Automaton, Draft, Fairness, Letter, LocalState, Options, Phase, Specification,
-    StepReport,
+    StepReport, limits,
 };
 use serde::Serialize;
 
@@ -59,6 +59,13 @@ pub fn check(draft: &Draft) -> Result<Check, Error> {
     messages.extend(analysis.bag_fault.iter().map(|fault| explain::bag_fault(names, fault)));
     for (bag, fairness) in draft.bags.iter().zip(&analysis.bag_fairness) {
         messages.push(describe(&format!("The bag of {}", names.process(bag.outer)), fairness));
+    }
+    let bounds = analysis.fairness.iter().chain(&analysis.bag_fairness).filter_map(Fairness::k);
+    if let Some(k) = bounds.max().filter(|&k| k > limits::K) {
+        messages.push(format!(
+            "Foata builds no automaton for k = {k}, as its limit on k is {}.",
+            limits::K
+        ));
     }
     if let Some(bags) = &analysis.suggested_bags {
         let members = |bag: &foata_core::Bag| {
