@@ -183,7 +183,11 @@ fn check_outline(text: &str, notices: &mut Vec<String>) -> Result<(), Error> {
         _ => {}
     }
     let unknown = fields.iter().filter(|field| !FIELDS.contains(&field.0.as_str()));
-    notices.extend(unknown.map(|field| format!("The unknown field “{}” was left out.", field.0)));
+    let notice = |field: &(String, _)| format!("The unknown field “{}” was left out.", field.0);
+    notices.extend(unknown.clone().take(NOTICES).map(notice));
+    if unknown.count() > NOTICES {
+        notices.push("Further unknown fields were left out.".into());
+    }
     Ok(())
 }
 
