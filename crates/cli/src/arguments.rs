@@ -4,7 +4,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
 use foata_core::whole::Budget;
 use foata_core::{Construction, Cut, Options};
-use foata_formats::import::Reading;
+use foata_formats::import::{Choices, ColumnUse, Reading, TableShape};
 
 /// Asynchronous automata from fair DFAs.
 #[derive(Parser)]
@@ -80,12 +80,88 @@ pub struct Input {
     /// Read each character of a label as a letter, one after another, as JFLAP does
     #[arg(long)]
     literal_labels: bool,
+    /// What a table's rows and columns are [default: told from the table]
+    #[arg(long, value_name = "SHAPE")]
+    table: Option<Table>,
+    /// What a table's columns named like start and final are [default: told from the table]
+    #[arg(long, value_name = "USE")]
+    start_and_final: Option<Columns>,
+    /// Read each cluster of a DOT graph as a part, and take their product
+    #[arg(long)]
+    clusters_as_parts: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Table {
+    /// A row for each state, a column for each letter
+    Matrix,
+    /// A row for each transition
+    Edges,
+    /// A row for each letter, a column for each state
+    Transposed,
+    /// A row and a column for each state
+    Adjacency,
+}
+
+impl From<Table> for TableShape {
+    fn from(table: Table) -> Self {
+        match table {
+            Table::Matrix => Self::Matrix,
+            Table::Edges => Self::Edges,
+            Table::Transposed => Self::Transposed,
+            Table::Adjacency => Self::Adjacency,
+        }
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Columns {
+    /// Their cells say yes or no
+    Flags,
+    /// Their cells are targets
+    Letters,
+}
+
+impl From<Columns> for ColumnUse {
+    fn from(columns: Columns) -> Self {
+        match columns {
+            Columns::Flags => Self::Flags,
+            Columns::Letters => Self::Letters,
+        }
+    }
 }
 
 impl Input {
-    pub fn reading(&self) -> Reading {
-        if self.literal_labels { Reading::Characters } else { Reading::Lists }
+    pub fn choices(&self) -> Choices {
+        let reading = if self.literal_labels { Reading::Characters } else { Reading::Lists };
+        let mut choices = Choices::from(reading);
+        choices.table = self.table.map(TableShape::from);
+        choices.start_and_final = self.start_and_final.map(ColumnUse::from);
+        choices.clusters_as_parts = self.clusters_as_parts;
+        choices
     }
+
+    /// The flag that leads from these choices to `other`, unless dropping one does.
+    pub fn flag_for(&self, other: &Choices) -> Option<String> {
+        let own = self.choices();
+        if other.table != own.table {
+            Some(format!("--table {}", value_name::<Table, _>(other.table?)?))
+        } else if other.start_and_final != own.start_and_final {
+            Some(format!("--start-and-final {}", value_name::<Columns, _>(other.start_and_final?)?))
+        } else if other.clusters_as_parts && !own.clusters_as_parts {
+            Some("--clusters-as-parts".into())
+        } else if other.reading == Reading::Characters && !self.literal_labels {
+            Some("--literal-labels".into())
+        } else {
+            None
+        }
+    }
+}
+
+/// The name of the flag's value that stands for `choice`.
+fn value_name<V: ValueEnum + Copy, C: From<V> + PartialEq>(choice: C) -> Option<String> {
+    let value = V::value_variants().iter().find(|&&value| C::from(value) == choice)?;
+    Some(value.to_possible_value()?.get_name().to_owned())
 }
 
 #[derive(Args)]

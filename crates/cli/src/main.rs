@@ -75,13 +75,13 @@ fn open(input: &Input) -> Fallible<Project> {
     if link::is_link(path) && !std::path::Path::new(path).exists() {
         return Ok(link::read(path)?);
     }
-    let opened =
-        import::open(&read(path)?, input.reading()).map_err(|error| format!("{path}: {error}"))?;
+    let opened = import::open_with(&read(path)?, input.choices())
+        .map_err(|error| format!("{path}: {error}"))?;
     opened.notices.iter().for_each(|notice| eprintln!("note: {notice}"));
-    if opened.ambiguous && input.reading() == import::Reading::Lists {
-        eprintln!(
-            "note: With --literal-labels each character of a label is a letter, as in JFLAP."
-        );
+    for offer in &opened.offers {
+        if let Some(flag) = input.flag_for(&offer.choices) {
+            eprintln!("note: {} with {flag}.", offer.label);
+        }
     }
     Ok(opened.project)
 }

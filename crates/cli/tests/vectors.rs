@@ -50,7 +50,7 @@ fn every_vector_passes() {
         let (actual, expected) =
             (serde_json::from_str::<Value>(&out).expect(&error), &vector["expect"]);
         for (field, value) in expected.as_object().unwrap() {
-            assert_eq!(&actual[field], value, "{field} of {arguments:?}");
+            assert_eq!(actual.get(field), Some(value), "{field} of {arguments:?}");
         }
         let unfair = expected.get("k") == Some(&Value::Null) && expected["bag_k"] == json!([]);
         assert_eq!(status, i32::from(unfair || expected["accepted"] == false), "{arguments:?}");
@@ -98,7 +98,7 @@ fn generated_examples_are_the_vectors_projects() {
         ("#example=two-of&n=5", "two-of-5.json", "(a2 a5 c)^3 a1", "--cut=eager"),
     ] {
         let run = json(&["run", link, word, option]);
-        assert_eq!(run["blocked_at"], Value::Null);
+        assert_eq!(run.get("blocked_at"), Some(&Value::Null));
         assert_eq!(run, json(&["run", file, word, option]));
     }
 }
@@ -186,7 +186,8 @@ fn a_broken_diamond_is_a_no_with_no_k() {
     let project = r#"{"version": 1, "processes": {"p": ["a"], "q": ["b"]}, "initial": "s", "accepting": ["t"], "transitions": [["s", "a", "m"], ["m", "b", "t"]]}"#;
     let (status, out, _) = foata(&["check", "-", "--json"], project);
     let answer: Value = serde_json::from_str(&out).unwrap();
-    assert_eq!((status, &answer["diamond"], &answer["k"]), (1, &json!(false), &Value::Null));
+    assert_eq!((status, &answer["diamond"]), (1, &json!(false)));
+    assert_eq!(answer.get("k"), Some(&Value::Null));
 }
 
 #[test]
@@ -226,4 +227,34 @@ fn the_exported_automaton_runs_as_documented() {
         ["", "bac", "abbacabc", "aabc", "ab"].map(accepts),
         [true, true, true, false, false]
     );
+}
+
+#[test]
+fn a_note_names_the_flag_for_each_other_reading() {
+    let clusters = "digraph { subgraph cluster_p { s [root=true]; s -> s [label=a] } \
+                    subgraph cluster_q { t [root=true]; t -> t [label=b] } }";
+    for (file, flag, transition) in [
+        (clusters, "--clusters-as-parts", json!(["s,t", "a", "s,t"])),
+        ("state,start,a\n->0,1,0\n*1,,\n", "--start-and-final flags", json!(["0", "a", "0"])),
+        ("state,start,a\n0,1,1\n1,0,0\n", "--start-and-final letters", json!(["0", "start", "1"])),
+        ("state,read,next\n->s,t,s\n*t,s,t\n", "--table edges", json!(["s", "t", "s"])),
+        ("state,input,next\n0,0,1\n1,1,0\n", "--table matrix", json!(["0", "input", "0"])),
+        ("from,letter,to\ns,ab,t\n", "--literal-labels", json!(["s", "a", "s_2"])),
+    ] {
+        let mut arguments = vec!["convert", "-", "--to", "json"];
+        let notes = foata(&arguments, file).2;
+        assert!(notes.contains(&format!("instead with {flag}.")), "{notes}");
+        arguments.extend(flag.split(' '));
+        let (_, out, error) = foata(&arguments, file);
+        let project: Value = serde_json::from_str(&out).expect(&error);
+        assert_eq!(project["transitions"][0], transition, "{flag}");
+    }
+}
+
+#[test]
+fn an_export_that_jflap_will_misread_comes_with_a_warning() {
+    let (status, out, error) =
+        foata(&["convert", "-", "--to", "jff"], "from,letter,to\n->s,x[1],t*");
+    assert!(status == 0 && out.contains("<read>x[1]</read>"));
+    assert!(error.lines().any(|line| line.starts_with("warning:") && line.contains("“x[1]”")));
 }
