@@ -1,36 +1,22 @@
 //! Other tools' files: each convention, each way of saving, each refusal.
 
+mod common;
+mod dot;
+mod exports;
+mod foreign;
+mod labels;
+mod parts;
+mod sizes;
+mod tables;
+
+use common::{opened, outline, test_file};
 use foata_core::limits;
-use foata_formats::import::{Opened, Reading, open};
-use foata_formats::{Point, Project};
+use foata_formats::Point;
+use foata_formats::import::{Opened, Reading, open, open_with};
 use foata_oracle::random::for_seeds;
 
 fn sample(name: &str) -> String {
-    std::fs::read_to_string(format!("{}/tests/samples/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
-}
-
-fn opened(text: &str) -> Opened {
-    open(text.as_bytes(), Reading::Lists).unwrap()
-}
-
-/// `>` marks the initial state and `*` the accepting ones; then the transitions, sorted.
-fn outline(Project { draft, .. }: &Project) -> String {
-    let mark = |yes: bool, mark: &'static str| if yes { mark } else { "" };
-    let initial = draft.initial.map(|state| draft.state_name(state));
-    let states = draft.states.iter().map(|s| {
-        format!("{}{}{}", mark(initial == Some(&s.name), ">"), s.name, mark(s.accepting, "*"))
-    });
-    let arrows = draft.transitions.iter().map(|t| {
-        format!(
-            "{} -{}- {}",
-            draft.state_name(t.from),
-            t.letter.map_or("", |a| draft.letter_name(a)),
-            draft.state_name(t.to)
-        )
-    });
-    let mut arrows: Vec<String> = arrows.collect();
-    arrows.sort();
-    format!("{} | {}", states.collect::<Vec<_>>().join(" "), arrows.join("; "))
+    test_file(&format!("samples/{name}"))
 }
 
 const SAMPLES: [(&str, &str, &str); 8] = [
@@ -56,7 +42,7 @@ const SAMPLES: [(&str, &str, &str); 8] = [
         "the letter “other”",
     ),
     ("table.csv", ">q0 q1 fée* | fée -a- fée; q0 -a- q1; q0 -b- fée; q0 -b- q0; q1 -b- fée", ""),
-    ("flags.csv", ">0 1* | 0 -0- 0; 0 -1- 1; 1 -0- 1; 1 -1- 0", ""),
+    ("flags.csv", ">0 1* | 0 -0- 0; 0 -1- 1; 1 -0- 1; 1 -1- 0", "“Final” was read as marking"),
     ("edges.csv", ">s t* | s -a- t; t -b- s", ""),
 ];
 
@@ -139,7 +125,7 @@ fn a_table_is_the_same_however_it_is_laid_out() {
 
 #[test]
 fn files_as_people_save_them_give_the_same_project() {
-    let project = include_str!("frozen/v1-project.json").replace(|c: char| c > 'ÿ', "é");
+    let project = include_str!("../frozen/v1-project.json").replace(|c: char| c > 'ÿ', "é");
     for text in SAMPLES.iter().map(|case| sample(case.0)).chain([project]) {
         let utf16 = |mark: &str, bytes: fn(u16) -> [u8; 2]| {
             format!("{mark}{text}").encode_utf16().flat_map(bytes).collect()
@@ -221,12 +207,16 @@ fn mangled_files_are_opened_or_refused_but_never_crash() {
     let mut corpus: Vec<String> = SAMPLES.iter().map(|case| sample(case.0)).collect();
     corpus.extend(
         [
-            include_str!("frozen/v1-project.json"),
-            include_str!("frozen/v1-link.txt"),
+            include_str!("../frozen/v1-project.json"),
+            include_str!("../frozen/v1-link.txt"),
             "#example=two-of&n=3&word=(a1%20a2)^2",
         ]
         .map(String::from),
     );
+    let faults = std::fs::read_dir(format!("{}/tests/faults", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let mut faults: Vec<_> = faults.map(|entry| entry.unwrap().path()).collect();
+    faults.sort();
+    corpus.extend(faults.iter().map(|path| std::fs::read_to_string(path).unwrap()));
     let mut outcomes = [0; 2];
     for_seeds(6000, |rng| {
         let mut bytes = corpus[rng.usize(..corpus.len())].clone().into_bytes();
@@ -240,7 +230,13 @@ fn mangled_files_are_opened_or_refused_but_never_crash() {
             );
         }
         let result = open(&bytes, if rng.bool() { Reading::Lists } else { Reading::Characters });
-        if let Ok(Opened { project, .. }) = &result {
+        if let Ok(Opened { project, offers, .. }) = &result {
+            for offer in offers {
+                if let Ok(other) = open_with(&bytes, offer.choices.clone()) {
+                    let written = foata_formats::file::write(&other.project);
+                    assert_eq!(foata_formats::file::read(&written), Ok(other.project));
+                }
+            }
             assert_eq!(
                 foata_formats::file::read(&foata_formats::file::write(project)).as_ref(),
                 Ok(project)
@@ -254,5 +250,16 @@ fn mangled_files_are_opened_or_refused_but_never_crash() {
 #[test]
 fn a_table_without_its_column_of_states_is_not_misread_in_silence() {
     let notices = opened(",Start,Final,0,1\n,yes,no,0,1\n,no,yes,1,0\n").notices;
-    assert_eq!(notices, ["The column “0” was read as the states, not as a letter."]);
+    assert_eq!(notices[0], "The column “0” was read as the states, not as a letter.");
+}
+
+#[test]
+fn check_names_the_limit_that_a_fair_dfa_is_past() {
+    let draft = opened(&common::fault("k-301.json")).project.draft;
+    let check = foata_formats::results::check(&draft).unwrap();
+    assert_eq!((check.k, check.synthesisable), (Some(301), true));
+    assert_eq!(
+        check.messages[2],
+        "Foata builds no automaton for k = 301, as its limit on k is 256."
+    );
 }
