@@ -1,11 +1,13 @@
 //! The examples do what their descriptions say, and draw cleanly.
 
+use std::collections::BTreeSet;
+
 use foata_core::whole::{Breakage, Budget, find_breakage};
 use foata_core::*;
 use foata_formats::export::{self, RunFigure};
 use foata_formats::geometry::Drawing;
 use foata_formats::notation::Names;
-use foata_formats::scene::{Mark, Moment, Scene};
+use foata_formats::scene::{Cell, Mark, Moment, Row, Scene};
 use foata_formats::{explain, gallery, layout, link, results, syntax};
 use foata_oracle::random::{self, for_seeds};
 
@@ -89,8 +91,82 @@ fn the_bounds_break_where_they_are_known_to() {
     }
 }
 
+/// Each event's step among the events that are `counted`, straight from the definition.
+fn naive_levels(
+    alphabet: &Alphabet,
+    word: &[Letter],
+    counted: impl Fn(Letter) -> bool,
+) -> Vec<usize> {
+    let mut levels: Vec<usize> = Vec::new();
+    for &letter in word {
+        let earlier = word.iter().zip(&levels);
+        let below =
+            earlier.filter(|(other, _)| counted(**other) && !alphabet.independent(letter, **other));
+        levels.push(below.map(|(_, level)| level + 1).max().unwrap_or(0));
+    }
+    levels
+}
+
+/// The events of `word` that `processes` know of between them.
+fn naive_view(alphabet: &Alphabet, word: &[Letter], mut processes: ProcessSet) -> Vec<usize> {
+    let mut view = Vec::new();
+    for (event, &letter) in word.iter().enumerate().rev() {
+        if alphabet.loc(letter).meets(processes) {
+            processes |= alphabet.loc(letter);
+            view.push(event);
+        }
+    }
+    view
+}
+
+/// Without bags, a step holds just the events of its column that its process knows of.
+fn check_against_view(timeline: &Timeline, scene: &Scene, row: &Row, cell: &Cell) {
+    let alphabet = timeline.automaton().alphabet();
+    let word = timeline.word();
+    let levels = naive_levels(alphabet, word, |_| true);
+    let mut together = ProcessSet::of(row.process);
+    let mut read = scene.placed_at;
+    if scene.finale {
+        let groups = scene.verdict.groups.iter().map(|group| &group.synchronisation.parts);
+        let mut groups = groups.map(|parts| parts.iter().map(|part| part.process).collect());
+        together =
+            groups.find(|group: &ProcessSet| group.contains(row.process)).unwrap_or(together);
+    } else if row.active {
+        together = alphabet.loc(word[read]);
+        read += usize::from(scene.moment.phase != Phase::Synchronise);
+    }
+    let view = naive_view(alphabet, &word[..read], together);
+    let known: BTreeSet<Letter> = view
+        .iter()
+        .filter(|&&event| levels[event] == cell.level)
+        .map(|&event| word[event])
+        .collect();
+    let shown: BTreeSet<Letter> = cell.letters.iter().map(|&(letter, _)| letter).collect();
+    if cell.mark == Mark::Gone {
+        assert!(!shown.is_empty() && shown.is_subset(&known), "{cell:?}");
+    } else {
+        assert_eq!(shown, known, "{cell:?}");
+    }
+}
+
+/// Under bags, a step stands where the first event of that step of its bag does.
+fn check_against_bag(timeline: &Timeline, scene: &Scene, row: &Row, cell: &Cell) {
+    let alphabet = timeline.automaton().alphabet();
+    let tree = timeline.automaton().bags().unwrap();
+    let word = timeline.word();
+    let is_own = |letter| tree.bag_of_letter(alphabet, letter) == Some(tree.bag_of(row.process));
+    let steps = naive_levels(alphabet, word, is_own);
+    let columns = naive_levels(alphabet, word, |_| true);
+    let events = (0..word.len()).filter(|&event| is_own(word[event]) && steps[event] == cell.index);
+    assert_eq!(events.clone().map(|event| columns[event]).min(), Some(cell.level));
+    for &(letter, _) in &cell.letters {
+        assert!(events.clone().any(|event| word[event] == letter && event < scene.events()));
+    }
+}
+
 #[test]
 fn every_step_on_the_stage_stands_above_its_events() {
+    let mut marks = Vec::new();
     for_seeds(60, |rng| {
         let cut = Cut::ALL[rng.usize(..2)];
         let automata = [
@@ -105,6 +181,8 @@ fn every_step_on_the_stage_stands_above_its_events() {
             let word = random::word(rng, automaton.specification(), 25);
             let timeline = Timeline::new(automaton.clone(), &word);
             let names = Names::pretty(automaton.specification().draft());
+            let check =
+                if automaton.bags().is_some() { check_against_bag } else { check_against_view };
             let moments = std::iter::successors(Some(Moment::default()), |at| {
                 Some(at.next()).filter(|next| *next <= Moment::last(&timeline))
             });
@@ -113,29 +191,24 @@ fn every_step_on_the_stage_stands_above_its_events() {
             }) {
                 assert!(!explain::scene(names, &automaton, &scene).body.is_empty());
                 let placement = timeline.placement(scene.placed_at);
-                for cell in scene.rows.iter().flat_map(|row| row.cells(names, &placement, 0..99)) {
-                    for event in cell
-                        .letters
-                        .iter()
-                        .map(|&(letter, _)| placement.event(cell.index, letter).unwrap())
-                    {
-                        assert!(
-                            event < scene.events()
-                                && (cell.mark != Mark::Refused || event + 1 == scene.events())
-                        );
-                        assert!(
-                            timeline.trace().level(event) == cell.level
-                                || automaton.bags().is_some()
-                        );
+                for row in &scene.rows {
+                    for cell in row.cells(names, &placement, 0..99) {
+                        check(&timeline, &scene, row, &cell);
+                        marks.push(cell.mark);
                     }
                 }
             }
         }
     });
+    for mark in [Mark::Held, Mark::New, Mark::Gone, Mark::Refused] {
+        assert!(marks.contains(&mark), "no step was {mark:?}");
+    }
 }
 
 #[test]
 fn a_weakened_run_can_be_shown_however_wrong_it_goes() {
+    let mut right = 0;
+    let mut wrong = 0;
     for_seeds(200, |rng| {
         let sound = Automaton::new(random::fair(rng, 4), Options::default()).unwrap();
         let k = sound.k(Process::new(0)).unwrap();
@@ -159,8 +232,14 @@ fn a_weakened_run_can_be_shown_however_wrong_it_goes() {
             timeline.automaton().verdict(&timeline.global_state(length)).state
                 == timeline.dfa_state(length)
         };
-        assert!(timeline.goes_wrong_at().is_some() || is_right(timeline.word().len()));
+        if timeline.goes_wrong_at().is_some() {
+            wrong += 1;
+        } else {
+            assert!(is_right(timeline.word().len()));
+            right += 1;
+        }
     });
+    assert!(right > 10 && wrong > 10, "{right} right, {wrong} wrong");
 }
 
 #[test]

@@ -7,14 +7,18 @@ use base64::Engine;
 use foata_core::*;
 use foata_formats::export::{self, DfaFormat};
 use foata_formats::import::{Reading, open};
-use foata_formats::{Point, Project, file, gallery, link, syntax};
+use foata_formats::{Point, Project, file, gallery, link, notation, syntax};
 use foata_oracle::random::{self, Rng, for_seeds};
 
 const FILE: &str = include_str!("frozen/v1-project.json");
 const LINK: &str = include_str!("frozen/v1-link.txt");
-const AWKWARD: [&str; 26] = [
+const CONTROL: &str = "\u{1}";
+/// What XML has in its place.
+const REPLACEMENT: &str = "\u{fffd}";
+const AWKWARD: [&str; 36] = [
     "<b>", "a\"b", "x_1%", "\\end", "é", "a,b", ",", " ", " x", "ε", "eps", "[0-9]", "0-1", "[",
-    "\"", "\"q\"", "\\", "\\N", "&amp;", "a\nb", "node", "->", "中文", "😀", "a", "aa",
+    "\"", "\"q\"", "\\", "\\N", "&amp;", "a\nb", "node", "->", "中文", "😀", "a", "aa", "f(1",
+    "x)", "f(1, x)", "[(-+]", "\n", CONTROL, "\\lambda", "Epsilon", "a|{b}", "a b",
 ];
 
 fn project(rng: &mut Rng) -> Project {
@@ -25,11 +29,7 @@ fn project(rng: &mut Rng) -> Project {
         all.map(String::from).into_iter().take(count)
     };
     draft.letters = names(3).collect();
-    draft
-        .states
-        .iter_mut()
-        .zip(names(9).filter(|name| name != " " && !name.contains('\n')))
-        .for_each(|(state, name)| state.name = name);
+    draft.states.iter_mut().zip(names(9)).for_each(|(state, name)| state.name = name);
     draft.processes.iter_mut().zip(names(2)).for_each(|(process, name)| process.name = name);
     draft.initial = draft.initial.filter(|_| rng.u8(..4) > 0);
     draft
@@ -91,9 +91,18 @@ fn exporting_and_importing_keeps_the_automaton() {
         let project = project(rng);
         for format in [DfaFormat::Jff, DfaFormat::Dot] {
             let text = export::dfa(&project, format).unwrap();
+            let warnings = export::dfa_warnings(&project, format).concat();
+            let mut expected = project.draft.as_ref().clone();
+            if format == DfaFormat::Jff {
+                let states = expected.states.iter_mut().map(|state| &mut state.name);
+                for name in states.chain(&mut expected.letters).filter(|name| *name == CONTROL) {
+                    assert!(warnings.contains("XML cannot hold"));
+                    *name = REPLACEMENT.into();
+                }
+            }
             assert_eq!(
                 essence(&open(text.as_bytes(), Reading::Lists).unwrap().project.draft),
-                essence(&project.draft),
+                essence(&expected),
                 "{text}"
             );
         }
@@ -104,7 +113,10 @@ fn exporting_and_importing_keeps_the_automaton() {
             .filter(|node| node.has_tag_name("text"))
             .filter_map(|node| node.text())
             .collect();
-        assert!(project.draft.states.iter().all(|state| texts.contains(&foata_formats::notation::pretty(&state.name).as_str())));
+        for state in &project.draft.states {
+            let shown = notation::pretty(&state.name).replace(CONTROL, REPLACEMENT);
+            assert!(texts.contains(&shown.as_str()), "{shown:?} in {svg}");
+        }
     });
 }
 
@@ -199,11 +211,13 @@ fn the_edited_running_example_fits_in_600_characters() {
 
 #[test]
 fn links_survive_mail_and_chat() {
-    for clean in [
-        LINK.trim(),
-        "#example=running&word=(ab)^2cd&step=5&phase=expand",
-        "#example=running&word=(ab)",
+    for (clean, word) in [
+        (LINK.trim(), "(think ask)^2"),
+        ("#example=running&word=(ab)^2cd&step=5&phase=expand", "(ab)^2cd"),
+        ("#example=running&word=(ab)", "(ab)"),
     ] {
+        let expected = link::read(clean).unwrap();
+        assert_eq!(expected.run.word, word);
         let (head, tail) = clean.split_at(22);
         let whole =
             percent_encoding::utf8_percent_encode(&clean[1..], percent_encoding::NON_ALPHANUMERIC);
@@ -217,8 +231,8 @@ fn links_survive_mail_and_chat() {
             clean.replace('&', "&amp;").replace('-', "%2D"),
         ] {
             assert_eq!(
-                open(link.as_bytes(), Reading::Lists).map(|opened| opened.project),
-                link::read(clean),
+                open(link.as_bytes(), Reading::Lists).expect(&link).project,
+                expected,
                 "{link}"
             );
         }
