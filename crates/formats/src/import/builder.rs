@@ -86,6 +86,14 @@ impl Builder {
         self.draft.state_name(state)
     }
 
+    pub(super) fn draft(&self) -> &Draft {
+        &self.draft
+    }
+
+    pub(super) fn marked_initial(&self) -> &[State] {
+        &self.initial
+    }
+
     pub(super) fn initial(&mut self, state: State) {
         if self.initial.last() != Some(&state) {
             self.initial.push(state);

@@ -92,6 +92,14 @@ fn a_slip_in_the_first_row_does_not_make_it_the_header() {
 }
 
 #[test]
+fn a_slip_in_an_edge_list_is_pointed_out() {
+    let table = "from,letter,to\n->s,a,T\n*t,b,s";
+    check(table, ">s t* T | s -a- T; t -b- s", "perhaps mistyped: “t” and “T”");
+    let declared = "start: 0\nalphabet: a\n0,slip\n1,0\n2,1";
+    check(declared, ">0 1 2 slip | 0 -a- slip; 1 -a- 0; 2 -a- 1", "“slip” (line 3)");
+}
+
+#[test]
 fn a_lexers_table_may_be_mostly_dead() {
     let table = "state,a,b,c\ns,t,dead,dead\nt,dead,dead,dead";
     assert_eq!(opened(table).project.draft.transitions.len(), 6);
@@ -176,7 +184,7 @@ fn rows_beside_the_table_may_list_the_marks() {
     ] {
         check(table, CYCLE, "as the accepting states");
     }
-    let tuple = "Machine 1\ns,t\na,b\ns\nt\ns,a,t\nt,~,s";
+    let tuple = "# homework\nMachine 1\nby me\ns,t\na,b\ns\nt\ns,a,t\nt,~,s";
     check(tuple, ">s t* | s -a- t; t -- s", "“~” is not among the letters");
     let states = "q,a,b\nstart,final,\nfinal,start,final";
     check(states, "start final | final -a- start; final -b- final; start -a- final", "no initial");
@@ -199,6 +207,8 @@ fn a_table_that_cannot_be_read_says_where_and_what_to_do() {
         ("from,letter,to\ns,a,t\nt,b", "line 3, column 3: this transition has no target"),
         ("from,letter,to\ns,a,b,t", "line 2, column 4: “t” lies beyond"),
         ("from,letter,to,final\ns,a,t,perhaps", "line 2, column 4: “perhaps” is neither"),
+        ("q,final,a\n->s,TRUE,t\nt,FLASE,s", "line 3, column 2: “FLASE” is neither yes nor no"),
+        ("the source of a letter is its target\nor so they say", "this is not a project"),
         ("name,age,town\nAda,36,London\nAlan,41,Leeds", "this is not a project"),
         ("> see you soon\n> or not at all", "this is not a project"),
     ] {

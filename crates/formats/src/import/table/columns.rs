@@ -99,6 +99,11 @@ fn state_column(headings: &[String], cells: &[Vec<&str>], rows: usize) -> Option
     Some(headed.filter(|&column| is_marked(column) || !is_marked(first)).unwrap_or(first))
 }
 
+/// A word for yes or no. A digit or a single letter may as well be a state.
+fn is_answer(cell: &str) -> bool {
+    cell.len() > 1 && cell.starts_with(char::is_alphabetic) && vocabulary::yes_or_no(cell).is_some()
+}
+
 fn are_flags(cells: &[&str], role: Role) -> bool {
     cells.iter().all(|cell| vocabulary::flag(cell, role).is_some())
 }
@@ -112,7 +117,11 @@ struct ColumnView<'a, 'b> {
 
 impl ColumnView<'_, '_> {
     fn flag_role(&self) -> Option<Role> {
-        Heading::of(self.heading).role().filter(|&role| are_flags(self.cells, role))
+        let role = Heading::of(self.heading).role()?;
+        // One odd cell beside TRUE and FALSE is a slip to report, not a target.
+        let has_answers = self.cells.iter().any(|cell| is_answer(cell))
+            && self.cells.iter().all(|cell| self.names.find(cell).is_none());
+        (has_answers || are_flags(self.cells, role)).then_some(role)
     }
 
     /// With states called 0 and 1, a column “start” can be either. Also says whether it can.
@@ -160,10 +169,9 @@ impl ColumnView<'_, '_> {
         let are_signs = self.cells.iter().all(|cell| !cell.contains(char::is_alphanumeric));
         let may_be_marks =
             are_signs || is_before_states || self.heading.is_empty() || heading.is_kind();
-        let is_answer = |cell: &&str| cell.len() > 1 && vocabulary::yes_or_no(cell).is_some();
         if may_be_marks && self.cells.iter().all(|cell| marks(cell).is_some()) {
             Column::Marks
-        } else if heading.is_remark() || self.cells.iter().all(is_answer) {
+        } else if heading.is_remark() || self.cells.iter().all(|cell| is_answer(cell)) {
             Column::Remarks
         } else {
             usual

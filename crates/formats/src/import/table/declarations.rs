@@ -10,6 +10,9 @@ use super::vocabulary::{self, Keyword, Role};
 use crate::import::text::cited;
 use crate::notation::{count, list};
 
+/// A definition without keywords starts within this many rows.
+const TITLE_LINES: usize = 4;
+
 /// What those rows say. The lists hold cells, each of which may name several.
 #[derive(Default)]
 pub(super) struct Declarations<'a> {
@@ -34,14 +37,15 @@ impl<'a> Declarations<'a> {
     /// Takes the declarations and the comments out of `rows`.
     pub(super) fn take(rows: &mut Vec<Row<'a>>) -> Self {
         let mut declarations = Self::default();
-        if !declarations.take_tuple(rows) {
-            declarations.take_keywords(rows);
-        }
+        declarations.take_keywords(rows);
         let before = rows.len();
         rows.retain(|&row| !is_comment(row));
         if rows.len() < before {
             let lines = count(before - rows.len(), "line");
             declarations.notices.push(format!("Left out as comments: {lines}."));
+        }
+        if declarations.names().next().is_none() {
+            declarations.take_tuple(rows);
         }
         declarations
     }
@@ -53,21 +57,22 @@ impl<'a> Declarations<'a> {
 
     /// The definition's order, without keywords: perhaps a name, then the states, the letters, the
     /// initial state, the accepting states and a row for each transition.
-    fn take_tuple(&mut self, rows: &mut Vec<Row<'a>>) -> bool {
+    fn take_tuple(&mut self, rows: &mut Vec<Row<'a>>) {
         let values = |row: Row<'a>| -> Vec<&'a str> {
             row.filled().flat_map(|(_, cell)| members(cell)).collect()
         };
-        for start in [0, 1] {
+        for start in 0..TITLE_LINES {
             let Some(&[states, letters, initial, accepting, first]) = rows.get(start..start + 5)
             else {
-                return false;
+                return;
             };
+            if initial.width() != 1 || first.width() != 3 {
+                continue;
+            }
             let known: FxHashSet<&str> =
                 values(states).into_iter().map(|s| unmark(s).name).collect();
             let is_state = |cell: &str| known.contains(unmark(cell).name);
-            if initial.width() == 1
-                && first.width() == 3
-                && [initial.cell(0), first.cell(0), first.cell(2)].into_iter().all(is_state)
+            if [initial.cell(0), first.cell(0), first.cell(2)].into_iter().all(is_state)
                 && values(accepting).into_iter().all(is_state)
             {
                 self.states = values(states);
@@ -81,10 +86,9 @@ impl<'a> Declarations<'a> {
                     accepting.line()
                 ));
                 rows.drain(start..start + 4);
-                return true;
+                return;
             }
         }
-        false
     }
 
     fn take_keywords(&mut self, rows: &mut Vec<Row<'a>>) {

@@ -1,5 +1,6 @@
 //! A table with a row for each transition.
 
+use foata_core::{Draft, State};
 use rustc_hash::FxHashSet;
 
 use super::declarations::Declarations;
@@ -56,9 +57,7 @@ impl<'a> Edges<'a> {
         let headed = (0..rows.len().min(PREAMBLE)).find_map(|at| {
             let (order, evidence) = headed_order(rows[at])?;
             let edges = Self::below_header(rows, at, order, evidence);
-            let fits = evidence == Evidence::Headings
-                || likelihood(&edges.body, order, declarations).is_some();
-            fits.then_some(edges)
+            (evidence == Evidence::Headings || edges.is_convincing(declarations)).then_some(edges)
         });
         headed.or_else(|| Self::by_cells(rows, declarations))
     }
@@ -110,6 +109,11 @@ impl<'a> Edges<'a> {
             order,
             evidence,
         }
+    }
+
+    /// Whether its cells alone show that it is a table.
+    pub(super) fn is_convincing(&self, declarations: &Declarations<'a>) -> bool {
+        likelihood(&self.body, self.order, declarations).is_some()
     }
 
     /// Whether the header could as well be “state” and two letters, such as `read` and `next`.
@@ -172,7 +176,9 @@ impl<'a> Edges<'a> {
             filling.builder.label(text)?;
         }
         describe_signs(&signs, declarations, filling.builder);
-        filling.finish(declarations)
+        filling.finish(declarations)?;
+        builder.notices.extend(loose_ends(builder.draft(), builder.marked_initial()));
+        Ok(())
     }
 
     fn check_width(&self, row: Row) -> Result<(), Error> {
@@ -283,6 +289,32 @@ struct FlagColumn {
     role: Role,
 }
 
+/// In an edge list a mistyped name is a new state, which is then never entered or never left.
+fn loose_ends(draft: &Draft, initial: &[State]) -> Option<String> {
+    let mut is_entered = vec![false; draft.states.len()];
+    let mut is_left = vec![false; draft.states.len()];
+    for transition in &draft.transitions {
+        is_left[transition.from.index()] = true;
+        is_entered[transition.to.index()] = true;
+    }
+    let mut is_start = vec![initial.is_empty(); draft.states.len()];
+    for state in initial {
+        is_start[state.index()] = true;
+    }
+    let has_accepting = draft.states.iter().any(|state| state.accepting);
+    let mut loose = Vec::new();
+    for (at, state) in draft.states.iter().enumerate() {
+        let is_unreached = is_left[at] && !is_entered[at] && !is_start[at];
+        let is_dead_end = is_entered[at] && !is_left[at] && has_accepting && !state.accepting;
+        if is_unreached || is_dead_end {
+            loose.push(cited(&state.name));
+        }
+    }
+    let loose = list(&loose);
+    (!loose.is_empty())
+        .then(|| format!("Never entered or never left, and perhaps mistyped: {loose}."))
+}
+
 /// A sign that the declared letters lack can only be ε.
 fn is_undeclared(sign: &str, declarations: &Declarations) -> bool {
     let letters = &declarations.letters;
@@ -334,9 +366,7 @@ fn headed_order(header: Row) -> Option<(Order, Evidence)> {
     });
     let unnamed: Vec<usize> = unnamed.collect();
     match (from, letter, to, &unnamed[..]) {
-        (Some(from), Some(letter), Some(to), _) => {
-            Some((Order { from, letter, to }, evidence))
-        }
+        (Some(from), Some(letter), Some(to), _) => Some((Order { from, letter, to }, evidence)),
         (Some(from), None, Some(to), &[letter]) => {
             let evidence = if source.is_some() { Evidence::Headings } else { Evidence::Cells };
             Some((Order { from, letter, to }, evidence))

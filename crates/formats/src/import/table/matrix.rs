@@ -19,6 +19,9 @@ use crate::notation::list;
 /// No wider table has few enough letters, whatever its other columns are.
 pub(super) const WIDEST: usize = 2 * limits::LETTERS;
 
+/// A table with more rows was written by a program.
+const LONG: usize = 10_000;
+
 /// Where the headings come from.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Header {
@@ -96,7 +99,12 @@ impl<'a> Matrix<'a> {
         chosen: Option<ColumnUse>,
     ) -> Option<Self> {
         let top = rows[at];
-        if top.width() > WIDEST {
+        // Each try reads the whole table, so in a long one a row like the last is not tried.
+        let is_more_of_the_same = rows.len() > LONG
+            && at > 0
+            && top.width() <= rows[at - 1].width()
+            && !is_corner(top.cell(0));
+        if top.width() > WIDEST || is_more_of_the_same {
             return None;
         }
         let letters: Vec<String> = match header {
@@ -126,14 +134,16 @@ impl<'a> Matrix<'a> {
         }
         let columns = Columns::of(&headings, &body, chosen)?;
         let fit = fit(&body, &columns);
-        let is_table = if header == Header::Missing {
-            // The first row is a state's only if the others treat it as one.
+        // Without a header, the first row is a state's only if the others treat it as one.
+        let starts_with_state = || {
             let first = columns.names.marked(top.cell(0));
-            let mut others = body.iter().flat_map(|row| row.cells().skip(1));
-            let is_state = first.is_marked() || others.any(|cell| cell == first.name);
-            is_state && fit.is_perfect()
-        } else {
-            fit.marked || fit.is_convincing()
+            let cells = body.iter().flat_map(|row| row.cells().skip(1));
+            first.is_marked() || cells.chain(declarations.names()).any(|cell| cell == first.name)
+        };
+        let is_table = match header {
+            Header::Missing => fit.is_perfect() && starts_with_state(),
+            Header::Declared => fit.is_convincing() && starts_with_state(),
+            Header::Row | Header::ShortRow => fit.marked || fit.is_convincing(),
         };
         is_table.then(|| Self { header, above: rows[..at].to_vec(), headings, body, columns, fit })
     }
@@ -162,7 +172,7 @@ impl<'a> Matrix<'a> {
             Doubt::LettersAreStates
         } else if self.fit.misfits > 0 {
             Doubt::Misfits
-        } else if has_corner {
+        } else if has_corner || self.header == Header::Declared {
             Doubt::None
         } else if self.fit.strangers > 0 {
             Doubt::Strangers
@@ -228,9 +238,14 @@ impl<'a> Matrix<'a> {
         let mut roles = Marked::default();
         for (column, cell) in row.filled() {
             match self.columns.kinds.get(column) {
-                Some(&Column::Flags(role)) if vocabulary::flag(cell, role) == Some(true) => {
-                    roles.give(role);
-                }
+                Some(&Column::Flags(role)) => match vocabulary::flag(cell, role) {
+                    Some(true) => roles.give(role),
+                    Some(false) => {}
+                    None => {
+                        let cause = "is neither yes nor no; write x or leave the cell empty";
+                        return Err(row.error(column, format!("{} {cause}", cited(cell))));
+                    }
+                },
                 Some(Column::Marks) => {
                     let own = marks(cell).unwrap_or_default();
                     roles.initial |= own.initial;

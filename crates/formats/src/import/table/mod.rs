@@ -37,7 +37,10 @@ pub(super) fn read(text: &str, choices: &Choices) -> Result<Option<Opened>, Erro
         text = text.replace("**", "").replace('`', "");
     }
     let opened = read_with(&text, separator, choices);
-    if separator == Separator::Spaces || matches!(opened, Ok(Some(_))) {
+    let Separator::Byte(byte) = separator else { return opened };
+    let is_in_header =
+        text.trim_start().lines().next().is_some_and(|top| top.as_bytes().contains(&byte));
+    if matches!(opened, Ok(Some(_))) || opened.is_err() && is_in_header {
         return opened;
     }
     // The commas may all be in sets, or in a title.
@@ -52,9 +55,10 @@ fn read_with(text: &str, separator: Separator, choices: &Choices) -> Result<Opti
     let mut rows = sheet.rows();
     let mut declarations = Declarations::take(&mut rows);
     let mut shapes = Shapes::of(&rows, &declarations, choices);
-    // Any prose has spaces, so there a mark alone does not make a table.
+    // Any prose has spaces, so there marks or headings alone do not make a table.
     if separator == Separator::Spaces {
         shapes.matrix = shapes.matrix.filter(|matrix| matrix.fit.is_convincing());
+        shapes.edges = shapes.edges.filter(|edges| edges.is_convincing(&declarations));
     }
     let Some(shape) = choices.table.or_else(|| shapes.likeliest()) else {
         return refuse_too_wide(&rows).map(|()| None);
