@@ -112,7 +112,7 @@ pub(super) fn json_format(has: impl Fn(&str) -> bool) -> Option<&'static str> {
     let is_own = ["processes", "family", "parts"].into_iter().any(&has);
     let format = if is_own && has("format") && !has("transitions") {
         "an exported asynchronous automaton"
-    } else if is_own {
+    } else if is_own || has("version") && has("transitions") {
         return None;
     } else if has("nodes") && has("links") {
         "the JSON of Finite State Machine Designer, or another tool’s graph"

@@ -19,7 +19,7 @@ pub(super) fn decode(bytes: &[u8], notices: &mut Vec<String>) -> Result<String, 
     refuse_binary(bytes)?;
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes, notices), 0));
     let (text, malformed) = encoding.decode_without_bom_handling(&bytes[mark..]);
-    let broken = text.find('\u{fffd}').filter(|_| malformed);
+    let broken = if malformed { text.find('\u{fffd}') } else { None };
     let text_end = text.trim_end_matches(['\0', '\u{1a}']);
     if let Some(offset) = broken.or(text_end.find('\0')) {
         return Err(error_at(&text, offset, format!("this is not text in {}", encoding.name())));

@@ -14,6 +14,7 @@ fn a_column_is_flags_only_if_its_cells_are_and_that_is_said() {
     assert_eq!(outline(&offered(&letters, "“start” as flags").project), ">0 1* | 1 -stop- 0");
     check("state,accept,reject\n->0,1,\n*1,,0", ">0 1* | 0 -accept- 1; 1 -reject- 0", "a letter");
     check("state,start,end\n->s,t,\n*t,,s", ">s t* | s -start- t; t -end- s", "“start” and “end”");
+    check("q,a,final\n->s,u,\nu,,u", ">s u | s -a- u; u -final- u", "“final” was read as a letter");
     check("q,e,f\n->0,1,0\n*1,0,1", ">0 1* | 0 -e- 1; 0 -f- 0; 1 -e- 0; 1 -f- 1", "");
 
     let flags = "state,start,final,a\n0,1,0,1\n1,0,1,0";
@@ -80,6 +81,7 @@ fn a_header_may_be_short_absent_or_unusual() {
     check("DFA,week 3,draft\nq,a,b\n->s,t,s\n*t,t,s", TWO, "taken as the title");
     check(",state,a,b\n0,->s,t,s\n1,*t,t,s", TWO, "Left out");
     check("q,a,b,token\n->s,t,s,\n*t,t,s,NUMBER", TWO, "the column “token”");
+    check("q,a,b\n->s,t,s\n*t,t,s\n* = accepting", TWO, "comments: 1 line");
     check("q,a,b\n# the start\n->s,t,s\n*t,t,s", TWO, "comments: 1 line");
     check("->s,t,s\n*t,t,s", ">s t* | s -0- t; s -1- s; t -0- t; t -1- s", "no header");
     check("q,(,)\n->s,t,\n*t,,s", ">s t* | s -(- t; t -)- s", "");
@@ -95,6 +97,7 @@ fn a_slip_in_the_first_row_does_not_make_it_the_header() {
 fn a_slip_in_an_edge_list_is_pointed_out() {
     let table = "from,letter,to\n->s,a,T\n*t,b,s";
     check(table, ">s t* T | s -a- T; t -b- s", "perhaps mistyped: “t” and “T”");
+    check("from,letter,to\n->s,a,*t\nt,b,", ">s t* | s -a- t", "want of a target: line 3");
     let declared = "start: 0\nalphabet: a\n0,slip\n1,0\n2,1";
     check(declared, ">0 1 2 slip | 0 -a- slip; 1 -a- 0; 2 -a- 1", "“slip” (line 3)");
 }
@@ -186,6 +189,7 @@ fn rows_beside_the_table_may_list_the_marks() {
     }
     let tuple = "# homework\nMachine 1\nby me\ns,t\na,b\ns\nt\ns,a,t\nt,~,s";
     check(tuple, ">s t* | s -a- t; t -- s", "“~” is not among the letters");
+    check("s,t,u\na,b\ns\nu\ns,a,t\nt,b,u", ">s t u* | s -a- t; t -b- u", "Lines 1 to 4");
     let states = "q,a,b\nstart,final,\nfinal,start,final";
     check(states, "start final | final -a- start; final -b- final; start -a- final", "no initial");
 }
@@ -204,7 +208,6 @@ fn a_table_that_cannot_be_read_says_where_and_what_to_do() {
         ("q;a\ns;s\n#NOM?;s", "line 3, column 1: the spreadsheet"),
         ("q,a\nErr:510,s\ns,s", "line 2, column 1: the spreadsheet"),
         ("q,a,b\n->s,t,s\nt,t,s\ns,s,s", "line 4, column 1: “s” has a row already"),
-        ("from,letter,to\ns,a,t\nt,b", "line 3, column 3: this transition has no target"),
         ("from,letter,to\ns,a,b,t", "line 2, column 4: “t” lies beyond"),
         ("from,letter,to,final\ns,a,t,perhaps", "line 2, column 4: “perhaps” is neither"),
         ("q,final,a\n->s,TRUE,t\nt,FLASE,s", "line 3, column 2: “FLASE” is neither yes nor no"),

@@ -61,6 +61,10 @@ impl<'a, 'b> Crosswise<'a, 'b> {
         }
     }
 
+    pub(super) fn has_corner(&self) -> bool {
+        is_corner(self.header.cell(0))
+    }
+
     /// Whether the header has marks, as no letter does.
     pub(super) fn has_marks(&self) -> bool {
         self.header.cells().skip(1).map(|cell| self.names.marked(cell)).any(|own| own.initial)

@@ -128,7 +128,10 @@ impl<'a> Declarations<'a> {
 
 fn is_comment(row: Row) -> bool {
     let first = row.cell(0);
-    ["# ", "// ", "% "].iter().any(|start| first.starts_with(start))
+    let marked = unmark(first);
+    let is_legend = marked.is_marked() && marked.name.starts_with(['=', ':']);
+    is_legend
+        || ["# ", "// ", "% "].iter().any(|start| first.starts_with(start))
         || row.width() == 1 && first.starts_with(['#', '%'])
         || first.starts_with("//")
         || first == "#" && row.cells().any(|cell| cell.contains(' '))

@@ -149,13 +149,15 @@ impl<'a> Edges<'a> {
             sources.push(filling.state(marked)?);
         }
         let mut signs = FxHashSet::default();
+        let mut unfinished = Vec::new();
         for (&row, source) in self.body.iter().zip(sources) {
             self.check_width(row)?;
             let mut text = row.cell(letter);
             let targets = filling.targets(row, to)?;
-            if row.cell(to).is_empty() && !is_nothing(text) && row.width() <= letter + 1 {
-                return Err(row.error(to, "this transition has no target"));
-            } else if targets.is_empty() {
+            if targets.is_empty() {
+                if row.cell(to).is_empty() && !is_nothing(text) {
+                    unfinished.push(format!("line {}", row.line()));
+                }
                 continue;
             }
             if text.is_empty() || EPSILON_SIGNS.contains(&text) {
@@ -168,6 +170,10 @@ impl<'a> Edges<'a> {
             for target in targets {
                 filling.arrow(source, &label, target)?;
             }
+        }
+        if !unfinished.is_empty() {
+            let lines = list(&unfinished);
+            filling.builder.notices.push(format!("Left out for want of a target: {lines}."));
         }
         for flag in flags {
             self.apply(flag, &mut filling)?;

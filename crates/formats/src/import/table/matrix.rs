@@ -8,7 +8,7 @@ use super::declarations::Declarations;
 use super::filling::Filling;
 use super::names::{Marked, unmark};
 use super::sheet::Row;
-use super::vocabulary::{self, Role, is_corner, is_number};
+use super::vocabulary::{self, Heading, Role, is_corner, is_number};
 use super::{PREAMBLE, take_title};
 use crate::Error;
 use crate::import::builder::Builder;
@@ -298,11 +298,12 @@ impl<'a> Matrix<'a> {
         let mut left_out = Vec::new();
         for (column, (heading, kind)) in self.headings.iter().zip(&self.columns.kinds).enumerate() {
             let name = if heading.is_empty() { "without a heading".into() } else { cited(heading) };
+            let names_role = heading.len() > 1 && Heading::of(heading).role().is_some();
             let meaning = match kind {
                 Column::Flags(Role::Initial) => "marking the initial state, not as a letter",
                 Column::Flags(Role::Accepting) => "marking the accepting states, not as a letter",
                 Column::Marks if !heading.is_empty() => "marks on the states, not as a letter",
-                Column::Letter if self.columns.doubtful.contains(&column) => {
+                Column::Letter if names_role || self.columns.doubtful.contains(&column) => {
                     "a letter, not as flags"
                 }
                 Column::Remarks => {

@@ -126,11 +126,9 @@ impl<'a, 'b> Shapes<'a, 'b> {
     }
 
     fn likeliest(&self) -> Option<TableShape> {
-        let has_headed_edges =
-            self.edges.as_ref().is_some_and(|e| e.evidence == Evidence::Headings);
         let is_borne_out = |matrix: &Matrix| matrix.fit.is_convincing() && matrix.is_usable();
         if let Some(crosswise) = &self.crosswise
-            && !has_headed_edges
+            && self.edges.as_ref().is_none_or(|edges| yields_to(edges, crosswise))
             && (crosswise.has_marks() || !self.matrix.as_ref().is_some_and(is_borne_out))
         {
             return Some(crosswise.shape);
@@ -173,6 +171,11 @@ impl<'a, 'b> Shapes<'a, 'b> {
             choices: Choices { table: Some(other), ..choices.clone() },
         }));
     }
+}
+
+/// The first row of an edge list without a header can pass for a row of states.
+fn yields_to(edges: &Edges, crosswise: &Crosswise) -> bool {
+    edges.evidence != Evidence::Headings && crosswise.has_corner()
 }
 
 fn prefers_edges(matrix: &Matrix, edges: &Edges) -> bool {

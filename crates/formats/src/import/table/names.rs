@@ -11,7 +11,7 @@ const ACCEPTING_MARKS: [&str; 5] = ["*", "\\*", "∗", "←", "<-"];
 const DOUBLE_MARKS: [&str; 3] = ["<->", "↔", "⇄"];
 const NOTHING: [&str; 16] =
     ["", "-", "–", "—", "--", "---", "_", "/", "∅", "Ø", "ø", "⌀", "φ", "ϕ", "Φ", "set()"];
-const NOTHING_IN_WORDS: [&str; 8] = ["none", "null", "nil", "nan", "na", "n/a", "empty", "-1"];
+const NOTHING_IN_WORDS: [&str; 7] = ["none", "null", "nil", "nan", "na", "n/a", "-1"];
 
 /// A state's name, and what the marks round it say.
 #[derive(Clone, Copy, Default)]
@@ -41,11 +41,19 @@ impl Marked<'_> {
     }
 }
 
+/// Most cells are, and are told at a glance.
+fn is_bare(name: &str) -> bool {
+    name.starts_with(char::is_alphanumeric) && name.ends_with(char::is_alphanumeric)
+}
+
 /// Takes off the marks that can mean nothing else: arrows, stars, and words in brackets.
 pub(super) fn unmark(cell: &str) -> Marked<'_> {
     let mut marked = Marked { name: cell, ..Marked::default() };
     loop {
         let name = marked.name;
+        if is_bare(name) {
+            return marked;
+        }
         let after = |marks: &[&str]| marks.iter().find_map(|mark| name.strip_prefix(mark));
         let rest = if let Some(rest) = after(&DOUBLE_MARKS) {
             marked.initial = true;
@@ -76,6 +84,9 @@ fn remark(cell: &str) -> Option<(&str, Vec<Role>)> {
 
 /// The sign before or after a name, and the name.
 fn sign(name: &str) -> Option<(&str, &str)> {
+    if is_bare(name) {
+        return None;
+    }
     ["-+", "+-", "±", "-", "−", "+"].into_iter().find_map(|sign| {
         let rest = name.strip_prefix(sign).or(name.strip_suffix(sign))?.trim();
         (!rest.is_empty() && !NOTHING.contains(&name)).then_some((sign, rest))
