@@ -8,14 +8,16 @@ mod edges;
 mod filling;
 mod matrix;
 mod names;
+mod order;
 mod sheet;
 mod vocabulary;
 
 use crosswise::Crosswise;
 use declarations::Declarations;
-use edges::{Edges, Evidence};
+use edges::Edges;
 use foata_core::limits;
 use matrix::Matrix;
+use order::Evidence;
 use sheet::{Row, Separator, Sheet};
 
 use super::builder::Builder;
