@@ -2,7 +2,7 @@
 //!
 //! Between consecutive events e₁ and e₂ of a process, the longest factor without it holds all the
 //! events that are neither ≤ e₁ nor ≥ e₂. Vector clocks give the sizes of those two sets in one
-//! pass each: O(events · |P| · |loc|).
+//! pass each: O(events · |P| · |loc|), and less where participants have just been together.
 
 use super::{Rules, Starvation};
 use crate::{Alphabet, Foata, Letter, Process, ProcessSet};
@@ -22,8 +22,13 @@ type Block = [i32; 4];
 /// Buffers for measuring gaps.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Gaps {
-    /// One clock per process. An event is counted under its first participant only.
+    /// One clock per event of the pass, after an empty one. An event is counted under its first
+    /// participant only.
     clocks: Vec<Block>,
+    /// For each process, the clock of its latest event in the pass.
+    latest: Vec<usize>,
+    /// For each clock, the last one that it was merged into.
+    merged_into: Vec<usize>,
     above: Vec<usize>,
     /// For each process, its last event so far and the number of events ≤ that one.
     last: Vec<(Option<usize>, usize)>,
@@ -59,17 +64,17 @@ impl Gaps {
         mut visit: impl FnMut(Gap),
     ) {
         let width = alphabet.process_count().div_ceil(4);
-        self.reset(width);
+        self.reset(width, word.len());
         self.above.resize(word.len(), 0);
         for (event, &letter) in word.iter().enumerate().rev() {
-            self.above[event] = self.tick(width, alphabet.participants(letter));
+            self.above[event] = self.tick(width, word.len() - event, alphabet.participants(letter));
         }
-        self.reset(width);
+        self.reset(width, word.len());
         self.last.clear();
         self.last.resize(alphabet.process_count(), (None, 0));
         for (event, &letter) in word.iter().enumerate() {
             let participants = alphabet.participants(letter);
-            let below = self.tick(width, participants);
+            let below = self.tick(width, event + 1, participants);
             for &process in participants {
                 let last = &mut self.last[process.index()];
                 let (after, seen) = std::mem::replace(last, (Some(event), below));
@@ -83,30 +88,39 @@ impl Gaps {
         }
     }
 
-    fn reset(&mut self, width: usize) {
+    fn reset(&mut self, width: usize, events: usize) {
         self.clocks.clear();
-        self.clocks.resize(4 * width * width, [0; 4]);
+        self.clocks.resize((events + 1) * width, [0; 4]);
+        self.latest.clear();
+        self.latest.resize(4 * width, 0);
+        self.merged_into.clear();
+        self.merged_into.resize(events + 1, 0);
     }
 
-    /// Merges the participants' clocks for one more event, and returns the events they then count.
+    /// Makes the clock `new` from those of the participants, and returns the events that it counts.
     #[inline]
-    fn tick(&mut self, width: usize, participants: &[Process]) -> usize {
+    fn tick(&mut self, width: usize, new: usize, participants: &[Process]) -> usize {
+        let (earlier, later) = self.clocks.split_at_mut(new * width);
+        let clock = &mut later[..width];
+        for process in participants {
+            let old = std::mem::replace(&mut self.latest[process.index()], new);
+            if std::mem::replace(&mut self.merged_into[old], new) == new {
+                continue;
+            }
+            for (mine, theirs) in clock.iter_mut().zip(&earlier[old * width..][..width]) {
+                *mine = std::array::from_fn(|lane| mine[lane].max(theirs[lane]));
+            }
+        }
         const ONE: [Block; 4] = [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]];
         let owner = participants[0].index();
-        let mut total = [0; 4];
-        for block in 0..width {
-            let mut merged = self.clocks[owner * width + block];
-            for process in &participants[1..] {
-                let theirs = self.clocks[process.index() * width + block];
-                merged = std::array::from_fn(|lane| merged[lane].max(theirs[lane]));
-            }
-            let own = if block == owner / 4 { ONE[owner % 4] } else { [0; 4] };
-            merged = std::array::from_fn(|lane| merged[lane] + own[lane]);
-            participants.iter().for_each(|p| self.clocks[p.index() * width + block] = merged);
-            total = std::array::from_fn(|lane| total[lane] + merged[lane]);
-        }
-        total.iter().sum::<i32>() as usize
+        clock[owner / 4] = sum(clock[owner / 4], ONE[owner % 4]);
+        clock.iter().copied().fold([0; 4], sum).iter().sum::<i32>() as usize
     }
+}
+
+#[inline]
+fn sum(one: Block, other: Block) -> Block {
+    std::array::from_fn(|lane| one[lane] + other[lane])
 }
 
 impl Gap {
