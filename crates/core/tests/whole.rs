@@ -107,7 +107,7 @@ fn verifying_finds_a_shortest_word_on_which_a_broken_automaton_is_wrong() {
 fn a_search_that_runs_out_claims_nothing() {
     let specification = Specification::new(Family::TwoOf.generate(8).unwrap()).unwrap();
     let automaton = Automaton::new(specification, Options::default()).unwrap();
-    for budget in [Budget::states(100), Budget { states: usize::MAX, bytes: 1000 }] {
+    for budget in [Budget::states(100), Budget { states: usize::MAX, bytes: 50_000 }] {
         let Stopped(progress) = verify(&automaton, budget, &mut |_| ()).unwrap_err();
         assert!(progress.states > 100 && progress.depth > 0);
     }

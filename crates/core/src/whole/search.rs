@@ -61,7 +61,7 @@ pub struct Progress {
 #[error("stopped at {} states, having tried every word of up to {} letters", .0.states, .0.depth)]
 pub struct Stopped(pub Progress);
 
-/// The observer hears of progress, and memory is checked, once per this many states.
+/// The observer hears of progress once per this many states.
 const REPORT_EVERY: u32 = 1024;
 
 /// The targets of this many states are looked up in a row, so that their cache misses overlap.
@@ -112,9 +112,9 @@ impl Search {
             }
             id += 1;
             self.progress.states = self.states.len();
-            let due = id.is_multiple_of(REPORT_EVERY);
+            // One batch can take many megabytes where suffixes are long.
             if self.states.len() > budget.states
-                || due && self.bytes() + machine.bytes() > budget.bytes
+                || id == batch_end && self.bytes() + machine.bytes() > budget.bytes
             {
                 // The layer under way is not finished, so only the one before it counts.
                 self.progress.depth = self.progress.depth.saturating_sub(1);
@@ -123,7 +123,7 @@ impl Search {
             if id as usize == layer_end && layer_end < self.states.len() {
                 (self.progress.depth, layer_end) = (self.progress.depth + 1, self.states.len());
             }
-            if due {
+            if id.is_multiple_of(REPORT_EVERY) {
                 observe(self.progress);
             }
         }
