@@ -86,6 +86,20 @@ pub fn read(link: &str) -> Result<Project, Error> {
     Ok(project)
 }
 
+/// Whether `link`, or the project in it, has more than so many `bytes`. It reads no further.
+#[doc(hidden)]
+pub fn is_larger_than(link: &str, bytes: usize) -> bool {
+    if link.len() > bytes {
+        return true;
+    }
+    let parameters = Parameters::of(link);
+    let Some(deflated) = parameters.payload().and_then(|(_, digits)| from_base64(digits)) else {
+        return false;
+    };
+    decompress_to_vec_with_limit(&deflated, bytes)
+        .is_err_and(|error| error.status == TINFLStatus::HasMoreOutput)
+}
+
 /// Whether `text` is meant as a link to a project, whole or not.
 pub fn is_link(text: &str) -> bool {
     let text = text.trim().trim_start_matches(['<', '(', '[', '"']);
@@ -103,16 +117,20 @@ pub fn parameter(link: &str, name: &str) -> Option<String> {
     Parameters::of(link).get(name).map(str::to_owned)
 }
 
-fn unpack(payload: &str) -> Result<Project, Error> {
-    let short =
-        || Error("this link looks cut short; ask for it again, or for the project file".into());
-    let damaged = |cause: &str| Error(format!("this link is damaged: {cause}"));
+fn from_base64(payload: &str) -> Option<Vec<u8>> {
     let mut digits: Vec<u8> = payload.bytes().filter(|byte| !b" \t>=".contains(byte)).collect();
     if digits.len() % 4 == 1 {
         digits.pop();
     }
+    BASE64.decode(digits).ok()
+}
+
+fn unpack(payload: &str) -> Result<Project, Error> {
+    let short =
+        || Error("this link looks cut short; ask for it again, or for the project file".into());
+    let damaged = |cause: &str| Error(format!("this link is damaged: {cause}"));
     let deflated =
-        BASE64.decode(digits).map_err(|_| damaged("it has characters that no link has"))?;
+        from_base64(payload).ok_or_else(|| damaged("it has characters that no link has"))?;
     let inflated = decompress_to_vec_with_limit(&deflated, limits::LINK_BYTES);
     let inflated = inflated.map_err(|error| match error.status {
         TINFLStatus::HasMoreOutput => too_large(),
@@ -216,16 +234,17 @@ impl Parameters {
 
 /// Removes the full stop or closing bracket of the sentence that a link ended.
 fn drop_punctuation(value: &mut String) {
+    let count = |mark: char| value.matches(mark).count();
+    let mut stray_brackets = count(')').saturating_sub(count('('));
+    let mut stray_braces = count('}').saturating_sub(count('{'));
+    let mut stray_quotes = count('"') % 2;
     while let Some(last) = value.chars().next_back() {
-        let count = |mark: char| value.matches(mark).count();
-        let stray = match last {
-            ')' => count(')') > count('('),
-            '}' => count('}') > count('{'),
-            '"' => count('"') % 2 == 1,
-            _ => ".,;:!?]>'’”»… ".contains(last),
-        };
-        if !stray {
-            break;
+        match last {
+            ')' if stray_brackets > 0 => stray_brackets -= 1,
+            '}' if stray_braces > 0 => stray_braces -= 1,
+            '"' if stray_quotes > 0 => stray_quotes -= 1,
+            _ if ".,;:!?]>'’”»… ".contains(last) => {}
+            _ => break,
         }
         value.pop();
     }
