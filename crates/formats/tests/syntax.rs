@@ -1,9 +1,9 @@
 //! Typed words and expressions.
 
-use foata_core::Draft;
+use foata_core::{Draft, Letter};
 use foata_formats::link;
 use foata_formats::notation::pretty;
-use foata_formats::syntax::{read_expression, read_label, read_word};
+use foata_formats::syntax::{read_expression, read_label, read_word, retype_word};
 use foata_oracle::random::for_seeds;
 
 fn letters(names: &[&str]) -> Draft {
@@ -107,4 +107,38 @@ fn any_text_is_read_or_refused_at_a_place_within_it() {
         ];
         assert!(errors.iter().flatten().all(|error| error.at <= text.chars().count()));
     });
+}
+
+#[test]
+fn a_retyped_word_reads_as_the_old_one_with_its_letters_changed() {
+    let names = ["a", "b", "ab", "x y", "ε", "go", "é"];
+    for_seeds(3000, |rng| {
+        let before = letters(&names[..rng.usize(2..=names.len())]);
+        let pieces =
+            ["a", "b", "ab", "\"x y\"", "go", "ε", " ", ",", "(", ")", "^2", "{a}", "(b)^3"];
+        let text: String = (0..rng.usize(..8)).filter_map(|_| rng.choice(pieces)).collect();
+        let Ok(word) = read_word(&before, &text) else { return };
+        let (mut after, changed) = (before.clone(), rng.usize(..before.letters.len()));
+        let is_removed = rng.bool();
+        if is_removed {
+            after.letters.remove(changed);
+        } else {
+            after.letters[changed] = rng.choice(["z", "aa", "ba", "n m", "∅"]).unwrap().into();
+        }
+        let renumber = |letter: Letter| match letter.index() {
+            index if !is_removed || index < changed => Some(letter),
+            index => (index > changed).then(|| Letter::new(index - 1)),
+        };
+        let retyped = retype_word(&before, &after, &text, &renumber).unwrap_or(text.clone());
+        let expected: Vec<Letter> = word.into_iter().filter_map(renumber).collect();
+        assert_eq!(read_word(&after, &retyped), Ok(expected), "{text} became {retyped}");
+    });
+}
+
+#[test]
+fn any_amount_of_punctuation_may_follow_a_link() {
+    let word = |text: &str| link::read(&format!("#example=running&word={text}")).unwrap().run.word;
+    assert_eq!(word(&format!("(ab){}", ")".repeat(30_000))), "(ab)");
+    assert_eq!(word(&format!("{{a}}{}", "}.\u{2026})".repeat(30_000))), "{a}");
+    assert_eq!(word("\"a\"\"."), "\"a\"");
 }

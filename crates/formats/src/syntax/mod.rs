@@ -6,12 +6,17 @@
 mod expression;
 mod label;
 mod lexer;
+mod retype;
 mod splitter;
 mod word;
 
 pub use expression::read_expression;
 pub use label::{read_label, write_label};
 pub(crate) use lexer::{quote, unquote};
+#[doc(hidden)]
+pub use retype::retype_word;
+#[doc(hidden)]
+pub use word::read_word_within;
 pub use word::{read_word, write_word};
 
 /// Typed text that cannot be read.

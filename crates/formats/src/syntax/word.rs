@@ -8,6 +8,16 @@ use crate::notation::grouped;
 /// Reads a word over the letters of `draft`: `abcd`, `a b c d`, `a,b,c`, `a.b.c`, `{a}{c,d}`,
 /// `(ab)^3` or `ε`.
 pub fn read_word(draft: &Draft, text: &str) -> Result<Vec<Letter>, SyntaxError> {
+    read_word_within(draft, text, limits::WORD)
+}
+
+/// The same for a word of at most `limit` letters.
+#[doc(hidden)]
+pub fn read_word_within(
+    draft: &Draft,
+    text: &str,
+    limit: usize,
+) -> Result<Vec<Letter>, SyntaxError> {
     let tokens = tokens(text)?;
     let splitter = Splitter::new(draft, text, &tokens);
     let mut word = Vec::new();
@@ -17,15 +27,14 @@ pub fn read_word(draft: &Draft, text: &str) -> Result<Vec<Letter>, SyntaxError> 
     let mut last = None;
     for (offset, token) in &tokens {
         let error = |cause: String| SyntaxError::new(text, *offset, cause);
-        let too_long =
-            || error(format!("the word passes the limit of {} letters", grouped(limits::WORD)));
+        let too_long = || error(format!("the word passes the limit of {} letters", grouped(limit)));
         match *token {
             Token::Text(chunk) => splitter.split(*offset, chunk, &mut word)?,
             Token::Quoted(ref name) => splitter.exact(*offset, name, &mut word)?,
             Token::Power(times) => {
                 let start: usize = last.ok_or_else(|| error("“^” has nothing to repeat".into()))?;
                 let length = (word.len() - start).checked_mul(times);
-                let length = length.filter(|&n| n <= limits::WORD).ok_or_else(too_long)?;
+                let length = length.filter(|&n| n <= limit).ok_or_else(too_long)?;
                 word.truncate(start + length);
                 while word.len() < start + length {
                     word.extend_from_within(start..word.len().min(2 * start + length - word.len()));
@@ -46,7 +55,7 @@ pub fn read_word(draft: &Draft, text: &str) -> Result<Vec<Letter>, SyntaxError> 
             Token::Mark('(' | '{' | ',' | '.' | '·' | ';') => last = None,
             _ => {}
         }
-        if word.len() > limits::WORD {
+        if word.len() > limit {
             return Err(too_long());
         }
     }
