@@ -122,26 +122,32 @@ impl<'a> Names<'a> {
     /// The letters of `step`, sorted by name.
     pub fn sorted(self, step: Step) -> Vec<Letter> {
         let mut letters: Vec<Letter> = step.letters().collect();
-        letters.sort_unstable_by_key(|&letter| self.draft.letter_name(letter));
+        self.sort(&mut letters);
         letters
+    }
+
+    fn sort(self, letters: &mut [Letter]) {
+        letters.sort_unstable_by_key(|&letter| self.draft.letter_name(letter));
     }
 
     /// `{c,d}{b}`, or `{}` for no step.
     pub fn steps<'s>(self, steps: impl Iterator<Item = Step<'s>>) -> String {
-        /// A view can have 100,000 steps but few different ones, so this many are written only once.
-        const REMEMBERED: usize = 16;
-        let mut written: Vec<(Step, String)> = Vec::new();
+        // A view can have 100,000 steps, so each name is made ready once, and buffers are reused.
+        let mut shown: Vec<Option<String>> = vec![None; self.draft.letters.len()];
+        let mut letters = Vec::new();
         let mut text = String::new();
         for step in steps {
-            if let Some((_, known)) = written.iter().find(|known| known.0 == step) {
-                text += known;
-                continue;
+            letters.clear();
+            letters.extend(step.letters());
+            self.sort(&mut letters);
+            text.push('{');
+            for (index, &letter) in letters.iter().enumerate() {
+                if index > 0 {
+                    text.push(',');
+                }
+                text += shown[letter.index()].get_or_insert_with(|| self.letter(letter));
             }
-            let names: Vec<String> =
-                self.sorted(step).iter().map(|&letter| self.letter(letter)).collect();
-            let shown = format!("{{{}}}", names.join(","));
-            text += &shown;
-            written.extend((written.len() < REMEMBERED).then_some((step, shown)));
+            text.push('}');
         }
         if text.is_empty() { "{}".into() } else { text }
     }
@@ -152,18 +158,17 @@ impl<'a> Names<'a> {
 
     /// `q0, 2, {c,d}{b}`, with the parts that `role` has.
     pub fn local(self, role: Role, local: &LocalState) -> String {
-        let (counter, suffix) = (local.counter, self.suffix(&local.suffix));
+        self.before_suffix(role, local) + &self.suffix(&local.suffix)
+    }
+
+    /// `q0, 2, `.
+    pub fn before_suffix(self, role: Role, local: &LocalState) -> String {
+        let LocalState { met, state, counter, .. } = *local;
         match role {
-            Role::View => suffix,
-            Role::Inner => format!("{counter}, {suffix}"),
-            Role::Counting => format!("{}, {counter}, {suffix}", self.state(local.state)),
-            Role::Outer => {
-                format!(
-                    "{}, {}, {counter}, {suffix}",
-                    self.state(local.met),
-                    self.state(local.state)
-                )
-            }
+            Role::View => String::new(),
+            Role::Inner => format!("{counter}, "),
+            Role::Counting => format!("{}, {counter}, ", self.state(state)),
+            Role::Outer => format!("{}, {}, {counter}, ", self.state(met), self.state(state)),
         }
     }
 }
