@@ -7,6 +7,8 @@ pub use read::read;
 #[doc(hidden)]
 pub use read::read_title;
 pub(crate) use read::{json_error, read_noting};
+#[doc(hidden)]
+pub use write::retitle;
 pub use write::{write, write_compact};
 
 /// The version that is written, and the newest that is read.

@@ -1,7 +1,9 @@
 use foata_core::{Draft, Letter, State};
+use serde_json::value::RawValue;
 
-use super::VERSION;
-use crate::{Project, Run, TestWords, gallery};
+use super::{VERSION, json_error};
+use crate::ordered::Ordered;
+use crate::{Error, Project, Run, TestWords, gallery};
 
 /// Writes a project file, with a line for each process, transition and position.
 pub fn write(project: &Project) -> String {
@@ -11,6 +13,16 @@ pub fn write(project: &Project) -> String {
 /// The same without any white space, for links and browser storage.
 pub fn write_compact(project: &Project) -> String {
     Writer { spaced: false }.project(project)
+}
+
+/// The project file `file` under another title. Nothing else in it is read, or changed.
+pub fn retitle(file: &str, title: &str) -> Result<String, Error> {
+    let Ordered::<&RawValue>(fields) = serde_json::from_str(file).map_err(json_error)?;
+    let writer = Writer { spaced: false };
+    let others = fields.iter().filter(|field| field.0 != "title");
+    let mut entries: Vec<String> = others.map(|(key, raw)| writer.entry(key, raw.get())).collect();
+    entries.insert(entries.len().min(1), writer.entry("title", &text(title)));
+    Ok(writer.join(['{', '}'], &entries, None))
 }
 
 /// JSON is put together from strings because no serialiser breaks lines at one depth only.
@@ -96,20 +108,22 @@ impl Writer {
     fn draft(&self, draft: &Draft) -> [(&'static str, Option<String>); 6] {
         let letters = |own: &[Letter]| self.names(&mut own.iter().map(|&a| draft.letter_name(a)));
         let processes = draft.processes.iter().map(|p| self.entry(&p.name, &letters(&p.letters)));
+        // The page saves after every edit, so each name is quoted only once.
+        let states: Vec<String> = draft.states.iter().map(|state| text(&state.name)).collect();
+        let read: Vec<String> = draft.letters.iter().map(|name| text(name)).collect();
+        let comma = if self.spaced { ", " } else { "," };
         let transitions = draft.transitions.iter().map(|t| {
-            let letter = t.letter.map_or("", |letter| draft.letter_name(letter));
-            self.names(&mut [draft.state_name(t.from), letter, draft.state_name(t.to)].into_iter())
+            let letter = t.letter.map_or("\"\"", |letter| &read[letter.index()]);
+            let (from, to) = (&states[t.from.index()], &states[t.to.index()]);
+            ["[", from, comma, letter, comma, to, "]"].concat()
         });
-        let states = |all: bool| {
-            let chosen = draft.states.iter().filter(|state| all || state.accepting);
-            Some(self.names(&mut chosen.map(|state| state.name.as_str())))
-        };
+        let accepting = draft.states.iter().filter(|state| state.accepting);
         [
             ("processes", Some(self.join(['{', '}'], &processes.collect::<Vec<_>>(), Some(1)))),
-            ("letters", Some(self.names(&mut draft.letters.iter().map(String::as_str)))),
-            ("states", states(true)),
+            ("letters", Some(self.array(&read))),
+            ("states", Some(self.array(&states))),
             ("initial", Some(draft.initial.map_or("null".into(), |at| text(draft.state_name(at))))),
-            ("accepting", states(false)),
+            ("accepting", Some(self.names(&mut accepting.map(|state| state.name.as_str())))),
             ("transitions", Some(self.join(['[', ']'], &transitions.collect::<Vec<_>>(), Some(1)))),
         ]
     }
