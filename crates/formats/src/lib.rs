@@ -15,6 +15,8 @@
 #![warn(missing_docs)]
 
 #[doc(hidden)]
+pub mod archive;
+#[doc(hidden)]
 pub mod explain;
 pub mod export;
 pub mod file;

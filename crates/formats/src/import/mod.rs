@@ -26,6 +26,8 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 pub use words::{WordList, read_word_list};
 
+use crate::archive::Archive;
+use crate::notation::count;
 use crate::ordered::Ordered;
 use crate::{Error, Project, file, link};
 
@@ -90,6 +92,12 @@ pub fn open_with(bytes: &[u8], choices: Choices) -> Result<Opened, Error> {
     Ok(Opened { notices, ..opened })
 }
 
+/// Reads the download of all a browser's projects; `None` if `bytes` are anything else.
+#[doc(hidden)]
+pub fn open_archive(bytes: &[u8]) -> Option<Result<Archive, Error>> {
+    Archive::read(&text::decode(bytes, &mut Vec::new()).ok()?)
+}
+
 fn own(project: Project, notices: Vec<String>) -> Opened {
     Opened { project, notices, ambiguous: false, offers: Vec::new() }
 }
@@ -101,6 +109,13 @@ fn is_json_list(text: &str) -> bool {
 fn json(text: &str) -> Result<Opened, Error> {
     let Ordered::<&RawValue>(fields) = serde_json::from_str(text).map_err(file::json_error)?;
     let field = |name: &str| fields.iter().find(|field| field.0 == name).map(|field| field.1.get());
+    if let Some(archive) = Archive::read(text) {
+        let projects = count(archive?.projects.len(), "project");
+        return Err(Error(format!(
+            "this is the download of a browser's {projects}; open it on the page, and save the \
+             one that you want to a file"
+        )));
+    }
     // Other tools have an “initialState” too, but Automatarium's is a number.
     let is_id = |value: &str| value == "null" || value.parse::<i64>().is_ok();
     if field("projectType").is_some() || field("initialState").is_some_and(is_id) {

@@ -1,0 +1,75 @@
+//! All that a browser holds, as one file: JSON, at version 1.
+
+use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
+
+use crate::Error;
+use crate::file::json_error;
+use crate::ordered::Ordered;
+
+const FORMAT: &str = "foata-projects";
+const VERSION: u64 = 1;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Archive {
+    /// The text of each project's file.
+    pub projects: Vec<String>,
+    /// What is stored but cannot be read, as it is. A newer Foata may make sense of it.
+    pub unreadable: Vec<String>,
+    /// The tasks of the lessons that are done.
+    pub lessons: String,
+}
+
+#[derive(Deserialize)]
+struct File<'a> {
+    #[serde(borrow)]
+    projects: Vec<&'a RawValue>,
+    #[serde(default)]
+    unreadable: Vec<String>,
+    #[serde(default)]
+    lessons: String,
+}
+
+impl Archive {
+    /// Precondition: each of the `projects` is JSON.
+    pub fn write(&self) -> String {
+        let quoted = |text: &String| serde_json::to_string(text).unwrap_or_default();
+        let projects = self.projects.join(",\n");
+        let unreadable = self.unreadable.iter().map(quoted).collect::<Vec<_>>().join(",\n");
+        let lessons = quoted(&self.lessons);
+        format!(
+            "{{\"format\": \"{FORMAT}\", \"version\": {VERSION},\n\
+             \"projects\": [\n{projects}\n],\n\
+             \"unreadable\": [{unreadable}],\n\
+             \"lessons\": {lessons}}}\n"
+        )
+    }
+
+    /// `None` if `text` is some other kind of file.
+    pub(crate) fn read(text: &str) -> Option<Result<Self, Error>> {
+        // A project can be large, and is not worth reading twice to tell.
+        if !text.contains(FORMAT) {
+            return None;
+        }
+        let Ordered::<&RawValue>(fields) = serde_json::from_str(text).ok()?;
+        let field = |name: &str| Some(fields.iter().find(|field| field.0 == name)?.1.get());
+        if field("format")?.trim_matches('"') != FORMAT {
+            return None;
+        }
+        Some(match field("version").and_then(|version| version.parse::<u64>().ok()) {
+            Some(VERSION) => Self::read_current(text),
+            Some(newer) if newer > VERSION => Err(Error(format!(
+                "these projects have version {newer}, and this Foata reads up to version \
+                 {VERSION}; open them in a newer Foata"
+            ))),
+            _ => Err(Error(format!("“version” should be the number {VERSION}"))),
+        })
+    }
+
+    fn read_current(text: &str) -> Result<Self, Error> {
+        let File { projects, unreadable, lessons } =
+            serde_json::from_str(text).map_err(json_error)?;
+        let projects = projects.into_iter().map(|raw| raw.get().to_owned()).collect();
+        Ok(Self { projects, unreadable, lessons })
+    }
+}
