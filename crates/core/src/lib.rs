@@ -55,6 +55,6 @@ pub use timeline::Timeline;
 // These serve Foata's own page, and are not part of the stable interface.
 #[doc(hidden)]
 pub use {
-    bags::BagNode, bags::BagTree, options::Weakening, timeline::Placement, trace::Ideal,
-    trace::Trace,
+    bags::BagNode, bags::BagTree, options::Weakening, timeline::Placement, timeline::Recording,
+    trace::Ideal, trace::Trace,
 };

@@ -217,13 +217,26 @@ fn a_timeline_has_every_moment_of_the_run() {
         let mut all = automata(random::fair(rng, 4), None);
         all.extend(automata(random::any(rng), Some(4)));
         all.extend([bag_automaton(rng), Automaton::new(random::any(rng), infinite).unwrap()]);
+        // So large a k makes the checkpoints closer.
+        let costly = Options { k: Some(256), ..Options::default() };
+        all.push(
+            Automaton::new(Specification::new(Family::TwoOf.generate(5).unwrap()).unwrap(), costly)
+                .unwrap(),
+        );
         for automaton in all {
             let start = automaton.random_run(rng.usize(..80), rng.u64(..));
             let earlier =
                 Timeline::new(automaton.clone(), &wander(rng, &automaton, start.clone(), 40));
             let mut word = wander(rng, &automaton, start, 10);
             word.extend(random::word(rng, automaton.specification(), 3));
-            let (timeline, run) = (earlier.with_word(&word), run(&automaton, &word));
+            let mut interrupted = Recording::after(&earlier, earlier.word().repeat(2));
+            interrupted.advance();
+            let recording = if rng.bool() {
+                Recording::after(&earlier, word.clone())
+            } else {
+                interrupted.with_word(word.clone())
+            };
+            let (timeline, run) = (recording.finish(), run(&automaton, &word));
             assert_eq!(timeline.readable(), run.len() - 1);
             assert!(
                 run.iter()

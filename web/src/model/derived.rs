@@ -5,8 +5,8 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use foata_core::{
-    Analysis, Automaton, BuildError, Construction, Cut, Draft, Letter, Options, Specification,
-    Timeline, Weakening, limits,
+    Analysis, Automaton, BuildError, Construction, Cut, Draft, Letter, Options, Recording,
+    Specification, Timeline, Weakening, limits,
 };
 use foata_formats::notation::grouped;
 use foata_formats::scene::{Moment, Scene};
@@ -114,7 +114,7 @@ impl Derived {
         self.typed = Some(project.run.word.as_str().into());
         let timeline = match (&self.run, self.automaton(), word) {
             (Some(_), _, Err(_)) => return,
-            (Some(run), _, Ok(word)) => Some(run.timeline.with_word(&word)),
+            (Some(run), _, Ok(word)) => Some(Recording::after(&run.timeline, word).finish()),
             (None, automaton, word) => automaton
                 .map(|automaton| Timeline::new(automaton.clone(), &word.unwrap_or_default())),
         };

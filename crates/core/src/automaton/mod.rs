@@ -279,6 +279,12 @@ impl Automaton {
         self.alphabet().letters().filter(reads).collect()
     }
 
+    /// Whether `letter` is one of them.
+    #[doc(hidden)]
+    pub fn is_enabled(&self, global: &[LocalState], letter: Letter) -> bool {
+        self.transition(global, letter, &mut Scratch::new(self), None)
+    }
+
     /// Synchronises everyone and decides acceptance, from the local states alone.
     pub fn verdict(&self, global: &[LocalState]) -> Verdict {
         let mut verdict = Verdict::default();

@@ -55,7 +55,7 @@ pub fn find_breakage(
 }
 
 /// A state is the weakened automaton's global state followed by the true one's.
-pub(crate) struct Lockstep {
+struct Lockstep {
     sides: [(Cache, Scratch); 2],
 }
 
@@ -63,21 +63,6 @@ impl Lockstep {
     fn new(weak: &Automaton) -> Self {
         let sound = weak.unweakened().unwrap_or_else(|| weak.clone());
         Self { sides: [weak, &sound].map(|side| (Cache::new(side), Scratch::new(side))) }
-    }
-
-    /// The index of the first letter of `word` whose synchronisation goes wrong; the word's length
-    /// if only the final one does.
-    pub(crate) fn first_wrong(weak: &Automaton, word: &[Letter]) -> Option<usize> {
-        weak.unweakened()?;
-        let mut pair = Self::new(weak);
-        let mut state = vec![0; pair.width()];
-        for (index, &letter) in word.iter().enumerate() {
-            if pair.goes_wrong(&state, Some(letter)) {
-                return Some(index);
-            }
-            pair.step(&mut state, letter).then_some(())?;
-        }
-        pair.goes_wrong(&state, None).then_some(word.len())
     }
 
     /// Tests the synchronisation for `letter`, or the final one. A letter that the true automaton
@@ -98,7 +83,7 @@ impl Lockstep {
 }
 
 /// Whether one local state is the other with some more steps cut.
-fn same_view(automaton: &Automaton, one: &LocalState, other: &LocalState) -> bool {
+pub(crate) fn same_view(automaton: &Automaton, one: &LocalState, other: &LocalState) -> bool {
     let longer_first = one.suffix.step_count() >= other.suffix.step_count();
     let (long, short) = if longer_first { (one, other) } else { (other, one) };
     let extra = long.suffix.step_count() - short.suffix.step_count();

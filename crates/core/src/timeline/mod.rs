@@ -1,0 +1,124 @@
+//! One run with every moment of it within quick reach.
+
+mod checkpoint;
+mod placement;
+mod recording;
+mod views;
+
+use std::sync::Arc;
+
+use checkpoint::Checkpoint;
+use placement::BagSteps;
+pub use placement::Placement;
+pub use recording::Recording;
+
+use crate::automaton::Scratch;
+use crate::{Automaton, Letter, LocalState, ProcessSet, State, Trace};
+
+/// A global state is kept every so many letters, and the ones between are replayed. A letter costs
+/// more with more processes and a longer suffix, up to milliseconds, and then fewer are replayed.
+fn stride(automaton: &Automaton) -> usize {
+    const COSTLY: usize = 2048;
+    let alphabet = automaton.alphabet();
+    let kept = alphabet.processes().map(|process| automaton.keep(process)).max().unwrap_or(0);
+    if alphabet.process_count() * kept > COSTLY { 4 } else { 32 }
+}
+
+/// The run of an automaton on a word.
+#[derive(Clone, Debug)]
+pub struct Timeline {
+    automaton: Arc<Automaton>,
+    trace: Trace,
+    /// The DFA's own states, up to its death.
+    states: Vec<State>,
+    blocked_at: Option<usize>,
+    goes_wrong_at: Option<usize>,
+    /// Empty for `infinite`, whose views are read off the trace.
+    checkpoints: Vec<Checkpoint>,
+    bag_steps: Option<BagSteps>,
+}
+
+impl Timeline {
+    /// Runs `automaton` on `word`, as far as it goes.
+    pub fn new(automaton: impl Into<Arc<Automaton>>, word: &[Letter]) -> Self {
+        Recording::new(automaton.into(), word.to_vec()).finish()
+    }
+
+    fn from_recording(recording: Recording) -> Self {
+        let Recording { automaton, word, checkpoints, blocked_at, goes_wrong_at, .. } = recording;
+        let states = automaton.dfa().walk(automaton.dfa().initial(), word.iter().copied()).states;
+        let trace = Trace::new(automaton.alphabet(), &word);
+        let bag_steps = BagSteps::new(&automaton, &trace);
+        Self { automaton, trace, states, blocked_at, goes_wrong_at, checkpoints, bag_steps }
+    }
+
+    /// The automaton.
+    pub fn automaton(&self) -> &Arc<Automaton> {
+        &self.automaton
+    }
+
+    /// The word.
+    pub fn word(&self) -> &[Letter] {
+        self.trace.word()
+    }
+
+    /// The word's trace.
+    #[doc(hidden)]
+    pub fn trace(&self) -> &Trace {
+        &self.trace
+    }
+
+    /// The index of the letter that is blocked.
+    pub fn blocked_at(&self) -> Option<usize> {
+        self.blocked_at
+    }
+
+    /// The number of letters that the automaton reads.
+    pub fn readable(&self) -> usize {
+        self.blocked_at.unwrap_or(self.word().len())
+    }
+
+    /// Whether the automaton accepts the word.
+    pub fn accepted(&self) -> bool {
+        let end = self.word().len();
+        self.blocked_at.is_none() && self.automaton.verdict(&self.global_state(end)).accepted
+    }
+
+    /// The DFA's own state after `length` letters; `None` once it is dead.
+    pub fn dfa_state(&self, length: usize) -> Option<State> {
+        self.states.get(length).copied()
+    }
+
+    /// The index of the letter at which the DFA dies.
+    pub fn died_at(&self) -> Option<usize> {
+        Some(self.states.len() - 1).filter(|&index| index < self.word().len())
+    }
+
+    /// The global state after `length` letters, or after all that can be read.
+    pub fn global_state(&self, length: usize) -> Vec<LocalState> {
+        let length = length.min(self.readable());
+        let alphabet = self.automaton.alphabet();
+        let stride = stride(&self.automaton);
+        let Some(checkpoint) = self.checkpoints.get(length / stride) else {
+            let mut global = self.automaton.initial();
+            for (process, local) in alphabet.processes().zip(&mut global) {
+                let view = self.trace.view(alphabet, ProcessSet::of(process), length);
+                local.suffix = self.trace.foata(alphabet, &view);
+            }
+            return global;
+        };
+        let mut global = checkpoint.global_state(&self.automaton);
+        let mut scratch = Scratch::new(&self.automaton);
+        for &letter in &self.word()[length - length % stride..length] {
+            self.automaton.advance(&mut global, letter, &mut scratch, None);
+        }
+        global
+    }
+
+    /// The index of the first letter at whose synchronisation a weakened automaton goes wrong;
+    /// the word's length if only the final one does.
+    #[doc(hidden)]
+    pub fn goes_wrong_at(&self) -> Option<usize> {
+        self.goes_wrong_at
+    }
+}
