@@ -7,4 +7,6 @@ export default [
   js.configs.recommended,
   ...typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  { files: ["web/loader.js"], languageOptions: { globals: globals.browser } },
+  { files: ["web/foata-worker-start.js"], languageOptions: { globals: globals.worker } },
 ];
