@@ -18,6 +18,6 @@ mod word;
 fn main() {
     browser::crash::install();
     if let Some(root) = gloo::utils::document().get_element_by_id("foata") {
-        yew::Renderer::<shell::Shell>::with_root(root).render();
+        shell::start(root);
     }
 }

@@ -1,9 +1,14 @@
 //! What every panel is built from.
 
+mod gradually;
+mod paging;
+
 use std::ops::Deref;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
+pub use gradually::Gradually;
+pub use paging::{Paging, use_paging};
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{Element, HtmlInputElement, ResizeObserver};
@@ -186,29 +191,72 @@ impl App {
 
     /// What a running job is doing, and the button that stops it.
     pub fn busy(&self, lane: Lane, doing: &str) -> Html {
-        div(
-            "busy",
-            vec![
-                span("spinner", ""),
-                span("", doing),
-                self.button("Cancel", Action::Cancel(lane)).html(),
-            ],
-        )
+        self.working(doing, Action::Cancel(lane))
+    }
+
+    /// The same for any work, and the action that stops it.
+    pub fn working(&self, doing: &str, stop: Action) -> Html {
+        div("busy", vec![span("spinner", ""), span("", doing), self.button("Cancel", stop).html()])
     }
 }
 
 /// An open menu, at the button that opened it or at a place given as a style.
 pub fn menu(items: Vec<Button>, close: Callback<MouseEvent>, style: Option<String>) -> Html {
+    let items = items.into_iter().map(|item| item.class("item").html());
+    let list = html! { <div class="menu">{ for items }</div> };
     html! {
         <>
             <div class="backdrop" onclick={close}/>
-            <div class="menu" {style}>{ items.into_iter().map(|item| item.class("item").html()).collect::<Html>() }</div>
+            { list.styled(style.unwrap_or_default()) }
         </>
     }
 }
 
+/// What `html!` cannot say of an element.
+pub trait Styled: Sized {
+    fn with_property(self, name: &'static str, value: String) -> Self;
+
+    /// A strict Content-Security-Policy refuses a style attribute, but not the property.
+    fn styled(self, style: String) -> Self {
+        self.with_property("style", style)
+    }
+
+    /// A field for names and words, which a phone must not correct or capitalise.
+    fn verbatim(self) -> Self;
+}
+
+impl Styled for Html {
+    fn with_property(mut self, name: &'static str, value: String) -> Self {
+        if let Html::VTag(tag) = &mut self {
+            // The native tests render too, and have no JavaScript values.
+            if cfg!(target_arch = "wasm32") {
+                Rc::make_mut(tag).add_property(name, value);
+            } else {
+                Rc::make_mut(tag).add_attribute(name, value);
+            }
+        }
+        self
+    }
+
+    fn verbatim(mut self) -> Self {
+        if let Html::VTag(tag) = &mut self {
+            let tag = Rc::make_mut(tag);
+            for name in ["autocomplete", "autocorrect", "autocapitalize"] {
+                tag.add_attribute(name, "off");
+            }
+            tag.add_attribute("spellcheck", "false");
+        }
+        self
+    }
+}
+
+/// Text of more bytes than anyone reads is cut short, as laying it out would take seconds.
 pub fn text(text: &str) -> Html {
-    Html::from(text.to_owned())
+    const LONGEST: usize = 20_000;
+    if text.len() <= LONGEST {
+        return Html::from(text.to_owned());
+    }
+    Html::from(format!("{}…", &text[..text.floor_char_boundary(LONGEST)]))
 }
 
 /// Yew pairs old and new children from the end, so adding a last one would rebuild all the others
@@ -288,23 +336,24 @@ pub fn field(
         (!live).then(|| Callback::from(move |event: Event| commit.emit(value_of(&event))));
     let (name, value) = (name.to_owned(), value.to_owned());
     // Only a live field is held to its value, or a redraw would wipe what is being typed.
-    match live {
-        true => {
-            html! { <input aria-label={name} {value} {placeholder} {oninput} autocomplete="off" autocapitalize="off" spellcheck="false"/> }
-        }
-        false => {
-            html! { <input key={value.clone()} aria-label={name} ~defaultValue={value} {placeholder} {onchange} autocomplete="off" autocapitalize="off" spellcheck="false"/> }
-        }
-    }
+    let input = if live {
+        html! { <input aria-label={name} {value} {placeholder} {oninput}/> }
+    } else {
+        let input =
+            html! { <input key={value.clone()} aria-label={name} {placeholder} {onchange}/> };
+        input.with_property("defaultValue", value)
+    };
+    input.verbatim()
 }
 
 /// A labelled field of a [`form`].
 pub fn entry(label: &str, value: &str, multiline: bool) -> Html {
     let tag = if multiline { "textarea" } else { "input" };
+    let field = html! { <@{tag} key={value}/> };
     html! {
         <label class="entry">
             <span>{ label }</span>
-            <@{tag} key={value} ~defaultValue={value.to_owned()} autocomplete="off" autocapitalize="off" spellcheck="false"/>
+            { field.with_property("defaultValue", value.into()).verbatim() }
         </label>
     }
 }

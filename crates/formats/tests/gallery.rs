@@ -41,7 +41,8 @@ fn what_nobody_knows_is_said() {
     let notice = |link| {
         let timeline = timeline(link);
         let names = Names::exact(timeline.automaton().specification().draft());
-        explain::notice(names, &timeline, &Scene::new(&timeline, Moment::last(&timeline)))
+        let enabled = timeline.automaton().enabled(&timeline.global_state(timeline.word().len()));
+        explain::notice(names, &timeline, &Scene::new(&timeline, Moment::last(&timeline)), &enabled)
             .unwrap_or_default()
     };
     assert!(notice("#example=two-of").contains("died at letter 12 (a3), but no process knows yet"));

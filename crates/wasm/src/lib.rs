@@ -6,5 +6,12 @@ mod api;
 #[doc(hidden)]
 pub mod jobs;
 #[doc(hidden)]
+pub mod page_limits;
+#[doc(hidden)]
+pub mod parcel;
+#[doc(hidden)]
 pub mod protocol;
+mod utf8;
 mod whole;
+#[doc(hidden)]
+pub mod words;

@@ -1,36 +1,77 @@
-//! The messages between the page and a worker. A project travels as the text of its file.
+//! The messages between the page and a worker.
 //!
 //! Every request is complete in itself. A worker remembers its last exploration only to save
 //! time, so the page can cancel a job by ending the worker.
 
 use foata_core::whole::{Breakage, Progress, Verification};
-use foata_core::{Analysis, Letter, Process};
+use foata_core::{Analysis, Bag, Letter, Process};
+use foata_formats::archive::Archive;
 use foata_formats::export::{DfaFormat, RunFigure};
-use foata_formats::import::Reading;
+use foata_formats::import::{Choices, Offer};
 use serde::{Deserialize, Serialize};
+
+use crate::parcel::Parcel;
+use crate::words::Verdict;
+
+/// The memory that a search may use. Its growing tables reserve as much again, and a phone's
+/// browser ends a page at about twice that.
+pub const SEARCH_BYTES: usize = 160 << 20;
+
+/// No two jobs of one page have the same.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct JobId(pub u32);
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Request {
-    /// A project file, or for [`Job::Open`] any file.
-    #[serde(with = "serde_bytes")]
-    pub input: Vec<u8>,
+    pub id: JobId,
+    pub input: Input,
     pub job: Job,
     /// The global states that a search may find.
     pub budget: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Input {
+    Project(Box<Parcel>),
+    /// Something to be read.
+    Bytes(#[serde(with = "serde_bytes")] Vec<u8>),
+}
+
+/// A reply, and the job that it is to.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Answer {
+    pub id: JobId,
+    pub reply: Reply,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Job {
-    Open(Reading),
+    /// Reads a file of any kind.
+    Open {
+        choices: Choices,
+        /// Whether to go past the page's limits.
+        at_any_size: bool,
+    },
+    ReadLink,
+    ReadSaved,
     Analyse,
+    TestWords,
+    SuggestBags,
+    Random {
+        length: usize,
+        seed: u32,
+    },
     Tidy,
     Determinise,
     Minimise,
     Expression(String),
+    /// Writes the project file.
+    Save,
     Dfa(DfaFormat),
     Svg(RunFigure),
     Tikz(RunFigure),
     Beamer,
+    Link,
     Qr(String),
     Explore,
     /// A page of local states that contain the text, from the given match on.
@@ -53,10 +94,28 @@ pub enum Reply {
     Progress(Progress),
     /// More is to come.
     Plotted(PlotPoint),
-    /// A project file, the notices on opening it, and whether it has another reading.
-    Project(String, Vec<String>, bool),
+    Project {
+        parcel: Box<Parcel>,
+        /// What was interpreted on opening it.
+        notices: Vec<String>,
+        /// Its file's other readings.
+        offers: Vec<Offer>,
+    },
+    /// Which of the page's limits the file is past.
+    TooLarge(String),
+    Archive(Archive),
     Analysis(Box<Analysis>),
-    Text(String),
+    Verdicts(Vec<Verdict>),
+    /// `None` if no grouping works.
+    Bags(Option<Vec<Bag>>),
+    Word(Vec<Letter>),
+    File {
+        #[serde(with = "crate::utf8")]
+        text: String,
+        /// What the format cannot carry, or its program will misread.
+        warnings: Vec<String>,
+    },
+    Text(#[serde(with = "crate::utf8")] String),
     Explored(Explored),
     Listing(Listing),
     Verified(Verification),
@@ -64,11 +123,19 @@ pub enum Reply {
     Breakage(Breakage),
     Done,
     /// The budget ended.
-    Stopped(Progress),
+    Stopped {
+        progress: Progress,
+        /// Whether it was [`SEARCH_BYTES`] that ran out, and not the states.
+        for_memory: bool,
+    },
     Failed(String),
 }
 
 impl Reply {
+    pub(crate) fn file(text: String) -> Self {
+        Self::File { text, warnings: Vec::new() }
+    }
+
     /// Whether this ends the job.
     pub fn is_final(&self) -> bool {
         !matches!(self, Self::Progress(_) | Self::Plotted(_))

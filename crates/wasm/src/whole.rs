@@ -8,7 +8,7 @@ use foata_formats::notation::{Names, pretty};
 use foata_formats::{Project, export, file, layout, results};
 
 use crate::jobs::Fallible;
-use crate::protocol::{Explored, Job, Listing, PlotPoint, Reply, Request, Rule, Shrunk};
+use crate::protocol::{Explored, Input, Job, Listing, PlotPoint, Reply, Request, Rule, Shrunk};
 
 /// The global graph, and a shrunk process, are drawn up to this many states.
 const DRAWN: usize = 40;
@@ -20,7 +20,7 @@ const PLOTTED: u32 = 7;
 /// What is known of the last automaton that was asked about.
 #[derive(Default)]
 pub(crate) struct Memory {
-    input: Vec<u8>,
+    input: Option<Input>,
     automaton: Option<Automaton>,
     explored: Option<(Exploration, Vec<Vec<String>>)>,
     table: Option<Table>,
@@ -35,18 +35,18 @@ fn get_or_try<T>(slot: &mut Option<T>, make: impl FnOnce() -> Fallible<T>) -> Fa
 impl Memory {
     pub(crate) fn answer(
         &mut self,
-        Request { input, job, budget }: &Request,
+        Request { input, job, .. }: &Request,
+        budget: Budget,
         automaton: impl FnOnce() -> Fallible<Automaton>,
         observe: &mut dyn FnMut(Progress),
     ) -> Fallible<Reply> {
-        if self.input != *input {
-            *self = Self { input: input.clone(), ..Self::default() };
+        if self.input.as_ref() != Some(input) {
+            *self = Self { input: Some(input.clone()), ..Self::default() };
         }
-        let (automaton, budget) =
-            (&*get_or_try(&mut self.automaton, automaton)?, Budget::states(*budget));
+        let automaton = &*get_or_try(&mut self.automaton, automaton)?;
         let draft = automaton.specification().draft();
         let write = |table: &Table, names: &[Vec<String>], dot: bool| {
-            Reply::Text(if dot {
+            Reply::file(if dot {
                 export::automaton_dot(draft, table, names)
             } else {
                 export::automaton_json(draft, table, names)

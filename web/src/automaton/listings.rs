@@ -1,13 +1,12 @@
 //! The searchable tables of local states and of transitions.
 
 use foata_core::{Alphabet, Letter};
-use foata_formats::notation::grouped;
 use foata_wasm::protocol::Listing;
 use yew::prelude::*;
 
 use crate::model::{Action, Query};
 use crate::widgets::{
-    self, App, card, div, element, field, icons, process_name, span, text, words,
+    self, App, Paging, card, div, element, field, process_name, span, text, words,
 };
 
 pub(super) fn panel(app: &App, transitions: bool) -> Html {
@@ -52,27 +51,10 @@ pub(super) fn panel(app: &App, transitions: bool) -> Html {
     } else {
         state_rows(app, listing)
     };
-    let turn = |label: &str, icon, skip: usize, possible| {
-        app.button(
-            &format!("{label} {}", title.to_ascii_lowercase()),
-            Action::Search(Query { skip, ..query.clone() }),
-        )
-        .icon(icon)
-        .enabled(possible)
-        .html()
-    };
-    let (first, last) = (listing.matches.min(query.skip + 1), query.skip + listing.rows.len());
-    let pager = div(
-        "pager",
-        vec![
-            span(
-                "quiet",
-                &format!("{}–{} of {}", grouped(first), grouped(last), grouped(listing.matches)),
-            ),
-            turn("Earlier", icons::BACK, query.skip.saturating_sub(Listing::PAGE), query.skip > 0),
-            turn("Later", icons::FORWARD, query.skip + Listing::PAGE, last < listing.matches),
-        ],
-    );
+    let turned = query.clone();
+    let turn = app.send.reform(move |skip| Action::Search(Query { skip, ..turned.clone() }));
+    let paging = Paging::new(query.skip, listing.matches, Listing::PAGE, turn);
+    let pager = div("pager", vec![paging.controls(&title.to_ascii_lowercase())]);
     card(
         "listing",
         title,

@@ -8,7 +8,7 @@ mod words;
 use foata_core::whole::{Progress, Verification};
 use foata_core::{Automaton, Construction, Options, Process};
 use foata_formats::notation::{count, grouped};
-use foata_wasm::protocol::{Explored, Job, Reply};
+use foata_wasm::protocol::{Explored, Job, Reply, SEARCH_BYTES};
 use yew::prelude::*;
 
 use crate::model::{Action, Lane, Purpose};
@@ -96,18 +96,29 @@ fn job(app: &App, lane: Lane, job: Job, label: &str, doing: &dyn Fn(Progress) ->
             .html(),
     };
     let outcome = match task.outcome.as_deref() {
-        Some(Reply::Stopped(progress)) => alert(
-            "",
-            &format!(
-                "Stopped at {}, having tried every word of up to {}. That proves nothing either way; a larger budget may finish.",
-                count(progress.states, "state"),
-                count(progress.depth, "letter"),
-            ),
-        ),
+        Some(Reply::Stopped { progress, for_memory }) => {
+            alert("", &stopped(*progress, *for_memory))
+        }
         Some(Reply::Failed(why)) => alert("complaint", &format!("That did not work: {why}.")),
         _ => Html::default(),
     };
     div("job", vec![control, outcome])
+}
+
+fn stopped(progress: Progress, for_memory: bool) -> String {
+    let advice = if for_memory {
+        let limit = SEARCH_BYTES >> 20;
+        format!(
+            "it met the page’s limit of {limit} MB for a search, and the command line allows 1 GB"
+        )
+    } else {
+        "a larger budget may finish".into()
+    };
+    format!(
+        "Stopped at {}, having tried every word of up to {}. That proves nothing either way; {advice}.",
+        count(progress.states, "state"),
+        count(progress.depth, "letter"),
+    )
 }
 
 fn figure(number: usize, what: Vec<Html>) -> Html {
@@ -129,7 +140,11 @@ fn exports(app: &App, lane: Lane) -> Html {
             format!("Export the {} automaton as {label}", if shrunk { "shrunk" } else { "whole" });
         app.button(
             label,
-            Action::Start(lane, Job::Automaton { shrunk, dot }, Purpose::Download(ending)),
+            Action::Start(
+                lane,
+                Job::Automaton { shrunk, dot },
+                Purpose::Download(app.file_name(ending)),
+            ),
         )
         .name(&name)
         .html()

@@ -142,7 +142,7 @@ fn result(app: &App, shrunk: &Shrunk) -> Vec<Html> {
         return parts;
     }
     let whole = app.derived.run.as_ref().map_or(&[][..], |run| run.timeline.word());
-    let word = &whole[..app.moment().step];
+    let word = &whole[..app.moment().step.min(whole.len())];
     let (global, read, last) = shrunk.run(word);
     // Only shared transitions need matching up, and only they get a colour.
     let shared: Rc<[Letter]> =

@@ -1,9 +1,8 @@
-//! Files in and out, and the clipboard.
+//! Files in and out.
 
 use foata_core::limits;
-use foata_formats::import::Reading;
 use gloo::timers::callback::Timeout;
-use gloo::utils::{document, window};
+use gloo::utils::document;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{
     Blob, BlobPropertyBag, CanvasRenderingContext2d, File, HtmlAnchorElement, HtmlCanvasElement,
@@ -11,7 +10,7 @@ use web_sys::{
 };
 
 use super::{best_effort, wait};
-use crate::model::{Action, Notice, Tone};
+use crate::model::{Action, GivenFile, Notice, Tone};
 
 /// A PNG has this many pixels to each of the figure's, as far as a canvas allows.
 const SHARPNESS: f64 = 3.0;
@@ -21,19 +20,25 @@ const CANVAS_AREA: f64 = 16e6;
 pub fn url_of(text: &str, kind: &str) -> Result<String, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(kind);
-    Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(
-        &js_sys::Array::of1(&text.into()),
+    Url::create_object_url_with_blob(&Blob::new_with_u8_array_sequence_and_options(
+        &js_sys::Array::of1(&js_sys::Uint8Array::from(text.as_bytes())),
         &options,
     )?)
 }
 
 /// Saves `text` as a file. For a name that ends in `.png`, it is an SVG to be drawn.
-pub async fn download(name: &str, text: &str) -> Result<(), JsValue> {
+pub async fn download(name: &str, text: &str) -> Result<(), &'static str> {
+    const NOT_DRAWN: &str = "The browser would not draw the PNG. A site with a \
+        Content-Security-Policy must allow img-src blob: for that; the SVG needs nothing.";
     let url = if name.ends_with(".png") {
-        rasterise(text).await?
+        Ok(rasterise(text).await.map_err(|_| NOT_DRAWN)?)
     } else {
-        url_of(text, "application/octet-stream")?
+        url_of(text, "application/octet-stream")
     };
+    url.and_then(|url| save(name, url)).map_err(|_| "The browser could not make that file.")
+}
+
+fn save(name: &str, url: String) -> Result<(), JsValue> {
     let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
     link.set_href(&url);
     link.set_download(name);
@@ -74,17 +79,9 @@ pub async fn open(file: File) -> Action {
         return refusal(format!("it is larger than the limit of {} MB", limits::FILE_BYTES >> 20));
     }
     match wait(file.array_buffer()).await {
-        Ok(buffer) => Action::OpenFile(
-            file.name(),
-            js_sys::Uint8Array::new(&buffer).to_vec().into(),
-            Reading::Lists,
-        ),
+        Ok(buffer) => {
+            Action::OpenFile(GivenFile::new(file.name(), js_sys::Uint8Array::new(&buffer).to_vec()))
+        }
         Err(_) => refusal("the browser cannot read it".into()),
     }
-}
-
-/// Returns whether the browser allowed it. Pages served over plain HTTP have no clipboard at all.
-pub async fn copy(text: &str) -> bool {
-    let clipboard = window().navigator().clipboard();
-    !clipboard.is_undefined() && wait(clipboard.write_text(text)).await.is_ok()
 }

@@ -1,9 +1,10 @@
 //! The browser's services. Each of them may be missing or refuse, and none of that is a panic.
 
-pub mod address;
+pub mod clipboard;
 pub mod crash;
 pub mod files;
-pub mod storage;
+pub mod host;
+pub mod keys;
 pub mod workers;
 
 use wasm_bindgen::{JsCast, JsValue};

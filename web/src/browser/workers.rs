@@ -2,40 +2,51 @@
 //! it, and the next job starts another from the module that is already compiled.
 
 use std::cell::RefCell;
-use std::collections::VecDeque;
 use std::rc::Rc;
 
-use foata_wasm::protocol::{Reply, Request};
+use foata_wasm::protocol::{Answer, JobId, Reply, Request};
 use gloo::events::EventListener;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{MessageEvent, Worker};
+use web_sys::{ErrorEvent, MessageEvent, Worker};
 use yew::Callback;
 
 use super::{fetch, fetch_text, files, setting, wait};
-use crate::model::{Action, Lane, Purpose};
+use crate::model::{Action, Lane};
 
-/// Follows the bindings in a worker's script. Its first message is the compiled module; requests
-/// that arrive while that is instantiated are replayed to the listener that Rust installs.
-const BOOT: &str = "
-const early = [];
-onmessage = ({ data }) => {
-  onmessage = (event) => early.push(event);
-  wasm_bindgen({ module_or_path: data }).then(() => early.forEach(onmessage)).catch(reportError);
-};";
+const START: &str = include_str!("../../foata-worker-start.js");
+/// The same script, as a file of the site.
+const START_FILE: &str = "foata-worker-start.js";
+
+const NOT_LOADED: &str = "part of Foata could not be loaded; check the connection";
+const FORBIDDEN: &str = "this site’s Content-Security-Policy, or a sandbox round the page, forbids \
+    background workers; the policy needs worker-src 'self'";
+
+#[derive(Clone)]
+struct Program {
+    /// The address of its script.
+    script: String,
+    module: JsValue,
+}
 
 struct Running {
     worker: Worker,
     _listeners: [EventListener; 2],
 }
 
+/// A job that has no final reply yet.
+struct Job {
+    id: JobId,
+    lane: Lane,
+    /// `None` once it is posted.
+    request: Option<JsValue>,
+}
+
 #[derive(Default)]
 struct Pool {
-    /// The script's URL and the compiled module.
-    program: Option<(String, JsValue)>,
+    program: Option<Program>,
     loading: bool,
-    running: [Option<Running>; Lane::COUNT],
-    /// The jobs that have no final reply yet, each with its request until that is posted.
-    jobs: VecDeque<(Lane, Purpose, Option<JsValue>)>,
+    running: [Option<Running>; Lane::ALL.len()],
+    jobs: Vec<Job>,
 }
 
 #[derive(Clone)]
@@ -49,104 +60,124 @@ impl Workers {
         Self { pool: Rc::default(), send }
     }
 
-    pub fn submit(&self, lane: Lane, purpose: Purpose, request: &Request) {
+    pub fn submit(&self, lane: Lane, request: &Request) {
         let message = serde_wasm_bindgen::to_value(request).unwrap_or(JsValue::NULL);
-        self.pool.borrow_mut().jobs.push_back((lane, purpose, Some(message)));
+        self.pool.borrow_mut().jobs.push(Job { id: request.id, lane, request: Some(message) });
         self.pump();
     }
 
-    /// Ends the lane's worker, and returns the purposes of the jobs that are lost with it.
-    pub fn end(&self, lane: Lane) -> Vec<Purpose> {
+    /// Ends the lane's worker, and returns the jobs that are lost with it.
+    pub fn end(&self, lane: Lane) -> Vec<JobId> {
         let mut pool = self.pool.borrow_mut();
         if let Some(running) = pool.running[lane as usize].take() {
             running.worker.terminate();
         }
-        let lost = pool.jobs.iter().filter(|job| job.0 == lane).map(|job| job.1.clone()).collect();
-        pool.jobs.retain(|job| job.0 != lane);
-        lost
+        pool.jobs.extract_if(.., |job| job.lane == lane).map(|job| job.id).collect()
     }
 
     /// Loads the program if it is not there, and posts every waiting request if it is.
     pub fn pump(&self) {
         let mut pool = self.pool.borrow_mut();
-        let Some((script, module)) = pool.program.clone() else {
+        let Some(program) = pool.program.clone() else {
             if !std::mem::replace(&mut pool.loading, true) {
                 wasm_bindgen_futures::spawn_local(self.clone().load());
             }
             return;
         };
         let Pool { running, jobs, .. } = &mut *pool;
-        let mut broken = None;
-        for (lane, _, request) in jobs {
+        let mut broken = Vec::new();
+        for Job { lane, request, .. } in jobs {
             let Some(request) = request.take() else { continue };
             let slot = &mut running[*lane as usize];
             if slot.is_none() {
-                *slot = self.spawn(*lane, &script, &module).ok();
+                *slot = self.spawn(*lane, &program).ok();
             }
             if slot.as_ref().is_none_or(|running| running.worker.post_message(&request).is_err()) {
-                broken = Some(*lane);
+                broken.push(*lane);
             }
         }
         drop(pool);
-        if let Some(lane) = broken {
-            self.fail(lane, "this browser does not allow a background worker");
+        for lane in broken {
+            self.fail(lane, "the browser would not start a background worker for it");
         }
     }
 
     async fn load(self) {
-        let program = async {
-            let script = fetch_text(&setting("foata-worker-script")).await? + BOOT;
-            let bytes = wait(fetch(&setting("foata-worker-module")).await?.array_buffer()?).await?;
-            Ok::<_, JsValue>((
-                files::url_of(&script, "text/javascript")?,
-                wait(js_sys::WebAssembly::compile(&bytes)).await?,
-            ))
-        };
-        let program = program.await.ok();
-        let lanes: Vec<Lane> = {
-            let mut pool = self.pool.borrow_mut();
-            (pool.program, pool.loading) = (program.clone(), false);
-            pool.jobs.iter().map(|job| job.0).collect()
-        };
+        let program = Program::load().await;
+        self.pool.borrow_mut().loading = false;
         match program {
-            Some(_) => self.pump(),
-            None => lanes.into_iter().for_each(|lane| {
-                self.fail(lane, "part of Foata could not be loaded; check the connection")
-            }),
+            Ok(program) => {
+                self.pool.borrow_mut().program = Some(program);
+                self.pump();
+            }
+            Err(why) => Lane::ALL.into_iter().for_each(|lane| self.fail(lane, why)),
         }
     }
 
-    fn spawn(&self, lane: Lane, script: &str, module: &JsValue) -> Result<Running, JsValue> {
-        let (worker, hears, fails) = (Worker::new(script)?, self.clone(), self.clone());
-        worker.post_message(module)?;
-        let listeners = [
-            EventListener::new(&worker, "message", move |event| {
-                hears.hear(lane, event.unchecked_ref::<MessageEvent>().data())
-            }),
-            EventListener::new(&worker, "error", move |_| {
-                fails.fail(lane, "the worker stopped, perhaps for lack of memory")
-            }),
-        ];
-        Ok(Running { worker, _listeners: listeners })
+    fn spawn(&self, lane: Lane, program: &Program) -> Result<Running, JsValue> {
+        let worker = Worker::new(&program.script)?;
+        worker.post_message(&program.module)?;
+        let hears = self.clone();
+        let on_message = EventListener::new(&worker, "message", move |event| {
+            hears.hear(lane, event.unchecked_ref::<MessageEvent>().data());
+        });
+        let fails = self.clone();
+        let on_error = EventListener::new(&worker, "error", move |event| {
+            // A script that does not arrive gives a plain event.
+            if event.is_instance_of::<ErrorEvent>() {
+                fails.fail(lane, "the worker stopped, perhaps for lack of memory");
+            } else {
+                fails.fail(lane, NOT_LOADED);
+            }
+        });
+        Ok(Running { worker, _listeners: [on_message, on_error] })
     }
 
     fn hear(&self, lane: Lane, message: JsValue) {
-        let Ok(reply) = serde_wasm_bindgen::from_value::<Reply>(message) else {
+        let Ok(Answer { id, reply }) = serde_wasm_bindgen::from_value(message) else {
             return self.fail(lane, "Foata has been updated since this page was opened; reload it");
         };
-        let mut pool = self.pool.borrow_mut();
-        let Some(index) = pool.jobs.iter().position(|job| job.0 == lane) else { return };
-        let purpose = pool.jobs[index].1.clone();
         if reply.is_final() {
-            pool.jobs.remove(index);
+            self.pool.borrow_mut().jobs.retain(|job| job.id != id);
         }
-        drop(pool);
-        self.send.emit(Action::Reply(lane, purpose, Rc::new(reply)));
+        self.send.emit(Action::Reply(id, Rc::new(reply)));
     }
 
     fn fail(&self, lane: Lane, why: &str) {
-        for purpose in self.end(lane) {
-            self.send.emit(Action::Reply(lane, purpose, Rc::new(Reply::Failed(why.into()))));
+        for id in self.end(lane) {
+            self.send.emit(Action::Reply(id, Rc::new(Reply::Failed(why.into()))));
         }
     }
+}
+
+impl Program {
+    /// A script in memory works offline and from a disk, but a strict policy allows only a file.
+    async fn load() -> Result<Self, &'static str> {
+        let (bindings, module) = Self::fetch().await.map_err(|_| NOT_LOADED)?;
+        let in_memory = files::url_of(&(bindings + START), "text/javascript").unwrap_or_default();
+        for script in [in_memory, START_FILE.into()] {
+            if can_start(&script).await {
+                return Ok(Self { script, module });
+            }
+        }
+        Err(FORBIDDEN)
+    }
+
+    async fn fetch() -> Result<(String, JsValue), JsValue> {
+        let bindings = fetch_text(&setting("foata-worker-script")).await?;
+        let bytes = wait(fetch(&setting("foata-worker-module")).await?.array_buffer()?).await?;
+        Ok((bindings, wait(js_sys::WebAssembly::compile(&bytes)).await?))
+    }
+}
+
+/// Some browsers refuse a worker at once, and others by an error later.
+async fn can_start(script: &str) -> bool {
+    let Ok(worker) = Worker::new(script) else { return false };
+    let answer = js_sys::Promise::new(&mut |resolve, reject| {
+        worker.set_onmessage(Some(&resolve));
+        worker.set_onerror(Some(&reject));
+    });
+    let has_started = worker.post_message(&JsValue::NULL).is_ok() && wait(answer).await.is_ok();
+    worker.terminate();
+    has_started
 }

@@ -4,13 +4,15 @@ use foata_core::{
     Analysis, BrokenDiamond, BuildError, Construction, Cut, Fairness, Fault, Letter, Options,
     Process, SitOut, State, limits,
 };
-use foata_formats::explain;
-use foata_formats::notation::{count, list};
+use foata_formats::notation::{count, grouped, list};
+use foata_formats::{TestWords, explain};
 use foata_wasm::protocol::Job;
 use yew::prelude::*;
 
 use crate::editor::redraw;
-use crate::model::{Action, Edit, Notice, ProcessView, Selection, Spotlight, Tab, Tone};
+use crate::model::{
+    Action, Edit, Independence, Lane, Notice, ProcessView, Selection, Spotlight, Tab, Tone,
+};
 use crate::widgets::{App, entry, form};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -122,16 +124,11 @@ fn fault(app: &App, fault: &Fault) -> Finding {
 }
 
 fn diamond(app: &App) -> Finding {
-    let alphabet = app.derived.specification.as_ref().map(|specification| specification.alphabet());
-    let pairs = alphabet.into_iter().flat_map(|all| {
-        all.letters().flat_map(move |a| {
-            all.letters().filter(move |&b| a < b && all.independent(a, b)).map(move |b| [a, b])
-        })
-    });
-    let detail = match (pairs.clone().next(), pairs.count()) {
-        (None, _) => "no letters commute".into(),
-        (Some(pair), 1) => format!("{} commute", app.names().letters(&pair)),
-        (_, many) => format!("{} commute", count(many, "pair")),
+    let Independence { pairs, example } = app.derived.independence;
+    let detail = match example {
+        None => "no letters commute".into(),
+        Some(pair) if pairs == 1 => format!("{} commute", app.names().letters(&pair)),
+        Some(_) => format!("{} commute", count(pairs, "pair")),
     };
     finding(Status::Holds, "Diamond property", Some("diamond property"), detail, Vec::new())
 }
@@ -288,16 +285,15 @@ fn bags(app: &App, analysis: &Analysis, blocks: bool) -> Option<Finding> {
 }
 
 fn regroup(app: &App) -> Vec<Html> {
-    let specification = app.derived.specification.as_ref();
-    let suggested = specification.and_then(|checked| {
-        if checked.analysis().has_finite_automaton() {
-            checked.suggest_bags()
-        } else {
-            checked.analysis().suggested_bags.clone()
+    // The checks look for bags only if nothing else gives an automaton.
+    let suggestion = app.derived.analysis.as_ref().and_then(|analysis| {
+        if analysis.has_finite_automaton() {
+            return Some(redraw(Job::SuggestBags));
         }
+        Some(Action::Edit(Edit::UseBags(analysis.suggested_bags.clone()?)))
     });
     let offers = [
-        suggested.map(|bags| primary(app, "Use bags that work", Action::Edit(Edit::UseBags(bags)))),
+        suggestion.map(|action| primary(app, "Use bags that work", action)),
         Some(app.button("Group the processes", Action::ProcessView(ProcessView::Bags)).html()),
         Some(app.button("Do without bags", Action::Choose(Options::default())).html()),
     ];
@@ -355,14 +351,18 @@ fn useless(app: &App, states: &[State]) -> Option<Finding> {
 }
 
 fn test_words(app: &App) -> Option<Finding> {
-    let (verdicts, to_accept) = (&app.derived.verdicts, app.project.words.accept.len());
-    let wrong =
-        verdicts.iter().enumerate().filter(|&(at, verdict)| *verdict != Ok(at < to_accept)).count();
+    let TestWords { accept, reject } = &app.project.words;
+    let total = accept.len() + reject.len();
+    let wrong = app.derived.verdicts.as_ref().map(|verdicts| {
+        let each = verdicts.iter().enumerate();
+        each.filter(|&(at, verdict)| *verdict != Ok(at < accept.len())).count()
+    });
     let (status, detail) = match wrong {
-        0 => (Status::Holds, "each gets its verdict".into()),
-        _ => (Status::Fails, format!("{wrong} without the right verdict")),
+        None if app.jobs[Lane::TestWords].has_stopped() => (Status::Note, "not run".into()),
+        None => (Status::Note, "being run…".into()),
+        Some(0) => (Status::Holds, "each gets its verdict".into()),
+        Some(wrong) => (Status::Fails, format!("{} without the right verdict", grouped(wrong))),
     };
     let offers = vec![app.link("see", Action::Tab(Tab::Automaton))];
-    (!verdicts.is_empty())
-        .then(|| finding(status, &count(verdicts.len(), "test word"), None, detail, offers))
+    (total > 0).then(|| finding(status, &count(total, "test word"), None, detail, offers))
 }

@@ -3,10 +3,11 @@
 mod findings;
 
 use findings::{Finding, Status, findings};
-use foata_formats::notation::count;
+use foata_formats::notation::{count, grouped};
+use foata_wasm::protocol::Reply;
 use yew::prelude::*;
 
-use crate::model::{Action, Dialog, Edit, Effect};
+use crate::model::{Action, Dialog, Edit, Effect, Lane, RunProgress};
 use crate::widgets::{App, card, div, element, icon, icons, paragraph, scroller, span, words};
 
 fn mark(status: Status) -> Html {
@@ -39,6 +40,7 @@ pub fn panel(app: &App) -> Html {
             element("ul", "", findings(app, analysis).into_iter().map(line).collect())
         }
         Some(_) => paragraph("quiet", "The checks start with the first state."),
+        None if app.jobs[Lane::Analysis].has_stopped() => paragraph("quiet", "Not checked."),
         None => paragraph("quiet", "Checking…"),
     };
     card("checks", "Checks", vec![scroller("", "Results of the checks", vec![body])])
@@ -75,21 +77,60 @@ pub fn obstacles(app: &App) -> Html {
                 ),
             ],
         )],
+        _ if app.derived.run_progress().is_some() => {
+            Vec::from_iter(app.derived.run_progress().map(|progress| running(app, progress)))
+        }
         Some(analysis) => findings(app, analysis)
             .into_iter()
             .filter(|finding| finding.status == Status::Blocks)
             .map(obstacle)
             .collect(),
-        None => vec![div(
-            "obstacle",
-            vec![div(
-                "busy",
-                vec![
-                    span("spinner", ""),
-                    span("", &format!("Checking {}…", count(app.draft().states.len(), "state"))),
-                ],
-            )],
-        )],
+        None => {
+            let doing = format!("Checking {}…", count(app.draft().states.len(), "state"));
+            vec![div("obstacle", vec![unasked_job(app, Lane::Analysis, &doing, "The checks")])]
+        }
     };
     card("obstacles", "What the run needs", vec![html! { <div aria-live="polite">{ parts }</div> }])
+}
+
+/// How far a long run has come.
+fn running(app: &App, RunProgress { read, letters }: RunProgress) -> Html {
+    let extent = format!("{} of {}", grouped(read), count(letters, "letter"));
+    let state = if app.derived.is_paused {
+        let resume = app.button("Carry on", Action::PauseRun(false)).html();
+        div("actions", vec![span("", &format!("The run was stopped after {extent}.")), resume])
+    } else {
+        app.working(&format!("Running the word: {extent}…"), Action::PauseRun(true))
+    };
+    html! {
+        // Reading out every change would drown all else.
+        <div class="obstacle" aria-live="off">
+            { state }
+            <progress aria-label="Letters read" max={letters.to_string()} value={read.to_string()}/>
+        </div>
+    }
+}
+
+/// How far the test words have come, while they have no verdicts.
+pub fn testing(app: &App) -> Option<Html> {
+    if app.derived.verdicts.is_some() || app.derived.analysis.is_none() {
+        return None;
+    }
+    let done = app.jobs[Lane::TestWords].running.map_or(0, |progress| progress.states);
+    let all = app.project.words.accept.len() + app.project.words.reject.len();
+    let doing = format!("{} of {} run…", grouped(done), grouped(all));
+    Some(unasked_job(app, Lane::TestWords, &doing, "The test words"))
+}
+
+/// A job that starts by itself: what it is `doing`, or why it has stopped and how to start it again.
+fn unasked_job(app: &App, lane: Lane, doing: &str, subject: &str) -> Html {
+    let task = &app.jobs[lane];
+    if !task.has_stopped() {
+        return app.busy(lane, doing);
+    }
+    let what = match task.outcome.as_deref() {
+        Some(Reply::Failed(why)) => format!("{subject} could not be run: {why}."),
+        _ => format!("{subject} were cancelled."),
+    };
+    div("actions", vec![span("", &what), app.button("Run them again", Action::Retry(lane)).html()])
 }

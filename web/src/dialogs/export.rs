@@ -13,7 +13,7 @@ pub(super) fn export(app: &App) -> Html {
                possible: bool,
                formats: Vec<(&str, Job, &'static str)>| {
         let button = |(label, job, ending): (&str, Job, _)| {
-            let action = Action::Start(Lane::Files, job, Purpose::Download(ending));
+            let action = Action::Start(Lane::Export, job, Purpose::Download(app.file_name(ending)));
             app.button(label, action).name(&format!("{title} as {label}")).enabled(possible).html()
         };
         element(
@@ -78,7 +78,7 @@ pub(super) fn export(app: &App) -> Html {
             vec![("Beamer", Job::Beamer, "-slides.tex")],
         ),
     ];
-    let working = app.jobs[Lane::Files].running.map(|_| app.busy(Lane::Files, "Working…"));
+    let working = app.jobs[Lane::Export].running.map(|_| app.busy(Lane::Export, "Working…"));
     div(
         "",
         vec![

@@ -1,21 +1,30 @@
 //! The gallery of examples, and the projects saved in this browser.
 
 use foata_formats::gallery::{EXAMPLES, Example};
-use foata_formats::{file, notation};
+use foata_formats::notation;
 use yew::prelude::*;
 
-use crate::browser::storage::{self, Entry};
-use crate::model::{self, Action, Effect};
-use crate::widgets::{App, div, element, field, paragraph, span, words};
+use crate::model::{self, Action, Effect, Keeping, SavedProject};
+use crate::widgets::{App, Props, div, element, field, paragraph, span, use_paging, words};
 
-pub(super) fn library(app: &App) -> Html {
-    let saved: Vec<Html> = storage::keys().into_iter().map(|key| saved(app, key)).collect();
-    let saved = match saved.is_empty() {
-        true => paragraph(
+/// The saved projects on one page of the list.
+const PAGE: usize = 50;
+
+#[function_component]
+pub(super) fn Library(Props { app }: &Props) -> Html {
+    let projects = &app.library.projects;
+    let paging = use_paging(projects.len(), PAGE);
+    let saved = if projects.is_empty() {
+        paragraph(
             "quiet",
             "Whatever you edit is saved in this browser as you go, and appears here.",
-        ),
-        false => element("ul", "saved", saved),
+        )
+    } else {
+        let rows = projects[paging.shown.clone()].iter().map(|project| saved(app, project));
+        div(
+            "",
+            vec![element("ul", "saved", rows.collect()), paging.pager("projects"), keeping(app)],
+        )
     };
     let start = vec![
         app.button("New project", Action::New).html(),
@@ -55,43 +64,56 @@ fn example(app: &App, example: &Example) -> Html {
     )
 }
 
-fn saved(app: &App, key: String) -> Html {
-    let value = storage::get(&key).unwrap_or_default();
-    let act = |label: &str, title: &str, effect: fn(String) -> Effect| {
-        app.button(label, Action::Do(effect(key.clone())))
+fn saved(app: &App, project: &SavedProject) -> Html {
+    let act = |label: &str, title: &str, keeping: fn(String) -> Keeping| {
+        app.button(label, keeping(project.key.clone()).into())
             .class("plain")
             .name(&format!("{label} {title}"))
             .html()
     };
-    let parts = match Entry::parse(&value).and_then(|entry| {
-        Ok((file::read_title(entry.text).map_err(|_| "it is damaged".to_owned())?, entry))
-    }) {
-        Ok((title, entry)) => {
-            let (shown, renamed) = (model::title_or_default(&title), key.clone());
-            let rename =
-                app.on_value(move |title| Action::Do(Effect::RenameSaved(renamed.clone(), title)));
+    let parts = match &project.title {
+        Ok(title) => {
+            let (shown, key) = (model::title_or_default(title), project.key.clone());
+            let rename = app.on_value(move |title| Keeping::Rename(key.clone(), title).into());
             vec![
-                field(&format!("Title of {shown}"), &title, "Untitled", false, rename),
-                span("quiet", &age(entry.saved_at)),
-                act("Open", shown, Effect::OpenSaved),
-                act("Duplicate", shown, Effect::DuplicateSaved),
-                act("Delete", shown, Effect::DeleteSaved),
+                field(&format!("Title of {shown}"), title, "Untitled", false, rename),
+                span("quiet", &age(project.age)),
+                act("Open", shown, Keeping::Open),
+                act("Duplicate", shown, Keeping::Duplicate),
+                act("Delete", shown, Keeping::Delete),
             ]
         }
         Err(why) => {
             let title = "the unreadable project";
             vec![
                 span("complaint", &format!("Unreadable, and kept as it is: {why}.")),
-                act("Download", title, Effect::DownloadSaved),
-                act("Delete", title, Effect::DeleteSaved),
+                act("Download", title, Keeping::Download),
+                act("Delete", title, Keeping::Delete),
             ]
         }
     };
     element("li", "", parts)
 }
 
-fn age(saved_at: u64) -> String {
-    let minutes = ((js_sys::Date::now() as u64).saturating_sub(saved_at) / 60_000) as usize;
+/// How long the browser will keep the projects, and how to keep them longer.
+fn keeping(app: &App) -> Html {
+    let promise = if app.library.is_persistent {
+        "They are kept in this browser only. It has agreed to keep them until you clear its data."
+    } else {
+        "They are kept in this browser only, and it has not promised to keep them: Safari deletes \
+         them after about a week without a visit."
+    };
+    let download = app.button("Download all", Keeping::DownloadAll.into()).html();
+    html! {
+        <div class="keeping">
+            <p class="quiet">{ promise }{ " To bring them back, or to another browser, open the download." }</p>
+            { download }
+        </div>
+    }
+}
+
+fn age(milliseconds: u64) -> String {
+    let minutes = (milliseconds / 60_000) as usize;
     match minutes {
         0 => "just now".into(),
         1..60 => format!("{} ago", notation::count(minutes, "minute")),

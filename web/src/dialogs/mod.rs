@@ -6,16 +6,28 @@ mod help;
 mod library;
 mod share;
 
-use web_sys::HtmlDialogElement;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlDialogElement, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::browser::best_effort;
+use crate::browser::{best_effort, keys};
 use crate::model::{Action, Dialog, Tone};
 use crate::widgets::{App, Props, alert, div, icons, paragraph, words};
 use crate::{learn, shell};
 
 pub fn dialog(app: &App) -> Html {
     html! { if app.view.dialog.is_some() { <Frame app={app.clone()}/> } }
+}
+
+fn has_been_typed_in(dialog: &Element) -> bool {
+    let Ok(fields) = dialog.query_selector_all(".entry input, .entry textarea") else {
+        return false;
+    };
+    // Both kinds of field have these two properties, and the bindings only read them.
+    let fields = (0..fields.length()).filter_map(|index| fields.item(index));
+    fields
+        .map(JsCast::unchecked_into::<HtmlInputElement>)
+        .any(|it| it.value() != it.default_value())
 }
 
 #[function_component]
@@ -36,11 +48,11 @@ fn Frame(Props { app }: &Props) -> Html {
     });
     let Some(dialog) = &app.view.dialog else { return Html::default() };
     let (title, class, body) = match *dialog {
-        Dialog::Library => ("Examples and projects", "large", library::library(app)),
-        Dialog::Details => ("Title and notes", "", forms::details(app)),
-        Dialog::Share => {
-            ("Share this moment", "large", html! { <share::Share app={app.clone()}/> })
+        Dialog::Library => {
+            ("Examples and projects", "large", html! { <library::Library app={app.clone()}/> })
         }
+        Dialog::Details => ("Title and notes", "", forms::details(app)),
+        Dialog::Share => ("Share this moment", "large", share::share(app)),
         Dialog::Export => ("Export", "large", export::export(app)),
         Dialog::Help => ("Keys and credits", "large", help::help()),
         Dialog::Expression => {
@@ -65,20 +77,27 @@ fn Frame(Props { app }: &Props) -> Html {
         "card-head",
         vec![words("h2", "", title), app.button("Close", close.clone()).icon(icons::CLOSE).html()],
     );
-    let notices = app
-        .notices
-        .iter()
-        .filter(|notice| *dialog == Dialog::Library || notice.tone == Tone::Passing);
+    let notices = app.notices.iter().filter(|notice| {
+        *dialog == Dialog::Library || matches!(notice.tone, Tone::Passing | Tone::Warning)
+    });
     let complaint = app.view.complaint.as_ref().map(|why| alert("complaint", why));
     let send = app.send.clone();
-    // A press on the dialog element itself is a press on its backdrop.
+    // A press on the dialog element itself is a press on its backdrop. It may be a slip, so it
+    // does not throw away what has been typed.
     let onpointerdown = Callback::from(move |event: PointerEvent| {
-        if event.target_unchecked_into::<web_sys::Element>().tag_name() == "DIALOG" {
+        let target: Element = event.target_unchecked_into();
+        if target.tag_name() == "DIALOG" && !has_been_typed_in(&target) {
             send.emit(Action::Dialog(None));
         }
     });
+    // The Escape that ends a composition must not close the dialog as well.
+    let onkeydown = Callback::from(|event: KeyboardEvent| {
+        if keys::name(&event).is_none() && event.code() == "Escape" {
+            event.prevent_default();
+        }
+    });
     html! {
-        <dialog ref={node} {class} aria-label={title} oncancel={app.send.reform(move |_| close.clone())} {onpointerdown}>
+        <dialog ref={node} {class} aria-label={title} oncancel={app.send.reform(move |_| close.clone())} {onpointerdown} {onkeydown}>
             { div("sheet", vec![head, div("banners", notices.map(|notice| shell::notice(app, notice)).collect()), complaint.unwrap_or_default(), body]) }
         </dialog>
     }

@@ -1,26 +1,19 @@
 //! The link, its QR code, and the snippet that embeds the run.
 
 use foata_formats::geometry::{Rect, Vector};
-use foata_formats::link;
-use foata_wasm::protocol::{Job, Reply};
+use foata_formats::notation::count;
+use foata_wasm::protocol::Reply;
 use yew::prelude::*;
 
-use crate::browser::address;
 use crate::editor::shapes::{path, svg};
-use crate::model::{self, Action, Effect, Lane, Purpose};
-use crate::shell::share_link;
-use crate::widgets::{App, Props, alert, div, paragraph};
+use crate::model::{self, Action, Effect, Lane};
+use crate::widgets::{App, alert, div, paragraph};
 
-#[function_component]
-pub(super) fn Share(Props { app }: &Props) -> Html {
-    let shared = share_link(app).map_err(|error| error.to_string());
-    let send = app.send.clone();
-    use_effect_with(shared.clone().unwrap_or_default(), move |link| {
-        send.emit(Action::Start(Lane::Qr, Job::Qr(link.clone()), Purpose::Show))
-    });
-    let shared = match shared {
-        Ok(link) => link,
-        Err(why) => return alert("complaint", &format!("There is no link: {why}.")),
+pub(super) fn share(app: &App) -> Html {
+    let shared = match app.fragment() {
+        Some(Ok(fragment)) => app.site.base.clone() + &fragment,
+        Some(Err(why)) => return alert("complaint", &format!("There is no link: {why}.")),
+        None => return app.working("Making the link…", Action::Dialog(None)),
     };
     let code = match app.jobs[Lane::Qr].outcome.as_deref() {
         Some(Reply::Text(code)) => {
@@ -39,11 +32,8 @@ pub(super) fn Share(Props { app }: &Props) -> Html {
     };
     let attribute =
         |text: &str| text.replace('&', "&amp;").replace('"', "&quot;").replace('<', "&lt;");
-    let source = attribute(&format!(
-        "{}{}&embed=1",
-        address::public_base(),
-        link::write(&app.project).unwrap_or_default()
-    ));
+    let embedded = app.project_fragment().and_then(Result::ok).unwrap_or_default();
+    let source = attribute(&format!("{}{embedded}&embed=1", app.site.base));
     let height = (400 + 75 * app.draft().processes.len()).min(900);
     let title = attribute(model::title(&app.project));
     let snippet = format!(
@@ -75,7 +65,17 @@ pub(super) fn Share(Props { app }: &Props) -> Html {
 
 fn copyable(app: &App, label: &'static str, value: String) -> Html {
     let copy = app
-        .button("Copy", Action::Do(Effect::CopyText(value.clone(), true)))
+        .button("Copy", Action::Do(Effect::CopyText(value.clone())))
         .name(&format!("Copy the {}", label.to_ascii_lowercase()));
+    // A field of megabytes takes seconds to lay out, and nobody selects that much by hand.
+    const LONGEST: usize = 100_000;
+    let value = if value.len() <= LONGEST {
+        value
+    } else {
+        format!(
+            "It has {}: use Copy, or share the project as a file.",
+            count(value.len(), "character")
+        )
+    };
     html! { <div class="copyable"><label><span>{ label }</span><textarea readonly=true {value}/></label>{ copy.html() }</div> }
 }

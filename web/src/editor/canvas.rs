@@ -28,6 +28,8 @@ const LONG: u32 = 550;
 pub(super) enum Typing {
     Name(State),
     Label(State, State),
+    /// The label of an arrow that has just been drawn, perhaps over another.
+    NewArrow(State, State),
 }
 
 /// A pointer that is down. Places are in pixels from the canvas's middle.
@@ -109,8 +111,11 @@ impl Component for Canvas {
         let (replaced, grew) =
             (old.layouts != self.app.layouts, now.draft.states.len() > before.draft.states.len());
         // States are known by number, so nothing half done may outlive a change of numbering.
-        if replaced || now.draft.states.len() < before.draft.states.len() {
-            (self.typing, self.connecting, self.menu, self.drag) = (None, None, None, None);
+        if old.derived.versions.numbering != self.app.derived.versions.numbering {
+            self.typing = None;
+            self.connecting = None;
+            self.menu = None;
+            self.drag = None;
             self.presses.clear();
         }
         if !Arc::ptr_eq(&before.draft, &now.draft)
@@ -382,7 +387,7 @@ impl Canvas {
             self.add_state(screen);
             State::new(self.drawing.nodes.len())
         });
-        self.type_in(Typing::Label(from, to));
+        self.type_in(Typing::NewArrow(from, to));
     }
 
     pub(super) fn add_state(&self, screen: Vector) {

@@ -10,7 +10,8 @@ use super::commands::Command;
 use super::gesture::{Drag, Hit};
 use super::highlight::Highlight;
 use super::shapes::{self, Item};
-use crate::widgets::{self, Button, div, icons, paragraph, value_of};
+use crate::browser::keys;
+use crate::widgets::{self, Button, Styled, div, icons, paragraph, value_of};
 
 /// The selection's buttons under the canvas are the first so many of its menu.
 const BUTTONS: usize = 5;
@@ -53,7 +54,7 @@ impl Canvas {
             widgets::menu(offers.collect(), cancel, Some(self.offset(at, Vector(170.0, 250.0))))
         });
         let escape = link.batch_callback(|event: KeyboardEvent| {
-            let in_popup = event.key() == "Escape"
+            let in_popup = keys::name(&event).as_deref() == Some("escape")
                 && event.target_unchecked_into::<web_sys::Element>().matches("input, .menu *")
                     == Ok(true);
             in_popup.then(|| {
@@ -162,7 +163,7 @@ impl Canvas {
                 });
                 upright.into_iter().chain(level).collect()
             }
-            (_, Some(Typing::Label(from, to))) => {
+            (_, Some(Typing::Label(from, to) | Typing::NewArrow(from, to))) => {
                 self.route(from, to).map(sketch).unwrap_or_default()
             }
             _ => Vec::new(),
@@ -197,19 +198,24 @@ impl Canvas {
             Typing::Name(state) => {
                 ("State name", "", self.drawing.nodes.get(state.index())?.centre)
             }
-            Typing::Label(from, to) => ("Arrow label", "a, b", self.route(from, to)?.at(0.5)),
+            Typing::Label(from, to) | Typing::NewArrow(from, to) => {
+                ("Arrow label", "a, b", self.route(from, to)?.at(0.5))
+            }
         };
         let onkeydown = link.batch_callback(|event: KeyboardEvent| {
-            (event.key() == "Enter" && !event.is_composing())
+            (keys::name(&event).as_deref() == Some("enter"))
                 .then(|| Message::Commit(value_of(&event), true))
         });
         let onblur = link.callback(|event: FocusEvent| Message::Commit(value_of(&event), false));
-        Some(html! {
-            <div class="in-place" style={self.offset(self.camera.to_screen(at) - SIZE * 0.5, SIZE)}>
-                <input ref={&self.input} aria-label={name} {placeholder} ~defaultValue={self.typed(typing)} {onkeydown} {onblur}
-                    autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="done"/>
+        let input = html! {
+            <input ref={&self.input} aria-label={name} {placeholder} {onkeydown} {onblur} enterkeyhint="done"/>
+        };
+        let field = html! {
+            <div class="in-place">
+                { input.with_property("defaultValue", self.typed(typing)).verbatim() }
                 { self.complaint.as_ref().map(|why| widgets::alert("complaint", why)).unwrap_or_default() }
             </div>
-        })
+        };
+        Some(field.styled(self.offset(self.camera.to_screen(at) - SIZE * 0.5, SIZE)))
     }
 }

@@ -8,6 +8,7 @@ use web_sys::{Element, Event, KeyboardEvent};
 
 use super::canvas::{Canvas, Typing};
 use super::gesture::Hit;
+use crate::browser::keys;
 use crate::model::{Action, Edit, Selection};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -91,7 +92,7 @@ impl Canvas {
         match (command, state, arrow) {
             (Command::Type, Some(state), _) => return self.type_in(Typing::Name(state)),
             (Command::Type, _, Some((from, to))) => return self.type_in(Typing::Label(from, to)),
-            (Command::Loop, Some(state), _) => return self.type_in(Typing::Label(state, state)),
+            (Command::Loop, Some(state), _) => return self.type_in(Typing::NewArrow(state, state)),
             (Command::AddState, ..) => match menu {
                 Some(at) => self.add_state(at),
                 None => edit(Edit::AddState(None)),
@@ -151,6 +152,7 @@ impl Canvas {
         let draft = self.app.draft();
         match typing {
             Typing::Name(state) => draft.state_name(state).into(),
+            Typing::NewArrow(..) => String::new(),
             Typing::Label(from, to) => {
                 let own = draft.transitions.iter().filter(|t| (t.from, t.to) == (from, to));
                 syntax::write_label(own.map(|t| t.letter.map(|letter| draft.letter_name(letter))))
@@ -164,6 +166,7 @@ impl Canvas {
         let (edit, state) = match typing {
             Typing::Name(state) => (Edit::RenameState(state, text), state),
             Typing::Label(from, to) => (Edit::Label(from, to, text), to),
+            Typing::NewArrow(from, to) => (Edit::Connect(from, to, text), to),
         };
         self.complaint = edit.objection(&self.app.project).filter(|_| insist);
         if self.complaint.is_none() {
@@ -209,8 +212,8 @@ impl Canvas {
 
     /// Returns whether the key was one of the canvas's.
     pub(super) fn key(&mut self, event: &KeyboardEvent) -> bool {
-        let (key, control) =
-            (event.key().to_ascii_lowercase(), event.ctrl_key() || event.meta_key());
+        let Some(key) = keys::name(event) else { return false };
+        let control = event.ctrl_key() || event.meta_key();
         let selected = self.app.selection.states.first().copied();
         let nudges = [
             ("arrowleft", Vector(-1.0, 0.0)),
@@ -220,7 +223,7 @@ impl Canvas {
         ];
         match (key.as_str(), control, self.connecting.zip(selected)) {
             _ if self.typing.is_some() => {}
-            ("enter" | " ", false, Some((from, to))) => self.type_in(Typing::Label(from, to)),
+            ("enter" | " ", false, Some((from, to))) => self.type_in(Typing::NewArrow(from, to)),
             ("escape", ..) if self.drag.is_some() => self.abandon_drag(),
             ("escape", ..) if self.connecting.is_some() => self.run(Command::Cancel),
             ("contextmenu", ..) | ("m", false, _) => {
@@ -264,11 +267,10 @@ impl Canvas {
     }
 }
 
+/// Copy, cut and paste are not here: the browser turns their keys into events of their own.
 fn command(key: &str, control: bool) -> Option<Command> {
     Some(match (key, control) {
         ("a", true) => Command::SelectAll,
-        ("c", true) => Command::Copy,
-        ("x", true) => Command::Cut,
         ("delete" | "backspace", _) => Command::Delete,
         ("enter" | "f2", false) => Command::Type,
         ("n", false) => Command::AddState,

@@ -7,7 +7,7 @@ use foata_formats::geometry::{Rect, Tenths, Vector};
 use yew::prelude::*;
 
 use super::shapes::{dot, group, label, line, svg};
-use crate::widgets::{App, div, hue, paragraph};
+use crate::widgets::{App, Styled, div, hue, paragraph};
 
 /// Who holds each chopstick after `names`, which are letters such as `takeL2` and `drop0`.
 /// Chopstick i lies between philosophers i − 1 and i, and is the left one of i.
@@ -68,7 +68,7 @@ pub(super) fn picture(app: &App) -> Html {
             if holder.is_some() { 24 } else { 0 }
         );
         let class = classes!("chopstick", holder.map(|_| "held"), holder.map(hue));
-        html! { <g {class} {style}>{ line("", Vector(46.0, 0.0), Vector(88.0, 0.0)) }</g> }
+        html! { <g {class}>{ line("", Vector(46.0, 0.0), Vector(88.0, 0.0)) }</g> }.styled(style)
     };
     let eating: Vec<String> = Process::all(n)
         .filter(|process| held(process.index()) == 2)

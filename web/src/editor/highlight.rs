@@ -1,15 +1,22 @@
 //! What is lit on the drawing: a fault, a witness, or the run. It is worked out afresh from the
 //! state each time, so it cannot go stale.
 
+use std::sync::Arc;
+
 use foata_core::{Analysis, BuildError, Fairness, Fault, Letter, Phase, State, Transition, Walk};
 
 use crate::model::{self, Spotlight, Tab};
+
+/// A fault or a witness lights up to this many arrows, which is more than a drawing can have states.
+const LIT: usize = 500;
 
 #[derive(Default)]
 pub struct Highlight {
     /// States and arrows with the class that lights them. The first entry for each counts.
     states: Vec<(State, &'static str)>,
     arrows: Vec<(State, State, &'static str)>,
+    /// The analysis, if its useless states are dimmed. There may be a million of those.
+    dimmed: Option<Arc<Analysis>>,
     /// The arrows that the stored state walks along during a cut.
     pub walk: Vec<(State, State)>,
     pub current: Option<State>,
@@ -39,13 +46,21 @@ impl Highlight {
         }
         lit.faults(&state.draft().transitions, analysis);
         if analysis.useless.len() < state.draft().states.len() {
-            lit.states.extend(analysis.useless.iter().map(|&useless| (useless, "useless")));
+            lit.dimmed = Some(analysis.clone());
         }
         lit
     }
 
     pub fn state(&self, state: State) -> &'static str {
-        self.states.iter().find(|lit| lit.0 == state).map_or("", |lit| lit.1)
+        match self.states.iter().find(|lit| lit.0 == state) {
+            Some(&(_, class)) => class,
+            None if self.is_dimmed(state) => "useless",
+            None => "",
+        }
+    }
+
+    fn is_dimmed(&self, state: State) -> bool {
+        self.dimmed.as_ref().is_some_and(|analysis| analysis.useless.binary_search(&state).is_ok())
     }
 
     pub fn arrow(&self, from: State, to: State) -> &'static str {
@@ -58,8 +73,8 @@ impl Highlight {
     }
 
     fn path(&mut self, walk: &Walk, class: &'static str) {
-        self.arrows.extend(walk.arrows().map(|(from, _, to)| (from, to, class)));
-        self.states.extend(walk.states.iter().map(|&state| (state, class)));
+        self.arrows.extend(walk.arrows().take(LIT).map(|(from, _, to)| (from, to, class)));
+        self.states.extend(walk.states.iter().take(LIT).map(|&state| (state, class)));
     }
 
     fn faults(&mut self, transitions: &[Transition], analysis: &Analysis) {
@@ -76,7 +91,7 @@ impl Highlight {
             };
             let class = if matches!(fault, Fault::Unassigned(_)) { "waiting" } else { "bad" };
             self.arrows.extend(
-                transitions.iter().filter(is_culprit).take(500).map(|t| (t.from, t.to, class)),
+                transitions.iter().filter(is_culprit).take(LIT).map(|t| (t.from, t.to, class)),
             );
         }
         if let Some(broken) = &analysis.broken_diamond {

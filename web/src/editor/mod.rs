@@ -10,7 +10,7 @@ pub mod shapes;
 mod table;
 
 use canvas::Canvas;
-use foata_core::{Family, limits};
+use foata_core::Family;
 use foata_wasm::protocol::Job;
 use table::Table;
 use yew::prelude::*;
@@ -19,7 +19,7 @@ use crate::model::{Action, Dialog, Edit, Lane, Menu, Purpose, SpecView};
 use crate::widgets::{App, card, div, icons, words};
 
 fn is_drawable(app: &App) -> bool {
-    app.draft().states.len() <= limits::DRAWN_STATES
+    app.derived.is_drawable
 }
 
 fn has_philosophers(app: &App) -> bool {

@@ -9,7 +9,7 @@ use foata_formats::geometry::{Arrow, Drawing, RADIUS, Rect, Shaft, Tenths, Vecto
 use yew::prelude::*;
 
 use super::highlight::Highlight;
-use crate::widgets::{Props, in_order, text};
+use crate::widgets::{Gradually, Props, Styled, in_order, text};
 
 /// The radius of a rectangle's corners.
 const CORNER: f64 = 7.0;
@@ -71,7 +71,7 @@ pub fn shaft(Shaft { curve, head: [tip, left, right] }: &Shaft) -> Html {
 pub fn svg(class: &'static str, name: &str, bounds: Rect, children: Vec<Html>) -> Html {
     let size = bounds.size();
     let style = format!("--width:{}px;--height:{}px", Tenths(size.0), Tenths(size.1));
-    html! { <svg {class} {style} role="img" aria-label={name.to_owned()} viewBox={format!("{} {size}", bounds.min)}>{ children }</svg> }
+    html! { <svg {class} role="img" aria-label={name.to_owned()} viewBox={format!("{} {size}", bounds.min)}>{ children }</svg> }.styled(style)
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -169,10 +169,11 @@ fn label_lines(arrow: &Arrow, tints: &[&'static str]) -> Vec<Html> {
 pub fn items(drawing: &Rc<Drawing>, dress: &dyn Fn(Item) -> Dress) -> Vec<Html> {
     let shape =
         |item: Item| html! { <Shape drawing={drawing.clone()} {item} dress={dress(item)}/> };
+    let gradually = |items: Vec<Html>| html! { <Gradually {items}/> };
     vec![
         group("arrow", drawing.start.iter().map(shaft).collect()),
-        group("", (0..drawing.nodes.len()).map(Item::State).map(shape).collect()),
-        group("", (0..drawing.arrows.len()).map(Item::Arrow).map(shape).collect()),
+        gradually((0..drawing.nodes.len()).map(Item::State).map(shape).collect()),
+        gradually((0..drawing.arrows.len()).map(Item::Arrow).map(shape).collect()),
     ]
 }
 
@@ -195,7 +196,7 @@ impl Highlight {
             "offset-path:path('{route}');animation-duration:{}ms",
             350 + 300 * self.walk.len().min(8)
         );
-        html! { <g>{ for (!route.is_empty()).then(|| html! { <circle {key} class="walker" r="7" {style}/> }) }</g> }
+        html! { <g>{ for (!route.is_empty()).then(|| html! { <circle {key} class="walker" r="7"/> }.styled(style)) }</g> }
     }
 }
 

@@ -1,22 +1,23 @@
 //! The transition table: another way to edit, and the only one for a large automaton.
 
 use std::rc::Rc;
-use std::sync::Arc;
 
-use foata_core::{Draft, Letter, State, Transition};
+use foata_core::{Draft, Letter, State, Transition, limits};
 use foata_formats::geometry::{self, Drawing, FONT};
-use foata_formats::notation::{count, grouped};
+use foata_formats::notation::count;
 use foata_formats::{Point, syntax};
 use yew::prelude::*;
 
 use super::highlight::Highlight;
 use super::shapes::{self, Item};
-use crate::model::{Action, Dialog, Edit, Selection};
+use crate::model::{Action, DRAWN_ARROWS, Dialog, Edit, Selection};
 use crate::widgets::{
-    self, App, Button, Memo, Props, checkbox, div, field, icons, paragraph, span,
+    self, App, Button, Memo, Paging, Props, checkbox, div, field, icons, paragraph, span,
 };
 
+/// The states, and the letters, on one page.
 const PAGE: usize = 25;
+const LETTERS: usize = 26;
 /// The neighbours shown on each side of the current state.
 const NEIGHBOURS: usize = 3;
 
@@ -25,12 +26,14 @@ const NEIGHBOURS: usize = 3;
 pub struct Table {
     query: String,
     skip: usize,
-    page: Option<(Arc<Draft>, Rc<Html>)>,
+    first_letter: usize,
+    page: Rc<Html>,
 }
 
 pub enum Message {
     Search(String),
     Turn(usize),
+    TurnLetters(usize),
 }
 
 impl Component for Table {
@@ -47,17 +50,14 @@ impl Component for Table {
         match message {
             Message::Search(query) => (self.query, self.skip) = (query, 0),
             Message::Turn(skip) => self.skip = skip,
+            Message::TurnLetters(first) => self.first_letter = first,
         }
         self.draw(context);
         true
     }
 
-    fn changed(&mut self, context: &Context<Self>, _: &Props) -> bool {
-        if !self
-            .page
-            .as_ref()
-            .is_some_and(|page| Arc::ptr_eq(&page.0, &context.props().app.project.draft))
-        {
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        if old.app.draft_version() != context.props().app.draft_version() {
             self.draw(context);
         }
         true
@@ -65,7 +65,7 @@ impl Component for Table {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let app = &context.props().app;
-        let page = self.page.as_ref().map(|page| page.1.clone()).unwrap_or_default();
+        let page = self.page.clone();
         div(
             "transitions",
             vec![
@@ -80,16 +80,21 @@ impl Table {
     fn draw(&mut self, context: &Context<Self>) {
         let (app, link) = (&context.props().app, context.link());
         let (draft, query) = (app.draft(), self.query.trim());
-        let matches =
-            State::all(draft.states.len()).filter(|&state| draft.state_name(state).contains(query));
-        let total = matches.clone().count();
-        let skip = self.skip.min(total.saturating_sub(1) / PAGE * PAGE);
-        let states: Vec<State> = matches.skip(skip).take(PAGE).collect();
+        let is_match = |&state: &State| query.is_empty() || draft.state_name(state).contains(query);
+        let matches: Vec<State> = State::all(draft.states.len()).filter(is_match).collect();
+        let rows = Paging::new(self.skip, matches.len(), PAGE, link.callback(Message::Turn));
+        let states = &matches[rows.shown.clone()];
+        let mut is_shown = vec![false; draft.states.len()];
+        for state in states {
+            is_shown[state.index()] = true;
+        }
         let shown: Vec<&Transition> =
-            draft.transitions.iter().filter(|t| states.binary_search(&t.from).is_ok()).collect();
+            draft.transitions.iter().filter(|t| is_shown[t.from.index()]).collect();
+        let turn_letters = link.callback(Message::TurnLetters);
+        let columns = Paging::new(self.first_letter, draft.letters.len(), LETTERS, turn_letters);
         let epsilon = shown.iter().any(|t| t.letter.is_none()).then_some(None);
         let letters: Vec<Option<Letter>> =
-            Letter::all(draft.letters.len()).map(Some).chain(epsilon).collect();
+            columns.shown.clone().map(|index| Some(Letter::new(index))).chain(epsilon).collect();
 
         let heading = |letter: &Option<Letter>| match *letter {
             Some(letter) => app
@@ -107,44 +112,22 @@ impl Table {
             .html();
         let fixed = ["state", "initial", "accepts"].map(|heading| span("quiet", heading));
         let header = fixed.into_iter().chain(letters.iter().map(heading)).chain([add]).collect();
-        let rows = states.iter().map(|&state| ("", row(app, state, &letters, &shown))).collect();
-        let pager = (draft.states.len() > PAGE).then(|| {
-            let turn = |label, icon, to: usize, possible| {
-                Button::new(label, link.callback(move |_| Message::Turn(to)))
-                    .icon(icon)
-                    .enabled(possible)
-                    .html()
-            };
-            div(
-                "pager",
-                vec![
-                    field(
-                        "Find a state",
-                        &self.query,
-                        "Find a state",
-                        true,
-                        link.callback(Message::Search),
-                    ),
-                    span(
-                        "quiet",
-                        &format!(
-                            "{}–{} of {}",
-                            grouped(total.min(skip + 1)),
-                            grouped(skip + states.len()),
-                            grouped(total)
-                        ),
-                    ),
-                    turn("Earlier states", icons::BACK, skip.saturating_sub(PAGE), skip > 0),
-                    turn("Later states", icons::FORWARD, skip + PAGE, skip + PAGE < total),
-                ],
-            )
-        });
+        let body = states.iter().map(|&state| ("", row(app, state, &letters, &shown))).collect();
         let table =
-            widgets::scroller("", "Transition table", vec![widgets::table("cells", header, rows)]);
-        self.page = Some((
-            app.project.draft.clone(),
-            Rc::new(div("table-page", vec![pager.unwrap_or_default(), table])),
-        ));
+            widgets::scroller("", "Transition table", vec![widgets::table("cells", header, body)]);
+        let search = link.callback(Message::Search);
+        self.page = Rc::new(html! {
+            <div class="table-page">
+                if draft.states.len() > PAGE {
+                    <div class="pager">
+                        { field("Find a state", &self.query, "Find a state", true, search) }
+                        { rows.controls("states") }
+                    </div>
+                }
+                { columns.pager("letters") }
+                { table }
+            </div>
+        });
     }
 }
 
@@ -258,8 +241,13 @@ pub(super) fn neighbourhood(app: &App) -> Html {
             ),
         })
     };
+    let limit = if whole.states.len() > limits::DRAWN_STATES {
+        count(limits::DRAWN_STATES, "state")
+    } else {
+        count(DRAWN_ARROWS, "arrow")
+    };
     let caption = format!(
-        "Around {}, one of {}",
+        "Around {}, one of {}. A drawing’s limit is {limit}.",
         app.names().state(centre),
         count(whole.states.len(), "state")
     );

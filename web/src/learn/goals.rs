@@ -1,9 +1,15 @@
 //! Whether a lesson's task has been done. The core decides: no answer is written in a lesson.
 
-use foata_core::{Blocked, Draft, Foata, Phase, Process, ProcessSet, Specification, Trace};
-use foata_formats::syntax::read_word;
+use foata_core::{
+    Blocked, Draft, Foata, Letter, Phase, Process, ProcessSet, Specification, Trace, limits,
+};
+use foata_formats::syntax::{SyntaxError, read_word_within};
 
 use crate::model::State;
+
+fn read_word(draft: &Draft, text: &str) -> Result<Vec<Letter>, SyntaxError> {
+    read_word_within(draft, text, limits::PAGE_WORD)
+}
 
 /// Whether the goal wants a typed answer.
 pub(super) fn is_typed(goal: &str) -> bool {

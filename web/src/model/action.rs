@@ -2,13 +2,13 @@ use std::rc::Rc;
 
 use foata_core::{Letter, Options, Process, Weakening};
 use foata_formats::Project;
-use foata_formats::import::Reading;
+use foata_formats::archive::Archive;
 use foata_formats::scene::Moment;
-use foata_wasm::protocol::{Job, Reply, Request};
+use foata_wasm::protocol::{Job, JobId, Reply, Request};
 
 use super::{
-    Dialog, Edit, Lane, Menu, Notice, ProcessView, Purpose, Query, Selection, SpecView, Spotlight,
-    Tab,
+    Dialog, Edit, GivenFile, Lane, Menu, Notice, Origin, ProcessView, Purpose, Query, Selection,
+    Slot, SpecView, Spotlight, Tab,
 };
 
 /// Everything that can happen to the page.
@@ -19,19 +19,27 @@ pub enum Action {
     Redo,
     Select(Selection),
     CopySelection,
+    /// The browser's own Copy has put this part of the drawing on the clipboard.
+    Copied(Rc<Project>),
     New,
-    Open(Rc<Project>, Origin),
     OpenLink(String),
-    /// A file's name and bytes.
-    OpenFile(String, Rc<[u8]>, Reading),
+    /// The same for the link in the address bar.
+    OpenAddress(String),
+    OpenFile(GivenFile),
+    /// The text of a saved project, and where it is kept.
+    OpenSaved(Slot, String),
+    SaveFile,
+    CopyLink,
 
     Type(String),
     Append(Letter),
     DropLetter,
     /// A random run from this seed.
-    Random(u64),
+    Random(u32),
     /// Shows the end of this word on the stage.
     Load(Vec<Letter>),
+    /// The same for a word as it was typed.
+    LoadTyped(String),
     Go(Go),
     Choose(Options),
     Weaken(Weakening),
@@ -42,6 +50,10 @@ pub enum Action {
     Play(bool),
     /// Time for the next phase, while playing.
     Tick,
+    /// Time for more of the work that is under way.
+    Continue,
+    /// Stops a long run from being worked out, or lets it go on.
+    PauseRun(bool),
     Speed(u32),
     Finale(bool),
     Hasse(bool),
@@ -57,6 +69,8 @@ pub enum Action {
     Menu(Option<Menu>),
     Dialog(Option<Dialog>),
     Resize(f64, f64),
+    /// Whether the browser has agreed not to clear its storage.
+    Persistent(bool),
     Notify(Notice),
     /// Removes the notice with this heading.
     Dismiss(String),
@@ -65,7 +79,9 @@ pub enum Action {
 
     Start(Lane, Job, Purpose),
     Cancel(Lane),
-    Reply(Lane, Purpose, Rc<Reply>),
+    /// Lets a job that starts by itself do so again, after it has failed or been cancelled.
+    Retry(Lane),
+    Reply(JobId, Rc<Reply>),
     Budget(usize),
     Search(Query),
 
@@ -77,14 +93,20 @@ pub enum Action {
     Do(Effect),
 }
 
-/// Where an opened project comes from.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Origin {
-    /// A link or an example: saved once it is edited.
-    Link,
-    /// A file: saved at once.
-    File,
-    Lesson,
+impl Action {
+    /// Whether the user meant it, so that it closes a menu and takes a complaint away.
+    pub(super) fn is_deliberate(&self) -> bool {
+        !matches!(
+            self,
+            Self::Reply(..)
+                | Self::Tick
+                | Self::Continue
+                | Self::Point(_)
+                | Self::Resize(..)
+                | Self::Persistent(_)
+                | Self::Dismiss(_)
+        )
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -101,26 +123,51 @@ pub enum Go {
 /// What the reducer asks of the browser.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Effect {
-    /// The project's content has changed, and must be saved.
-    Save,
-    SaveProgress,
-    Work(Lane, Purpose, Request),
+    Keep(Keeping),
+    /// Sends [`Action::Continue`] once the browser has had its turn.
+    Continue,
+    /// Settles the session once the stepping has paused.
+    SettleSoon,
+    /// Asks the browser not to clear its storage.
+    Persist,
+    Work(Lane, Request),
     EndWorker(Lane),
     /// A file's name and text. A name that ends in `.png` has SVG to be drawn first.
     Download(String, String),
-    SaveFile,
     PickFile,
-    CopyLink,
-    /// Copies the text, and says how that went if the flag is set.
-    CopyText(String, bool),
+    CopyLink(String),
+    CopyText(String),
+    /// Copies without a word, as the page keeps a copy of its own to paste from.
+    CopySelection(String),
     DownloadOffline,
     Fullscreen(bool),
     SwitchTheme,
-    OpenSaved(String),
-    DuplicateSaved(String),
-    RenameSaved(String, String),
-    DeleteSaved(String),
-    /// Puts back a deleted entry: its key and what it held.
-    RestoreSaved(String, String),
-    DownloadSaved(String),
+}
+
+/// What the reducer asks of the [`Session`](super::Session), which looks after storage.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Keeping {
+    /// Another project is on show.
+    Opened(Origin),
+    /// The project has been edited.
+    Save,
+    SaveProgress,
+    /// Reads the list of saved projects afresh.
+    List,
+    /// This and the next five are about the entry with the given key.
+    Open(String),
+    Duplicate(String),
+    Rename(String, String),
+    Delete(String),
+    /// Puts back what a deleted entry held.
+    Restore(String, String),
+    Download(String),
+    DownloadAll,
+    RestoreAll(Archive),
+}
+
+impl From<Keeping> for Action {
+    fn from(keeping: Keeping) -> Self {
+        Self::Do(Effect::Keep(keeping))
+    }
 }

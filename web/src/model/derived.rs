@@ -5,96 +5,121 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use foata_core::{
-    Analysis, Automaton, BuildError, Construction, Cut, Draft, Letter, Options, Recording,
-    Specification, Timeline, Weakening, limits,
+    Alphabet, Analysis, Automaton, BuildError, Construction, Cut, Letter, Options, Recording,
+    Specification, Timeline,
 };
-use foata_formats::notation::grouped;
+use foata_formats::Project;
 use foata_formats::scene::{Moment, Scene};
-use foata_formats::{Project, TestWords, syntax};
+use foata_wasm::jobs::as_weakened;
+use foata_wasm::words::{self, Verdict};
 
-/// A draft with more transitions than this is checked in a worker.
-const CHECKED_AT_ONCE: usize = 20_000;
+use super::clock::Deadline;
+use super::running::{self, Advance, Run, RunProgress, Underway};
+use super::size;
+use super::ties::{Versions, keeps_numbering};
 
-/// One word under one automaton.
-pub struct Run {
-    pub timeline: Timeline,
-    /// The letters that could come after the part of the word that can be read.
-    pub enabled: Vec<Letter>,
-    /// The moment at which a weakened automaton goes wrong, and whether that is in the final
-    /// synchronisation.
-    pub wrong: Option<(Moment, bool)>,
+/// The pairs of letters that commute.
+#[derive(Clone, Copy, Default)]
+pub struct Independence {
+    pub pairs: usize,
+    pub example: Option<[Letter; 2]>,
+}
+
+impl Independence {
+    fn of(alphabet: &Alphabet) -> Self {
+        let mut found = Self::default();
+        for b in alphabet.letters() {
+            for a in Letter::all(b.index()).filter(|&a| alphabet.independent(a, b)) {
+                found.pairs += 1;
+                found.example.get_or_insert([a, b]);
+            }
+        }
+        found
+    }
 }
 
 #[derive(Clone, Default)]
 pub struct Derived {
-    /// `None` while a worker is checking.
+    pub versions: Versions,
+    pub is_drawable: bool,
+    /// `None` until a worker has checked a large draft.
     pub analysis: Option<Arc<Analysis>>,
     pub specification: Option<Arc<Specification>>,
+    pub independence: Independence,
     /// `None` without a specification.
     pub automaton: Option<Result<Arc<Automaton>, BuildError>>,
     /// Why the typed word cannot be read. The run then stays on the last one that could.
     pub word_error: Option<String>,
+    /// `None` without an automaton, and while the run is under way.
     pub run: Option<Rc<Run>>,
     pub scene: Option<Rc<Scene>>,
     /// The same run and moment under the other cut, while the two are compared.
     pub rival: Option<(Rc<Timeline>, Rc<Scene>)>,
-    /// For each test word, those to accept first: its verdict, or why it has none.
-    pub verdicts: Rc<[Result<bool, String>]>,
-    draft: Option<Arc<Draft>>,
-    built: Option<(Options, Weakening)>,
-    typed: Option<Rc<str>>,
-    tested: Option<Rc<TestWords>>,
-}
-
-/// What a refresh had to redo.
-#[derive(Default)]
-pub(super) struct Changes {
-    pub draft: bool,
-    pub automaton: bool,
+    /// For each test word, those to accept first. `None` until a worker has run many or long ones.
+    pub verdicts: Option<Rc<[Verdict]>>,
+    /// Whether the user has stopped the run that is under way.
+    pub is_paused: bool,
+    underway: Option<Underway>,
+    rival_underway: Option<Rc<Recording>>,
+    /// The project that all this follows from.
+    project: Rc<Project>,
 }
 
 impl Derived {
-    pub(super) fn refresh(&mut self, project: &Project, compare: bool) -> Changes {
-        let mut changes = Changes::default();
-        if !self.draft.as_ref().is_some_and(|draft| Arc::ptr_eq(draft, &project.draft)) {
-            *self = Self { draft: Some(project.draft.clone()), ..Self::default() };
-            if project.draft.transitions.len() <= CHECKED_AT_ONCE {
-                self.accept(Analysis::of(&project.draft));
-            }
-            changes.draft = true;
+    /// Drops whatever does not hold of `project`, and redoes what is quick.
+    pub(super) fn follow(&mut self, project: &Rc<Project>, compare: bool) {
+        if !Rc::ptr_eq(&self.project, project) {
+            let old = std::mem::replace(&mut self.project, project.clone());
+            self.take_in_changes(&old, project);
         }
-        let wanted = (project.run.options, project.run.weakening);
-        if self.built.replace(wanted) != Some(wanted) {
-            self.automaton = self.specification.clone().map(|specification| {
-                let sound = Automaton::new(specification, wanted.0)?;
-                let weak =
-                    sound.weakened(wanted.1).ok().filter(|_| wanted.1 != Weakening::default());
-                Ok(Arc::new(weak.unwrap_or(sound)))
-            });
-            (self.run, self.typed, self.tested) = (None, None, None);
-            changes.automaton = true;
-        }
-        if self.typed.as_deref() != Some(&project.run.word) {
-            self.read_word(project);
-        }
-        if self.tested.as_deref() != Some(&project.words) {
-            let all = project.words.accept.iter().chain(&project.words.reject);
-            self.verdicts = all.map(|text| self.verdict(&project.draft, text)).collect();
-            self.tested = Some(Rc::new(project.words.clone()));
-        }
-        self.show(&project.run, compare);
-        changes
+        self.show(compare);
     }
 
-    /// Takes the analysis of the current draft.
-    pub(super) fn accept(&mut self, analysis: Analysis) {
-        let analysis = Arc::new(analysis);
-        let specification = self
-            .draft
-            .clone()
-            .and_then(|draft| Specification::from_analysis(draft, analysis.clone()));
-        (self.analysis, self.specification, self.built) =
-            (Some(analysis), specification.map(Arc::new), None);
+    fn take_in_changes(&mut self, old: &Project, new: &Project) {
+        self.versions.project += 1;
+        let is_new_draft = !Arc::ptr_eq(&old.draft, &new.draft);
+        if is_new_draft || old.positions != new.positions || old.bends != new.bends {
+            self.versions.drawing += 1;
+        }
+        if is_new_draft {
+            self.versions.draft += 1;
+            if !keeps_numbering(&old.draft, &new.draft) {
+                self.versions.numbering += 1;
+            }
+            self.is_drawable = size::is_drawable(&new.draft);
+            self.accept(size::is_checked_at_once(&new.draft).then(|| Analysis::of(&new.draft)));
+        } else if old.run.options != new.run.options || old.run.weakening != new.run.weakening {
+            self.build_automaton();
+        } else {
+            if old.run.word != new.run.word {
+                self.read_word();
+            }
+            if old.words != new.words {
+                self.test_words();
+            }
+        }
+    }
+
+    /// Takes the analysis of the current draft, or the lack of one.
+    pub(super) fn accept(&mut self, analysis: Option<Analysis>) {
+        self.analysis = analysis.map(Arc::new);
+        let specify = |analysis| Specification::from_analysis(self.project.draft.clone(), analysis);
+        self.specification = self.analysis.clone().and_then(specify).map(Arc::new);
+        let alphabet = self.specification.as_ref().map(|checked| checked.alphabet());
+        self.independence = alphabet.map(Independence::of).unwrap_or_default();
+        self.build_automaton();
+    }
+
+    fn build_automaton(&mut self) {
+        self.versions.automaton += 1;
+        let wanted = &self.project.run;
+        self.automaton = self.specification.clone().map(|specification| {
+            let sound = Automaton::new(specification, wanted.options)?;
+            Ok(Arc::new(as_weakened(sound, wanted.weakening)))
+        });
+        self.forget_run();
+        self.read_word();
+        self.test_words();
     }
 
     pub fn automaton(&self) -> Option<&Arc<Automaton>> {
@@ -108,76 +133,138 @@ impl Derived {
         })
     }
 
-    fn read_word(&mut self, project: &Project) {
-        let word = read(&project.draft, &project.run.word);
+    fn forget_run(&mut self) {
+        self.versions.scene += 1;
+        self.run = None;
+        self.scene = None;
+        self.rival = None;
+        self.underway = None;
+        self.rival_underway = None;
+        self.is_paused = false;
+    }
+
+    fn read_word(&mut self) {
+        self.versions.word += 1;
+        let automaton = self.automaton().cloned();
+        let word = words::read(&self.project.draft, automaton.as_deref(), &self.project.run.word);
         self.word_error = word.as_ref().err().cloned();
-        self.typed = Some(project.run.word.as_str().into());
-        let timeline = match (&self.run, self.automaton(), word) {
-            (Some(_), _, Err(_)) => return,
-            (Some(run), _, Ok(word)) => Some(Recording::after(&run.timeline, word).finish()),
-            (None, automaton, word) => automaton
-                .map(|automaton| Timeline::new(automaton.clone(), &word.unwrap_or_default())),
+        let Some(automaton) = automaton else { return };
+        let recording = match (word, &self.run, &self.underway) {
+            (Ok(word), Some(run), _) => Recording::after(&run.timeline, word),
+            (Ok(word), _, Some(underway)) => underway.with_word(word),
+            (word, None, None) => Recording::new(automaton, word.unwrap_or_default()),
+            (Err(_), ..) => return,
         };
-        (self.scene, self.rival) = (None, None);
-        self.run = timeline.map(|timeline| {
-            let length = timeline.word().len();
-            let wrong = timeline.goes_wrong_at().map(|index| match index < length {
-                true => (Moment::after(index).next(), false),
-                false => (Moment::after(length), true),
-            });
-            let enabled = timeline.automaton().enabled(&timeline.global_state(length));
-            Rc::new(Run { timeline, enabled, wrong })
-        });
-    }
-
-    fn verdict(&self, draft: &Draft, text: &str) -> Result<bool, String> {
-        let word = read(draft, text)?;
-        match (self.automaton(), &self.specification) {
-            (Some(automaton), _) => Ok(Timeline::new(automaton.clone(), &word).accepted()),
-            (None, Some(specification)) => Ok(specification.dfa().accepts(&word)),
-            (None, None) => Err("the specification has a fault".into()),
+        self.forget_run();
+        if running::is_quick(&recording) {
+            self.run = Some(Rc::new(running::at_once(recording)));
+        } else {
+            self.underway = Some(Underway::Reading(Rc::new(recording)));
         }
     }
 
-    fn show(&mut self, wanted: &foata_formats::Run, compare: bool) {
-        let Some(Run { timeline, .. }) = self.run.as_deref() else { return };
-        let moment = Moment { step: wanted.step, phase: wanted.phase }.within(timeline);
-        let scene = |timeline: &Timeline| {
-            Rc::new(if wanted.finale {
-                Scene::finale(timeline, moment)
-            } else {
-                Scene::new(timeline, moment)
-            })
-        };
-        let is_current = |scene: &Scene| (scene.moment, scene.finale) == (moment, wanted.finale);
-        if !self.scene.as_deref().is_some_and(is_current) {
-            self.scene = Some(scene(timeline));
+    fn test_words(&mut self) {
+        self.versions.tests += 1;
+        self.verdicts = self.quick_verdicts();
+    }
+
+    /// `None` if they would take a while, or must wait for the checks.
+    fn quick_verdicts(&self) -> Option<Rc<[Verdict]>> {
+        let Project { draft, words: lists, .. } = &*self.project;
+        let automaton = self.automaton();
+        let mut allowance = 4 * size::QUICK;
+        let mut verdicts = Vec::new();
+        for text in lists.accept.iter().chain(&lists.reject) {
+            self.analysis.as_ref()?;
+            // Reading a word begins with an index of all the letters.
+            allowance = allowance.checked_sub(16 * (text.len() + draft.letters.len()))?;
+            let word = words::read(draft, automaton.map(Arc::as_ref), text);
+            let length = word.as_ref().map_or(0, Vec::len);
+            let cost = automaton.map_or(length, |automaton| size::cost_of_run(automaton, length));
+            allowance = allowance.checked_sub(cost)?;
+            verdicts.push(word.and_then(|word| match automaton {
+                Some(automaton) => Ok(Timeline::new(automaton.clone(), &word).accepted()),
+                None => words::verdict_of_dfa(self.specification.as_deref(), &word),
+            }));
         }
-        self.rival = match self.rival.take() {
-            _ if !compare || !self.has_two_cuts() => None,
-            Some((other, shown)) if is_current(&shown) => Some((other, shown)),
-            known => known
-                .map(|rival| rival.0)
-                .or_else(|| with_other_cut(timeline))
-                .map(|other| (other.clone(), scene(&other))),
-        };
+        Some(verdicts.into())
+    }
+
+    /// Whether a run is being worked out.
+    pub fn has_work(&self) -> bool {
+        self.underway.is_some() && !self.is_paused || self.rival_underway.is_some()
+    }
+
+    /// Goes on with the runs that are under way, until they are ready or the time is up.
+    pub(super) fn work(&mut self, deadline: Deadline, compare: bool) {
+        while self.has_work() {
+            if let Some(underway) = self.underway.take() {
+                match underway.advance() {
+                    Advance::Underway(underway) => self.underway = Some(underway),
+                    Advance::Ready(run) => self.run = Some(run),
+                }
+            } else if let Some(mut recording) = self.rival_underway.take() {
+                if recording.is_finished() {
+                    self.show_rival(Rc::new(Rc::unwrap_or_clone(recording).finish()));
+                } else {
+                    Rc::make_mut(&mut recording).advance();
+                    self.rival_underway = Some(recording);
+                }
+            }
+            self.show(compare);
+            if deadline.has_passed() {
+                return;
+            }
+        }
+    }
+
+    pub fn run_progress(&self) -> Option<RunProgress> {
+        self.underway.as_ref().map(Underway::progress)
+    }
+
+    pub fn rival_progress(&self) -> Option<RunProgress> {
+        self.rival_underway.as_deref().map(RunProgress::of)
+    }
+
+    fn scene_of(&self, timeline: &Timeline) -> Rc<Scene> {
+        let wanted = &self.project.run;
+        let moment = Moment { step: wanted.step, phase: wanted.phase };
+        let make = if wanted.finale { Scene::finale } else { Scene::new };
+        Rc::new(make(timeline, moment))
+    }
+
+    fn show(&mut self, compare: bool) {
+        let Some(run) = self.run.clone() else { return };
+        let wanted = &self.project.run;
+        let moment = Moment { step: wanted.step, phase: wanted.phase }.within(&run.timeline);
+        let is_current = |scene: &Scene| scene.moment == moment && scene.finale == wanted.finale;
+        let has_moved = !self.scene.as_deref().is_some_and(is_current);
+        if has_moved {
+            self.versions.scene += 1;
+            self.scene = Some(self.scene_of(&run.timeline));
+        }
+        if !compare || !self.has_two_cuts() {
+            self.rival = None;
+            self.rival_underway = None;
+        } else if let Some((timeline, _)) = &self.rival {
+            if has_moved {
+                self.show_rival(timeline.clone());
+            }
+        } else if self.rival_underway.is_none() {
+            self.rival_underway = with_other_cut(&run.timeline).map(Rc::new);
+        }
+    }
+
+    fn show_rival(&mut self, timeline: Rc<Timeline>) {
+        let scene = self.scene_of(&timeline);
+        self.rival = Some((timeline, scene));
     }
 }
 
-fn with_other_cut(timeline: &Timeline) -> Option<Rc<Timeline>> {
+fn with_other_cut(timeline: &Timeline) -> Option<Recording> {
     let automaton = timeline.automaton();
     let cut = if automaton.options().cut == Cut::Eager { Cut::Standard } else { Cut::Eager };
-    let other =
-        Automaton::new(automaton.specification().clone(), Options { cut, ..automaton.options() })
-            .ok()?;
-    Some(Rc::new(Timeline::new(other, timeline.word())))
-}
-
-fn read(draft: &Draft, text: &str) -> Result<Vec<Letter>, String> {
-    let word = syntax::read_word(draft, text).map_err(|error| error.to_string())?;
-    if word.len() > limits::PAGE_WORD {
-        let (length, limit) = (grouped(word.len()), grouped(limits::PAGE_WORD));
-        return Err(format!("the word has {length} letters, and the limit on the page is {limit}"));
-    }
-    Ok(word)
+    let options = Options { cut, ..automaton.options() };
+    let other = Automaton::new(automaton.specification().clone(), options).ok()?;
+    Some(Recording::new(Arc::new(other), timeline.word().to_vec()))
 }

@@ -6,7 +6,9 @@ use std::sync::Arc;
 use foata_core::{
     Bag, Construction, Draft, DraftProcess, Letter, Options, Process, State, Transition, limits,
 };
-use foata_formats::{Point, Project, TestWords, syntax};
+use foata_formats::{Point, Project, syntax};
+
+use super::grouping;
 
 /// The title that marks a project on the clipboard as part of a drawing, to be pasted into one.
 pub const SELECTION_TITLE: &str = "Foata selection";
@@ -29,6 +31,38 @@ impl Selection {
     pub fn is_empty(&self) -> bool {
         self.states.is_empty() && self.arrows.is_empty()
     }
+
+    /// Lets go of the arrows that `draft` does not have.
+    pub(super) fn keep_arrows_of(&mut self, draft: &Draft) {
+        if !self.arrows.is_empty() {
+            let arrows = arrows_of(draft);
+            self.arrows.retain(|ends| arrows.binary_search(ends).is_ok());
+        }
+    }
+}
+
+/// The ends of every arrow, in order.
+fn arrows_of(draft: &Draft) -> Vec<(State, State)> {
+    let mut arrows: Vec<(State, State)> =
+        draft.transitions.iter().map(|t| (t.from, t.to)).collect();
+    arrows.sort_unstable();
+    arrows
+}
+
+/// One of the two lists of test words.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum WordList {
+    Accept,
+    Reject,
+}
+
+impl WordList {
+    fn of(self, project: &mut Project) -> &mut Vec<String> {
+        match self {
+            Self::Accept => &mut project.words.accept,
+            Self::Reject => &mut project.words.reject,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -42,6 +76,8 @@ pub enum Edit {
     Delete(Selection),
     /// The whole label, as typed, of the arrow between two states.
     Label(State, State, String),
+    /// The label of a new arrow. Any that is there already keeps its letters.
+    Connect(State, State, String),
     /// `None` lets the arrow find its own way.
     Bend(State, State, Option<i32>),
     /// A cell of the transition table, as typed. Unknown names become new states.
@@ -61,11 +97,17 @@ pub enum Edit {
     NameLetter(Option<Letter>, String),
     RemoveLetter(Letter),
     Bags(Vec<Bag>),
-    /// The same, and switches to the bags construction.
+    /// Moves a process to the bag of another, or to one of its own. Moving it to itself makes it
+    /// the outer one of its bag.
+    Regroup(Process, Option<Process>),
+    /// Makes the bag of this process the root.
+    Root(Process),
+    /// New bags, and a switch to the bags construction.
     UseBags(Vec<Bag>),
     /// The title and the notes.
     Describe(String, String),
-    Words(TestWords),
+    AddTestWord(WordList, String),
+    RemoveTestWord(WordList, String),
 }
 
 impl Edit {
@@ -79,12 +121,23 @@ impl Edit {
         let original = project.draft.clone();
         match self {
             Self::Move(moves) => {
-                moves.into_iter().for_each(|(state, to)| project.positions[state.index()] = to)
+                for (state, to) in moves {
+                    // An automaton that has grown too large to draw has no positions.
+                    if let Some(position) = project.positions.get_mut(state.index()) {
+                        *position = to;
+                    }
+                }
             }
             Self::Bend(from, to, Some(bend)) => drop(project.bends.insert((from, to), bend)),
             Self::Bend(from, to, None) => drop(project.bends.remove(&(from, to))),
             Self::Describe(title, notes) => (project.title, project.notes) = (title, notes),
-            Self::Words(words) => project.words = words,
+            Self::AddTestWord(list, text) => list.of(project).push(text),
+            Self::RemoveTestWord(list, text) => {
+                let words = list.of(project);
+                if let Some(index) = words.iter().position(|word| *word == text) {
+                    words.remove(index);
+                }
+            }
             Self::Redraw(new) => {
                 let Project { draft, positions, bends, .. } = Rc::unwrap_or_clone(new);
                 (project.draft, project.positions, project.bends) = (draft, positions, bends);
@@ -133,16 +186,16 @@ impl Edit {
                 states.iter().for_each(|state| draft.states[state.index()].accepting = yes)
             }
             Self::Label(from, to, text) => {
-                let names = syntax::read_label(&text).map_err(|error| error.to_string())?;
-                let letters: Vec<Option<Letter>> =
-                    names.iter().map(|name| Some(draft.intern_letter(name.as_ref()?))).collect();
+                let letters = connect(draft, from, to, &text)?;
                 draft
                     .transitions
                     .retain(|t| (t.from, t.to) != (from, to) || letters.contains(&t.letter));
-                letters
-                    .into_iter()
-                    .for_each(|letter| add_transition(draft, Transition { from, letter, to }));
             }
+            Self::Connect(from, to, text) => {
+                connect(draft, from, to, &text)?;
+            }
+            Self::Regroup(process, host) => draft.bags = grouping::regrouped(draft, process, host),
+            Self::Root(process) => draft.bags = grouping::rooted(draft, process),
             Self::AddTransition(from, letter, to) => {
                 add_transition(draft, Transition { from, letter: Some(letter), to })
             }
@@ -235,7 +288,10 @@ fn settle(project: &mut Project, original: Arc<Draft>) {
             }
         }
     }
-    project.bends.retain(|&ends, _| draft.transitions.iter().any(|t| (t.from, t.to) == ends));
+    if !project.bends.is_empty() {
+        let arrows = arrows_of(draft);
+        project.bends.retain(|ends, _| arrows.binary_search(ends).is_ok());
+    }
     place_provisionally(project);
 }
 
@@ -260,6 +316,23 @@ fn fresh_name(kind: &str, name: String, taken: impl Fn(&str) -> bool) -> Result<
         name if taken(name) => Err(format!("There is already a {kind} called “{name}”.")),
         name => Ok(name.to_owned()),
     }
+}
+
+/// Adds a transition for each letter of `label`, and returns those letters.
+fn connect(
+    draft: &mut Draft,
+    from: State,
+    to: State,
+    label: &str,
+) -> Result<Vec<Option<Letter>>, String> {
+    let names = syntax::read_label(label).map_err(|error| error.to_string())?;
+    let mut letters = Vec::new();
+    for name in names {
+        let letter = name.map(|name| draft.intern_letter(&name));
+        add_transition(draft, Transition { from, letter, to });
+        letters.push(letter);
+    }
+    Ok(letters)
 }
 
 fn add_transition(draft: &mut Draft, transition: Transition) {
@@ -297,7 +370,9 @@ fn delete(project: &mut Project, selection: &Selection) {
     let draft = Arc::make_mut(&mut project.draft);
     let mut keep = vec![true; draft.states.len()];
     selection.states.iter().for_each(|state| keep[state.index()] = false);
-    draft.transitions.retain(|t| !selection.arrows.contains(&(t.from, t.to)));
+    let mut arrows = selection.arrows.clone();
+    arrows.sort_unstable();
+    draft.transitions.retain(|t| arrows.binary_search(&(t.from, t.to)).is_err());
     let moved = draft.retain_states(|state| keep[state.index()]);
     project.positions =
         project.positions.iter().zip(keep).filter(|kept| kept.1).map(|kept| *kept.0).collect();
@@ -312,7 +387,11 @@ pub fn selection_as_project(project: &Project, selection: &Selection) -> Project
     let others =
         State::all(project.draft.states.len()).filter(|state| !selection.states.contains(state));
     delete(&mut part, &Selection { states: others.collect(), arrows: Vec::new() });
-    (part.title, part.family) = (SELECTION_TITLE.into(), None);
+    part.title = SELECTION_TITLE.into();
+    part.family = None;
+    part.notes = String::new();
+    part.run = Default::default();
+    part.words = Default::default();
     part
 }
 
@@ -391,10 +470,8 @@ fn retype_words(
 ) {
     let Project { draft, run, words, .. } = project;
     for text in [&mut run.word].into_iter().chain(&mut words.accept).chain(&mut words.reject) {
-        let Ok(word) = syntax::read_word(before, text) else { continue };
-        let word: Vec<Letter> = word.into_iter().filter_map(renumber).collect();
-        if syntax::read_word(draft, text).as_ref() != Ok(&word) {
-            *text = syntax::write_word(draft, &word);
+        if let Some(retyped) = syntax::retype_word(before, draft, text, renumber) {
+            *text = retyped;
         }
     }
 }

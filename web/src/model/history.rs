@@ -7,8 +7,10 @@ use foata_formats::Project;
 
 use super::Document;
 
-/// Old snapshots are forgotten once together they have this many states and transitions.
-const WEIGHT: usize = 8_000_000;
+/// Old snapshots are forgotten once together they weigh this much. A transition weighs 1, and
+/// takes 16 bytes.
+const WEIGHT: usize = 4_000_000;
+const STATE_WEIGHT: usize = 3;
 
 #[derive(Clone)]
 pub(super) struct Snapshot {
@@ -32,7 +34,7 @@ impl History {
         past.push(before);
         let mut weight = 0;
         let overflow = past.iter().rposition(|Snapshot { project, .. }| {
-            weight += project.draft.states.len()
+            weight += STATE_WEIGHT * project.draft.states.len()
                 + project.draft.transitions.len()
                 + project.run.word.len() / 16;
             weight > WEIGHT

@@ -1,14 +1,15 @@
-//! Work that is given to the workers, and what comes back.
+//! Work that is given to the workers: starting it, and ending it.
 
 use std::rc::Rc;
 
-use foata_core::whole::{Breakage, Progress};
-use foata_core::{Letter, Process, Weakening};
-use foata_formats::import::Reading;
-use foata_formats::{Project, file};
-use foata_wasm::protocol::{Job, Listing, PlotPoint, Reply, Request};
+use foata_core::whole::Progress;
+use foata_core::{Construction, Letter, Process};
+use foata_formats::Project;
+use foata_wasm::parcel::Parcel;
+use foata_wasm::protocol::{Input, Job, JobId, Listing, PlotPoint, Reply, Request};
 
-use super::{Action, Dialog, Edit, Effect, Go, Notice, Origin, State, Tone};
+use super::opening::Opening;
+use super::{Dialog, Effect, State, Tab, size};
 
 /// A plot explores many automata, so each gets a smaller budget.
 const PLOT_BUDGET: usize = 300_000;
@@ -16,10 +17,14 @@ const PLOT_BUDGET: usize = 300_000;
 /// Each lane has a worker of its own, so cancelling one job leaves the others running.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lane {
-    Files,
+    Open,
+    Export,
+    Link,
     Qr,
     Redraw,
     Analysis,
+    TestWords,
+    Random,
     Explore,
     Verify,
     Shrink,
@@ -28,9 +33,27 @@ pub enum Lane {
 }
 
 impl Lane {
-    pub const COUNT: usize = Self::Break as usize + 1;
-    /// The lanes whose results are about one automaton.
-    const WHOLE: [Self; 5] = [Self::Explore, Self::Verify, Self::Shrink, Self::Plot, Self::Break];
+    pub const ALL: [Self; 13] = [
+        Self::Open,
+        Self::Export,
+        Self::Link,
+        Self::Qr,
+        Self::Redraw,
+        Self::Analysis,
+        Self::TestWords,
+        Self::Random,
+        Self::Explore,
+        Self::Verify,
+        Self::Shrink,
+        Self::Plot,
+        Self::Break,
+    ];
+
+    /// Whether its worker keeps its result, to answer questions about it. Any other is ended when
+    /// it has nothing to do, which is the only way to get its memory back.
+    fn remembers(self) -> bool {
+        matches!(self, Self::Explore | Self::Shrink)
+    }
 }
 
 /// What to do with a job's result.
@@ -38,16 +61,21 @@ impl Lane {
 pub enum Purpose {
     /// Keep it as the lane's outcome.
     Show,
-    /// Open the file of this name, whose bytes are kept for the other reading.
-    Open(String, Rc<[u8]>, Reading),
-    /// Replace the automaton, undoably.
+    Open(Opening),
+    /// Change the specification, undoably.
     Redraw,
     /// Give a project that came without positions its first layout.
     Place,
-    /// Save it under a name that ends so.
-    Download(&'static str),
+    /// Save it under this name.
+    Download(String),
     LocalStates,
     Transitions,
+}
+
+impl Purpose {
+    fn is_listing(&self) -> bool {
+        matches!(self, Self::LocalStates | Self::Transitions)
+    }
 }
 
 /// A search in one of the two tables.
@@ -60,15 +88,39 @@ pub struct Query {
     pub skip: usize,
 }
 
+/// What a lane has to show.
 #[derive(Clone, Default)]
 pub struct Task {
     pub running: Option<Progress>,
     pub outcome: Option<Rc<Reply>>,
+    /// Whether the user has stopped it, so that it does not start again by itself.
+    pub is_cancelled: bool,
+}
+
+impl Task {
+    /// Whether it has failed or been cancelled.
+    pub fn has_stopped(&self) -> bool {
+        self.is_cancelled || matches!(self.outcome.as_deref(), Some(Reply::Failed(_)))
+    }
+
+    fn is_untried(&self) -> bool {
+        self.running.is_none() && self.outcome.is_none() && !self.is_cancelled
+    }
+}
+
+/// A job that has no final reply yet. A reply to any other is ignored.
+#[derive(Clone)]
+pub(super) struct Pending {
+    pub id: JobId,
+    pub lane: Lane,
+    pub purpose: Purpose,
 }
 
 #[derive(Clone)]
 pub struct Jobs {
-    tasks: [Task; Lane::COUNT],
+    pub(super) tasks: [Task; Lane::ALL.len()],
+    pub(super) pending: Vec<Pending>,
+    started: u32,
     pub budget: usize,
     pub plot: Vec<PlotPoint>,
     /// Local states, then transitions.
@@ -80,6 +132,8 @@ impl Default for Jobs {
         let table = |transitions| (Query { transitions, ..Query::default() }, None);
         Self {
             tasks: Default::default(),
+            pending: Vec::new(),
+            started: 0,
             budget: 1_000_000,
             plot: Vec::new(),
             tables: [table(false), table(true)],
@@ -96,6 +150,7 @@ impl std::ops::Index<Lane> for Jobs {
 }
 
 impl State {
+    /// Starts a job on the project.
     pub(super) fn start(
         &mut self,
         lane: Lane,
@@ -103,38 +158,70 @@ impl State {
         purpose: Purpose,
         effects: &mut Vec<Effect>,
     ) {
-        let mut project = Project::clone(&self.project);
-        if self.derived.automaton().is_none_or(|automaton| automaton.unweakened().is_none()) {
-            project.run.weakening = Weakening::default();
-        }
-        if Lane::WHOLE.contains(&lane) {
-            // The worker recognises an automaton by its text, which stepping must not change.
-            let mut bare = Project::default();
-            (bare.draft, bare.family) = (project.draft, project.family);
-            (bare.run.options, bare.run.weakening) = (project.run.options, project.run.weakening);
-            project = bare;
-        }
-        let input = match &purpose {
-            Purpose::Open(_, bytes, _) => bytes.to_vec(),
-            _ => file::write_compact(&project).into_bytes(),
+        let input = match job {
+            Job::Qr(_) => Input::Bytes(Vec::new()),
+            // The worker recognises an automaton by its parcel, which stepping must not change.
+            _ if lane.remembers() => Input::Project(Parcel::of(&self.automaton_alone()).into()),
+            _ => Input::Project(Parcel::of(&self.project).into()),
         };
-        if purpose == Purpose::Show || lane == Lane::Redraw {
-            self.cancel(lane, effects);
-        }
-        if !matches!(purpose, Purpose::LocalStates | Purpose::Transitions) {
-            self.jobs.tasks[lane as usize].running = Some(Progress::default());
-        }
-        let budget =
-            if lane == Lane::Plot { self.jobs.budget.min(PLOT_BUDGET) } else { self.jobs.budget };
-        effects.push(Effect::Work(lane, purpose, Request { input, job, budget }));
+        self.start_on(input, lane, job, purpose, effects);
     }
 
-    /// Ends the lane's job, if it has one, and forgets its result.
-    pub(super) fn cancel(&mut self, lane: Lane, effects: &mut Vec<Effect>) {
-        let Task { running, outcome } = std::mem::take(&mut self.jobs.tasks[lane as usize]);
-        if running.is_some() || outcome.is_some() && Lane::WHOLE.contains(&lane) {
+    fn automaton_alone(&self) -> Project {
+        let mut bare = Project::default();
+        bare.draft = self.project.draft.clone();
+        bare.family = self.project.family;
+        bare.run.options = self.project.run.options;
+        bare.run.weakening = self.project.run.weakening;
+        bare
+    }
+
+    pub(super) fn start_on(
+        &mut self,
+        input: Input,
+        lane: Lane,
+        job: Job,
+        purpose: Purpose,
+        effects: &mut Vec<Effect>,
+    ) {
+        self.refresh(effects);
+        match purpose {
+            Purpose::Download(_) => {}
+            // The worker keeps what it has explored, so an older search is left to end unheard.
+            _ if purpose.is_listing() => self.jobs.pending.retain(|old| old.purpose != purpose),
+            _ => self.forget_jobs(lane, effects),
+        }
+        if !purpose.is_listing() {
+            self.jobs.tasks[lane as usize].running = Some(Progress::default());
+        }
+        self.jobs.started += 1;
+        let id = JobId(self.jobs.started);
+        self.jobs.pending.push(Pending { id, lane, purpose });
+        let budget =
+            if lane == Lane::Plot { self.jobs.budget.min(PLOT_BUDGET) } else { self.jobs.budget };
+        effects.push(Effect::Work(lane, Request { id, input, job, budget }));
+    }
+
+    /// Takes a job that has had its final reply off the books.
+    pub(super) fn finish_job(&mut self, id: JobId, lane: Lane, effects: &mut Vec<Effect>) {
+        self.jobs.pending.retain(|job| job.id != id);
+        let mut others = self.jobs.pending.iter().filter(|job| job.lane == lane);
+        if others.all(|job| job.purpose.is_listing()) {
+            self.jobs.tasks[lane as usize].running = None;
+            if !lane.remembers() {
+                effects.push(Effect::EndWorker(lane));
+            }
+        }
+    }
+
+    /// Ends the lane's jobs, and forgets their results.
+    pub(super) fn forget_jobs(&mut self, lane: Lane, effects: &mut Vec<Effect>) {
+        let task = std::mem::take(&mut self.jobs.tasks[lane as usize]);
+        let has_jobs = self.jobs.pending.iter().any(|job| job.lane == lane);
+        if has_jobs || lane.remembers() && task.outcome.is_some() {
             effects.push(Effect::EndWorker(lane));
         }
+        self.jobs.pending.retain(|job| job.lane != lane);
         match lane {
             Lane::Plot => self.jobs.plot.clear(),
             Lane::Explore => self.jobs.tables = Jobs::default().tables,
@@ -142,138 +229,58 @@ impl State {
         }
     }
 
-    /// The automaton has changed, so nothing known about it holds.
-    pub(super) fn forget_automaton(&mut self, effects: &mut Vec<Effect>) {
-        Lane::WHOLE.into_iter().for_each(|lane| self.cancel(lane, effects));
+    pub(super) fn cancel(&mut self, lane: Lane, effects: &mut Vec<Effect>) {
+        self.forget_jobs(lane, effects);
+        self.jobs.tasks[lane as usize].is_cancelled = true;
+    }
+
+    /// The next job whose result is needed on the screen without anybody asking for it.
+    pub(super) fn needed_job(&self) -> Option<(Lane, Job)> {
+        let derived = &self.derived;
+        let is_finite = derived.automaton().is_some_and(|automaton| {
+            matches!(automaton.options().construction, Construction::Finite | Construction::Bags)
+        });
+        let is_sharing = self.view.dialog == Some(Dialog::Share);
+        let shows_link = is_sharing || self.view.embedded;
+        let is_checked = derived.analysis.is_some();
+        let needs = [
+            (Lane::Analysis, Job::Analyse, !is_checked),
+            (Lane::TestWords, Job::TestWords, is_checked && derived.verdicts.is_none()),
+            (Lane::Explore, Job::Explore, is_finite && self.view.tab == Tab::Automaton),
+            (Lane::Link, Job::Link, shows_link && !size::fits(&self.project, size::LIGHT_BYTES)),
+        ];
+        for (lane, job, is_needed) in needs {
+            if is_needed && self.jobs[lane].is_untried() {
+                return Some((lane, job));
+            }
+        }
+        if is_sharing && self.jobs[Lane::Qr].is_untried() {
+            let link = self.site.base.clone() + &self.fragment()?.ok()?;
+            return Some((Lane::Qr, Job::Qr(link)));
+        }
+        None
     }
 
     pub(super) fn search(&mut self, query: Query, effects: &mut Vec<Effect>) {
-        let (job, purpose) = match query.transitions {
-            true => (
-                Job::Transitions(Letter::new(query.subject), query.text.clone(), query.skip),
-                Purpose::Transitions,
-            ),
-            false => (
-                Job::LocalStates(Process::new(query.subject), query.text.clone(), query.skip),
-                Purpose::LocalStates,
-            ),
+        let draft = self.draft();
+        let subjects = if query.transitions { draft.letters.len() } else { draft.processes.len() };
+        let is_explored =
+            matches!(self.jobs[Lane::Explore].outcome.as_deref(), Some(Reply::Explored(_)));
+        if !is_explored || query.subject >= subjects {
+            return;
+        }
+        let Query { transitions, subject, text, skip } = query.clone();
+        let (job, purpose) = if transitions {
+            (Job::Transitions(Letter::new(subject), text, skip), Purpose::Transitions)
+        } else {
+            (Job::LocalStates(Process::new(subject), text, skip), Purpose::LocalStates)
         };
-        if !query.transitions || query.subject < self.draft().letters.len() {
-            self.jobs.tables[usize::from(query.transitions)].0 = query.clone();
-            self.start(Lane::Explore, job, purpose, effects);
+        let (asked, listing) = &mut self.jobs.tables[usize::from(transitions)];
+        if asked.subject != subject {
+            // Its rows would be read as those of the new letter.
+            *listing = None;
         }
-    }
-
-    pub(super) fn receive(
-        &mut self,
-        lane: Lane,
-        purpose: Purpose,
-        reply: Rc<Reply>,
-        effects: &mut Vec<Effect>,
-    ) {
-        let task = &mut self.jobs.tasks[lane as usize];
-        match &*reply {
-            Reply::Progress(progress) => return task.running = Some(*progress),
-            Reply::Plotted(point) => return self.jobs.plot.push(point.clone()),
-            _ => task.running = None,
-        }
-        if purpose == Purpose::Show {
-            task.outcome = Some(reply.clone());
-        }
-        match (&*reply, purpose) {
-            (Reply::Project(text, notices, ambiguous), purpose) => match file::read(text) {
-                Ok(project) => self.receive_project(project, purpose, notices, *ambiguous, effects),
-                Err(error) => self.notify(Notice::new(Tone::Error, error.to_string())),
-            },
-            (Reply::Analysis(analysis), _) => self.derived.accept(*analysis.clone()),
-            (Reply::Text(text), Purpose::Download(ending)) => {
-                effects.push(Effect::Download(self.file_name(ending), text.clone()))
-            }
-            (Reply::Listing(listing), purpose) => {
-                self.jobs.tables[usize::from(purpose == Purpose::Transitions)].1 =
-                    Some(Rc::new(listing.clone()));
-            }
-            (Reply::Explored(_), _) => {
-                self.jobs.tables.clone().into_iter().for_each(|table| self.search(table.0, effects))
-            }
-            (Reply::Breakage(Breakage::AtLetter(word) | Breakage::AtVerdict(word)), _) => {
-                self.update(Action::Load(word.clone()), effects);
-                if let Some((moment, finale)) = self.derived.run.as_ref().and_then(|run| run.wrong)
-                {
-                    self.update(Action::Go(Go::To(moment)), effects);
-                    self.update(Action::Finale(finale), effects);
-                }
-            }
-            (Reply::Failed(why), Purpose::Open(name, ..)) => {
-                self.complain(format!("{name} was not opened: {why}."))
-            }
-            (Reply::Failed(why), purpose) if purpose != Purpose::Show || lane == Lane::Analysis => {
-                self.complain(format!("That did not work: {why}."));
-            }
-            _ => {}
-        }
-    }
-
-    fn receive_project(
-        &mut self,
-        mut project: Project,
-        purpose: Purpose,
-        notices: &[String],
-        ambiguous: bool,
-        effects: &mut Vec<Effect>,
-    ) {
-        match purpose {
-            Purpose::Open(name, bytes, reading) => {
-                if project.title.is_empty() && project.draft.processes.is_empty() {
-                    project.title =
-                        name.rsplit_once('.').map_or(name.as_str(), |parts| parts.0).into();
-                }
-                let unassigned =
-                    project.draft.processes.is_empty() && !project.draft.letters.is_empty();
-                let mut details = notices.to_vec();
-                if unassigned
-                    && [Edit::AddProcess, Edit::AddProcess]
-                        .into_iter()
-                        .all(|edit| edit.apply(&mut project).is_ok())
-                {
-                    details
-                        .push("Its letters have no processes yet: tick them in the grid.".into());
-                }
-                self.open(Rc::new(project), Origin::File, effects);
-                let tone = if details.is_empty() { Tone::Passing } else { Tone::Info };
-                let notice = Notice { details, ..Notice::new(tone, format!("Opened {name}.")) };
-                let (label, other) = match reading {
-                    Reading::Lists => {
-                        ("Read labels character by character instead", Reading::Characters)
-                    }
-                    Reading::Characters => {
-                        ("Read labels as lists and names instead", Reading::Lists)
-                    }
-                };
-                self.notify(if ambiguous {
-                    notice.offering(label, Action::OpenFile(name, bytes, other))
-                } else {
-                    notice
-                });
-            }
-            Purpose::Place => {
-                Rc::make_mut(&mut self.project).positions = project.positions;
-                self.layouts += 1;
-            }
-            _ => {
-                self.edit(Edit::Redraw(Rc::new(project)), effects);
-                self.view.dialog.take_if(|dialog| *dialog == Dialog::Expression);
-                self.layouts += 1;
-            }
-        }
-    }
-
-    /// The project's title, made safe for a file's name, and `ending`.
-    pub fn file_name(&self, ending: &str) -> String {
-        let words = super::title(&self.project)
-            .split(|c: char| !c.is_alphanumeric())
-            .filter(|word| !word.is_empty());
-        let stem = words.take(8).collect::<Vec<_>>().join("-").to_ascii_lowercase();
-        format!("{}{ending}", if stem.is_empty() { "project" } else { &stem })
+        *asked = query;
+        self.start(Lane::Explore, job, purpose, effects);
     }
 }

@@ -2,28 +2,45 @@
 //! all tested natively.
 
 mod action;
+mod clock;
 mod derived;
 mod edit;
+mod grouping;
 mod history;
 mod jobs;
+mod opening;
 mod quiz;
 mod reduce;
+mod replies;
+mod running;
+mod session;
+mod sharing;
+mod size;
+mod stepping;
 #[cfg(test)]
 mod tests;
+mod ties;
 mod view;
 
 use std::rc::Rc;
 
-pub use action::{Action, Effect, Go, Origin};
-pub use derived::{Derived, Run};
-pub use edit::{Edit, SELECTION_TITLE, Selection, selection_as_project};
+pub use action::{Action, Effect, Go, Keeping};
+pub use clock::Clock;
+pub use derived::{Derived, Independence};
+pub use edit::{Edit, SELECTION_TITLE, Selection, WordList, selection_as_project};
 use foata_core::Draft;
 use foata_formats::Project;
 use foata_formats::notation::Names;
 use foata_formats::scene::{Moment, Scene};
+pub use grouping::bags_or_singletons;
 use history::History;
 pub use jobs::{Jobs, Lane, Purpose, Query};
+pub use opening::{GivenFile, Origin};
 pub use quiz::{Question, Quiz};
+pub use running::{Run, RunProgress};
+pub use session::{Address, Failure, Host, Library, SavedProject, Session, Slot};
+pub use size::DRAWN_ARROWS;
+use ties::Versions;
 pub use view::{Dialog, Menu, Notice, ProcessView, SpecView, Spotlight, Tab, Tone, View};
 
 use crate::learn::Progress;
@@ -36,8 +53,26 @@ pub struct Document {
     pub scratch: bool,
 }
 
+impl Document {
+    /// Whether nothing has been opened yet.
+    pub fn is_blank(self) -> bool {
+        self.number == 0
+    }
+}
+
+/// Where the page is served from.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Site {
+    /// What to put before a fragment so that others can open it.
+    pub base: String,
+    /// Whether the page is the single file, opened from a disk.
+    pub is_local: bool,
+}
+
 #[derive(Clone, Default)]
 pub struct State {
+    pub site: Site,
+    pub clock: Clock,
     pub project: Rc<Project>,
     pub document: Document,
     pub derived: Derived,
@@ -47,10 +82,13 @@ pub struct State {
     pub quiz: Quiz,
     pub learning: Progress,
     pub notices: Vec<Notice>,
+    pub library: Library,
     /// Grows whenever the drawing is replaced, which tells the canvas to fit it again.
     pub layouts: u32,
     /// The last selection that was copied, for pasting without a keyboard.
     pub clipboard: Option<Rc<Project>>,
+    /// The versions that the selection, the quiz and the jobs belong to.
+    tied_to: Versions,
     history: History,
     /// The user's own work, set aside during a lesson.
     aside: Option<Rc<(Rc<Project>, Document, History)>>,
@@ -60,6 +98,11 @@ pub struct State {
 impl State {
     pub fn draft(&self) -> &Draft {
         &self.project.draft
+    }
+
+    /// Changes whenever a panel that shows nothing but the draft must be drawn again.
+    pub fn draft_version(&self) -> (u32, u32) {
+        (self.derived.versions.draft, self.derived.versions.numbering)
     }
 
     /// Names for display.

@@ -114,6 +114,8 @@ pub enum Tone {
     /// Goes away by itself.
     Passing,
     Info,
+    /// About what a dialog has done, and shown in it.
+    Warning,
     Error,
 }
 
@@ -122,16 +124,18 @@ pub struct Notice {
     pub tone: Tone,
     pub heading: String,
     pub details: Vec<String>,
-    pub offer: Option<Box<(&'static str, Action)>>,
+    /// Buttons, each with its label.
+    pub offers: Vec<(String, Action)>,
 }
 
 impl Notice {
     pub fn new(tone: Tone, heading: impl Into<String>) -> Self {
-        Self { tone, heading: heading.into(), details: Vec::new(), offer: None }
+        Self { tone, heading: heading.into(), details: Vec::new(), offers: Vec::new() }
     }
 
-    pub fn offering(self, label: &'static str, action: Action) -> Self {
-        Self { offer: Some(Box::new((label, action))), ..self }
+    pub fn offering(mut self, label: &str, action: Action) -> Self {
+        self.offers.push((label.into(), action));
+        self
     }
 }
 

@@ -73,7 +73,7 @@ pub(super) fn controls(app: &App, run: &Run) -> Html {
         Some(Reply::Breakage(Breakage::AtLetter(word) | Breakage::AtVerdict(word))) => {
             format!("A shortest one has {}.", count(word.len(), "letter"))
         }
-        Some(Reply::Stopped(progress)) => format!(
+        Some(Reply::Stopped { progress, .. }) => format!(
             "Stopped at {} states with nothing found, which proves nothing.",
             grouped(progress.states)
         ),

@@ -58,7 +58,7 @@ pub fn panel(app: &App) -> Html {
             let learn = is_home.then(|| {
                 app.link("New to this? Start the lessons", Action::Tab(crate::model::Tab::Learn))
             });
-            let unnoticed = explain::notice(names, &run.timeline, scene)
+            let unnoticed = explain::notice(names, &run.timeline, scene, &run.enabled)
                 .map(|notice| paragraph("aside", &notice));
             let heading = element(
                 "h2",

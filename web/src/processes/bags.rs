@@ -4,61 +4,35 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use foata_core::{Alphabet, Bag, BagFault, Process};
 use foata_formats::geometry::{self, Rect, Vector};
+use foata_wasm::protocol::Job;
 use yew::prelude::*;
 
-use crate::editor::shapes::{ellipse, group, label, line, path, svg};
-use crate::model::{Action, Edit, Notice, Tone};
-use crate::widgets::{App, Props, div, hue, paragraph, process_name, scroller};
+use crate::editor::redraw;
+use crate::editor::shapes::{ellipse, group, label, path, svg};
+use crate::model::{Action, Edit, bags_or_singletons};
+use crate::widgets::{App, Props, div, hue, paragraph, process_name, scroller, use_paging};
 
-/// The project's bags or, before it has any, a bag for each process.
-fn current(app: &App) -> Vec<Bag> {
-    let mut bags = app.draft().bags.clone();
-    for outer in Process::all(app.draft().processes.len()) {
-        if !bags.iter().any(|bag| bag.members().any(|member| member == outer)) {
-            bags.push(Bag { outer, inner: Vec::new() });
-        }
-    }
-    bags
-}
-
-/// The bags with `process` in the bag of `host`, or alone. Choosing itself makes it the outer one
-/// of the bag it is in.
-fn regrouped(mut bags: Vec<Bag>, process: Process, host: Option<Process>) -> Vec<Bag> {
-    let holds = |bag: &Bag, wanted: Process| bag.members().any(|member| member == wanted);
-    let others = |bag: &Bag| bag.members().filter(|&member| member != process).collect::<Vec<_>>();
-    if host == Some(process) {
-        bags.iter_mut()
-            .filter(|bag| holds(bag, process))
-            .for_each(|bag| *bag = Bag { outer: process, inner: others(bag) });
-        return bags;
-    }
-    let without = |bag: &Bag| {
-        others(bag).split_first().map(|(&outer, inner)| Bag { outer, inner: inner.to_vec() })
-    };
-    bags = bags.iter().filter_map(without).collect();
-    match bags.iter_mut().find(|bag| host.is_some_and(|host| holds(bag, host))) {
-        Some(bag) => bag.inner.push(process),
-        None => bags.push(Bag { outer: process, inner: Vec::new() }),
-    }
-    bags
-}
+/// The processes on one page of the lists.
+const PAGE: usize = 12;
 
 #[function_component]
 pub(super) fn Bags(Props { app }: &Props) -> Html {
-    let chosen = use_state(|| None::<Process>);
-    let (names, bags) = (app.names(), current(app));
-    let picked = chosen.filter(|process| process.index() < app.draft().processes.len());
-    let pick = {
-        let (send, bags) = (app.send.clone(), bags.clone());
-        Callback::from(move |process: Process| {
-            chosen.set(picked.is_none().then_some(process));
-            picked.into_iter().for_each(|first| {
-                send.emit(Action::Edit(Edit::Bags(regrouped(bags.clone(), first, Some(process)))))
-            });
-        })
-    };
+    let (names, bags) = (app.names(), bags_or_singletons(app.draft()));
+    let paging = use_paging(app.draft().processes.len(), PAGE);
+    // A choice holds only under the numbering that it was made in.
+    let numbering = app.derived.versions.numbering;
+    let chosen = use_state(|| None::<(Process, u32)>);
+    let picked = chosen.filter(|choice| choice.1 == numbering).map(|choice| choice.0);
+    let send = app.send.clone();
+    let pick = Callback::from(move |process: Process| match picked {
+        Some(first) => {
+            chosen.set(None);
+            send.emit(Action::Edit(Edit::Regroup(first, Some(process))));
+        }
+        None => chosen.set(Some((process, numbering))),
+    });
     let role = |(own, process): (&Bag, Process)| {
-        let to = |host| Action::Edit(Edit::Bags(regrouped(bags.clone(), process, host)));
+        let to = |host| Action::Edit(Edit::Regroup(process, host));
         let (is_outer, is_alone) = (own.outer == process, own.inner.is_empty());
         let mut options = vec![("alone".into(), is_alone, to(None))];
         options.extend((!is_alone).then(|| ("outer".into(), is_outer, to(Some(process)))));
@@ -66,11 +40,9 @@ pub(super) fn Bags(Props { app }: &Props) -> Html {
         options.extend(hosts.map(|outer| {
             (format!("with {}", names.process(outer)), own.outer == outer, to(Some(outer)))
         }));
-        let first =
-            bags.iter().filter(|bag| *bag == own).chain(bags.iter().filter(|bag| *bag != own));
-        options.extend((is_outer && bags[0] != *own).then(|| {
-            ("the root".into(), false, Action::Edit(Edit::Bags(first.cloned().collect())))
-        }));
+        if is_outer && bags[0] != *own {
+            options.push(("the root".into(), false, Action::Edit(Edit::Root(process))));
+        }
         div(
             "role",
             vec![
@@ -82,7 +54,7 @@ pub(super) fn Bags(Props { app }: &Props) -> Html {
     let own_bag = |process: Process| {
         Some((bags.iter().find(|bag| bag.members().any(|member| member == process))?, process))
     };
-    let roles = Process::all(app.draft().processes.len()).filter_map(own_bag).map(role).collect();
+    let roles = paging.shown.clone().map(Process::new).filter_map(own_bag).map(role).collect();
     let hint = match picked {
         Some(process) => format!(
             "Now click the bag for {0} to join, or {0} again to make it outer.",
@@ -90,19 +62,8 @@ pub(super) fn Bags(Props { app }: &Props) -> Html {
         ),
         None => "Click a process, then one whose bag it joins.".into(),
     };
-    let specification = app.derived.specification.clone();
-    let suggest = app.send.reform(move |_| {
-        match specification.as_ref().and_then(|specification| specification.suggest_bags()) {
-            Some(bags) => Action::Edit(Edit::UseBags(bags)),
-            None => Notice::new(
-                Tone::Passing,
-                "No grouping of these processes gives a tree of fair bags.",
-            )
-            .into(),
-        }
-    });
     let actions = vec![
-        crate::widgets::Button::new("Suggest bags", suggest)
+        app.button("Suggest bags", redraw(Job::SuggestBags))
             .enabled(app.derived.specification.is_some())
             .html(),
         app.button("Use these", Action::Edit(Edit::UseBags(bags.clone()))).html(),
@@ -111,12 +72,22 @@ pub(super) fn Bags(Props { app }: &Props) -> Html {
             .html(),
     ];
     let picture = div("grid-view", vec![graph(app, picked, Some(pick)), div("roles", roles)]);
-    scroller("bags", "Bags", vec![picture, paragraph("quiet", &hint), div("actions", actions)])
+    scroller(
+        "bags",
+        "Bags",
+        vec![
+            picture,
+            paging.pager("processes"),
+            paragraph("quiet", &hint),
+            div("actions", actions),
+        ],
+    )
 }
 
 /// Processes round a circle, bag by bag, joined where they share a letter.
 pub(super) fn graph(app: &App, picked: Option<Process>, pick: Option<Callback<Process>>) -> Html {
-    let (names, alphabet, bags) = (app.names(), Alphabet::new(app.draft()), current(app));
+    let (names, alphabet, bags) =
+        (app.names(), Alphabet::new(app.draft()), bags_or_singletons(app.draft()));
     let order: Vec<Process> = bags.iter().flat_map(Bag::members).collect();
     let half = |process: Process| {
         (geometry::text_width(&names.process(process), 15.0) / 2.0 + 7.0).max(17.0)
@@ -127,6 +98,7 @@ pub(super) fn graph(app: &App, picked: Option<Process>, pick: Option<Callback<Pr
         let seat = order.iter().position(|&other| other == process).unwrap_or(0);
         Vector::polar((seat as f64 - 0.5) / order.len() as f64 * TAU - FRAC_PI_2) * radius
     };
+    let places: Vec<String> = alphabet.processes().map(|p| place(p).to_string()).collect();
     let fault = app.derived.analysis.as_ref().and_then(|analysis| analysis.bag_fault.as_ref());
     let is_faulty = |p: Process, q: Process| match fault {
         Some(BagFault::Leak { inner, stranger, .. }) => {
@@ -151,8 +123,12 @@ pub(super) fn graph(app: &App, picked: Option<Process>, pick: Option<Callback<Pr
     let edges = alphabet
         .processes()
         .flat_map(|p| alphabet.neighbours(p).iter().filter(move |&q| p < q).map(move |q| (p, q)));
-    let edges = edges
-        .map(|(p, q)| line(if is_faulty(p, q) { "edge bad" } else { "edge" }, place(p), place(q)));
+    // There may be thousands, so all of one kind are one path.
+    let (mut sound, mut faulty) = (String::new(), String::new());
+    for (p, q) in edges {
+        let edges = if is_faulty(p, q) { &mut faulty } else { &mut sound };
+        *edges += &format!("M{}L{}", places[p.index()], places[q.index()]);
+    }
     let node = |process: Process| {
         let is_outer = has_bags && bags.iter().any(|bag| bag.outer == process);
         let class = classes!(
@@ -174,7 +150,7 @@ pub(super) fn graph(app: &App, picked: Option<Process>, pick: Option<Callback<Pr
         bounds.unwrap_or_default(),
         vec![
             group("", bags.iter().filter(|_| has_bags).map(sack).collect()),
-            group("", edges.collect()),
+            group("", vec![path("edge", sound), path("edge bad", faulty)]),
             group("", alphabet.processes().map(node).collect()),
         ],
     )

@@ -2,17 +2,14 @@
 
 mod bags;
 
-use std::rc::Rc;
-use std::sync::Arc;
-
 use bags::Bags;
-use foata_core::{Alphabet, Letter, Process};
+use foata_core::{Alphabet, Draft, Letter, Process, limits};
 use yew::prelude::*;
 
 use crate::model::{Action, Dialog, Edit, ProcessView};
 use crate::widgets::{
-    App, Memo, Props, card, checkbox, div, element, hue, paragraph, process_name, scroller, span,
-    table, words,
+    App, Memo, Paging, Props, card, checkbox, div, element, hue, paragraph, process_name, scroller,
+    span, table, use_paging, words,
 };
 
 pub fn panel(app: &App) -> Html {
@@ -35,21 +32,33 @@ pub fn panel(app: &App) -> Html {
     )
 }
 
-/// Either grid can have tens of thousands of cells, so it is rebuilt only for a new draft.
+/// A larger grid is shown so many processes and so many letters at a time.
+const CELLS: usize = 400;
+const PROCESSES: usize = 10;
+const LETTERS: usize = 24;
+
+/// Either grid takes a while to draw, so it is rebuilt only for a new draft or another page.
 #[function_component]
 fn Grid(Props { app }: &Props) -> Html {
-    let key = (Arc::as_ptr(&app.project.draft), app.view.processes);
-    // Holding the draft keeps its address from being used again.
-    let built = use_memo(key, |&(_, view)| {
-        (
-            app.project.draft.clone(),
-            Rc::new(if view == ProcessView::Letters { letters(app) } else { independence(app) }),
-        )
+    let Draft { processes, letters: all_letters, .. } = app.draft();
+    let view = app.view.processes;
+    let is_small = match view {
+        ProcessView::Letters => processes.len() * all_letters.len() <= CELLS,
+        _ => all_letters.len() <= 2 * LETTERS,
+    };
+    let processes =
+        use_paging(processes.len(), if is_small { limits::PROCESSES } else { PROCESSES });
+    let letters = use_paging(all_letters.len(), if is_small { limits::LETTERS } else { LETTERS });
+    let key = (app.draft_version(), view, processes.shown.clone(), letters.shown.clone());
+    let page = use_memo(key, |_| match view {
+        ProcessView::Letters => membership(app, &processes, &letters),
+        _ => independence(app, &letters),
     });
-    html! { <Memo page={built.1.clone()}/> }
+    html! { <Memo {page}/> }
 }
 
-fn letters(app: &App) -> Html {
+fn membership(app: &App, processes: &Paging, letters: &Paging) -> Html {
+    let shown_letters = || letters.shown.clone().map(Letter::new);
     let (draft, alphabet) = (app.draft(), Alphabet::new(app.draft()));
     let dialog = |dialog| Action::Dialog(Some(dialog));
     let heading = |letter: Letter| {
@@ -79,27 +88,29 @@ fn letters(app: &App) -> Html {
             hue(process.index()),
             [own.content(process_name(app, process)).html()]
                 .into_iter()
-                .chain(alphabet.letters().map(cell))
+                .chain(shown_letters().map(cell))
                 .collect(),
         )
     };
     let add_process = app.button("+ Process", Action::Edit(Edit::AddProcess)).name("Add a process");
     let add_letter = app.button("+ Letter", dialog(Dialog::Letter(None))).name("Add a letter");
     let [first, last] = [add_process, add_letter].map(|add| add.class("plain adder").html());
-    let header = [first].into_iter().chain(alphabet.letters().map(heading)).chain([last]).collect();
+    let header = [first].into_iter().chain(shown_letters().map(heading)).chain([last]).collect();
     let class = if draft.letters.iter().any(|name| name.chars().count() > 3) {
         "grid wordy"
     } else {
         "grid"
     };
-    scroller(
-        "",
-        "Who takes part in which letter",
-        vec![table(class, header, alphabet.processes().map(row).collect())],
-    )
+    let rows = processes.shown.clone().map(Process::new).map(row).collect();
+    html! {
+        <>
+            { scroller("", "Who takes part in which letter", vec![table(class, header, rows)]) }
+            <div class="pagers">{ processes.pager("processes") }{ letters.pager("letters") }</div>
+        </>
+    }
 }
 
-fn independence(app: &App) -> Html {
+fn independence(app: &App, letters: &Paging) -> Html {
     let (names, alphabet) = (app.names(), Alphabet::new(app.draft()));
     let row = |a: Letter| {
         let others: Vec<String> = alphabet
@@ -117,10 +128,15 @@ fn independence(app: &App) -> Html {
     ];
     let list = match alphabet.letter_count() {
         0 => paragraph("quiet", "There are no letters yet."),
-        _ => table("pairs", header, alphabet.letters().map(row).collect()),
+        _ => table("pairs", header, letters.shown.clone().map(Letter::new).map(row).collect()),
     };
-    div(
-        "grid-view",
-        vec![scroller("", "Independent letters", vec![list]), bags::graph(app, None, None)],
-    )
+    html! {
+        <>
+            <div class="grid-view">
+                { scroller("", "Independent letters", vec![list]) }
+                { bags::graph(app, None, None) }
+            </div>
+            <div class="pagers">{ letters.pager("letters") }</div>
+        </>
+    }
 }

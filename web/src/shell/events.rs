@@ -1,122 +1,195 @@
-//! What happens to the window as a whole: keys, pasting, dropping, navigation.
+//! What happens to the window as a whole: keys, the clipboard, dropping, navigation.
 
-use foata_formats::import::Reading;
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use foata_formats::{file, link};
-use gloo::events::EventListener;
+use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, DragEvent, Element, Event, FileList, KeyboardEvent};
+use web_sys::{
+    BeforeUnloadEvent, ClipboardEvent, DragEvent, Element, Event, FileList, KeyboardEvent,
+};
 use yew::Callback;
 
-use super::Shell;
-use crate::browser::files;
-use crate::model::{Action, Dialog, Edit, Effect, Go, SELECTION_TITLE, State};
+use super::{Message, Shell};
+use crate::browser::{clipboard, files, keys};
+use crate::model::{Action, Dialog, Edit, Effect, GivenFile, Go, SELECTION_TITLE, Session, State};
 use crate::widgets;
 
-const EVENTS: [&str; 10] = [
+/// Events that can wait for Yew to get round to them.
+const UNHURRIED: [&str; 5] = ["dragover", "hashchange", "resize", "fullscreenchange", "storage"];
+/// Events that are over, or whose page is gone, by the time that a busy Yew would.
+const URGENT: [&str; 10] = [
     "keydown",
+    "beforecopy",
+    "beforecut",
+    "copy",
+    "cut",
     "paste",
-    "dragover",
     "drop",
-    "hashchange",
-    "resize",
+    "beforeunload",
     "pagehide",
     "visibilitychange",
-    "fullscreenchange",
-    "storage",
 ];
 
-pub(super) fn listen(send: Callback<Event>) -> Vec<EventListener> {
-    widgets::listen(&window(), &EVENTS, &["dragover", "drop"], send)
-}
-
-pub(super) fn window_size() -> Action {
-    let [width, height] =
-        [window().inner_width(), window().inner_height()].map(|size| size.ok()?.as_f64());
-    Action::Resize(width.unwrap_or(1366.0), height.unwrap_or(768.0))
-}
-
-/// Returns whether there was a file.
-pub(super) fn open_first(list: Option<FileList>, send: &Callback<Action>) -> bool {
-    let (Some(file), send) = (list.and_then(|list| list.get(0)), send.clone()) else {
-        return false;
-    };
-    wasm_bindgen_futures::spawn_local(async move { send.emit(files::open(file).await) });
-    true
-}
-
-fn is_within(event: &Event, selector: &str) -> bool {
-    event
-        .target()
-        .and_then(|target| target.dyn_into::<Element>().ok()?.closest(selector).ok()?)
-        .is_some()
-}
-
 const TEXT_FIELDS: &str = "input:not([type=checkbox]), textarea";
+const CANVAS: &str = ".canvas > svg";
+/// No part of a drawing has a longer text, so a longer one need not be read to tell.
+const SELECTION_BYTES: usize = 2_000_000;
+
+pub(super) fn listen(
+    session: &Rc<RefCell<Session>>,
+    send: &Callback<Message>,
+) -> Vec<EventListener> {
+    let mut listeners =
+        widgets::listen(&window(), &UNHURRIED, &["dragover"], send.reform(Message::Browser));
+    for name in URGENT {
+        let (session, send) = (session.clone(), send.clone());
+        let options = EventListenerOptions::enable_prevent_default();
+        listeners.push(EventListener::new_with_options(&window(), name, options, move |event| {
+            answer(event, &session, &send);
+        }));
+    }
+    listeners
+}
+
+fn answer(event: &Event, session: &RefCell<Session>, messages: &Callback<Message>) {
+    // After a panic the session is still borrowed, and not to be trusted.
+    let Ok(mut session) = session.try_borrow_mut() else { return };
+    let state = session.state.clone();
+    let numbering = state.derived.versions.numbering;
+    let send = messages.reform(move |action| Message::Panel(action, numbering));
+    match event.type_().as_str() {
+        "keydown" if !event.default_prevented() => {
+            if let Some(action) = key(&state, event.unchecked_ref()) {
+                event.prevent_default();
+                send.emit(action);
+            }
+        }
+        // With no text selected, Safari copies only if these are cancelled.
+        "beforecopy" | "beforecut" if is_on_selection(&state) => event.prevent_default(),
+        "copy" | "cut" if is_on_selection(&state) => copy_selection(event, &state, &send),
+        "paste" | "drop" => take_in(event, &state, &send),
+        "beforeunload" => {
+            // A reload has chosen its address by now, and would lose its key if that changed.
+            session.save_run();
+            if session.is_at_risk() {
+                event.prevent_default();
+                event.unchecked_ref::<BeforeUnloadEvent>().set_return_value("unsaved");
+            }
+        }
+        "pagehide" | "visibilitychange" => {
+            session.settle();
+            messages.emit(Message::Settle);
+        }
+        _ => {}
+    }
+}
 
 impl Shell {
     pub(super) fn react(&mut self, event: Event) {
-        let name = event.type_();
-        match name.as_str() {
-            "keydown" if !event.default_prevented() => {
-                if let Some(action) = key(&self.app, event.unchecked_ref()) {
-                    event.prevent_default();
-                    self.act(action);
-                }
+        match event.type_().as_str() {
+            "hashchange" => self.session.borrow_mut().follow_address(),
+            "storage" => self.session.borrow_mut().follow_storage(),
+            "resize" => {
+                let (width, height) = window_size();
+                self.act(Action::Resize(width, height));
             }
-            "paste" | "drop" => {
-                let data = match name.as_str() {
-                    "drop" => event.unchecked_ref::<DragEvent>().data_transfer(),
-                    _ => event.unchecked_ref::<ClipboardEvent>().clipboard_data(),
-                };
-                let Some(data) = data else { return };
-                // A spreadsheet puts a picture of its cells on the clipboard beside their text.
-                let text = data.get_data("text/plain").ok().filter(|text| !text.trim().is_empty());
-                let is_field = is_within(&event, TEXT_FIELDS);
-                if (name == "drop" || text.is_none()) && open_first(data.files(), &self.app.send) {
-                    event.prevent_default();
-                } else if let Some(text) = text.filter(|text| {
-                    !is_field || self.app.view.dialog.is_none() && link::is_link(text)
-                }) {
-                    event.prevent_default();
-                    self.act(pasted(text));
-                }
-            }
-            "hashchange" => self.follow_address(),
-            "resize" => self.act(window_size()),
-            "pagehide" | "visibilitychange" => drop(self.settle()),
             "fullscreenchange"
-                if self.app.view.presenting && document().fullscreen_element().is_none() =>
+                if self.state().view.presenting && document().fullscreen_element().is_none() =>
             {
-                self.act(Action::Present(false))
-            }
-            "storage" if self.app.view.dialog == Some(Dialog::Library) => {
-                self.act(Action::Dialog(Some(Dialog::Library)))
+                self.act(Action::Present(false));
             }
             _ => {}
         }
     }
 }
 
+pub(super) fn window_size() -> (f64, f64) {
+    let [width, height] =
+        [window().inner_width(), window().inner_height()].map(|size| size.ok()?.as_f64());
+    (width.unwrap_or(1366.0), height.unwrap_or(768.0))
+}
+
+/// Returns whether there was a file.
+pub(super) fn open_first(list: Option<FileList>, send: &Callback<Action>) -> bool {
+    let Some(file) = list.and_then(|list| list.get(0)) else { return false };
+    let send = send.clone();
+    wasm_bindgen_futures::spawn_local(async move { send.emit(files::open(file).await) });
+    true
+}
+
+fn lies_within(element: Option<Element>, selector: &str) -> bool {
+    element.is_some_and(|element| element.closest(selector).is_ok_and(|found| found.is_some()))
+}
+
+fn is_within(event: &Event, selector: &str) -> bool {
+    lies_within(event.target().and_then(|target| target.dyn_into().ok()), selector)
+}
+
+/// A clipboard event goes to where the text selection is, so it is the focus that tells.
+fn is_on_selection(state: &State) -> bool {
+    !state.selection.is_empty() && lies_within(document().active_element(), CANVAS)
+}
+
+fn copy_selection(event: &Event, state: &State, send: &Callback<Action>) {
+    if let Some(part) = state.selected_part() {
+        clipboard::answer(event, &file::write_compact(&part));
+        send.emit(Action::Copied(Rc::new(part)));
+    }
+    if event.type_() == "cut" {
+        widgets::focus(CANVAS);
+        send.emit(Action::Edit(Edit::Delete(state.selection.clone())));
+    }
+}
+
+/// Opens what is pasted or dropped, unless it is text for a field.
+fn take_in(event: &Event, state: &State, send: &Callback<Action>) {
+    let is_drop = event.type_() == "drop";
+    let data = if is_drop {
+        event.prevent_default();
+        event.unchecked_ref::<DragEvent>().data_transfer()
+    } else {
+        event.unchecked_ref::<ClipboardEvent>().clipboard_data()
+    };
+    let Some(data) = data else { return };
+    // A spreadsheet puts a picture of its cells on the clipboard beside their text.
+    let text = data.get_data("text/plain").ok().filter(|text| !text.trim().is_empty());
+    if (is_drop || text.is_none()) && open_first(data.files(), send) {
+        return event.prevent_default();
+    }
+    let Some(text) = text else { return };
+    if !is_within(event, TEXT_FIELDS) || state.view.dialog.is_none() && link::is_link(&text) {
+        event.prevent_default();
+        send.emit(pasted(text));
+    }
+}
+
 /// What pasted text does: a copied selection joins the drawing, and anything else is opened.
 pub fn pasted(text: String) -> Action {
-    let part = text.contains(SELECTION_TITLE).then(|| file::read(&text).ok()).flatten();
-    match part.filter(|part| part.title == SELECTION_TITLE) {
-        Some(part) => Action::Edit(Edit::Paste(part.into())),
-        None if link::is_link(&text) || text.contains("#lesson=") => Action::OpenLink(text),
-        None => {
-            Action::OpenFile("The pasted text".into(), text.into_bytes().into(), Reading::Lists)
-        }
+    if text.len() <= SELECTION_BYTES
+        && text.contains(SELECTION_TITLE)
+        && let Ok(part) = file::read(&text)
+        && part.title == SELECTION_TITLE
+    {
+        Action::Edit(Edit::Paste(part.into()))
+    } else if link::is_link(&text) || text.contains("#lesson=") {
+        Action::OpenLink(text)
+    } else {
+        Action::OpenFile(GivenFile::new("The pasted text".into(), text.into_bytes()))
     }
 }
 
 fn key(state: &State, event: &KeyboardEvent) -> Option<Action> {
-    let (key, typing) = (event.key(), is_within(event, TEXT_FIELDS));
+    let key = keys::name(event)?;
+    let typing = is_within(event, TEXT_FIELDS);
     if state.view.dialog.is_some() || event.alt_key() {
         return None;
-    } else if event.ctrl_key() || event.meta_key() {
-        return match key.to_ascii_lowercase().as_str() {
-            "s" => Some(Action::Do(Effect::SaveFile)),
+    }
+    if event.ctrl_key() || event.meta_key() {
+        return match key.as_str() {
+            "s" => Some(Action::SaveFile),
             "o" => Some(Action::Do(Effect::PickFile)),
             "z" if !typing => Some(if event.shift_key() { Action::Redo } else { Action::Undo }),
             "y" if !typing => Some(Action::Redo),
@@ -126,25 +199,25 @@ fn key(state: &State, event: &KeyboardEvent) -> Option<Action> {
     // Up, down and space have jobs of their own in lists, on buttons and in parts that scroll.
     let vertical = !is_within(event, "select, .scroller");
     Some(match key.as_str() {
-        "PageDown" => Action::Go(Go::NextPhase),
-        "PageUp" => Action::Go(Go::PreviousPhase),
-        "Escape" if state.view.menu.is_some() => Action::Menu(None),
-        "Escape" => Action::Escape,
+        "pagedown" => Action::Go(Go::NextPhase),
+        "pageup" => Action::Go(Go::PreviousPhase),
+        "escape" if state.view.menu.is_some() => Action::Menu(None),
+        "escape" => Action::Escape,
         _ if typing => return None,
-        "ArrowRight" => Action::Go(if event.shift_key() { Go::NextLetter } else { Go::NextPhase }),
-        "ArrowLeft" => {
+        "arrowright" => Action::Go(if event.shift_key() { Go::NextLetter } else { Go::NextPhase }),
+        "arrowleft" => {
             Action::Go(if event.shift_key() { Go::PreviousLetter } else { Go::PreviousPhase })
         }
-        "ArrowDown" if vertical => Action::Go(Go::NextLetter),
-        "ArrowUp" if vertical => Action::Go(Go::PreviousLetter),
-        "Home" => Action::Go(Go::Start),
-        "End" => Action::Go(Go::End),
-        " " if !is_within(event, "button, select, input, a, summary") => {
-            Action::Play(!state.view.playing)
-        }
+        "arrowdown" if vertical => Action::Go(Go::NextLetter),
+        "arrowup" if vertical => Action::Go(Go::PreviousLetter),
+        "home" => Action::Go(Go::Start),
+        "end" => Action::Go(Go::End),
+        // A presenter remote's own buttons send this, and the full stop.
+        "f5" if state.view.presenting => Action::Play(!state.view.playing),
+        // In a list, a character picks the option that starts with it.
+        _ if is_within(event, "select") => return None,
+        " " if !is_within(event, "button, input, a, summary") => Action::Play(!state.view.playing),
         "?" => Action::Dialog(Some(Dialog::Help)),
-        // A presenter remote's own buttons send these.
-        "F5" if state.view.presenting => Action::Play(!state.view.playing),
         "v" | "." => Action::Finale(!state.project.run.finale),
         "p" if !state.view.embedded => Action::Present(!state.view.presenting),
         _ => return None,

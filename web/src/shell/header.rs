@@ -1,6 +1,5 @@
 use yew::prelude::*;
 
-use crate::browser::address;
 use crate::model::{self, Action, Dialog, Effect, Menu, Tab};
 use crate::widgets::{App, div, element, icon, icons, span, text, words};
 
@@ -19,12 +18,12 @@ pub(super) fn header(app: &App) -> Html {
         app.button("Examples and projects…", dialog(Dialog::Library)),
         app.button("Open a file…", Action::Do(Effect::PickFile)),
         app.button("Paste a file or a link…", dialog(Dialog::Paste)),
-        app.button("Save to a file", Action::Do(Effect::SaveFile)),
+        app.button("Save to a file", Action::SaveFile),
         app.button("Export…", dialog(Dialog::Export)),
         app.button("Share, QR code, embed…", dialog(Dialog::Share)),
         app.button("Title and notes…", dialog(Dialog::Details)),
     ];
-    items.extend((!address::is_local()).then(|| {
+    items.extend((!app.site.is_local).then(|| {
         app.button("Download Foata for offline use", Action::Do(Effect::DownloadOffline))
     }));
     let opener = |action| {
@@ -66,9 +65,7 @@ pub(super) fn header(app: &App) -> Html {
                         .html(),
                 ],
             ),
-            app.button("Copy link", Action::Do(Effect::CopyLink))
-                .class("button primary share")
-                .html(),
+            app.button("Copy link", Action::CopyLink).class("button primary share").html(),
         ],
     )
 }

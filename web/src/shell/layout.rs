@@ -1,28 +1,35 @@
 //! Which panels are on show, and where.
 
-use foata_formats::geometry::Tenths;
-use foata_formats::link;
+use foata_formats::notation::grouped;
 use yew::prelude::*;
 
 use super::header::header;
-use crate::browser::address;
-use crate::browser::storage::Failure;
-use crate::model::{self, Action, Effect, Lane, Notice, Tab, Tone};
+use crate::model::{self, Action, Failure, Lane, Notice, Tab, Tone};
 use crate::stage::Stage;
-use crate::widgets::{App, div, element, icons, in_order, paragraph, span, words};
+use crate::widgets::{App, Styled, div, element, icons, in_order, paragraph, span, words};
 use crate::{automaton, checks, dialogs, editor, learn, narration, processes, word};
 
-pub(super) fn page(app: &App, trouble: Option<Failure>) -> Html {
+pub fn page(app: &App) -> Html {
+    if app.document.is_blank() {
+        // A large project is on its way, and there is nothing else to show.
+        return html! { <main class="splash"><h1>{ "Foata" }</h1>{ app.busy(Lane::Open, "Opening the project…") }</main> };
+    }
     let (class, style, content) = if app.view.presenting {
         // The layout is made for this size, and enlarged to fill the screen.
-        let zoom = (app.view.window.0 / 800.0).min(app.view.window.1 / 560.0).max(1.0);
-        ("page presenting", Some(format!("zoom:{}%", Tenths(zoom * 100.0))), presentation(app))
+        let scale = (app.view.window.0 / 800.0).min(app.view.window.1 / 560.0).max(1.0);
+        (
+            "page presenting",
+            Some(format!("--scale:calc({} / 1000)", (scale * 1000.0) as u32)),
+            presentation(app),
+        )
     } else if app.view.embedded {
         ("page embedded", None, embedding(app))
     } else {
-        ("page", None, vec![header(app), banners(app, trouble), workspace(app)])
+        ("page", None, vec![header(app), banners(app), workspace(app)])
     };
-    html! { <div {class} {style}>{ in_order(content) }{ toasts(app) }{ dialogs::dialog(app) }</div> }
+    let page =
+        html! { <div {class}>{ in_order(content) }{ toasts(app) }{ dialogs::dialog(app) }</div> };
+    page.styled(style.unwrap_or_default())
 }
 
 /// The stage and its explanation, or what stands in their way.
@@ -59,16 +66,18 @@ fn presentation(app: &App) -> Vec<Html> {
 }
 
 fn embedding(app: &App) -> Vec<Html> {
-    let href = address::public_base() + &link::write(&app.project).unwrap_or_default();
+    let fragment = app.project_fragment().and_then(Result::ok).unwrap_or_default();
+    let href = app.site.base.clone() + &fragment;
     let open = html! { <a {href} target="_blank" rel="noopener">{ "Open in Foata" }</a> };
     let bar = element("header", "", vec![words("h1", "", model::title(&app.project)), open]);
-    vec![bar, banners(app, None), element("main", "main", run(app))]
+    vec![bar, banners(app), element("main", "main", run(app))]
 }
 
 pub fn notice(app: &App, notice: &Notice) -> Html {
     let (class, role) = match notice.tone {
         Tone::Passing => ("toast", "status"),
         Tone::Info => ("banner", "status"),
+        Tone::Warning => ("banner", "alert"),
         Tone::Error => ("banner error", "alert"),
     };
     let details = notice.details.iter().map(|detail| words("li", "", detail)).collect::<Vec<_>>();
@@ -76,19 +85,20 @@ pub fn notice(app: &App, notice: &Notice) -> Html {
     html! {
         <div {class} {role}>
             { div("", vec![paragraph("", &notice.heading), details.unwrap_or_default()]) }
-            { notice.offer.as_ref().map(|offer| app.button(offer.0, offer.1.clone()).html()) }
+            { for notice.offers.iter().map(|(label, action)| app.button(label, action.clone()).html()) }
             { app.button("Dismiss", Action::Dismiss(notice.heading.clone())).icon(icons::CLOSE).html() }
         </div>
     }
 }
 
-fn banners(app: &App, trouble: Option<Failure>) -> Html {
-    let warning = trouble.map(|failure| {
+fn banners(app: &App) -> Html {
+    let warning = app.library.trouble.map(|failure| {
         let why = match failure {
             Failure::Disabled => "This browser’s storage is switched off, so your work is not being saved.",
             Failure::Full => "This browser’s storage is full, so your work is not being saved. Deleting old projects makes room.",
+            Failure::TooLarge => "This project is too large for a browser’s storage, which holds about 5 MB, so it is not being saved.",
         };
-        let save = app.button("Save to a file", Action::Do(Effect::SaveFile)).html();
+        let save = app.button("Save to a file", Action::SaveFile).html();
         html! { <div class="banner error" role="alert">{ span("", why) }{ save }</div> }
     });
     let lasting = app
@@ -104,10 +114,20 @@ fn toasts(app: &App) -> Html {
         .iter()
         .filter(|notice| notice.tone == Tone::Passing)
         .map(|each| notice(app, each));
+    let jobs = [
+        (Lane::Open, "Opening…"),
+        (Lane::Export, "Working…"),
+        (Lane::Redraw, "Working…"),
+        (Lane::Random, "Looking for a fair run…"),
+    ];
+    let running = jobs.into_iter().filter(|&(lane, _)| app.jobs[lane].running.is_some());
+    let rival = app.derived.rival_progress().map(|progress| {
+        let (read, letters) = (grouped(progress.read), grouped(progress.letters));
+        let doing = format!("Running the other cut: {read} of {letters} letters…");
+        app.working(&doing, Action::Compare(false))
+    });
+    let working = running.map(|(lane, doing)| app.busy(lane, doing)).chain(rival);
     let working =
-        [Lane::Files, Lane::Redraw].into_iter().filter(|&lane| app.jobs[lane].running.is_some());
-    let working = working.map(
-        |lane| html! { <div class="toast late" role="status">{ app.busy(lane, "Working…") }</div> },
-    );
+        working.map(|busy| html! { <div class="toast late" role="status">{ busy }</div> });
     div("toasts", passing.chain(working).collect())
 }

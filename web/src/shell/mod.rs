@@ -1,98 +1,142 @@
-//! The root component: it owns the state, carries out the reducer's effects, and lays out the page.
+//! The root component: it owns the session, carries out its effects, and lays out the page.
 
+mod effects;
 mod events;
 mod header;
 mod layout;
-mod saving;
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 pub use events::pasted;
-use foata_formats::{file, link};
 use gloo::events::EventListener;
 use gloo::timers::callback::{Interval, Timeout};
-use gloo::utils::{document, document_element};
-pub use layout::notice;
-use saving::Saver;
-pub use saving::share_link;
+use gloo::utils::document;
+pub use layout::{notice, page};
 use yew::prelude::*;
 
+use crate::browser::crash;
+use crate::browser::host::{self, Browser};
 use crate::browser::workers::Workers;
-use crate::browser::{self, address, best_effort, crash, files, storage};
-use crate::model::{self, Action, Dialog, Effect, Notice, Quiz, State, Tone};
+use crate::model::{self, Action, Clock, Quiz, Session, State, Tone};
 use crate::widgets::{self, App};
 
 /// Milliseconds that a passing notice stays.
 const PASSING: u32 = 3500;
-/// The address and the saved run follow the stepping once it has paused this many milliseconds.
-const SETTLE: u32 = 200;
+/// Milliseconds between two showings of how far long work has come.
+const PROGRESS: f64 = 250.0;
 /// The worker's program is fetched this many milliseconds after the first screen works.
 const PRELOAD: u32 = 1500;
 
 pub enum Message {
     Act(Action),
+    /// An action from a panel, and the numbering that the panel was drawn under.
+    Panel(Action, u32),
     Browser(Event),
     Settle,
 }
 
 pub struct Shell {
-    app: App,
+    /// Shared with the listeners that must answer their events on the spot.
+    session: Rc<RefCell<Session>>,
+    send: Callback<Message>,
     workers: Workers,
-    saver: Saver,
     picker: NodeRef,
     player: Option<(u32, Interval)>,
     settling: Option<Timeout>,
+    continuing: Option<Timeout>,
+    drawn_at: f64,
     /// Whether a question was open at the last render.
     asking: bool,
     passing: Option<(String, Timeout)>,
     _listeners: Vec<EventListener>,
 }
 
+#[derive(Properties)]
+pub struct ShellProps {
+    session: Rc<RefCell<Session>>,
+}
+
+impl PartialEq for ShellProps {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.session, &other.session)
+    }
+}
+
+/// Opens the first project, and draws the page in place of whatever `root` holds.
+pub fn start(root: web_sys::Element) {
+    let mut state = State::default();
+    state.site = host::site();
+    state.clock = Clock(js_sys::Date::now);
+    state.view.window = events::window_size();
+    effects::restore_theme();
+    let session = Rc::new(RefCell::new(Session::start(state, Rc::new(Browser))));
+    // Both halves run code that is not optimised yet, and together they would be felt.
+    let draw = move || {
+        yew::Renderer::<Shell>::with_root_and_props(root, ShellProps { session }).render();
+    };
+    Timeout::new(0, draw).forget();
+}
+
 impl Component for Shell {
     type Message = Message;
-    type Properties = ();
+    type Properties = ShellProps;
 
     fn create(context: &Context<Self>) -> Self {
-        let send = context.link().callback(Message::Act);
-        let mut state = State::default();
-        state.view.embedded =
-            link::parameter(&address::fragment(), "embed").is_some_and(|value| value != "0");
+        let send = context.link().callback(|message| message);
+        let session = context.props().session.clone();
         let mut shell = Self {
-            workers: Workers::new(send.clone()),
-            app: App { state: Rc::new(state), send },
-            saver: Saver::default(),
+            workers: Workers::new(send.reform(Message::Act)),
             picker: NodeRef::default(),
             player: None,
             settling: None,
+            continuing: None,
+            drawn_at: 0.0,
             asking: false,
             passing: None,
-            _listeners: events::listen(context.link().callback(Message::Browser)),
+            _listeners: events::listen(&session, &send),
+            session,
+            send,
         };
-        shell.act(events::window_size());
-        shell.start();
-        if !shell.app.view.embedded {
+        shell.perform_effects();
+        if !shell.state().view.embedded {
             let workers = shell.workers.clone();
             Timeout::new(PRELOAD, move || workers.pump()).forget();
+            shell.later(async { Some(Action::Persistent(host::is_persistent().await)) });
         }
         shell
     }
 
-    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let before = self.app.state.clone();
+    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
+        let before = self.state();
+        let is_continuing = matches!(message, Message::Act(Action::Continue));
         match message {
             Message::Act(action) => self.act(action),
+            Message::Panel(action, numbering) => {
+                if before.understands(&action, numbering) {
+                    self.act(action);
+                }
+            }
             Message::Browser(event) => self.react(event),
-            Message::Settle => return self.settle(),
+            Message::Settle => self.session.borrow_mut().settle(),
         }
-        if !Rc::ptr_eq(&before.project, &self.app.project) || before.view.tab != self.app.view.tab {
-            let link = context.link().clone();
-            self.settling = Some(Timeout::new(SETTLE, move || link.send_message(Message::Settle)));
+        self.perform_effects();
+        let now = self.state();
+        let is_mere_progress = is_continuing
+            && now.derived.has_work()
+            && now.derived.versions == before.derived.versions;
+        if is_mere_progress && js_sys::Date::now() - self.drawn_at < PROGRESS {
+            return false;
         }
-        !Rc::ptr_eq(&before, &self.app.state)
+        !Rc::ptr_eq(&before, &now)
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        let send = self.app.send.clone();
+        let state = self.state();
+        let numbering = state.derived.versions.numbering;
+        let app =
+            App { state, send: self.send.reform(move |action| Message::Panel(action, numbering)) };
+        let send = self.actions();
         let onchange = Callback::from(move |event: Event| {
             let input: web_sys::HtmlInputElement = event.target_unchecked_into();
             events::open_first(input.files(), &send);
@@ -100,14 +144,15 @@ impl Component for Shell {
         });
         html! {
             <>
-                { layout::page(&self.app, self.saver.trouble) }
+                { page(&app) }
                 <input type="file" hidden=true ref={&self.picker} {onchange}/>
             </>
         }
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        let App { state, send } = self.app.clone();
+        self.drawn_at = js_sys::Date::now();
+        let (state, send) = (self.state(), self.actions());
         let title = format!("{} · Foata", model::title(&state.project));
         if document().title() != title {
             document().set_title(&title);
@@ -143,102 +188,33 @@ impl Component for Shell {
 }
 
 impl Shell {
-    fn act(&mut self, action: Action) {
-        let mut effects = Vec::new();
-        Rc::make_mut(&mut self.app.state).update(action, &mut effects);
-        crash::remember(&self.app.project);
-        effects.into_iter().for_each(|effect| self.perform(effect));
+    fn state(&self) -> Rc<State> {
+        self.session.borrow().state.clone()
     }
 
-    fn perform(&mut self, effect: Effect) {
-        let App { state, send } = self.app.clone();
-        let failure = |why: &str| Action::from(Notice::new(Tone::Error, why));
-        match effect {
-            Effect::Work(lane, purpose, request) => self.workers.submit(lane, purpose, &request),
-            Effect::EndWorker(lane) => drop(self.workers.end(lane)),
-            Effect::SaveFile => self
-                .perform(Effect::Download(state.file_name(".json"), file::write(&state.project))),
-            Effect::Download(name, text) => wasm_bindgen_futures::spawn_local(async move {
-                if files::download(&name, &text).await.is_err() {
-                    send.emit(failure("The browser could not make that file."));
-                }
-            }),
-            Effect::PickFile => self
-                .picker
-                .cast::<web_sys::HtmlElement>()
-                .iter()
-                .for_each(web_sys::HtmlElement::click),
-            Effect::CopyLink => match share_link(&state) {
-                Ok(link) => wasm_bindgen_futures::spawn_local(async move {
-                    let share = Action::Dialog(Some(Dialog::Share));
-                    let copied = Notice::new(Tone::Passing, "Link copied.")
-                        .offering("QR code and embedding", share.clone());
-                    send.emit(if files::copy(&link).await { copied.into() } else { share });
-                }),
-                Err(error) => self.act(failure(&format!("There is no link: {error}."))),
-            },
-            Effect::CopyText(text, tell) => wasm_bindgen_futures::spawn_local(async move {
-                let outcome = if files::copy(&text).await {
-                    "Copied."
-                } else {
-                    "The browser refused; select the text and copy it."
-                };
-                if tell {
-                    send.emit(Notice::new(Tone::Passing, outcome).into());
-                }
-            }),
-            Effect::DownloadOffline => wasm_bindgen_futures::spawn_local(async move {
-                // The copy learns where it came from, so that its links point back here.
-                let site = format!(
-                    "name=\"foata-site\" content=\"{}\"",
-                    address::public_base().replace('&', "&amp;").replace('"', "%22")
-                );
-                send.emit(
-                    match browser::fetch_text("foata.html")
-                        .await
-                        .ok()
-                        .filter(|page| page.contains("data:application/wasm"))
-                    {
-                        Some(page) => Action::Do(Effect::Download(
-                            "foata.html".into(),
-                            page.replacen("name=\"foata-site\" content=\"\"", &site, 1),
-                        )),
-                        None => failure("The single file could not be fetched from this site."),
-                    },
-                );
-            }),
-            Effect::Fullscreen(true) => best_effort(document_element().request_fullscreen()),
-            Effect::Fullscreen(false) if document().fullscreen_element().is_some() => {
-                document().exit_fullscreen()
-            }
-            Effect::Fullscreen(false) => {}
-            Effect::SwitchTheme => {
-                let is_dark = gloo::utils::window()
-                    .match_media("(prefers-color-scheme: dark)")
-                    .ok()
-                    .flatten()
-                    .is_some_and(|query| query.matches());
-                let is_dark = document_element()
-                    .get_attribute("data-theme")
-                    .map_or(is_dark, |theme| theme == "dark");
-                let theme = if is_dark { "light" } else { "dark" };
-                best_effort(document_element().set_attribute("data-theme", theme));
-                self.store(storage::THEME, theme);
-            }
-            Effect::SaveProgress => self.save_progress(),
-            Effect::Save => self.save(),
-            Effect::OpenSaved(key) => drop(self.open_saved(&key)),
-            Effect::DuplicateSaved(key) => self.rewrite_saved(&key, None),
-            Effect::RenameSaved(key, title) => self.rewrite_saved(&key, Some(title)),
-            Effect::DeleteSaved(key) => self.delete_saved(key),
-            Effect::RestoreSaved(key, value) => {
-                self.store(&key, &value);
-                self.act(Notice::new(Tone::Info, "Restored.").into());
-            }
-            Effect::DownloadSaved(key) => self.perform(Effect::Download(
-                "unreadable-project.txt".into(),
-                storage::get(&key).unwrap_or_default(),
-            )),
+    fn actions(&self) -> Callback<Action> {
+        self.send.reform(Message::Act)
+    }
+
+    fn act(&mut self, action: Action) {
+        self.session.borrow_mut().act(action);
+    }
+
+    fn perform_effects(&mut self) {
+        crash::remember(&self.state().project);
+        let effects = self.session.borrow_mut().take_effects();
+        for effect in effects {
+            self.perform(effect);
         }
+    }
+
+    /// Acts on whatever comes of `work`.
+    fn later(&self, work: impl Future<Output = Option<Action>> + 'static) {
+        let send = self.actions();
+        wasm_bindgen_futures::spawn_local(async move {
+            if let Some(action) = work.await {
+                send.emit(action);
+            }
+        });
     }
 }

@@ -1,23 +1,48 @@
 //! Every process against every letter, as in the paper's figure of a run.
 
 use foata_core::{LocalState, Role};
-use foata_formats::scene::{Moment, Scene};
+use foata_formats::notation::Names;
+use foata_formats::scene::Moment;
 use yew::prelude::*;
 
-use crate::model::{Action, Go, Run};
-use crate::widgets::{self, App, process_name, span};
+use crate::model::{Action, Go};
+use crate::widgets::{self, Props, process_name, span, use_paging};
 
 /// The columns kept on each side of the current letter, and fewer when states are large.
 const AROUND: usize = 24;
-/// A longer suffix is shown from its end.
-const STEPS: usize = 16;
+/// The processes on one page.
+const PAGE: usize = 24;
+/// A suffix with more letters is shown from its end.
+const LETTERS: usize = 32;
 
-pub(super) fn table(app: &App, run: &Run, scene: &Scene) -> Html {
+/// `local` as it is always written, but for the start of a long suffix.
+fn abridged(names: Names, role: Role, local: &LocalState) -> String {
+    let mut letters = 0;
+    let fitting = local.suffix.steps().rev().take_while(|step| {
+        letters += step.size();
+        letters <= LETTERS
+    });
+    let skipped = local.suffix.step_count() - fitting.count();
+    if skipped == 0 {
+        return names.local(role, local);
+    }
+    let steps = local.suffix.steps().skip(skipped);
+    let end = if steps.len() > 0 { names.steps(steps) } else { String::new() };
+    format!("{}…{end}", names.before_suffix(role, local))
+}
+
+#[function_component]
+pub(super) fn History(Props { app }: &Props) -> Html {
+    let paging = use_paging(app.draft().processes.len(), PAGE);
+    let Some((run, scene)) = app.shown() else { return Html::default() };
     let (timeline, names, step) = (&run.timeline, app.names(), scene.moment.step);
     let automaton = timeline.automaton();
-    let is_large =
-        scene.rows.len() > 6 || scene.rows.iter().any(|row| row.local.suffix.step_count() > 500);
-    let around = if is_large { 3 } else { AROUND };
+    let held: usize = scene.rows.iter().map(|row| row.local.suffix.letter_count()).sum();
+    let around = match (scene.rows.len(), held) {
+        (0..=6, 0..=1_500) => AROUND,
+        (0..=32, 0..=20_000) => 3,
+        _ => 1,
+    };
     // In predict mode the later columns would give the answers away.
     let last = if app.project.run.predict { scene.moment.completed() } else { step + around }
         .min(timeline.readable());
@@ -32,16 +57,7 @@ pub(super) fn table(app: &App, run: &Run, scene: &Scene) -> Html {
     };
     let row = |row: &foata_formats::scene::Row| {
         let cell = |(length, global): (usize, &Vec<LocalState>)| {
-            let local = &global[row.process.index()];
-            let text = match local
-                .suffix
-                .step_count()
-                .checked_sub(STEPS)
-                .filter(|&skipped| skipped > 0 && row.role == Role::View)
-            {
-                Some(skipped) => format!("…{}", names.steps(local.suffix.steps().skip(skipped))),
-                None => names.local(row.role, local),
-            };
+            let text = abridged(names, row.role, &global[row.process.index()]);
             let takes_part = letter(length)
                 .is_some_and(|letter| automaton.alphabet().loc(letter).contains(row.process));
             span(if takes_part { "acts" } else { "quiet" }, &text)
@@ -55,9 +71,12 @@ pub(super) fn table(app: &App, run: &Run, scene: &Scene) -> Html {
         )
     };
     let header = [Html::default()].into_iter().chain(columns.clone().map(heading)).collect();
-    widgets::scroller(
-        "history",
-        "History of local states",
-        vec![widgets::table("", header, scene.rows.iter().map(row).collect())],
-    )
+    let rows = scene.rows[paging.shown.clone()].iter().map(row).collect();
+    let table = widgets::table("", header, rows);
+    html! {
+        <>
+            { paging.pager("processes") }
+            { widgets::scroller("history", "History of local states", vec![table]) }
+        </>
+    }
 }

@@ -5,24 +5,28 @@ mod history;
 mod rows;
 mod trace;
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use columns::{Columns, Window};
 use foata_core::Process;
 use foata_formats::geometry::Tenths;
-use gloo::events::EventListener;
+use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use crate::model::{Action, Run};
-use crate::widgets::{self, App, Props, SizeWatch, div};
+use crate::widgets::{self, App, Props, SizeWatch, Styled, div};
 
 /// Pixels kept free at the right of the newest step, for the arrows of a synchronisation.
 const MARGIN: f64 = 34.0;
 
 /// The height that headings, captions and padding take.
 const FURNITURE: f64 = 132.0;
+
+/// Rows off the screen get their content in batches of this many, a batch ahead of the scrolling.
+const BATCH: usize = 12;
 
 /// Points at `process` while the pointer is over it. A finger leaves at once, so its tap toggles.
 fn point_at(app: &App, process: Process) -> Callback<PointerEvent> {
@@ -49,6 +53,8 @@ pub struct Stage {
     /// How far the user has scrolled back along the run.
     back: f64,
     dragging: Option<i32>,
+    /// The rows that are on the screen, or near it.
+    seen: Range<usize>,
     /// Whether the rows that act should be brought into view after the next render.
     follow: bool,
     _listeners: Vec<EventListener>,
@@ -57,6 +63,7 @@ pub struct Stage {
 
 pub enum Message {
     Measure,
+    Scrolled,
     Event(Event),
 }
 
@@ -71,6 +78,7 @@ impl Component for Stage {
             columns: None,
             back: 0.0,
             dragging: None,
+            seen: 0..2 * BATCH,
             follow: true,
             _listeners: Vec::new(),
             _watch: None,
@@ -99,14 +107,18 @@ impl Component for Stage {
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let before = (self.room, self.back);
+        let before = (self.room, self.back, self.seen.clone());
         match message {
-            Message::Measure => self.measure(),
+            Message::Measure => {
+                self.measure();
+                self.find_seen_rows(context);
+            }
+            Message::Scrolled => self.find_seen_rows(context),
             Message::Event(event) => self.scroll(&event),
         }
         let (least, most) = self.window(context, 0.0).map_or((0.0, 0.0), |window| window.play);
         self.back = self.back.clamp(least, most);
-        before != (self.room, self.back)
+        before != (self.room, self.back, self.seen.clone())
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
@@ -136,10 +148,11 @@ impl Component for Stage {
             )),
             Some(app.switch("History", app.view.history, Action::History(true))),
         ];
+        let is_trace_seen = self.seen.end >= scene.rows.len();
         let (title, lower) = match app.view.history {
             true => (
                 vec![widgets::words("b", "", "Local states, letter by letter")],
-                history::table(app, run, scene),
+                html! { <history::History app={app.clone()}/> },
             ),
             false => (
                 vec![
@@ -150,7 +163,7 @@ impl Component for Stage {
                     ),
                     widgets::span("quiet", ", which no process holds"),
                 ],
-                trace::picture(app, run, scene, &placement, &window, lane),
+                trace::picture(app, run, scene, &placement, &window, lane, is_trace_seen),
             ),
         };
         let size = match row as u32 {
@@ -168,13 +181,15 @@ impl Component for Stage {
             Tenths(rows::name_width(app)),
             rows::headings(run).len()
         );
-        html! {
-            <section class={classes!("card", "stage", size, self.dragging.map(|_| "dragged"))} {style} aria-label="Stage" ref={&self.card} tabindex="0">
-                { rows::rows(app, run, scene, &placement, &window) }
+        let crowd = (scene.rows.len() > 2 * BATCH).then_some("crowd");
+        let stage = html! {
+            <section class={classes!("card", "stage", size, crowd, self.dragging.map(|_| "dragged"))} aria-label="Stage" ref={&self.card} tabindex="0">
+                { rows::rows(app, run, scene, &placement, &window, &self.seen) }
                 { div("under", vec![widgets::element("p", "", title), div("switches", switches.into_iter().flatten().collect())]) }
                 { lower }
             </section>
-        }
+        };
+        stage.styled(style)
     }
 
     fn rendered(&mut self, context: &Context<Self>, first: bool) {
@@ -190,6 +205,14 @@ impl Component for Stage {
             ];
             self._listeners =
                 widgets::listen(&card, &names, &[], context.link().callback(Message::Event));
+            // Either the stage or the page may scroll, and neither event bubbles.
+            let link = context.link().clone();
+            self._listeners.push(EventListener::new_with_options(
+                &gloo::utils::window(),
+                "scroll",
+                EventListenerOptions::run_in_capture_phase(),
+                move |_| link.send_message(Message::Scrolled),
+            ));
             self._watch = SizeWatch::new(&card, context.link().callback(|()| Message::Measure));
             context.link().send_message(Message::Measure);
         }
@@ -223,6 +246,22 @@ impl Stage {
         let width =
             card.query_selector(".track").ok().flatten().map(|track| track.client_width().into());
         self.room = (width.unwrap_or(self.room.0), card.client_height().into());
+    }
+
+    fn find_seen_rows(&mut self, context: &Context<Self>) {
+        let app = &context.props().app;
+        let count = app.draft().processes.len();
+        if count <= 2 * BATCH {
+            self.seen = 0..2 * BATCH;
+            return;
+        }
+        let Some(card) = self.card.cast::<Element>() else { return };
+        let Ok(Some(rows)) = card.query_selector(".rows") else { return };
+        let (frame, rows) = (card.get_bounding_client_rect(), rows.get_bounding_client_rect());
+        let batch_at = |y: f64| ((y - rows.top()) / rows.height() * count as f64) as usize / BATCH;
+        let first = batch_at(frame.top().max(0.0)).saturating_sub(1);
+        let last = batch_at(frame.bottom().min(app.view.window.1)).min(count) + 1;
+        self.seen = first.min(count) * BATCH..(last + 1) * BATCH;
     }
 
     /// A sideways wheel, or dragging the steps, goes back along the run.

@@ -1,6 +1,8 @@
 //! One row per process: its state, its counter and its suffix.
 
-use foata_core::{Cut, Phase, Placement, Process, ProcessSet, Role, limits};
+use std::ops::Range;
+
+use foata_core::{Cut, Letter, Phase, Placement, Process, ProcessSet, Role, limits};
 use foata_formats::geometry::{Tenths, text_width};
 use foata_formats::notation::{Names, count};
 use foata_formats::scene::{Cell, Mark, Row, Scene};
@@ -8,7 +10,10 @@ use yew::prelude::*;
 
 use super::columns::Window;
 use crate::model::{Action, Run};
-use crate::widgets::{App, div, element, hue, in_order, span};
+use crate::widgets::{App, Styled, div, element, hue, in_order, span};
+
+/// A step with more letters than this is crowded.
+const CROWDED: usize = 12;
 
 /// The headings of the boxes before a suffix, each with its glossary entry.
 pub(super) fn headings(run: &Run) -> &'static [(&'static str, &'static str)] {
@@ -78,6 +83,7 @@ pub(super) fn rows(
     scene: &Scene,
     placement: &Placement,
     window: &Window,
+    seen: &Range<usize>,
 ) -> Html {
     let automaton = run.timeline.automaton();
     let what = match automaton.role(Process::new(0)) {
@@ -108,7 +114,8 @@ pub(super) fn rows(
     let processes = &process_names(app);
     let states = &state_names(app);
     for (index, row) in scene.rows.iter().enumerate() {
-        let line = Line { app, run, scene, row, placement, window, processes, states };
+        let is_seen = seen.contains(&index);
+        let line = Line { app, run, scene, row, placement, window, processes, states, is_seen };
         lines.push(line.html());
         if let Some((_, rival)) = &app.derived.rival {
             lines.push(Line { scene: rival, row: &rival.rows[index], ..line }.html());
@@ -130,6 +137,8 @@ struct Line<'a> {
     /// The names that this row's must be told apart from.
     processes: &'a [String],
     states: &'a [String],
+    /// Whether it is on the screen, or near enough to need its content.
+    is_seen: bool,
 }
 
 impl Line<'_> {
@@ -145,18 +154,7 @@ impl Line<'_> {
         let rival = self.is_rival().then(|| if self.is_eager() { "eager" } else { "standard" });
         let Self { app, run, scene, row, .. } = self;
         let (names, exact) = (app.names(), Names::exact(app.draft()));
-        let fields = row.fields(names);
-        let blanks = (fields.len()..headings(run).len()).map(|_| div("field", Vec::new()));
-        let field = |(now, before): (String, String)| self.field(&now, &before);
         let name = if rival.is_some() { String::new() } else { names.process(row.process) };
-        let name = html! {
-            <span class="name" title={name.clone()}>{ distinctive(&name, self.processes) }</span>
-        };
-        let head = [name]
-            .into_iter()
-            .chain(blanks)
-            .chain(fields.into_iter().map(field))
-            .chain([div("aside", self.aside())]);
         let tree = run.timeline.automaton().bags();
         let class = classes!(
             "row",
@@ -183,10 +181,23 @@ impl Line<'_> {
         let onpointerenter = super::point_at(app, row.process);
         html! {
             <div {class} role="img" aria-label={spoken} data-process={process} data-local-state={local} {onpointerenter}>
-                { div("head", head.collect()) }
-                { self.track() }
+                if self.is_seen {
+                    { self.head(name) }
+                    { self.track() }
+                }
             </div>
         }
+    }
+
+    fn head(self, name: String) -> Html {
+        let fields = self.row.fields(self.app.names());
+        let mut parts = vec![html! {
+            <span class="name" title={name.clone()}>{ distinctive(&name, self.processes) }</span>
+        }];
+        parts.extend((fields.len()..headings(self.run).len()).map(|_| div("field", Vec::new())));
+        parts.extend(fields.iter().map(|(now, before)| self.field(now, before)));
+        parts.push(div("aside", self.aside()));
+        div("head", parts)
     }
 
     /// A state or the counter, with what it was `before` this phase.
@@ -217,7 +228,7 @@ impl Line<'_> {
             let missed = trace.count_outside(automaton.alphabet(), &view, length);
             let class = classes!("wait", (missed + 1 >= k as usize).then_some("urgent"));
             let style = format!("--full:{}%", (missed * 100 / (k as usize - 1).max(1)).min(100));
-            html! { <span {class} {style}>{ format!("{missed}/{}", k - 1) }</span> }
+            html! { <span {class}>{ format!("{missed}/{}", k - 1) }</span> }.styled(style)
         });
 
         let cut = app
@@ -242,14 +253,15 @@ impl Line<'_> {
             .take_while(|&index| window.hides(placement.level(row.process, index)))
             .count();
         let (key, style) = window.slide();
+        let slide = html! {
+            <div {key} class="slide">
+                { html! { <div class="trail"/> }.styled(trail) }
+                <div>{ for cells.iter().map(|cell| self.cell(cell)) }</div>
+            </div>
+        };
         html! {
             <div class="track">
-                { for [html! {
-                    <div {key} class="slide" {style}>
-                        <div class="trail" style={trail}/>
-                        <div>{ for cells.iter().map(|cell| self.cell(cell)) }</div>
-                    </div>
-                }] }
+                { for [slide.styled(style)] }
                 { if hidden > 0 { span("earlier", &format!("+{hidden}")) } else { Html::default() } }
             </div>
         }
@@ -268,9 +280,15 @@ impl Line<'_> {
             Tenths(window.left(cell.level) + 2.5),
             Tenths(window.width(cell.level) - 5.0)
         );
-        let letter = |&(letter, new): &(_, bool)| {
-            span(if new { "new" } else { "" }, &app.names().letter(letter))
+        // In a crowded step, neighbours that look alike share an element.
+        let is_crowded = cell.letters.len() > CROWDED;
+        let stretch = |letters: &[(Letter, bool)]| {
+            let names: Vec<String> =
+                letters.iter().map(|each| app.names().letter(each.0)).collect();
+            span(if letters[0].1 { "new" } else { "" }, &names.join(" "))
         };
+        let letters: Html =
+            cell.letters.chunk_by(|one, next| is_crowded && one.1 == next.1).map(stretch).collect();
         // The eager cut goes by who knows a step, so that is shown on the steps that it looked at.
         let automaton = run.timeline.automaton();
         let by_knowledge = self.is_eager();
@@ -289,7 +307,7 @@ impl Line<'_> {
             some => span("knowers", &format!("{some} know")),
         });
         let title = knowers.map(|&knowers| format!("Known to {}", app.names().processes(knowers)));
-        html! { <div key={cell.index} {class} {style} {title}>{ cell.letters.iter().map(letter).collect::<Html>() }{ badge.unwrap_or_default() }</div> }
+        html! { <div key={cell.index} {class} {title}>{ letters }{ badge.unwrap_or_default() }</div> }.styled(style)
     }
 }
 
@@ -314,9 +332,9 @@ fn news(app: &App, scene: &Scene, placement: &Placement, window: &Window) -> Htm
             "--x:{}px;--top:{top};--rows:{rows}",
             Tenths(window.left(end) - window.start())
         );
-        (end <= window.levels.end).then(
-            || html! { <div class={if to > from { "news down" } else { "news up" }} {style}/> },
-        )
+        (end <= window.levels.end).then(|| {
+            html! { <div class={if to > from { "news down" } else { "news up" }}/> }.styled(style)
+        })
     };
     html! { <div class="newsfeed">{ for merge.parts.iter().filter_map(arrow) }</div> }
 }

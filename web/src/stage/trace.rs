@@ -6,14 +6,16 @@ use foata_formats::scene::{Row, Scene, hasse_rows, lane_slots};
 use yew::prelude::*;
 
 use super::columns::Window;
-use crate::editor::shapes::{dot, group, label, line, rect, shaft};
+use crate::editor::shapes::{dot, group, label, line, path, rect, shaft};
 use crate::model::Run;
-use crate::widgets::{App, div, hue, paragraph, process_name};
+use crate::widgets::{App, Styled, div, hue, paragraph, process_name};
 
 /// Room above the first lane, for its labels.
 const TOP: f64 = 26.0;
 /// How far lanes run, which is past the edge of any screen.
 const FAR: f64 = 4000.0;
+/// An event of more processes than this has one element for all its dots, once it is past.
+const CROWD: usize = 12;
 
 struct Picture<'a> {
     app: &'a App,
@@ -37,6 +39,7 @@ pub(super) fn picture(
     placement: &Placement,
     window: &Window,
     lane: f64,
+    is_seen: bool,
 ) -> Html {
     let (timeline, names) = (&run.timeline, app.names());
     let (trace, alphabet) = (timeline.trace(), timeline.automaton().alphabet());
@@ -88,6 +91,7 @@ pub(super) fn picture(
         )
     });
     let drawn = match &rows {
+        _ if !is_seen => Html::default(),
         Some(rows) => picture
             .hasse(&|row| height / 2.0 + (row as f64 - (lanes - 1) as f64 / 2.0) * spacing, rows),
         None => picture.lanes(),
@@ -96,7 +100,7 @@ pub(super) fn picture(
         let (process, style) =
             (row.process, format!("top:{}px", Tenths(TOP + index as f64 * lane)));
         let onpointerenter = super::point_at(app, process);
-        html! { <div {style} {onpointerenter}>{ process_name(app, process) }</div> }
+        html! { <div {onpointerenter}>{ process_name(app, process) }</div> }.styled(style)
     };
     let caption = match (&picture.starving, pointed, forgetful) {
         (Some((process, _)), ..) => {
@@ -123,17 +127,23 @@ pub(super) fn picture(
     };
     let (key, style) = window.slide();
     let spoken = format!("The trace of the first {} letters", scene.events());
+    let slide = html! { <g {key} class="slide">{ group("", forgotten.into_iter().collect()) }{ drawn }</g> };
+    let track = html! { <svg class="track" role="img" aria-label={spoken}>{ for [slide.styled(style)] }</svg> };
     html! {
         <div class="trace" onpointerleave={super::point_away(app)}>
             { div("head", scene.rows.iter().enumerate().filter(|_| rows.is_none()).map(name).collect()) }
             <div class="body">
-                <svg class="track" role="img" aria-label={spoken} style={format!("height:{}px", Tenths(height))}>
-                    { for [html! { <g {key} class="slide" {style}>{ group("", forgotten.into_iter().collect()) }{ drawn }</g> }] }
-                </svg>
+                { track.styled(format!("height:{}px", Tenths(height))) }
                 { paragraph("quiet", &caption) }
             </div>
         </div>
     }
+}
+
+fn dots_as_one(centres: &[Vector], radius: f64) -> Html {
+    let strokes = centres.iter().map(|centre| format!("M{centre}h0")).collect();
+    // A dot of its own has an outline of one pixel.
+    path("dots", strokes).styled(format!("stroke-width:{}px", Tenths(2.0 * radius + 1.0)))
 }
 
 /// What the row's process knows at this moment.
@@ -224,7 +234,12 @@ impl Picture<'_> {
                 let (top, bottom) =
                     (y(lanes(event).min().unwrap_or(0)), y(lanes(event).max().unwrap_or(0)));
                 let radius = (self.lane / 5.5).clamp(3.5, 5.5);
-                let dots = lanes(event).map(|lane| dot("", Vector(x, y(lane)), radius));
+                let centres: Vec<Vector> = lanes(event).map(|lane| Vector(x, y(lane))).collect();
+                let dots = if centres.len() > CROWD && event + 1 < self.scene.events() {
+                    vec![dots_as_one(&centres, radius)]
+                } else {
+                    centres.iter().map(|&centre| dot("", centre, radius)).collect()
+                };
                 let name = self.name(event);
                 let title = match name.chars().count() <= 2 || is_crowded {
                     true => label("beside", Vector(x + radius + 1.5, top - radius - 4.0), &name),

@@ -11,8 +11,9 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
+use crate::browser::{host, keys};
 use crate::model::{Action, Go, Run};
-use crate::widgets::{App, Button, alert, card, div, icons, in_order, span, value_of};
+use crate::widgets::{App, Button, Styled, alert, card, div, icons, in_order, span, value_of};
 
 /// The letters drawn on each side of the current one, so that the DOM does not grow with the word.
 const AROUND: usize = 24;
@@ -23,22 +24,19 @@ pub fn panel(app: &App) -> Html {
     let run = app.derived.run.as_deref();
     let oninput = app.send.reform(|event: InputEvent| Action::Type(value_of(&event)));
     let onkeydown = Callback::from(|event: KeyboardEvent| {
-        if matches!(event.key().as_str(), "Enter" | "Escape") {
+        if matches!(keys::name(&event).as_deref(), Some("enter" | "escape")) {
             crate::browser::best_effort(event.target_unchecked_into::<HtmlElement>().blur());
         }
     });
     let invalid = app.derived.word_error.as_ref().map(|_| "true");
     let input = html! {
         <input class="typed" aria-label="Word" aria-invalid={invalid} placeholder="Type a word" value={app.project.run.word.clone()}
-            {oninput} {onkeydown} autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="done"/>
+            {oninput} {onkeydown} enterkeyhint="done"/>
     };
-    let random = Button::new(
-        "Random",
-        app.send.reform(|_| Action::Random((js_sys::Math::random() * 1e15) as u64)),
-    );
+    let random = Button::new("Random", app.send.reform(|_| Action::Random(host::random())));
     let erase = app.button("Remove the last letter", Action::DropLetter).icon(icons::ERASE);
     let builders = vec![
-        input,
+        input.verbatim(),
         run.map(|run| palette(app, run)).unwrap_or_default(),
         erase.enabled(run.is_some_and(|run| !run.timeline.word().is_empty())).html(),
         random.class("plain").enabled(run.is_some()).html(),

@@ -1,4 +1,4 @@
-use foata_core::{Automaton, Blocked, Diamond, Timeline, Verdict};
+use foata_core::{Automaton, Blocked, Diamond, Letter, Timeline, Verdict};
 
 use super::Explanation;
 use super::step::{exchange, reading, refusal};
@@ -29,8 +29,14 @@ pub fn dfa_verdict(names: Names, timeline: &Timeline, length: usize) -> String {
     }
 }
 
-/// What is true of the whole run although no process can see it.
-pub fn notice(names: Names, timeline: &Timeline, scene: &Scene) -> Option<String> {
+/// What is true of the whole run although no process can see it. The `enabled` letters are those
+/// that could follow the word.
+pub fn notice(
+    names: Names,
+    timeline: &Timeline,
+    scene: &Scene,
+    enabled: &[Letter],
+) -> Option<String> {
     let (automaton, length) = (timeline.automaton(), scene.moment.completed());
     if scene.blocked().is_some() {
         return None;
@@ -52,10 +58,7 @@ pub fn notice(names: Names, timeline: &Timeline, scene: &Scene) -> Option<String
     let state = timeline.dfa_state(length).filter(|_| at_end)?;
     let ways = automaton.dfa().arrows(state);
     let stuck = ways.is_empty()
-        || automaton.restriction().is_some() && {
-            let enabled = automaton.enabled(&timeline.global_state(length));
-            ways.iter().all(|way| !enabled.contains(&way.0))
-        };
+        || automaton.restriction().is_some() && ways.iter().all(|way| !enabled.contains(&way.0));
     let cause = if ways.is_empty() {
         "the DFA has no way on"
     } else {

@@ -4,9 +4,9 @@ mod read;
 mod write;
 
 pub use read::read;
-#[doc(hidden)]
-pub use read::read_title;
 pub(crate) use read::{json_error, read_noting};
+#[doc(hidden)]
+pub use read::{read_title, read_title_at};
 #[doc(hidden)]
 pub use write::retitle;
 pub use write::{write, write_compact};

@@ -122,6 +122,15 @@ pub fn read_title(text: &str) -> Result<String, Error> {
     title.map_or(Ok(String::new()), |field| serde_json::from_str(field.1.get()).map_err(json_error))
 }
 
+/// The title of a project of which only the `start` is known, if that is as Foata writes it.
+pub fn read_title_at(start: &str) -> Option<String> {
+    let fields = start.strip_prefix(&format!("{{\"version\":{VERSION},"))?;
+    match fields.strip_prefix("\"title\":") {
+        Some(rest) => String::deserialize(&mut serde_json::Deserializer::from_str(rest)).ok(),
+        None => Some(String::new()),
+    }
+}
+
 /// As [`read`], adding a notice for each thing that is left out.
 pub(crate) fn read_noting(text: &str, notices: &mut Vec<String>) -> Result<Project, Error> {
     check_outline(text, notices)?;

@@ -1,0 +1,46 @@
+//! Typed words within the page's limits, read alike on the page and in a worker.
+
+use foata_core::{Automaton, Construction, Draft, Letter, Specification, limits};
+use foata_formats::notation::{count, grouped};
+use foata_formats::syntax;
+
+/// Under `infinite` every process holds the whole word, and a step takes a machine word for each
+/// 64 letters of the alphabet. The page draws up to this many such words, of all processes together.
+const VIEW_WORDS: usize = 500_000;
+
+/// Whether a word is accepted, or why that cannot be said.
+pub type Verdict = Result<bool, String>;
+
+/// The letters of `text`, if the page can run them on `automaton`.
+pub fn read(
+    draft: &Draft,
+    automaton: Option<&Automaton>,
+    text: &str,
+) -> Result<Vec<Letter>, String> {
+    let word = syntax::read_word_within(draft, text, limits::PAGE_WORD)
+        .map_err(|error| error.to_string())?;
+    if automaton.is_some_and(|automaton| automaton.options().construction == Construction::Infinite)
+    {
+        let width = draft.letters.len().div_ceil(64).max(1);
+        let limit = VIEW_WORDS / (draft.processes.len() * width);
+        if word.len() > limit {
+            return Err(format!(
+                "the word has {} letters, and the page’s limit for the whole views of these {} is \
+                 {}; the other constructions take up to {}",
+                grouped(word.len()),
+                count(draft.processes.len(), "process"),
+                grouped(limit),
+                grouped(limits::PAGE_WORD),
+            ));
+        }
+    }
+    Ok(word)
+}
+
+/// The verdict on `word` where the options give no automaton.
+pub fn verdict_of_dfa(specification: Option<&Specification>, word: &[Letter]) -> Verdict {
+    match specification {
+        Some(specification) => Ok(specification.dfa().accepts(word)),
+        None => Err("the specification has a fault".into()),
+    }
+}

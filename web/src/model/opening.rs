@@ -1,0 +1,286 @@
+//! Opening links, files, saved projects and lessons. What is large is read by a worker.
+
+use std::rc::Rc;
+
+use foata_core::Family;
+use foata_formats::import::{Choices, Offer};
+use foata_formats::{Project, file, link};
+use foata_wasm::page_limits;
+use foata_wasm::protocol::{Input, Job, Reply};
+
+use super::edit::place_provisionally;
+use super::size::LIGHT_BYTES;
+use super::{
+    Action, Document, Edit, Effect, Keeping, Lane, Notice, Purpose, Slot, SpecView, State, Tab,
+    Tone,
+};
+use crate::learn;
+
+/// Where an opened project comes from.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Origin {
+    /// The address bar, which goes on holding it for as long as it is not changed.
+    Address,
+    /// Any other link, or an example: saved once it is edited.
+    Link,
+    /// A file: saved at once.
+    File,
+    Saved(Slot),
+    Lesson,
+}
+
+/// A file that the user has picked, dropped or pasted.
+#[derive(Clone, Debug, PartialEq)]
+pub struct GivenFile {
+    name: String,
+    bytes: Rc<Vec<u8>>,
+    choices: Choices,
+    /// Whether the user wants it even if it is past the page's own limits.
+    at_any_size: bool,
+}
+
+impl GivenFile {
+    pub fn new(name: String, bytes: Vec<u8>) -> Self {
+        Self { name, bytes: Rc::new(bytes), choices: Choices::default(), at_any_size: false }
+    }
+}
+
+/// What is being read.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Opening {
+    /// It is kept for its other readings.
+    File(GivenFile),
+    Link {
+        origin: Origin,
+        tab: Tab,
+    },
+    Saved(Slot),
+}
+
+fn with_two_processes(mut project: Project) -> Project {
+    for _ in 0..2 {
+        // Only the limit on processes could refuse it, and there are none yet.
+        let _ = Edit::AddProcess.apply(&mut project);
+    }
+    project
+}
+
+impl State {
+    pub(super) fn open_new(&mut self, effects: &mut Vec<Effect>) {
+        self.open(with_two_processes(Project::default()), Origin::Link, effects);
+    }
+
+    pub(super) fn open_file(&mut self, file: GivenFile, effects: &mut Vec<Effect>) {
+        if !file.at_any_size
+            && let Err(why) = page_limits::check_file(file.bytes.len())
+        {
+            return self.refuse_for_size(file, &why);
+        }
+        let job = Job::Open { choices: file.choices.clone(), at_any_size: file.at_any_size };
+        self.read_in_worker(file.bytes.to_vec(), job, Opening::File(file), effects);
+    }
+
+    fn refuse_for_size(&mut self, file: GivenFile, why: &str) {
+        let mut notice = Notice::new(Tone::Error, format!("{} was not opened: {why}.", file.name));
+        notice.details.push(
+            "Past that the page pauses after each edit, and may need a gigabyte of memory. \
+             The command line takes such files in its stride."
+                .into(),
+        );
+        let insist = Action::OpenFile(GivenFile { at_any_size: true, ..file });
+        self.view.dialog = None;
+        self.notify(notice.offering("Open it anyway", insist));
+    }
+
+    pub(super) fn open_link(&mut self, text: String, origin: Origin, effects: &mut Vec<Effect>) {
+        if link::is_larger_than(&text, LIGHT_BYTES) {
+            let tab = if text.contains("&tab=automaton") { Tab::Automaton } else { Tab::Run };
+            let opening = Opening::Link { origin, tab };
+            return self.read_in_worker(text.into_bytes(), Job::ReadLink, opening, effects);
+        }
+        let parameter = |name| link::parameter(&text, name);
+        if let Some(name) = parameter("lesson") {
+            let page = parameter("page").and_then(|page| page.parse::<usize>().ok()).unwrap_or(1);
+            return match learn::find(&name) {
+                Some(lesson) => self.enter_lesson(lesson, page.saturating_sub(1), effects),
+                None => self
+                    .complain(format!("There is no lesson “{name}”; the link may be cut short.")),
+            };
+        }
+        let is_whole = parameter("tab").as_deref() == Some("automaton");
+        let tab = if is_whole { Tab::Automaton } else { Tab::Run };
+        let opening = Opening::Link { origin, tab };
+        match link::read(&text) {
+            Ok(project) => self.show_opened(opening, project, &[], &[], effects),
+            Err(error) => self.refuse(opening, &error.to_string()),
+        }
+    }
+
+    pub(super) fn open_saved(&mut self, slot: Slot, text: String, effects: &mut Vec<Effect>) {
+        let opening = Opening::Saved(slot);
+        if text.len() > LIGHT_BYTES {
+            return self.read_in_worker(text.into_bytes(), Job::ReadSaved, opening, effects);
+        }
+        match file::read(&text) {
+            Ok(project) => self.show_opened(opening, project, &[], &[], effects),
+            Err(error) => self.refuse(opening, &error.to_string()),
+        }
+    }
+
+    fn read_in_worker(
+        &mut self,
+        bytes: Vec<u8>,
+        job: Job,
+        opening: Opening,
+        effects: &mut Vec<Effect>,
+    ) {
+        self.start_on(Input::Bytes(bytes), Lane::Open, job, Purpose::Open(opening), effects);
+    }
+
+    pub(super) fn finish_opening(
+        &mut self,
+        opening: Opening,
+        reply: &Reply,
+        effects: &mut Vec<Effect>,
+    ) {
+        match reply {
+            Reply::Project { parcel, notices, offers } => match parcel.project() {
+                Ok(project) => self.show_opened(opening, project, notices, offers, effects),
+                Err(error) => self.refuse(opening, &error.to_string()),
+            },
+            Reply::Archive(archive) => {
+                effects.push(Effect::Keep(Keeping::RestoreAll(archive.clone())));
+            }
+            Reply::TooLarge(why) => match opening {
+                Opening::File(file) => self.refuse_for_size(file, why),
+                other => self.refuse(other, why),
+            },
+            Reply::Failed(why) => self.refuse(opening, why),
+            _ => {}
+        }
+    }
+
+    fn refuse(&mut self, opening: Opening, why: &str) {
+        match opening {
+            Opening::File(file) => self.complain(format!("{} was not opened: {why}.", file.name)),
+            Opening::Link { .. } => self.complain(format!("The link was not opened: {why}.")),
+            Opening::Saved(slot) => self.notify(unreadable(slot.key, why)),
+        }
+    }
+
+    fn show_opened(
+        &mut self,
+        opening: Opening,
+        mut project: Project,
+        notices: &[String],
+        offers: &[Offer],
+        effects: &mut Vec<Effect>,
+    ) {
+        let file = match opening {
+            Opening::Saved(slot) => return self.open(project, Origin::Saved(slot), effects),
+            Opening::Link { origin, tab } => {
+                self.open(project, origin, effects);
+                self.view.tab = tab;
+                return;
+            }
+            Opening::File(file) => file,
+        };
+        let name = file.name.as_str();
+        let mut details = notices.to_vec();
+        if project.draft.processes.is_empty() {
+            if project.title.is_empty() {
+                project.title = name.rsplit_once('.').map_or(name, |(stem, _)| stem).into();
+            }
+            if !project.draft.letters.is_empty() {
+                project = with_two_processes(project);
+                details.push("Its letters have no processes yet: tick them in the grid.".into());
+            }
+        }
+        self.open(project, Origin::File, effects);
+        let tone = if details.is_empty() && offers.is_empty() { Tone::Passing } else { Tone::Info };
+        let mut notice = Notice { details, ..Notice::new(tone, format!("Opened {name}.")) };
+        for Offer { label, choices, .. } in offers {
+            let again = Action::OpenFile(GivenFile { choices: choices.clone(), ..file.clone() });
+            notice = notice.offering(label, again);
+        }
+        self.notify(notice);
+    }
+
+    fn open(&mut self, project: Project, origin: Origin, effects: &mut Vec<Effect>) {
+        let scratch = origin == Origin::Lesson;
+        if !scratch {
+            self.leave_lessons(effects);
+            if !self.document.is_blank() {
+                self.history.record(self.snapshot());
+            }
+        }
+        self.documents += 1;
+        self.show_document(Rc::new(project), Document { number: self.documents, scratch }, effects);
+        effects.push(Effect::Keep(Keeping::Opened(origin)));
+    }
+
+    pub(super) fn show_document(
+        &mut self,
+        project: Rc<Project>,
+        document: Document,
+        effects: &mut Vec<Effect>,
+    ) {
+        let dining = matches!(project.family, Some((Family::Philosophers | Family::Eating, _)));
+        self.project = project;
+        self.document = document;
+        self.derived.versions.document += 1;
+        self.derived.versions.numbering += 1;
+        self.view.spec = if dining { SpecView::Dining } else { SpecView::Drawing };
+        self.view.dialog = None;
+        self.view.playing = false;
+        self.view.drawing_first = None;
+        self.notices.clear();
+        self.layouts += 1;
+        if place_provisionally(Rc::make_mut(&mut self.project)) {
+            self.start(Lane::Redraw, Job::Tidy, Purpose::Place, effects);
+        }
+    }
+
+    pub(super) fn enter_lesson(&mut self, lesson: usize, page: usize, effects: &mut Vec<Effect>) {
+        let (page, content) = learn::page(lesson, page);
+        let history = std::mem::take(&mut self.history);
+        self.aside.get_or_insert_with(|| Rc::new((self.project.clone(), self.document, history)));
+        match content.project() {
+            Ok(project) => self.open(project, Origin::Lesson, effects),
+            Err(error) => self.complain(error.to_string()),
+        }
+        self.learning.lesson = lesson;
+        self.learning.page = page;
+        self.learning.answer = None;
+        content.arrange(&mut self.view);
+        self.view.tab = Tab::Learn;
+    }
+
+    /// Goes back to the lesson's page as it was left.
+    pub(super) fn return_to_lessons(&mut self, effects: &mut Vec<Effect>) {
+        let kept = self.learning.kept.take();
+        if self.aside.is_none() {
+            self.enter_lesson(self.learning.lesson, self.learning.page, effects);
+            if let Some(project) = kept {
+                self.show_document(project, self.document, effects);
+            }
+        }
+        self.view.tab = Tab::Learn;
+    }
+
+    pub(super) fn leave_lessons(&mut self, effects: &mut Vec<Effect>) {
+        let Some(aside) = self.aside.take() else { return };
+        let (project, document, history) = Rc::unwrap_or_clone(aside);
+        self.learning.kept = Some(self.project.clone());
+        self.history = history;
+        self.view.tab = Tab::Run;
+        self.view.compare = false;
+        self.show_document(project, document, effects);
+    }
+}
+
+/// The notice for a stored entry that cannot be opened.
+pub(super) fn unreadable(key: String, why: &str) -> Notice {
+    let heading = format!("A saved project could not be opened: {why}. It is kept as it is.");
+    Notice::new(Tone::Error, heading).offering("Download it", Keeping::Download(key).into())
+}

@@ -1,0 +1,65 @@
+//! The project as a link and as a file. A large one is written by a worker.
+
+use foata_formats::{file, link};
+use foata_wasm::protocol::{Job, Reply};
+
+use super::size::{self, LIGHT_BYTES};
+use super::{Dialog, Effect, Lane, Notice, Purpose, State, Tab, Tone};
+use crate::learn;
+
+impl State {
+    /// The fragment that opens the project at this moment, or why there is none.
+    /// `None` until a worker has written it.
+    pub fn project_fragment(&self) -> Option<Result<String, String>> {
+        if size::fits(&self.project, LIGHT_BYTES) {
+            return Some(link::write(&self.project).map_err(|error| error.to_string()));
+        }
+        match self.jobs[Lane::Link].outcome.as_deref()? {
+            Reply::Text(fragment) => Some(Ok(fragment.clone())),
+            Reply::Failed(why) => Some(Err(why.clone())),
+            _ => None,
+        }
+    }
+
+    /// The same for whatever is on show: a tab, or a lesson's page.
+    pub fn fragment(&self) -> Option<Result<String, String>> {
+        match self.view.tab {
+            Tab::Learn => Some(Ok(learn::link(&self.learning))),
+            Tab::Automaton => Some(self.project_fragment()?.map(|link| link + "&tab=automaton")),
+            Tab::Run => self.project_fragment(),
+        }
+    }
+
+    pub(super) fn copy_link(&mut self, effects: &mut Vec<Effect>) {
+        match self.fragment() {
+            Some(Ok(fragment)) => {
+                effects.push(Effect::CopyLink(self.site.base.clone() + &fragment))
+            }
+            Some(Err(why)) => {
+                self.notify(Notice::new(Tone::Error, format!("There is no link: {why}.")));
+            }
+            // By the time that it is ready, the browser would no longer allow copying it.
+            None => self.view.dialog = Some(Dialog::Share),
+        }
+    }
+
+    pub(super) fn save_file(&mut self, effects: &mut Vec<Effect>) {
+        let name = self.file_name(".json");
+        if size::fits(&self.project, LIGHT_BYTES) {
+            effects.push(Effect::Download(name, file::write(&self.project)));
+        } else {
+            self.start(Lane::Export, Job::Save, Purpose::Download(name), effects);
+        }
+    }
+
+    /// The project's title, made safe for a file's name, and `ending`.
+    pub fn file_name(&self, ending: &str) -> String {
+        const LONGEST: usize = 80;
+        let words = super::title(&self.project)
+            .split(|c: char| !c.is_alphanumeric())
+            .filter(|word| !word.is_empty());
+        let stem = words.take(8).collect::<Vec<_>>().join("-").to_ascii_lowercase();
+        let stem: String = stem.chars().take(LONGEST).collect();
+        format!("{}{ending}", if stem.is_empty() { "project" } else { &stem })
+    }
+}

@@ -1,0 +1,69 @@
+//! What is small enough to do at once. Anything else goes to a worker, or is done a slice at a time.
+
+use foata_core::{Automaton, Construction, Draft, limits};
+use foata_formats::Project;
+
+/// A project of up to this many bytes is read, written and made into a link at once.
+pub(super) const LIGHT_BYTES: usize = 200_000;
+
+/// The canvas draws up to this many arrows, each with any number of letters.
+pub const DRAWN_ARROWS: usize = 1_000;
+
+/// Work of up to this many elementary steps takes a few milliseconds.
+pub(super) const QUICK: usize = 300_000;
+
+/// Whether the project's file has at most about so many `bytes`. It counts no further.
+pub(super) fn fits(project: &Project, bytes: usize) -> bool {
+    /// The quotes, commas and brackets of one name, and of one transition.
+    const AROUND_NAME: usize = 3;
+    const AROUND_TRANSITION: usize = 11;
+    let Project { title, notes, draft, run, words, .. } = project;
+    let texts = [title, notes, &run.word].into_iter().chain(&words.accept).chain(&words.reject);
+    let texts = texts.map(|text| text.len() + AROUND_NAME);
+    let states = draft.states.iter().map(|state| state.name.len() + AROUND_NAME);
+    let transitions = draft.transitions.iter().map(|t| {
+        let letter = t.letter.map_or("", |letter| draft.letter_name(letter));
+        let ends = draft.state_name(t.from).len() + draft.state_name(t.to).len();
+        ends + letter.len() + AROUND_TRANSITION
+    });
+    // A family is written as its name.
+    let written = if project.family.is_some() { 0 } else { usize::MAX };
+    let mut parts = texts.chain(states.chain(transitions).take(written));
+    parts.try_fold(bytes, usize::checked_sub).is_some()
+}
+
+/// Whether the checks end within a frame. The diamond looks at every letter after every
+/// transition, and the search for bags may go through the DFA once for each pair of processes.
+pub(super) fn is_checked_at_once(draft: &Draft) -> bool {
+    let passes = draft.letters.len() + draft.processes.len().pow(2);
+    (draft.states.len() + draft.transitions.len()).saturating_mul(passes.max(32)) <= 4 * QUICK
+}
+
+/// Roughly the steps that it takes to run so many `letters`, and then to try each next one.
+pub(super) fn cost_of_run(automaton: &Automaton, letters: usize) -> usize {
+    let alphabet = automaton.alphabet();
+    let processes = alphabet.process_count();
+    let kept = alphabet.processes().map(|process| automaton.keep(process)).max().unwrap_or(0);
+    let mut one_letter = processes * (kept + 8);
+    if automaton.restriction().is_some() || automaton.bags().is_some() {
+        one_letter *= 1 + processes / 4;
+    }
+    let is_infinite = automaton.options().construction == Construction::Infinite;
+    let one_try = if is_infinite { one_letter + letters } else { one_letter };
+    letters
+        .saturating_mul(one_letter)
+        .saturating_add(alphabet.letter_count().saturating_mul(one_try))
+}
+
+/// Whether the canvas can show `draft`.
+pub(super) fn is_drawable(draft: &Draft) -> bool {
+    let states = draft.states.len();
+    if states > limits::DRAWN_STATES {
+        return false;
+    }
+    let mut has_arrow = vec![false; states * states];
+    for t in &draft.transitions {
+        has_arrow[t.from.index() * states + t.to.index()] = true;
+    }
+    has_arrow.into_iter().filter(|&has| has).count() <= DRAWN_ARROWS
+}

@@ -1,0 +1,145 @@
+//! Changing the word, and moving through its run.
+
+use std::rc::Rc;
+
+use foata_core::{Construction, Letter, Options, limits};
+use foata_formats::scene::Moment;
+use foata_formats::syntax;
+use foata_wasm::protocol::Job;
+
+use super::{Effect, Go, Lane, Notice, Purpose, Quiz, State, Tab, Tone};
+
+impl State {
+    pub(super) fn run_mut(&mut self) -> &mut foata_formats::Run {
+        &mut Rc::make_mut(&mut self.project).run
+    }
+
+    /// Shows a `moment` of `word` on the stage.
+    pub(super) fn load(&mut self, word: &[Letter], moment: Moment) {
+        self.load_text(syntax::write_word(self.draft(), word), moment);
+    }
+
+    /// Shows the end of a typed word, which stays as it was typed.
+    pub(super) fn load_typed(&mut self, text: String) {
+        let word = syntax::read_word_within(self.draft(), &text, limits::PAGE_WORD);
+        self.load_text(text, Moment::after(word.map_or(0, |word| word.len())));
+    }
+
+    fn load_text(&mut self, text: String, moment: Moment) {
+        self.set_word(text, moment);
+        if self.derived.automaton.as_ref().is_some_and(Result::is_err) {
+            // A witness of unfairness can only be run by the construction that needs none.
+            self.run_mut().options =
+                Options { construction: Construction::Infinite, ..Options::default() };
+        }
+        self.view.tab = if self.aside.is_some() { Tab::Learn } else { Tab::Run };
+    }
+
+    /// Replaces the word, undoably.
+    fn set_word(&mut self, text: String, moment: Moment) {
+        if text != self.project.run.word {
+            self.history.record(self.snapshot());
+        }
+        self.show_word(text, moment);
+    }
+
+    /// A run that was at its end stays at the end of what is typed; any other keeps its place.
+    pub(super) fn type_word(&mut self, text: String) {
+        self.history.record_typing(self.snapshot());
+        let mut moment = Moment { step: self.project.run.step, phase: self.project.run.phase };
+        if self.moment().step > 0
+            && self.is_at_end()
+            && let Ok(word) = syntax::read_word_within(self.draft(), &text, limits::PAGE_WORD)
+            && !word.is_empty()
+        {
+            moment = Moment::after(word.len());
+        }
+        self.show_word(text, moment);
+    }
+
+    pub(super) fn is_at_end(&self) -> bool {
+        self.derived.run.as_ref().is_some_and(|run| self.moment() == Moment::last(&run.timeline))
+    }
+
+    fn show_word(&mut self, text: String, moment: Moment) {
+        self.run_mut().word = text;
+        self.show_moment(moment);
+        self.view.playing = false;
+    }
+
+    fn show_moment(&mut self, moment: Moment) {
+        let run = self.run_mut();
+        run.step = moment.step;
+        run.phase = moment.phase;
+        run.finale = false;
+    }
+
+    /// Adds a letter where the run ends, in place of a blocked one, or takes the last letter off.
+    pub(super) fn extend_word(&mut self, letter: Option<Letter>) {
+        let Some(run) = self.derived.run.clone() else { return };
+        let (word, readable) = (run.timeline.word(), run.timeline.readable());
+        let word = match letter {
+            Some(letter) => [&word[..readable.min(limits::PAGE_WORD - 1)], &[letter]].concat(),
+            None => word[..word.len().saturating_sub(1)].to_vec(),
+        };
+        let asks = self.project.run.predict && letter.is_some();
+        let moment = Moment::after(word.len() - usize::from(asks));
+        self.set_word(syntax::write_word(self.draft(), &word), moment);
+    }
+
+    pub(super) fn random_word(&mut self, seed: u32, effects: &mut Vec<Effect>) {
+        let Some(automaton) = self.derived.automaton() else { return };
+        // Long enough for the counters to go round the dial.
+        let k = automaton.alphabet().processes().filter_map(|process| automaton.k(process)).max();
+        let length = (5 * k.unwrap_or(0) as usize).max(16);
+        if automaton.restriction().is_some() {
+            // A fair run has to be searched for.
+            self.start(Lane::Random, Job::Random { length, seed }, Purpose::Show, effects);
+        } else {
+            self.show_random_word(&automaton.random_run(length, seed.into()));
+        }
+    }
+
+    pub(super) fn show_random_word(&mut self, word: &[Letter]) {
+        if word.is_empty() {
+            return self.notify(Notice::new(Tone::Passing, "No letter can start a run."));
+        }
+        self.set_word(syntax::write_word(self.draft(), word), Moment::default());
+    }
+
+    pub(super) fn go(&mut self, go: Go, effects: &mut Vec<Effect>) {
+        let Some(run) = self.derived.run.clone() else { return };
+        let now = self.moment();
+        let was_asking = matches!(std::mem::take(&mut self.quiz), Quiz::Asking(..));
+        let target = match go {
+            Go::Start => Moment::default(),
+            Go::End => Moment::last(&run.timeline),
+            Go::NextPhase => now.next(),
+            Go::PreviousPhase if was_asking || self.project.run.finale => now,
+            Go::PreviousPhase => now.previous(),
+            Go::NextLetter => Moment::after(now.completed() + 1),
+            Go::PreviousLetter => Moment::after(now.step.saturating_sub(1)),
+            Go::To(moment) => moment,
+        };
+        let target = target.within(&run.timeline);
+        self.view.spotlight = None;
+        let asks = go == Go::NextPhase && self.project.run.predict && target != now && !was_asking;
+        let quiz = if asks { Quiz::about(&run.timeline, target) } else { Quiz::None };
+        if quiz == Quiz::None {
+            return self.show_moment(target);
+        }
+        self.show_moment(now);
+        self.view.playing = false;
+        self.refresh(effects);
+        self.quiz = quiz;
+    }
+
+    /// Marks the `answers` to the open questions, and shows the phase that they were about.
+    pub(super) fn guess(&mut self, answers: &[String], effects: &mut Vec<Effect>) {
+        if let Some((moment, marked)) = self.quiz.mark(self.draft(), answers) {
+            self.show_moment(moment);
+            self.refresh(effects);
+            self.quiz = marked;
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! No work is lost.
+
+use foata_core::{Construction, Options};
+
+use super::*;
+
+fn saved_example() -> (Rc<Storage>, Page) {
+    let storage = Rc::default();
+    let mut page = Page::at(&storage, "#example=running&word=ab");
+    page.edit(Edit::AddState(None)).settle();
+    (storage, page)
+}
+
+fn typed(word: &str) -> Action {
+    Action::Type(word.into())
+}
+
+#[test]
+fn stepping_in_one_tab_keeps_the_word_typed_in_another() {
+    let (storage, mut one) = saved_example();
+    let mut other = Page::at(&storage, "");
+    one.act(typed("cdb")).settle();
+    other.act(Action::Go(Go::End)).settle();
+    assert_eq!(storage.words(), ["cdb"]);
+    assert_eq!(one.reloaded().project.run.word, "cdb");
+    assert_eq!(other.reloaded().project, other.project);
+}
+
+#[test]
+fn words_typed_in_two_tabs_are_both_kept() {
+    let (storage, mut one) = saved_example();
+    let mut other = Page::at(&storage, "");
+    one.act(typed("cdb")).settle();
+    let counter = Options { construction: Construction::Counter, ..Options::default() };
+    other.act(Action::Choose(counter)).settle();
+    assert_eq!(storage.words(), ["cdb"]);
+    other.act(typed("dcb")).settle();
+    assert_eq!(storage.words(), ["cdb", "dcb"]);
+    assert!(other.notices[0].heading.contains("separate copy"));
+}
+
+#[test]
+fn a_word_is_saved_even_if_something_else_is_opened_at_once() {
+    let (storage, mut page) = saved_example();
+    page.act(typed("cdb")).act(Action::New).settle();
+    assert_eq!(storage.words(), ["cdb"]);
+}
+
+#[test]
+fn a_link_too_long_for_the_address_survives_a_word_and_a_reload() {
+    // The first is read on the page, and the second by a worker.
+    for states in [4_000, 12_000] {
+        let storage = Rc::default();
+        let mut page = Page::at(&storage, &link_to(&ring(states)));
+        page.act(Action::Tab(Tab::Automaton)).act(Action::Tab(Tab::Run));
+        assert_eq!(page.reloaded().project, page.project);
+        assert_eq!(storage.projects(), []);
+
+        page.act(typed("aaa"));
+        assert!(page.window.address().key.is_some());
+        page.act(Action::Go(Go::End));
+        assert_eq!(page.reloaded().project, page.project);
+        assert_eq!(storage.words(), ["aaa"]);
+        assert_eq!(page.act(Keeping::List.into()).library.projects[0].title, Ok("Ring".into()));
+    }
+}
+
+#[test]
+fn a_long_link_that_is_pasted_survives_a_reload() {
+    let mut page = opened("#example=shuffle");
+    page.act(Action::OpenLink(link_to(&ring(4_000)) + "&tab=automaton"));
+    let again = page.reloaded();
+    assert_eq!((again.draft().states.len(), again.view.tab), (4_000, Tab::Automaton));
+}
+
+#[test]
+fn with_storage_full_a_long_link_stays_in_the_address_and_leaving_is_questioned() {
+    let storage: Rc<Storage> = Rc::default();
+    storage.is_full.set(true);
+    let mut page = Page::at(&storage, &link_to(&ring(4_000)));
+    assert!(!page.settle().session.is_at_risk());
+    page.act(typed("aaa")).settle();
+    assert!(page.session.is_at_risk() && page.library.trouble == Some(Failure::Full));
+    assert_eq!(page.reloaded().draft().states.len(), 4_000);
+
+    storage.is_full.set(false);
+    page.act(Action::Go(Go::End)).settle();
+    assert!(!page.session.is_at_risk() && page.library.trouble.is_none());
+    assert_eq!(storage.words(), ["aaa"]);
+}
+
+#[test]
+fn persistence_is_asked_for_once_there_is_something_to_lose() {
+    let mut page = opened("#example=running");
+    assert!(!page.act(Action::Go(Go::End)).settle().asked.contains(&Effect::Persist));
+    page.edit(Edit::AddProcess).edit(Edit::AddProcess);
+    assert_eq!(page.asked.iter().filter(|&effect| *effect == Effect::Persist).count(), 1);
+}
+
+#[test]
+fn all_projects_go_to_another_browser_as_one_download() {
+    let (storage, mut page) = saved_example();
+    page.act(Action::New).edit(Edit::Describe("“Other”\n".into(), "notes".into()));
+    let projects = storage.projects();
+    page.window.set("foata.project.new", "2 from a newer Foata").unwrap();
+    page.window.set("foata.lessons", "views/2").unwrap();
+    let download = page.act(Keeping::DownloadAll.into()).download().1.to_owned();
+
+    let mut elsewhere = opened("");
+    assert_eq!(elsewhere.act(file("all.json", &download)).notices[0].heading, "Added 3 projects.");
+    assert_eq!(elsewhere.library.projects.len(), 3);
+    assert_eq!(elsewhere.act(Keeping::DownloadAll.into()).download().1, download);
+    assert_eq!(elsewhere.learning.stored(), "views/2");
+
+    let notice = &elsewhere.act(file("all.json", &download)).notices[0];
+    assert_eq!(notice.details, ["Here already: 3 projects."]);
+    elsewhere.window.storage.values.borrow_mut().retain(|_, value| value.starts_with("1 "));
+    assert_eq!(elsewhere.window.storage.projects(), projects);
+}
+
+#[test]
+fn the_frozen_download_of_version_1_opens_whole() {
+    let frozen = include_str!("../../../../tests/frozen/v1-projects.json");
+    let project = include_str!("../../../../crates/formats/tests/frozen/v1-project.json");
+    let mut page = opened("");
+    page.act(file("foata-projects.json", frozen));
+    assert_eq!(page.learning.stored(), "traces/2 views/2");
+    let SavedProject { key, .. } = page.library.projects[1].clone();
+    assert_eq!(page.library.projects[0].title, Err("it is damaged".into()));
+    assert_eq!(
+        *page.act(Keeping::Open(key).into()).project,
+        foata_formats::file::read(project).unwrap()
+    );
+
+    let newer = frozen.replacen("\"version\": 1", "\"version\": 2", 1);
+    assert!(page.act(file("all.json", &newer)).notices[0].heading.contains("have version 2"));
+}
+
+#[test]
+fn a_deleted_project_can_be_restored_until_there_is_room() {
+    let (storage, mut page) = saved_example();
+    let key = page.act(Action::Dialog(Some(Dialog::Library))).library.projects[0].key.clone();
+    page.act(Keeping::Delete(key).into());
+    for (is_full, words) in [(true, vec![]), (false, vec!["ab"])] {
+        storage.is_full.set(is_full);
+        let undo = page.notices[0].offers[0].1.clone();
+        page.act(undo);
+        assert_eq!(storage.words(), words);
+    }
+}

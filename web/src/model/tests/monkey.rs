@@ -1,0 +1,329 @@
+//! Any action at any time, with replies and clicks that come late, and the page drawn throughout.
+
+use std::collections::HashSet;
+use std::mem::discriminant;
+
+use foata_core::{Bag, Construction, Cut, Letter, Options, Phase, Process, State as Q, Weakening};
+use foata_formats::Point;
+use foata_formats::export::{DfaFormat, RunFigure};
+use foata_oracle::random::{Rng, for_seeds};
+use foata_wasm::parcel::Parcel;
+use foata_wasm::protocol::Job;
+use yew::prelude::*;
+
+use super::*;
+use crate::widgets::{App, Props};
+
+const LINKS: [&str; 16] = [
+    "#example=running&word=&predict=1",
+    "#example=running&step=9&predict=1",
+    "#example=running&word=(abcdb)^1500&step=7000",
+    "#example=shuffle&keep=1&step=4",
+    "#example=two-of&n=3&step=12&final=1",
+    "#example=two-of&n=34&tab=automaton",
+    "#example=parity&k=2&tab=automaton",
+    "#example=parity&k=least",
+    "#example=philosophers&n=2&step=5",
+    "#example=philosophers-eating&n=2&step=99",
+    "#example=servers&step=6&phase=synchronise",
+    "#example=pipeline&step=4&predict=1",
+    "#example=tight-cut&keep=4&step=7",
+    "#lesson=views&page=2",
+    "#lesson=bags&page=2",
+    "#v1=cut",
+];
+
+const FILES: [&str; 4] =
+    ["q,a\n->s,t\n*t,s", "digraph { a -> b [label=\"x,y\"]; b -> a }", "{\"version\": 1,", ""];
+
+/// The number of kinds of [`Action`], and of [`Edit`], so that a new one cannot be left out here.
+fn kinds_in(source: &str, name: &str) -> usize {
+    let body = source.split(&format!("pub enum {name} {{")).nth(1).unwrap().split("\n}").next();
+    let lines = body.unwrap().lines().filter_map(|line| line.strip_prefix("    "));
+    lines.filter(|line| line.starts_with(char::is_uppercase)).count()
+}
+
+pub(super) fn any_edit(rng: &mut Rng, state: &State) -> Option<Edit> {
+    let draft = state.draft();
+    let [q, r] = [(); 2].map(|_| rng.choice(0..draft.states.len()).map(Q::new));
+    let [p, o] = [(); 2].map(|_| rng.choice(0..draft.processes.len()).map(Process::new));
+    let a = rng.choice(0..draft.letters.len()).map(Letter::new);
+    let yes = rng.bool();
+    let text = rng.choice(["a", "q1", "a, b", "ε", "", "<é>", "\"x,y\" c", "(", "p1"])?.to_owned();
+    let point = Point(rng.i32(-300..300), rng.i32(-300..300));
+    let arrow = rng.choice(&draft.transitions).map(|t| (t.from, t.to));
+    let list = if yes { WordList::Accept } else { WordList::Reject };
+    let selection = any_selection(rng, state);
+    Some(match rng.u8(..29) {
+        0 | 1 => Edit::AddState(yes.then_some(point)),
+        2 => Edit::Move(vec![(q?, point)]),
+        3 => Edit::RenameState(q?, text),
+        4 => Edit::SetInitial(q?),
+        5 => Edit::SetAccepting(selection.states, yes),
+        6 => Edit::Delete(selection),
+        7 => Edit::Label(q?, r?, text),
+        8 => Edit::Connect(q?, r?, text),
+        9 => Edit::Bend(arrow?.0, arrow?.1, yes.then_some(point.0)),
+        10 => Edit::Targets(q?, a, text),
+        11 => Edit::Paste(Rc::new(selection_as_project(&state.project, &selection))),
+        12 => Edit::AddProcess,
+        13 => Edit::RenameProcess(p?, text),
+        14 => Edit::SwapProcesses(p?, o?),
+        15 => Edit::RemoveProcess(p?),
+        16 | 17 => Edit::Assign(vec![p?], vec![a?], yes),
+        18 => Edit::NameLetter(if yes { a } else { None }, text),
+        19 => Edit::RemoveLetter(a?),
+        20 => Edit::UseBags(vec![Bag { outer: p?, inner: vec![o?] }]),
+        21 => Edit::Describe(text, "notes".into()),
+        22 => Edit::AddTestWord(list, if rng.bool() { text } else { "(ab)^9000".into() }),
+        23 => Edit::RemoveTestWord(list, text),
+        24 => Edit::Regroup(p?, if yes { o } else { None }),
+        25 => Edit::Root(p?),
+        26 => Edit::Bags(Vec::new()),
+        27 => Edit::AddTransition(q?, a?, r?),
+        _ if yes => Edit::Clear,
+        _ => return None,
+    })
+}
+
+fn any_selection(rng: &mut Rng, state: &State) -> Selection {
+    let draft = state.draft();
+    let count = rng.usize(..3);
+    let arrow = rng.choice(&draft.transitions).map(|t| (t.from, t.to));
+    Selection {
+        states: rng.choose_multiple(Q::all(draft.states.len()), count),
+        arrows: arrow.into_iter().collect(),
+    }
+}
+
+fn any_job(rng: &mut Rng, state: &State) -> Option<Action> {
+    let download = Purpose::Download("file".into());
+    let figure =
+        rng.choice([RunFigure::Trace, RunFigure::History, RunFigure::Phases(state.moment().step)])?;
+    let (lane, job, purpose) = match rng.u8(..14) {
+        0 => (Lane::Redraw, Job::Tidy, Purpose::Redraw),
+        1 => (Lane::Redraw, Job::Determinise, Purpose::Redraw),
+        2 => (Lane::Redraw, Job::Minimise, Purpose::Redraw),
+        3 => (Lane::Redraw, Job::Expression("(ab)*".into()), Purpose::Redraw),
+        4 => (Lane::Redraw, Job::SuggestBags, Purpose::Redraw),
+        5 => (Lane::Explore, Job::Explore, Purpose::Show),
+        6 => (Lane::Verify, Job::Verify, Purpose::Show),
+        7 => (Lane::Shrink, Job::Shrink, Purpose::Show),
+        8 => (Lane::Plot, Job::Plot, Purpose::Show),
+        9 => (Lane::Break, Job::Break, Purpose::Show),
+        10 => (Lane::Explore, Job::Automaton { shrunk: false, dot: rng.bool() }, download),
+        11 => (Lane::Export, Job::Dfa(rng.choice([DfaFormat::Jff, DfaFormat::Svg])?), download),
+        12 => (Lane::Export, Job::Svg(figure), download),
+        _ => (Lane::Export, Job::Beamer, download),
+    };
+    Some(Action::Start(lane, job, purpose))
+}
+
+fn any_keeping(rng: &mut Rng, state: &State) -> Option<Action> {
+    let key = rng.choice(state.library.projects.iter())?.key.clone();
+    let all = [
+        Keeping::Open(key.clone()),
+        Keeping::Duplicate(key.clone()),
+        Keeping::Rename(key.clone(), "Renamed".into()),
+        Keeping::Delete(key),
+        Keeping::DownloadAll,
+    ];
+    rng.choice(all).map(Action::from)
+}
+
+/// Something that the page could offer in this `state`, or be sent.
+fn any_action(rng: &mut Rng, state: &State) -> Option<Action> {
+    let draft = state.draft();
+    let yes = rng.bool();
+    let letter = rng.choice(0..draft.letters.len()).map(Letter::new);
+    let process = rng.choice(0..draft.processes.len()).map(Process::new);
+    let text = rng.choice(["", "a", "abcdb", "(ab)^4000", "a1 a2 c", "{a}{b}", "x(", "no", "1"])?;
+    let moment = Moment { step: rng.usize(..20), phase: *rng.choice(Phase::ALL)? };
+    let lane = rng.choice(Lane::ALL)?;
+    Some(match rng.u8(..76) {
+        0..=7 => Action::Edit(any_edit(rng, state)?),
+        8..=11 => Action::Undo,
+        12 | 13 => Action::Redo,
+        14 => Action::Select(any_selection(rng, state)),
+        15 if yes => Action::CopySelection,
+        15 => Action::Copied(Rc::new(state.selected_part()?)),
+        16 if yes => Action::New,
+        16 => Action::OpenAddress(rng.choice(LINKS)?.into()),
+        17 | 18 => Action::OpenLink(rng.choice(LINKS)?.into()),
+        19 => file("file", rng.choice(FILES)?),
+        20 if yes => Action::SaveFile,
+        20 => Action::CopyLink,
+        21 => Action::Type(text.into()),
+        22 | 23 => Action::Append(letter?),
+        24 => Action::DropLetter,
+        25 => Action::Random(rng.u32(..)),
+        26 if yes => Action::Load(vec![letter?; 3]),
+        26 => Action::LoadTyped(text.into()),
+        27..=30 => Action::Go(Go::NextPhase),
+        31 | 32 => Action::Go(rng.choice([
+            Go::Start,
+            Go::End,
+            Go::PreviousPhase,
+            Go::NextLetter,
+            Go::PreviousLetter,
+            Go::To(moment),
+        ])?),
+        33 | 34 => Action::Choose(Options {
+            construction: *rng.choice(Construction::ALL)?,
+            cut: *rng.choice(Cut::ALL)?,
+            k: yes.then(|| rng.u32(..5)),
+        }),
+        35 => Action::Weaken(Weakening {
+            keep: yes.then(|| rng.u32(..5)),
+            modulus: rng.bool().then(|| rng.u32(..7)),
+        }),
+        36 => Action::Predict(rng.u8(..4) > 0),
+        37 => Action::Guess(vec![text.into(); 3]),
+        38 => Action::Play(yes),
+        39 => Action::Tick,
+        40 => Action::PauseRun(yes),
+        41 => Action::Speed(100),
+        42 => Action::Finale(yes),
+        43 => Action::Hasse(yes),
+        44 => Action::History(yes),
+        45 => Action::Compare(yes),
+        46 => Action::Point(process),
+        47 => Action::Spotlight(rng.choice([
+            None,
+            Some(Spotlight::Fairness),
+            Some(Spotlight::Bag(1)),
+        ])?),
+        48..=50 => Action::Tab(rng.choice([Tab::Run, Tab::Run, Tab::Automaton, Tab::Learn])?),
+        51 => {
+            Action::SpecView(rng.choice([SpecView::Drawing, SpecView::Table, SpecView::Dining])?)
+        }
+        52 => Action::ProcessView(rng.choice([
+            ProcessView::Letters,
+            ProcessView::Independence,
+            ProcessView::Bags,
+        ])?),
+        53 if yes => Action::Maximise(rng.bool()),
+        53 => Action::Present(rng.bool()),
+        54 => Action::Menu(rng.choice([None, Some(Menu::File), Some(Menu::Specification)])?),
+        55..=57 => Action::Dialog(rng.choice([
+            None,
+            Some(Dialog::Library),
+            Some(Dialog::Details),
+            Some(Dialog::Share),
+            Some(Dialog::Export),
+            Some(Dialog::Help),
+            Some(Dialog::Expression),
+            Some(Dialog::Paste),
+            process.map(Dialog::Process),
+            Some(Dialog::Letter(letter)),
+            Some(Dialog::Term("cut")),
+        ])?),
+        58 if yes => Action::Resize(rng.f64() * 2000.0, rng.f64() * 1200.0),
+        58 => Action::Persistent(rng.bool()),
+        59 if yes => Notice::new(Tone::Passing, text).into(),
+        59 => Action::Dismiss(state.notices.first()?.heading.clone()),
+        60 => rng.choice(&state.notices.first()?.offers)?.1.clone(),
+        61 => Action::Escape,
+        62..=67 => any_job(rng, state)?,
+        68 if yes => Action::Cancel(lane),
+        68 => Action::Retry(lane),
+        69 => Action::Budget(rng.choice([20, 300])?),
+        70 | 71 => Action::Search(Query {
+            transitions: yes,
+            subject: rng.usize(..4),
+            text: rng.choice(["", "a"])?.into(),
+            skip: rng.choice([0, 12])?,
+        }),
+        72 if yes => Action::Lesson(rng.usize(..crate::learn::lessons().len()), rng.usize(..4)),
+        72 => Action::Answer(text.into()),
+        _ => any_keeping(rng, state)?,
+    })
+}
+
+#[function_component]
+fn Whole(Props { app }: &Props) -> Html {
+    crate::shell::page(app)
+}
+
+fn render(state: &Rc<State>) -> String {
+    let app = App { state: state.clone(), send: Callback::noop() };
+    let html = yew::LocalServerRenderer::<Whole>::with_props(Props { app }).render();
+    let runtime = tokio::runtime::Builder::new_current_thread().build().unwrap();
+    tokio::task::LocalSet::new().block_on(&runtime, html)
+}
+
+/// What is derived from a project is what a fresh page derives from it.
+fn assert_up_to_date(page: &mut Page) {
+    page.act(Action::PauseRun(false));
+    page.act(Action::Retry(Lane::Analysis)).act(Action::Retry(Lane::TestWords));
+    let fresh = opened(&foata_formats::link::write(&page.project).unwrap());
+    assert_eq!(page.derived.analysis, fresh.derived.analysis);
+    assert_eq!(page.derived.verdicts, fresh.derived.verdicts);
+    assert_eq!(page.derived.word_error, fresh.derived.word_error);
+    if page.derived.word_error.is_none() {
+        assert_eq!(page.derived.scene, fresh.derived.scene);
+    }
+    for (lane, job) in [(Lane::Explore, Job::Explore), (Lane::Verify, Job::Verify)] {
+        let outcome = page.jobs[lane].outcome.as_deref();
+        if let Some(shown @ (Reply::Explored(_) | Reply::Verified(_))) = outcome {
+            let input = foata_wasm::protocol::Input::Project(Parcel::of(&page.project).into());
+            let request = Request { id: Default::default(), input, job, budget: 300 };
+            assert_eq!(*shown, Worker::default().handle(&request, &mut |_| ()));
+        }
+    }
+    assert!(Lane::ALL.into_iter().all(|lane| page.jobs[lane].running.is_none()));
+}
+
+#[test]
+fn no_order_of_actions_and_replies_breaks_the_page_or_loses_work() {
+    let mut actions_seen = HashSet::new();
+    let mut edits_seen = HashSet::new();
+    for_seeds(60, |rng| {
+        let storage = Rc::default();
+        let address = Address { fragment: rng.choice(LINKS).unwrap().into(), key: None };
+        let mut page = Page::loading(&storage, address, hurried());
+        page.begin(Action::Budget(300)).requests.iter_mut().for_each(|job| job.budget = 300);
+        let mut drawn = page.session.state.clone();
+        let mut posted: Vec<Action> = Vec::new();
+        for _ in 0..120 {
+            for request in std::mem::take(&mut page.requests) {
+                posted.extend(replies(&request));
+            }
+            let action = match rng.u8(..10) {
+                0..=2 if !posted.is_empty() => posted.remove(rng.usize(..posted.len())),
+                0 | 1 if page.is_to_continue => Action::Continue,
+                _ => {
+                    let numbering = drawn.derived.versions.numbering;
+                    match any_action(rng, &drawn) {
+                        Some(action) if page.understands(&action, numbering) => action,
+                        _ => continue,
+                    }
+                }
+            };
+            actions_seen.insert(discriminant(&action));
+            if let Action::Edit(edit) = &action {
+                edits_seen.insert(discriminant(edit));
+            }
+            page.begin(action);
+            if rng.u8(..8) == 0 {
+                page.settle();
+            }
+            // A busy page takes several actions between two drawings.
+            if rng.u8(..4) > 0 {
+                drawn = page.session.state.clone();
+                assert!(render(&drawn).contains("class=\"page"));
+            }
+        }
+        for reply in posted {
+            page.begin(reply);
+        }
+        assert_up_to_date(page.finish());
+        assert_eq!(Parcel::of(&page.project).project().unwrap(), *page.project);
+
+        page.act(Action::Tab(Tab::Run)).edit(Edit::AddState(None)).act(Action::Type("a".into()));
+        assert_eq!(page.reloaded().project, page.project);
+    });
+    // A saved project's text comes from the session, and a new drawing from a worker.
+    assert_eq!(actions_seen.len(), kinds_in(include_str!("../action.rs"), "Action") - 1);
+    assert_eq!(edits_seen.len(), kinds_in(include_str!("../edit.rs"), "Edit") - 1);
+}

@@ -1,0 +1,82 @@
+//! Nothing outlives what it was made from.
+
+use foata_core::{Letter, Process, State as Q};
+use foata_formats::export::DfaFormat;
+use foata_wasm::protocol::Job;
+
+use super::*;
+
+#[test]
+fn a_question_ends_with_its_word() {
+    let mut page = opened("#example=running&word=&predict=1");
+    page.act(Action::Append(Letter::new(0))).act(Action::Go(Go::NextPhase));
+    assert!(matches!(page.quiz, Quiz::Asking(..)));
+    assert_eq!(page.act(Action::Undo).quiz, Quiz::None);
+}
+
+#[test]
+fn a_question_outlives_what_does_not_touch_the_run() {
+    let mut page = opened("#example=running&predict=1");
+    page.act(Action::Go(Go::NextPhase)).edit(Edit::Describe("Mine".into(), String::new()));
+    assert!(matches!(page.quiz, Quiz::Asking(..)));
+    assert!(matches!(page.act(Action::Guess(vec![String::new(); 2])).quiz, Quiz::Marked(2, _)));
+}
+
+#[test]
+fn a_selection_and_a_dialog_end_with_their_numbering() {
+    let mut page = opened("#example=running");
+    page.edit(Edit::AddState(None)).edit(Edit::RenameState(Q::new(0), "start".into()));
+    assert_eq!(page.act(Action::Undo).selection, Selection::state(Q::new(4)));
+    assert!(page.act(Action::Undo).selection.is_empty());
+
+    page.edit(Edit::AddProcess).act(Action::Dialog(Some(Dialog::Process(Process::new(3)))));
+    assert_eq!(page.act(Action::Undo).view.dialog, None);
+}
+
+#[test]
+fn a_click_on_a_panel_that_is_out_of_date_is_dropped_if_it_names_something() {
+    let mut page = opened("#example=running");
+    let drawn = page.derived.versions.numbering;
+    let delete = Action::Edit(Edit::Delete(Selection::state(Q::new(1))));
+    assert!(page.edit(Edit::AddState(None)).understands(&delete, drawn));
+    assert!(!page.act(delete.clone()).understands(&delete, drawn));
+    assert!(page.understands(&Action::Undo, drawn));
+}
+
+#[test]
+fn a_late_reply_lands_on_no_other_project() {
+    for late in [
+        Action::Start(Lane::Redraw, Job::Determinise, Purpose::Redraw),
+        Action::Start(Lane::Verify, Job::Verify, Purpose::Show),
+        Action::Random(1),
+        file("late.csv", "q,a\n->s,s"),
+    ] {
+        let mut page = opened("#example=parity");
+        page.begin(late).begin(Action::OpenLink("#example=shuffle".into()));
+        assert_eq!(page.requests.len(), 1);
+        let shuffle = page.project.clone();
+        assert_eq!(page.finish().project, shuffle);
+        assert!(page.jobs[Lane::Verify].outcome.is_none());
+    }
+}
+
+#[test]
+fn a_reply_to_a_cancelled_job_is_not_taken_for_its_successors() {
+    let mut page = opened("#example=running");
+    let verify = Action::Start(Lane::Verify, Job::Verify, Purpose::Show);
+    page.begin(Action::Budget(5)).begin(verify.clone()).begin(Action::Cancel(Lane::Verify));
+    page.begin(Action::Budget(5000)).begin(verify).requests.reverse();
+    assert!(matches!(
+        page.finish().jobs[Lane::Verify].outcome.as_deref(),
+        Some(Reply::Verified(_))
+    ));
+}
+
+#[test]
+fn an_export_is_named_after_the_project_that_it_is_of() {
+    let mut page = opened("#example=shuffle");
+    let download = Purpose::Download(page.file_name(".dot"));
+    page.begin(Action::Start(Lane::Export, Job::Dfa(DfaFormat::Dot), download));
+    let (name, text) = page.act(Action::OpenLink("#example=running".into())).download();
+    assert!(name == "shuffle.dot" && text.contains("0,0"));
+}

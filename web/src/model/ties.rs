@@ -1,0 +1,132 @@
+//! Nothing outlives what it was made from.
+//!
+//! A selection means something only under one numbering of the states, a question only at one
+//! moment of one run, and a job only for the project that it was given. Whatever can change has a
+//! version, and this is the one place that drops what belonged to an older one. No action resets
+//! anything by hand.
+
+use foata_core::Draft;
+
+use super::{Action, Dialog, Edit, Effect, Lane, Quiz, Selection, State};
+
+/// Each of these grows when the thing that it names changes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Versions {
+    /// Which piece of work is on show.
+    pub(super) document: u32,
+    /// Anything in it, the moment included.
+    pub(super) project: u32,
+    /// What the identifiers of states, letters and processes stand for.
+    pub numbering: u32,
+    pub(super) draft: u32,
+    /// The draft, or its layout.
+    pub(super) drawing: u32,
+    pub(super) automaton: u32,
+    /// The automaton, or the word that it runs.
+    pub(super) word: u32,
+    /// The automaton, or the test words.
+    pub(super) tests: u32,
+    /// The run, or the moment of it on show.
+    pub(super) scene: u32,
+}
+
+impl Versions {
+    /// The version of what the jobs of `lane` are made from.
+    pub(super) fn behind(self, lane: Lane) -> u32 {
+        match lane {
+            // A file that was asked for is wanted whatever happens meanwhile.
+            Lane::Export => 0,
+            Lane::Open => self.document,
+            Lane::Link | Lane::Qr => self.project,
+            Lane::Redraw => self.drawing,
+            Lane::Analysis => self.draft,
+            Lane::TestWords => self.tests,
+            Lane::Random => self.word,
+            Lane::Explore | Lane::Verify | Lane::Shrink | Lane::Plot | Lane::Break => {
+                self.automaton
+            }
+        }
+    }
+}
+
+/// Whether each identifier of `old` stands for the same thing in `new`.
+pub(super) fn keeps_numbering(old: &Draft, new: &Draft) -> bool {
+    is_added_to_or_renamed(&old.states, &new.states, |state| &state.name)
+        && is_added_to_or_renamed(&old.letters, &new.letters, |name| name)
+        && is_added_to_or_renamed(&old.processes, &new.processes, |process| &process.name)
+}
+
+fn is_added_to_or_renamed<T>(old: &[T], new: &[T], name: fn(&T) -> &String) -> bool {
+    let changes = || old.iter().zip(new).filter(|(old, new)| name(old) != name(new));
+    match new.len().cmp(&old.len()) {
+        std::cmp::Ordering::Less => false,
+        std::cmp::Ordering::Equal => changes().nth(1).is_none(),
+        std::cmp::Ordering::Greater => changes().next().is_none(),
+    }
+}
+
+impl State {
+    /// Brings what is derived up to date, and drops whatever was tied to an older version.
+    /// Something that is made after this call is tied to the present.
+    pub(super) fn refresh(&mut self, effects: &mut Vec<Effect>) {
+        self.derived.follow(&self.project, self.view.compare);
+        let now = self.derived.versions;
+        let before = std::mem::replace(&mut self.tied_to, now);
+        if now.numbering != before.numbering {
+            self.selection = Selection::default();
+            self.view.pointed = None;
+            self.view.dialog.take_if(|dialog| dialog.has_identifiers());
+        }
+        if now.draft != before.draft {
+            self.view.spotlight = None;
+            self.selection.keep_arrows_of(&self.project.draft);
+        }
+        if now.scene != before.scene || !self.project.run.predict {
+            self.quiz = Quiz::None;
+        }
+        if self.view.dialog != Some(Dialog::Share) {
+            self.forget_jobs(Lane::Qr, effects);
+        }
+        for lane in Lane::ALL {
+            if now.behind(lane) != before.behind(lane) {
+                self.forget_jobs(lane, effects);
+            }
+        }
+    }
+
+    /// Whether `action`, from a panel that was drawn under that `numbering`, still means what it did.
+    pub fn understands(&self, action: &Action, numbering: u32) -> bool {
+        numbering == self.derived.versions.numbering || !action.has_identifiers()
+    }
+}
+
+impl Dialog {
+    fn has_identifiers(&self) -> bool {
+        matches!(self, Self::Process(_) | Self::Letter(Some(_)))
+    }
+}
+
+impl Action {
+    fn has_identifiers(&self) -> bool {
+        match self {
+            Self::Edit(edit) => !matches!(
+                edit,
+                Edit::AddState(_)
+                    | Edit::Paste(_)
+                    | Edit::Clear
+                    | Edit::AddProcess
+                    | Edit::NameLetter(None, _)
+                    | Edit::Describe(..)
+                    | Edit::AddTestWord(..)
+                    | Edit::RemoveTestWord(..)
+            ),
+            Self::Dialog(dialog) => dialog.as_ref().is_some_and(Dialog::has_identifiers),
+            Self::Select(_)
+            | Self::Append(_)
+            | Self::Load(_)
+            | Self::Point(Some(_))
+            | Self::Search(_) => true,
+            _ => false,
+        }
+    }
+}
