@@ -93,6 +93,14 @@ test("predictions are marked, and a wrong one gets its reason", async ({ page })
   await expect(said(page)).toContainText("2 of 3 right. The counter is 1: 0 plus the 1 letter cut, modulo 8.");
 });
 
+test("undoing the letter that is asked about takes the question away", async ({ page }) => {
+  await open(page, "#example=running&word=&predict=1");
+  for (const name of ["Add a", "Next phase"]) await button(page, name).click();
+  await expect(said(page)).toContainText("Predict the synchronisation on a");
+  await button(page, "Undo").click();
+  await expect(said(page)).toContainText("Nothing has happened yet");
+});
+
 test("a lowered bound survives or breaks, and the broken run replays from its link", async ({ page, context }) => {
   await open(page);
   await button(page, "Break it").click();

@@ -1,6 +1,6 @@
 import {
-  RUNNING, arrows, button, centre, connect, drag, enter, expect, expectRows, field, fileMenu, open,
-  press, region, rim, said, saved, state, states, test, type Point,
+  RUNNING, arrows, button, centre, connect, drag, enter, expect, expectRows, field, fileMenu, linkTo, open,
+  press, pressInTurn, region, rim, said, saved, small, state, states, test, type Point,
 } from "./page.js";
 
 const canvas = ".canvas > svg";
@@ -60,6 +60,19 @@ test("states and arrows are moved, renamed, bent, looped and deleted, and it all
   expect(await saved(page)).toEqual(start);
 });
 
+test("a second arrow or loop adds to the first, and relabelling replaces", async ({ page }) => {
+  await open(page, linkTo({ ...small(["s a t"]), positions: { s: [0, 0], t: [200, 0] } }));
+  await connect(page, "s", "t", "b");
+  for (const letter of ["a", "c"]) {
+    await press(page, "l");
+    await enter(page, letter);
+  }
+  expect(await arrows(page)).toEqual(["s a t", "s b t", "t a t", "t c t"]);
+  await page.locator('.arrow[aria-label="Arrow a, b from s to t"] text').dblclick({ force: true });
+  await enter(page, "c");
+  expect(await arrows(page)).toEqual(["s c t", "t a t", "t c t"]);
+});
+
 test("a box selects, a selection is copied and pasted, and the view pans, zooms and fits", async ({ page }) => {
   await open(page);
   await button(page, "Fill the window").click();
@@ -88,7 +101,7 @@ test("an automaton is made with the keyboard alone", async ({ page }) => {
   await button(page, "File").focus();
   await press(page, "Enter", "Tab", "Enter");
   await page.locator(canvas).focus();
-  await press(page, "n", "n", "a", "Shift+Tab", "c", "Tab", "Enter");
+  await pressInTurn(page, "n", "n", "a", "Shift+Tab", "c", "Tab", "Enter");
   await enter(page, "go");
   await press(page, "l");
   await enter(page, "stay");

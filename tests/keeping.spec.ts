@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { deflateRawSync } from "node:zlib";
 import type { Page } from "@playwright/test";
 import {
-  RUNNING, button, download, expect, expectRows, field, fileMenu, linkTo, open, paste, press, said, saved, states, test,
+  RUNNING, button, download, expect, expectRows, field, fileMenu, linkTo, open, paste, pick, press, said, saved, states, test,
 } from "./page.js";
 
 const addState = (page: Page) => button(page, "Add a state").click();
@@ -92,6 +92,52 @@ test("two tabs on one project keep both their edits", async ({ page, context }) 
   expect(sizes.sort()).toEqual([[5, 4], [6, 3]]);
   await other.reload();
   await expect(states(other)).toHaveCount(6);
+});
+
+test("stepping in one tab keeps the word typed in another", async ({ page, context }) => {
+  await open(page);
+  await addState(page);
+  const other = await context.newPage();
+  await open(other);
+  await field(page, "Word").fill("cdb");
+  await expect.poll(async () => (await projects(page))[0]).toContain('"word":"cdb"');
+  await press(other, "End");
+  await expect(other).toHaveURL(/#v1=/);
+  await page.reload();
+  await expect(field(page, "Word")).toHaveValue("cdb");
+});
+
+test("a link too long for the address bar is still there after a word and a reload", async ({ page }) => {
+  const transitions = [...Array(12_000).keys()].map((at) => [`s${at}`, "a", `s${(at + 1) % 12_000}`]);
+  await open(page, linkTo({ version: 1, title: "Ring", processes: { p: ["a"] }, initial: "s0", accepting: ["s0"], transitions }));
+  for (const word of ["", "aaa"]) {
+    await field(page, "Word").fill(word);
+    await page.reload();
+    await expect(page).toHaveTitle("Ring · Foata");
+    await expect(field(page, "Word")).toHaveValue(word);
+    expect(await projects(page)).toHaveLength(word ? 1 : 0);
+  }
+});
+
+test("the list says whether the browser will keep it, and goes to another browser as one download", async ({ page, browser, baseURL }) => {
+  await page.addInitScript("if (navigator.storage) navigator.storage.persist = async () => sessionStorage.length > 0");
+  for (const promise of ["Safari deletes them after about a week", "It has agreed to keep them"]) {
+    await page.goto("about:blank");
+    await open(page, "#example=shuffle");
+    await addState(page);
+    await library(page);
+    await expect(page.getByRole("dialog")).toContainText(promise);
+    await page.evaluate(() => sessionStorage.setItem("asked", "once"));
+  }
+  const all = await download(page, () => button(page, "Download all").click());
+  const elsewhere = await browser.newPage({ baseURL });
+  await open(elsewhere);
+  await pick(elsewhere, "foata-projects.json", all);
+  await expect(elsewhere.getByRole("dialog")).toContainText("Added 2 projects");
+  await button(elsewhere, "Open Shuffle").first().click();
+  await press(page, "Escape");
+  expect(await saved(elsewhere)).toEqual(await saved(page));
+  await elsewhere.close();
 });
 
 test("full storage gives a warning and a working page", async ({ page }) => {

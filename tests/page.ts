@@ -64,11 +64,19 @@ export async function press(page: Page, ...keys: string[]) {
   for (const key of keys) await page.keyboard.press(key);
 }
 
+/** Yew puts off the rest of a slow redraw, which no person is quick enough to get ahead of. */
+export const redrawn = (page: Page) => page.evaluate(() => new Promise((done) => requestIdleCallback(done, { timeout: 2000 })));
+
+/** Presses keys of which each needs the page to have drawn what the one before did. */
+export async function pressInTurn(page: Page, ...keys: string[]) {
+  for (const key of keys) await press(page, key).then(() => redrawn(page));
+}
+
 /** Types into the field that has the focus, or is about to, and presses Enter. */
 export async function enter(page: Page, text: string) {
   await expect(page.locator("input:focus")).toBeVisible();
   await page.keyboard.type(text);
-  await page.keyboard.press("Enter");
+  await pressInTurn(page, "Enter");
 }
 
 export async function choose(page: Page, list: string, label: string) {

@@ -1,4 +1,4 @@
-import { button, choose, expect, expectRows, field, open, press, region, said, test } from "./page.js";
+import { button, choose, expect, expectRows, field, open, press, redrawn, region, said, test } from "./page.js";
 
 const WORD = "abcdbdcbabdcbab";
 
@@ -141,6 +141,7 @@ test("every example in the gallery opens and steps to its end", async ({ page })
   for (let index = 0; index < 12; index++) {
     await (await gallery()).nth(index).click();
     await expect(said(page)).toContainText("Nothing has happened yet");
+    await redrawn(page);
     const letters = await page.locator(".chip").count();
     for (let phase = 0; phase < 3 * letters; phase++) await press(page, "ArrowRight");
     await expect(said(page)).toContainText("The word is");
@@ -164,4 +165,25 @@ test("the stage goes back to processes that act after a long rest", async ({ pag
   await press(page, "ArrowRight", "ArrowRight", "ArrowRight");
   await expect(page.locator(".step.new").first()).toHaveText("think₁");
   await expect(page.locator(".step.new").first()).toBeInViewport({ ratio: 1 });
+});
+
+test("a long run shows its progress, is cancelled, and gives way to another word", async ({ page }) => {
+  await open(page, "#example=two-of&n=128&k=256&cut=standard&keep=510&word=(a1+a2+c)^33333&step=2");
+  await expect(region(page, "What the run needs")).toContainText(/Running the word: [\d,]+ of 99,999 letters/);
+  await button(page, "Cancel").click();
+  await expect(button(page, "Carry on")).toBeVisible();
+  await field(page, "Word").fill("a1 a128");
+  const last = page.locator("[data-process=p128]");
+  await expect(last).toHaveAttribute("data-local-state", "s0, 0, {a128}");
+  await last.scrollIntoViewIfNeeded();
+  await expect(last.locator(".step")).toHaveText("a₁₂₈");
+});
+
+test("a large grid and a wide table are shown a page at a time", async ({ page }) => {
+  await open(page, "#example=two-of&n=128");
+  await button(region(page, "Processes"), "Later processes").click();
+  await expect(field(page, "p11 takes part in a11")).toBeChecked();
+  await button(page, "Table").click();
+  await button(region(page, "Specification"), "Later letters").click();
+  await expect(field(page, "From s0 on a27")).toHaveValue("s27");
 });
