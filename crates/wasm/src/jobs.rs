@@ -44,7 +44,11 @@ impl Worker {
             Job::Open { choices, at_any_size } => {
                 open(input.bytes(), choices.clone(), *at_any_size)?
             }
-            Job::ReadLink => carry(&link::read(std::str::from_utf8(input.bytes())?)?),
+            Job::ReadLink => {
+                let project = link::read(std::str::from_utf8(input.bytes())?)?;
+                page_limits::check_project(&project)
+                    .map_or_else(Reply::TooLarge, |()| carry(&project))
+            }
             Job::ReadSaved => carry(&file::read(std::str::from_utf8(input.bytes())?)?),
             Job::Analyse => Reply::Analysis(Analysis::of(&project()?.draft).into()),
             Job::TestWords => Reply::Verdicts(test_words(&project()?, observe)),
@@ -112,7 +116,7 @@ fn open(bytes: &[u8], choices: Choices, at_any_size: bool) -> Fallible<Reply> {
         return Ok(Reply::Archive(archive?));
     }
     let mut opened = import::open_with(bytes, choices)?;
-    if !at_any_size && let Err(why) = page_limits::check_draft(&opened.project.draft) {
+    if !at_any_size && let Err(why) = page_limits::check_project(&opened.project) {
         return Ok(Reply::TooLarge(why));
     }
     layout::complete(&mut opened.project);
@@ -172,8 +176,8 @@ fn redraw(
 ) -> Fallible<Reply> {
     if let Some(draft) = change(&project.draft)? {
         // What was opened past the limits may still be made smaller.
-        if page_limits::check_draft(&project.draft).is_ok() {
-            page_limits::check_draft(&draft)?;
+        if page_limits::check_automaton(&project.draft).is_ok() {
+            page_limits::check_automaton(&draft)?;
         }
         project.draft = Arc::new(draft);
         project.family = None;

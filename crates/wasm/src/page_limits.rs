@@ -1,13 +1,17 @@
 //! The sizes up to which the page stays quick and fits a phone's memory. They are lower than
-//! [`foata_core::limits`], so a file past them can still be opened on request.
+//! [`foata_core::limits`], so a file or a link past them can still be opened on request.
 
 use foata_core::Draft;
+use foata_formats::Project;
 use foata_formats::notation::grouped;
 
 const FILE_MEGABYTES: usize = 12;
 const STATES: usize = 200_000;
 /// Ten philosophers have nearly this many.
 const TRANSITIONS: usize = 800_000;
+const TEST_WORDS: usize = 2_000;
+/// Characters in a name, or in the title.
+const NAME: usize = 1_000;
 
 pub fn check_file(bytes: usize) -> Result<(), String> {
     let megabytes = bytes.div_ceil(1 << 20);
@@ -17,16 +21,25 @@ pub fn check_file(bytes: usize) -> Result<(), String> {
     Ok(())
 }
 
-pub(crate) fn check_draft(draft: &Draft) -> Result<(), String> {
-    let sizes = [
-        ("states", draft.states.len(), STATES),
-        ("transitions", draft.transitions.len(), TRANSITIONS),
-    ];
-    for (what, count, limit) in sizes {
-        if count > limit {
-            let (count, limit) = (grouped(count), grouped(limit));
-            return Err(format!("it has {count} {what}, and the page’s limit is {limit}"));
-        }
+pub fn check_project(project: &Project) -> Result<(), String> {
+    let Project { title, draft, words, .. } = project;
+    check_automaton(draft)?;
+    check(words.accept.len() + words.reject.len(), "test words", TEST_WORDS)?;
+    let states = draft.states.iter().map(|state| &state.name);
+    let processes = draft.processes.iter().map(|process| &process.name);
+    let names = states.chain(processes).chain(&draft.letters).chain([title]);
+    let longest = names.map(|name| name.chars().count()).max();
+    check(longest.unwrap_or(0), "characters in one name", NAME)
+}
+
+pub(crate) fn check_automaton(draft: &Draft) -> Result<(), String> {
+    check(draft.states.len(), "states", STATES)?;
+    check(draft.transitions.len(), "transitions", TRANSITIONS)
+}
+
+fn check(count: usize, what: &str, limit: usize) -> Result<(), String> {
+    if count <= limit {
+        return Ok(());
     }
-    Ok(())
+    Err(format!("it has {} {what}, and the page’s limit is {}", grouped(count), grouped(limit)))
 }

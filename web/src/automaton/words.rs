@@ -8,7 +8,7 @@ use crate::model::{Action, Edit, WordList};
 use crate::widgets::{App, card, element, entry, form, icon, icons, span, use_paging, words};
 
 /// The words on one page of a list, and the characters shown of each.
-const PAGE: usize = 20;
+const PAGE: usize = 10;
 const SHOWN: usize = 200;
 
 pub(super) fn panel(app: &App) -> Html {

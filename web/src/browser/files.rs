@@ -67,7 +67,13 @@ async fn rasterise(svg: &str) -> Result<String, JsValue> {
         height * scale,
     )?;
     Url::revoke_object_url(&url)?;
-    canvas.to_data_url()
+    // The browser encodes a blob in the background, but a data URL on the spot.
+    let encoded = js_sys::Promise::new(&mut |resolve, reject| {
+        if canvas.to_blob(&resolve).is_err() {
+            best_effort(reject.call0(&JsValue::NULL));
+        }
+    });
+    Url::create_object_url_with_blob(&wait(encoded).await?.dyn_into()?)
 }
 
 /// The action that opens `file`, or says why it cannot be read.

@@ -59,6 +59,11 @@ impl Highlight {
         }
     }
 
+    /// The arrows that the run takes at this moment.
+    pub fn taken(&self) -> Vec<(State, State)> {
+        self.arrows.iter().filter(|lit| lit.2 == "lit").map(|lit| (lit.0, lit.1)).collect()
+    }
+
     fn is_dimmed(&self, state: State) -> bool {
         self.dimmed.as_ref().is_some_and(|analysis| analysis.useless.binary_search(&state).is_ok())
     }

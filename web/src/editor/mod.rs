@@ -19,7 +19,7 @@ use crate::model::{Action, Dialog, Edit, Lane, Menu, Purpose, SpecView};
 use crate::widgets::{App, card, div, icons, words};
 
 fn is_drawable(app: &App) -> bool {
-    app.derived.is_drawable
+    app.derived.is_drawable()
 }
 
 fn has_philosophers(app: &App) -> bool {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use foata_core::{Draft, Letter, State, Transition, limits};
+use foata_core::{Draft, Letter, State, Transition};
 use foata_formats::geometry::{self, Drawing, FONT};
 use foata_formats::notation::count;
 use foata_formats::{Point, syntax};
@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use super::highlight::Highlight;
 use super::shapes::{self, Item};
-use crate::model::{Action, DRAWN_ARROWS, Dialog, Edit, Selection};
+use crate::model::{Action, Dialog, Edit, Selection};
 use crate::widgets::{
     self, App, Button, Memo, Paging, Props, checkbox, div, field, icons, paragraph, span,
 };
@@ -18,6 +18,8 @@ use crate::widgets::{
 /// The states, and the letters, on one page.
 const PAGE: usize = 25;
 const LETTERS: usize = 26;
+/// A cell with more targets than this only counts them.
+const TARGETS: usize = 300;
 /// The neighbours shown on each side of the current state.
 const NEIGHBOURS: usize = 3;
 
@@ -143,6 +145,9 @@ fn row(
     let cell = |&letter: &Option<Letter>| {
         let targets: Vec<&str> =
             own.iter().filter(|t| t.letter == letter).map(|t| draft.state_name(t.to)).collect();
+        if targets.len() > TARGETS {
+            return span("quiet", &count(targets.len(), "target"));
+        }
         let value = if let [only] = targets[..] {
             only.to_owned()
         } else {
@@ -191,8 +196,9 @@ pub(super) fn neighbourhood(app: &App) -> Html {
     let touching: Vec<&Transition> =
         whole.transitions.iter().filter(|t| t.from == centre || t.to == centre).collect();
     // The arrow that the run takes must be among those shown; then the ways on, then the ways in.
+    let taken = lit.taken();
     let rank = |t: &Transition| {
-        if lit.arrow(t.from, t.to) == "lit" { 0 } else { 1 + u8::from(t.from != centre) }
+        if taken.contains(&(t.from, t.to)) { 0 } else { 1 + u8::from(t.from != centre) }
     };
     let near: Vec<&Transition> = (0..3)
         .flat_map(|wanted| touching.iter().copied().filter(move |t| rank(t) == wanted))
@@ -241,16 +247,14 @@ pub(super) fn neighbourhood(app: &App) -> Html {
             ),
         })
     };
-    let limit = if whole.states.len() > limits::DRAWN_STATES {
-        count(limits::DRAWN_STATES, "state")
-    } else {
-        count(DRAWN_ARROWS, "arrow")
-    };
-    let caption = format!(
-        "Around {}, one of {}. A drawing’s limit is {limit}.",
+    let mut caption = format!(
+        "Around {}, one of {}.",
         app.names().state(centre),
         count(whole.states.len(), "state")
     );
+    if let Some((limit, what)) = app.derived.past_drawing_limit {
+        caption += &format!(" Drawings stop at {}.", count(limit, what));
+    }
     div(
         "neighbourhood",
         vec![

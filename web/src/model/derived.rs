@@ -41,7 +41,8 @@ impl Independence {
 #[derive(Clone, Default)]
 pub struct Derived {
     pub versions: Versions,
-    pub is_drawable: bool,
+    /// The limit that keeps the draft off the canvas: how many of what.
+    pub past_drawing_limit: Option<(usize, &'static str)>,
     /// `None` until a worker has checked a large draft.
     pub analysis: Option<Arc<Analysis>>,
     pub specification: Option<Arc<Specification>>,
@@ -86,7 +87,7 @@ impl Derived {
             if !keeps_numbering(&old.draft, &new.draft) {
                 self.versions.numbering += 1;
             }
-            self.is_drawable = size::is_drawable(&new.draft);
+            self.past_drawing_limit = size::past_drawing_limit(&new.draft);
             self.accept(size::is_checked_at_once(&new.draft).then(|| Analysis::of(&new.draft)));
         } else if old.run.options != new.run.options || old.run.weakening != new.run.weakening {
             self.build_automaton();
@@ -120,6 +121,10 @@ impl Derived {
         self.forget_run();
         self.read_word();
         self.test_words();
+    }
+
+    pub fn is_drawable(&self) -> bool {
+        self.past_drawing_limit.is_none()
     }
 
     pub fn automaton(&self) -> Option<&Arc<Automaton>> {

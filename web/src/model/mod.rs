@@ -39,7 +39,6 @@ pub use opening::{GivenFile, Origin};
 pub use quiz::{Question, Quiz};
 pub use running::{Run, RunProgress};
 pub use session::{Address, Failure, Host, Library, SavedProject, Session, Slot};
-pub use size::DRAWN_ARROWS;
 use ties::Versions;
 pub use view::{Dialog, Menu, Notice, ProcessView, SpecView, Spotlight, Tab, Tone, View};
 

@@ -51,6 +51,7 @@ pub enum Opening {
     /// It is kept for its other readings.
     File(GivenFile),
     Link {
+        text: Rc<str>,
         origin: Origin,
         tab: Tab,
     },
@@ -74,17 +75,21 @@ impl State {
         if !file.at_any_size
             && let Err(why) = page_limits::check_file(file.bytes.len())
         {
-            return self.refuse_for_size(file, &why);
+            return self.refuse_for_size(Opening::File(file), &why);
         }
         let job = Job::Open { choices: file.choices.clone(), at_any_size: file.at_any_size };
         self.read_in_worker(file.bytes.to_vec(), job, Opening::File(file), effects);
     }
 
-    fn refuse_for_size(&mut self, file: GivenFile, why: &str) {
+    fn refuse_for_size(&mut self, opening: Opening, why: &str) {
+        let file = match opening {
+            Opening::File(file) => file,
+            Opening::Link { text, .. } => GivenFile::new("The link".into(), text.as_bytes().into()),
+            Opening::Saved(_) => return self.refuse(opening, why),
+        };
         let mut notice = Notice::new(Tone::Error, format!("{} was not opened: {why}.", file.name));
         notice.details.push(
-            "Past that the page pauses after each edit, and may need a gigabyte of memory. \
-             The command line takes such files in its stride."
+            "Past its limits the page can pause for a second, and need more memory than a phone has."
                 .into(),
         );
         let insist = Action::OpenFile(GivenFile { at_any_size: true, ..file });
@@ -95,7 +100,7 @@ impl State {
     pub(super) fn open_link(&mut self, text: String, origin: Origin, effects: &mut Vec<Effect>) {
         if link::is_larger_than(&text, LIGHT_BYTES) {
             let tab = if text.contains("&tab=automaton") { Tab::Automaton } else { Tab::Run };
-            let opening = Opening::Link { origin, tab };
+            let opening = Opening::Link { text: text.as_str().into(), origin, tab };
             return self.read_in_worker(text.into_bytes(), Job::ReadLink, opening, effects);
         }
         let parameter = |name| link::parameter(&text, name);
@@ -109,9 +114,12 @@ impl State {
         }
         let is_whole = parameter("tab").as_deref() == Some("automaton");
         let tab = if is_whole { Tab::Automaton } else { Tab::Run };
-        let opening = Opening::Link { origin, tab };
+        let opening = Opening::Link { text: text.as_str().into(), origin, tab };
         match link::read(&text) {
-            Ok(project) => self.show_opened(opening, project, &[], &[], effects),
+            Ok(project) => match page_limits::check_project(&project) {
+                Ok(()) => self.show_opened(opening, project, &[], &[], effects),
+                Err(why) => self.refuse_for_size(opening, &why),
+            },
             Err(error) => self.refuse(opening, &error.to_string()),
         }
     }
@@ -151,10 +159,7 @@ impl State {
             Reply::Archive(archive) => {
                 effects.push(Effect::Keep(Keeping::RestoreAll(archive.clone())));
             }
-            Reply::TooLarge(why) => match opening {
-                Opening::File(file) => self.refuse_for_size(file, why),
-                other => self.refuse(other, why),
-            },
+            Reply::TooLarge(why) => self.refuse_for_size(opening, why),
             Reply::Failed(why) => self.refuse(opening, why),
             _ => {}
         }
@@ -178,7 +183,7 @@ impl State {
     ) {
         let file = match opening {
             Opening::Saved(slot) => return self.open(project, Origin::Saved(slot), effects),
-            Opening::Link { origin, tab } => {
+            Opening::Link { origin, tab, .. } => {
                 self.open(project, origin, effects);
                 self.view.tab = tab;
                 return;

@@ -233,7 +233,7 @@ impl State {
         }
         // One or two states moving is an edit being taken back; more is a new layout.
         let moved = project.positions.iter().filter(|at| !self.project.positions.contains(at));
-        if !self.derived.is_drawable || moved.take(3).count() > 2 {
+        if !self.derived.is_drawable() || moved.take(3).count() > 2 {
             self.layouts += 1;
         }
         *self.run_mut() = project.run.clone();

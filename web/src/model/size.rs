@@ -6,8 +6,9 @@ use foata_formats::Project;
 /// A project of up to this many bytes is read, written and made into a link at once.
 pub(super) const LIGHT_BYTES: usize = 200_000;
 
-/// The canvas draws up to this many arrows, each with any number of letters.
-pub const DRAWN_ARROWS: usize = 1_000;
+/// The canvas draws up to this many arrows, with up to this many letters on them all.
+const DRAWN_ARROWS: usize = 1_000;
+const DRAWN_TRANSITIONS: usize = 10_000;
 
 /// Work of up to this many elementary steps takes a few milliseconds.
 pub(super) const QUICK: usize = 300_000;
@@ -55,15 +56,19 @@ pub(super) fn cost_of_run(automaton: &Automaton, letters: usize) -> usize {
         .saturating_add(alphabet.letter_count().saturating_mul(one_try))
 }
 
-/// Whether the canvas can show `draft`.
-pub(super) fn is_drawable(draft: &Draft) -> bool {
+/// The limit that keeps `draft` off the canvas, if one does: how many of what.
+pub(super) fn past_drawing_limit(draft: &Draft) -> Option<(usize, &'static str)> {
     let states = draft.states.len();
     if states > limits::DRAWN_STATES {
-        return false;
+        return Some((limits::DRAWN_STATES, "state"));
+    }
+    if draft.transitions.len() > DRAWN_TRANSITIONS {
+        return Some((DRAWN_TRANSITIONS, "transition"));
     }
     let mut has_arrow = vec![false; states * states];
     for t in &draft.transitions {
         has_arrow[t.from.index() * states + t.to.index()] = true;
     }
-    has_arrow.into_iter().filter(|&has| has).count() <= DRAWN_ARROWS
+    let arrows = has_arrow.into_iter().filter(|&has| has).count();
+    (arrows > DRAWN_ARROWS).then_some((DRAWN_ARROWS, "arrow"))
 }

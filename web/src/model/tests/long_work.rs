@@ -53,14 +53,14 @@ fn whole_views_of_many_processes_have_a_named_limit() {
 #[test]
 fn a_drawing_of_too_many_arrows_is_shown_as_a_table() {
     let mut page = opened("");
-    page.act(file("ring.json", &ring(DRAWN_ARROWS / 4)));
+    page.act(file("ring.json", &ring(250)));
     let states = page.draft().states.len();
     for (index, from) in (0..3 * states + 1).zip(Q::all(states).cycle()) {
-        assert!(page.derived.is_drawable);
+        assert!(page.derived.is_drawable());
         let to = Q::new((from.index() + 2 + index / states) % states);
         page.begin(Action::Edit(Edit::Connect(from, to, format!("b{}", index / states))));
     }
-    assert!(!page.derived.is_drawable);
+    assert_eq!(page.derived.past_drawing_limit, Some((1_000, "arrow")));
 }
 
 #[test]
@@ -71,6 +71,18 @@ fn a_large_project_gets_its_link_and_its_file_from_a_worker() {
     assert_eq!(page.finish().fragment(), Some(Ok(link_to(&ring(12_000)))));
     let saved = foata_formats::file::read(page.act(Action::SaveFile).download().1).unwrap();
     assert_eq!(saved, *page.project);
+}
+
+#[test]
+fn a_link_past_the_pages_limits_is_refused_by_name_and_can_be_opened_all_the_same() {
+    // The first is read on the page, and the second by a worker.
+    for (length, shown) in [(1_001, "1,001"), (300_000, "300,000")] {
+        let mut page = opened(&link_to(&ring(2).replace("Ring", &"é".repeat(length))));
+        let notice = page.notices[0].clone();
+        let why = format!("it has {shown} characters in one name, and the page’s limit is 1,000");
+        assert_eq!(notice.heading, format!("The link was not opened: {why}."));
+        assert_eq!(page.act(notice.offers[0].1.clone()).project.title.chars().count(), length);
+    }
 }
 
 #[test]
