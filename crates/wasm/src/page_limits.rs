@@ -12,6 +12,8 @@ const TRANSITIONS: usize = 800_000;
 const TEST_WORDS: usize = 2_000;
 /// Characters in a name, or in the title.
 const NAME: usize = 1_000;
+/// Only the page itself can turn an SVG into pixels, and it cannot be interrupted.
+const SHAPES: usize = 3_000;
 
 pub fn check_file(bytes: usize) -> Result<(), String> {
     let megabytes = bytes.div_ceil(1 << 20);
@@ -19,6 +21,11 @@ pub fn check_file(bytes: usize) -> Result<(), String> {
         return Err(format!("it has {megabytes} MB, and the page’s limit is {FILE_MEGABYTES} MB"));
     }
     Ok(())
+}
+
+/// Checks an SVG that is to become a PNG.
+pub fn check_picture(svg: &str) -> Result<(), String> {
+    check(svg.matches('<').count() - svg.matches("</").count(), "shapes", SHAPES)
 }
 
 pub fn check_project(project: &Project) -> Result<(), String> {

@@ -2,6 +2,7 @@
 
 use foata_core::limits;
 use gloo::timers::callback::Timeout;
+use gloo::timers::future::TimeoutFuture;
 use gloo::utils::document;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{
@@ -16,6 +17,8 @@ use crate::model::{Action, GivenFile, Notice, Tone};
 const SHARPNESS: f64 = 3.0;
 const CANVAS_SIDE: f64 = 16_000.0;
 const CANVAS_AREA: f64 = 16e6;
+/// It is drawn in upright bands of this many pixels, with a turn for the browser between them.
+const BAND_AREA: f64 = 2e6;
 
 pub fn url_of(text: &str, kind: &str) -> Result<String, JsValue> {
     let options = BlobPropertyBag::new();
@@ -59,13 +62,21 @@ async fn rasterise(svg: &str) -> Result<String, JsValue> {
     canvas.set_height((height * scale) as u32);
     let context: CanvasRenderingContext2d =
         canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
-    context.draw_image_with_html_image_element_and_dw_and_dh(
-        &image,
-        0.0,
-        0.0,
-        width * scale,
-        height * scale,
-    )?;
+    let (width, height) = (width * scale, height * scale);
+    let band = (BAND_AREA / height).ceil();
+    for left in (0..canvas.width()).step_by(band as usize).map(f64::from) {
+        TimeoutFuture::new(0).await;
+        context.save();
+        context.begin_path();
+        context.rect(left, 0.0, band, height);
+        context.clip();
+        context
+            .draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)?;
+        context.restore();
+        // The browser puts off drawing until a pixel is asked for.
+        context.get_image_data(left, 0.0, 1.0, 1.0)?;
+    }
+    TimeoutFuture::new(0).await;
     Url::revoke_object_url(&url)?;
     // The browser encodes a blob in the background, but a data URL on the spot.
     let encoded = js_sys::Promise::new(&mut |resolve, reject| {

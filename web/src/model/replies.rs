@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use foata_core::whole::Breakage;
 use foata_formats::scene::Moment;
+use foata_wasm::page_limits;
 use foata_wasm::parcel::Parcel;
 use foata_wasm::protocol::{JobId, Reply};
 
 use super::jobs::Pending;
-use super::{Dialog, Edit, Effect, Lane, Notice, Purpose, State, Tone};
+use super::{Action, Dialog, Edit, Effect, Lane, Notice, Purpose, State, Tone};
 
 impl State {
     pub(super) fn receive(&mut self, id: JobId, reply: Rc<Reply>, effects: &mut Vec<Effect>) {
@@ -48,12 +49,7 @@ impl State {
                 self.notify(Notice::new(Tone::Passing, why));
             }
             (Purpose::Download(name), Reply::File { text, warnings }) => {
-                self.notices.retain(|notice| notice.tone != Tone::Warning);
-                if !warnings.is_empty() {
-                    let notice = Notice::new(Tone::Warning, format!("Take care with {name}."));
-                    self.notify(Notice { details: warnings.clone(), ..notice });
-                }
-                effects.push(Effect::Download(name, text.clone()));
+                self.deliver(name, text, warnings, effects);
             }
             (purpose, Reply::Listing(listing)) => {
                 let table = usize::from(purpose == Purpose::Transitions);
@@ -91,6 +87,29 @@ impl State {
             }
             _ => {}
         }
+    }
+
+    fn deliver(
+        &mut self,
+        name: String,
+        text: &str,
+        warnings: &[String],
+        effects: &mut Vec<Effect>,
+    ) {
+        self.notices.retain(|notice| notice.tone != Tone::Warning);
+        let download = Effect::Download(name.clone(), text.into());
+        if name.ends_with(".png")
+            && let Err(why) = page_limits::check_picture(text)
+        {
+            let heading = format!("The PNG was not made: {why}. The SVG has no limit.");
+            let notice = Notice::new(Tone::Warning, heading);
+            return self.notify(notice.offering("Make it anyway", Action::Do(download)));
+        }
+        if !warnings.is_empty() {
+            let notice = Notice::new(Tone::Warning, format!("Take care with {name}."));
+            self.notify(Notice { details: warnings.to_vec(), ..notice });
+        }
+        effects.push(download);
     }
 
     fn place(&mut self, parcel: &Parcel) {

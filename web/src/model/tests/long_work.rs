@@ -1,6 +1,8 @@
 //! Long work comes in slices or goes to a worker, can be stopped, and has the same result.
 
 use foata_core::State as Q;
+use foata_formats::export::RunFigure;
+use foata_wasm::protocol::Job;
 
 use super::*;
 
@@ -100,4 +102,15 @@ fn a_file_past_the_pages_limits_is_refused_by_name_and_can_be_opened_all_the_sam
         assert_eq!(page.draft().states.len(), 4);
         assert_eq!(page.act(notice.offers[0].1.clone()).draft().states.len(), states);
     }
+}
+
+#[test]
+fn a_png_of_too_many_shapes_is_made_only_on_request() {
+    let mut page = opened("#example=two-of&n=128&word=(a1+a2+c)^30");
+    let png = Purpose::Download("trace.png".into());
+    page.act(Action::Start(Lane::Export, Job::Svg(RunFigure::Trace), png));
+    let notice = page.notices[0].clone();
+    assert!(notice.heading.contains("shapes, and the page’s limit is 3,000"), "{}", notice.heading);
+    assert!(!page.asked.iter().any(|effect| matches!(effect, Effect::Download(..))));
+    assert_eq!(page.act(notice.offers[0].1.clone()).download().0, "trace.png");
 }

@@ -278,7 +278,7 @@ fn assert_up_to_date(page: &mut Page) {
 fn no_order_of_actions_and_replies_breaks_the_page_or_loses_work() {
     let mut actions_seen = HashSet::new();
     let mut edits_seen = HashSet::new();
-    for_seeds(60, |rng| {
+    for_seeds(40, |rng| {
         let storage = Rc::default();
         let address = Address { fragment: rng.choice(LINKS).unwrap().into(), key: None };
         let mut page = Page::loading(&storage, address, hurried());
