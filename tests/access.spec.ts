@@ -34,8 +34,8 @@ for (const colorScheme of ["light", "dark"] as const) {
       await audit(page, "Learn");
       await button(page, "Present").click();
       await audit(page, "Present");
+      await page.goto("about:blank");
       await open(page, "#example=running&step=3&embed=1");
-      await page.reload();
       await expect(page.getByRole("link", { name: "Open in Foata" })).toBeVisible();
       await audit(page, "embedded");
     });

@@ -75,6 +75,10 @@ export class User {
     await this.browser.wait(until.elementLocated(button), PATIENCE).click();
   }
 
+  async clickAt(at: Point) {
+    await this.browser.actions().move(pixel(at)).press().release().perform();
+  }
+
   async doubleClick(at: Point) {
     await this.browser.actions().move(pixel(at)).press().release().press().release().perform();
   }
