@@ -126,7 +126,7 @@ impl Table {
                         { rows.controls("states") }
                     </div>
                 }
-                { columns.pager("letters") }
+                <div class="pagers">{ columns.pager("letters") }</div>
                 { table }
             </div>
         });

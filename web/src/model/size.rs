@@ -8,7 +8,7 @@ pub(super) const LIGHT_BYTES: usize = 200_000;
 
 /// The canvas draws up to this many arrows, with up to this many letters on them all.
 const DRAWN_ARROWS: usize = 1_000;
-const DRAWN_TRANSITIONS: usize = 10_000;
+const DRAWN_TRANSITIONS: usize = 20_000;
 
 /// Work of up to this many elementary steps takes a few milliseconds.
 pub(super) const QUICK: usize = 300_000;
