@@ -211,6 +211,33 @@ fn bags_give_the_dfas_verdict_and_its_state_at_each_outer_process() {
 }
 
 #[test]
+fn restriction_holds_for_many_processes_in_large_letters() {
+    let mut outcomes = [0; 2];
+    for_seeds(150, |rng| {
+        let processes = rng.usize(5..14);
+        let loc = |_| {
+            let size = rng.usize(1..processes);
+            rng.choose_multiple(0..processes, size)
+        };
+        let mut draft = random::alphabet(processes, &(0..8).map(loc).collect::<Vec<_>>());
+        let only = draft.add_state("q".into(), true);
+        draft.initial = Some(only);
+        let the_loop = |letter| Transition { from: only, letter: Some(letter), to: only };
+        draft.transitions = Letter::all(8).map(the_loop).collect();
+        let (specification, k) = (Specification::new(draft).unwrap(), rng.u32(5..12));
+        let word = random::word(rng, &specification, 25);
+        let options = Options { k: Some(k), ..Options::default() };
+        let automaton = Automaton::new(specification, options).unwrap();
+        for prefix in (0..=word.len()).map(|length| &word[..length]) {
+            let fair = Order::new(automaton.alphabet(), prefix).is_fair(k as usize);
+            assert_eq!(Runner::new(&automaton).accepts(prefix), fair);
+            outcomes[usize::from(fair)] += 1;
+        }
+    });
+    assert!(outcomes.iter().all(|&count| count > 500), "{outcomes:?}");
+}
+
+#[test]
 fn a_timeline_has_every_moment_of_the_run() {
     for_seeds(100, |rng| {
         let infinite = Options { construction: Construction::Infinite, ..Options::default() };

@@ -25,10 +25,10 @@ pub(super) struct Gaps {
     /// One clock per event of the pass, after an empty one. An event is counted under its first
     /// participant only.
     clocks: Vec<Block>,
-    /// For each process, the clock of its latest event in the pass.
+    /// For each process, where the clock of its latest event in the pass begins.
     latest: Vec<usize>,
-    /// For each clock, the last one that it was merged into.
-    merged_into: Vec<usize>,
+    /// The same for the participants of one event after the first, each clock only once.
+    others: Vec<usize>,
     above: Vec<usize>,
     /// For each process, its last event so far and the number of events ≤ that one.
     last: Vec<(Option<usize>, usize)>,
@@ -88,33 +88,40 @@ impl Gaps {
         }
     }
 
+    /// Every clock but the empty one is written before it is read, so those need no clearing.
     fn reset(&mut self, width: usize, events: usize) {
-        self.clocks.clear();
         self.clocks.resize((events + 1) * width, [0; 4]);
         self.latest.clear();
         self.latest.resize(4 * width, 0);
-        self.merged_into.clear();
-        self.merged_into.resize(events + 1, 0);
     }
 
     /// Makes the clock `new` from those of the participants, and returns the events that it counts.
     #[inline]
     fn tick(&mut self, width: usize, new: usize, participants: &[Process]) -> usize {
-        let (earlier, later) = self.clocks.split_at_mut(new * width);
-        let clock = &mut later[..width];
-        for process in participants {
-            let old = std::mem::replace(&mut self.latest[process.index()], new);
-            if std::mem::replace(&mut self.merged_into[old], new) == new {
-                continue;
-            }
-            for (mine, theirs) in clock.iter_mut().zip(&earlier[old * width..][..width]) {
-                *mine = std::array::from_fn(|lane| mine[lane].max(theirs[lane]));
-            }
-        }
         const ONE: [Block; 4] = [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]];
         let owner = participants[0].index();
-        clock[owner / 4] = sum(clock[owner / 4], ONE[owner % 4]);
-        clock.iter().copied().fold([0; 4], sum).iter().sum::<i32>() as usize
+        let first = std::mem::replace(&mut self.latest[owner], new * width);
+        self.others.clear();
+        for process in &participants[1..] {
+            let old = std::mem::replace(&mut self.latest[process.index()], new * width);
+            if old != first && !self.others.contains(&old) {
+                self.others.push(old);
+            }
+        }
+        let mut total = [0; 4];
+        for block in 0..width {
+            let mut merged = self.clocks[first + block];
+            for other in &self.others {
+                let theirs = self.clocks[other + block];
+                merged = std::array::from_fn(|lane| merged[lane].max(theirs[lane]));
+            }
+            if block == owner / 4 {
+                merged = sum(merged, ONE[owner % 4]);
+            }
+            self.clocks[new * width + block] = merged;
+            total = sum(total, merged);
+        }
+        total.iter().sum::<i32>() as usize
     }
 }
 
