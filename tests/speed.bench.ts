@@ -1,7 +1,7 @@
 // Measurements, not tests: `scripts/bench browser` prints them.
 import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
-import { button, centre, expect, linkTo, open, state, test } from "./page.js";
+import { button, centre, expect, linkTo, open, redrawn, state, test } from "./page.js";
 
 function report(what: string, times: number[]) {
   const at = (share: number) => times.sort((a, b) => a - b)[Math.floor(share * (times.length - 1))].toFixed(1);
@@ -33,9 +33,14 @@ function time(page: Page, kind: "step" | "jump" | "drag", frames = 200, x = 0, y
     for (let frame = 0; frame < frames; frame++) {
       await new Promise(requestAnimationFrame);
       const [start, slider] = [performance.now(), document.querySelector<HTMLInputElement>("[type=range]")];
-      const changed = new Promise((done) => {
+      const changed = new Promise<boolean>((done) => {
         const watched = document.querySelector(kind === "drag" ? ".canvas" : ".stage")!;
-        const observer = new MutationObserver(() => done(observer.disconnect()));
+        const observer = new MutationObserver(() => {
+          observer.disconnect();
+          done(true);
+        });
+        // A dragged state may snap to where it already is, and then there is nothing to time.
+        setTimeout(() => done(false), 1000);
         observer.observe(watched, { subtree: true, attributes: true, childList: true });
       });
       if (kind === "step") dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
@@ -48,7 +53,7 @@ function time(page: Page, kind: "step" | "jump" | "drag", frames = 200, x = 0, y
         document.querySelector(".canvas > svg")!.dispatchEvent(new PointerEvent("pointermove", place));
       }
       // Yew renders in a microtask, but hands back to the browser if that takes long.
-      await changed;
+      if (!(await changed)) continue;
       if (kind !== "drag") document.body.getBoundingClientRect();
       times.push(performance.now() - start);
     }
@@ -81,7 +86,9 @@ test("dragging among 100 states and 300 arrows", async ({ page }) => {
   const transitions = numbers.flatMap((q) => [1, 10, 11].map((by, letter) => [`q${q}`, "abc"[letter], `q${(q + by) % 100}`]));
   const positions = Object.fromEntries(numbers.map((q) => [`q${q}`, [(q % 10) * 130, Math.floor(q / 10) * 120]]));
   await open(page, linkTo({ version: 1, processes: { p: ["a", "b", "c"] }, initial: "q0", accepting: ["q0"], transitions, positions }));
+  await expect(page.locator(".canvas .arrow[data-index]")).toHaveCount(300);
   await button(page, "Fill the window").click();
+  await redrawn(page);
   const { x, y } = await centre(state(page, "q55"));
   await page.mouse.move(x, y);
   await page.mouse.down();
