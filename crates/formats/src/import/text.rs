@@ -93,15 +93,17 @@ pub(super) fn error_at(text: &str, offset: usize, cause: impl std::fmt::Display)
 
 /// The start of `text`, short enough to quote in a message.
 pub(super) fn excerpt(text: &str) -> String {
-    let text = text.trim();
-    text.char_indices()
-        .nth(EXCERPT)
-        .map_or(text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
+    shortened(text.trim())
 }
 
 /// The start of a name or a label, in quotation marks and with its spaces.
 pub(super) fn cited(text: &str) -> String {
-    let end = text.char_indices().nth(EXCERPT).map_or(text.len(), |(end, _)| end);
-    let more = if end < text.len() { "…" } else { "" };
-    format!("“{}{more}”", text[..end].replace('\n', "⏎"))
+    format!("“{}”", shortened(text).replace('\n', "⏎"))
+}
+
+fn shortened(text: &str) -> String {
+    match text.char_indices().nth(EXCERPT) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
 }

@@ -56,9 +56,7 @@ impl<'a> Columns<'a> {
             Names::new(cells[states].iter().copied(), others.flat_map(|(_, own)| own).copied());
         let mut marked = Marked::default();
         for cell in &cells[states] {
-            let own = names.marked(cell);
-            marked.initial |= own.initial;
-            marked.accepting |= own.accepting;
+            marked.add_marks_of(names.marked(cell));
         }
 
         let mut kinds = Vec::new();

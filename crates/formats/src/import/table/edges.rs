@@ -10,7 +10,7 @@ use super::names::{Marked, Names, is_nothing, unmark};
 use super::order::{Evidence, ORDERS, Order, headed_order, likelihood};
 use super::sheet::Row;
 use super::vocabulary::{self, Heading, Role, is_corner, is_number};
-use super::{PREAMBLE, take_title};
+use super::{PREAMBLE, rows_below, take_title};
 use crate::Error;
 use crate::import::builder::Builder;
 use crate::import::text::cited;
@@ -56,9 +56,7 @@ impl<'a> Edges<'a> {
     }
 
     fn below_header(rows: &[Row<'a>], at: usize, order: Order, evidence: Evidence) -> Self {
-        let mut body = rows[at..].to_vec();
-        // Two exports put end to end repeat the header.
-        body.retain(|row| !row.cells().eq(rows[at].cells()));
+        let body = rows_below(rows, at);
         Self { above: rows[..at].to_vec(), header: Some(rows[at]), body, order, evidence }
     }
 

@@ -9,7 +9,7 @@ use super::filling::Filling;
 use super::names::{Marked, unmark};
 use super::sheet::Row;
 use super::vocabulary::{self, Heading, Role, is_corner, is_number};
-use super::{PREAMBLE, take_title};
+use super::{PREAMBLE, rows_below, take_title};
 use crate::Error;
 use crate::import::builder::Builder;
 use crate::import::text::cited;
@@ -127,11 +127,10 @@ impl<'a> Matrix<'a> {
         };
         let corner = if header == Header::Row { top.cell(0) } else { "" };
         let headings: Vec<String> = [corner.to_owned()].into_iter().chain(letters).collect();
-        let mut body = rows[at..].to_vec();
-        if matches!(header, Header::Row | Header::ShortRow) {
-            // Two exports put end to end repeat the header.
-            body.retain(|row| !row.cells().eq(top.cells()));
-        }
+        let body = match header {
+            Header::Row | Header::ShortRow => rows_below(rows, at),
+            Header::Declared | Header::Missing => rows[at..].to_vec(),
+        };
         let columns = Columns::of(&headings, &body, chosen)?;
         let fit = fit(&body, &columns);
         // Without a header, the first row is a state's only if the others treat it as one.
@@ -246,11 +245,7 @@ impl<'a> Matrix<'a> {
                         return Err(row.error(column, format!("{} {cause}", cited(cell))));
                     }
                 },
-                Some(Column::Marks) => {
-                    let own = marks(cell).unwrap_or_default();
-                    roles.initial |= own.initial;
-                    roles.accepting |= own.accepting;
-                }
+                Some(Column::Marks) => roles.add_marks_of(marks(cell).unwrap_or_default()),
                 Some(Column::Unheaded) | None => {
                     let cause = "has no letter above it; put several targets in quotes";
                     return Err(row.error(column, format!("{} {cause}", cited(cell))));
@@ -266,8 +261,7 @@ impl<'a> Matrix<'a> {
             );
             return Err(row.error(self.columns.states, cause));
         }
-        marked.initial |= roles.initial;
-        marked.accepting |= roles.accepting;
+        marked.add_marks_of(roles);
         Ok(marked)
     }
 

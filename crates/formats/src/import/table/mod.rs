@@ -193,6 +193,13 @@ fn prefers_edges(matrix: &Matrix, edges: &Edges) -> bool {
     }
 }
 
+/// The rows below the `header`, without the copies of it that exports put end to end have.
+fn rows_below<'a>(rows: &[Row<'a>], header: usize) -> Vec<Row<'a>> {
+    let mut body = rows[header + 1..].to_vec();
+    body.retain(|row| !row.cells().eq(rows[header].cells()));
+    body
+}
+
 /// Keeps the rows above the header as the title and the notes.
 fn take_title(above: &[Row], builder: &mut Builder) {
     let Some((title, notes)) = above.split_first() else { return };

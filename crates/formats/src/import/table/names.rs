@@ -36,6 +36,11 @@ impl Marked<'_> {
         }
     }
 
+    pub(super) fn add_marks_of(&mut self, other: Marked) {
+        self.initial |= other.initial;
+        self.accepting |= other.accepting;
+    }
+
     pub(super) fn is_marked(&self) -> bool {
         self.initial || self.accepting
     }
