@@ -60,10 +60,9 @@ impl Session {
     }
 
     pub(super) fn list(&mut self) {
-        let mut projects: Vec<SavedProject> = Vec::new();
-        for project in self.keys().into_iter().filter_map(|key| self.describe(key)) {
-            projects.insert(projects.partition_point(|other| other.age <= project.age), project);
-        }
+        let mut projects: Vec<SavedProject> =
+            self.keys().into_iter().filter_map(|key| self.describe(key)).collect();
+        projects.sort_by_key(|project| project.age);
         Rc::make_mut(&mut self.state).library.projects = projects.into();
     }
 

@@ -8,6 +8,7 @@ mod host;
 mod library;
 mod saving;
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 pub use entry::Slot;
@@ -30,7 +31,7 @@ pub struct Session {
     /// What is left for the browser to do.
     effects: Vec<Effect>,
     /// Where each document is held, by its number.
-    whereabouts: Vec<(u32, Whereabouts)>,
+    whereabouts: BTreeMap<u32, Whereabouts>,
     /// Whether storage or the address may be behind the page.
     is_unsettled: bool,
     /// What to do once the first project is open.
@@ -58,7 +59,7 @@ impl Session {
             state: Rc::new(state),
             host,
             effects: Vec::new(),
-            whereabouts: Vec::new(),
+            whereabouts: BTreeMap::new(),
             is_unsettled: false,
             sequel: None,
             is_address_given: true,
@@ -186,7 +187,7 @@ impl Session {
             Origin::Address if self.is_address_given => whereabouts.addressed = Some(run),
             Origin::Address | Origin::Link | Origin::File | Origin::Lesson => {}
         }
-        self.whereabouts.push((self.state.document.number, whereabouts));
+        self.whereabouts.insert(self.state.document.number, whereabouts);
         if origin == Origin::File {
             self.save_opened_file();
         }

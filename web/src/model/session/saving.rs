@@ -49,8 +49,7 @@ impl Session {
         if state.view.embedded || state.document.scratch {
             return None;
         }
-        let mut all = self.whereabouts.iter_mut();
-        all.find(|(number, _)| *number == state.document.number).map(|(_, found)| found)
+        self.whereabouts.get_mut(&state.document.number)
     }
 
     /// The key of the project on show, if it has been saved.
@@ -61,9 +60,8 @@ impl Session {
 
     /// Whether closing the tab would lose work.
     pub fn is_at_risk(&self) -> bool {
-        let mut all = self.whereabouts.iter();
-        let found = all.find(|(number, _)| *number == self.state.document.number);
-        found.is_some_and(|(_, found)| found.is_refused && !found.is_on_disk)
+        let found = self.whereabouts.get(&self.state.document.number);
+        found.is_some_and(|found| found.is_refused && !found.is_on_disk)
             && !fits_the_address(&self.state)
     }
 
