@@ -171,20 +171,22 @@ impl Component for Stage {
             36..60 => "snug",
             _ => "roomy",
         };
+        let names = rows::RowNames::of(app);
         let style = format!(
             "--share:{row}px;--zoom:{}%;--box:{}px",
             Tenths(window.zoom * 100.0),
-            Tenths(rows::box_width(app))
+            Tenths(names.box_width())
         );
         let style = format!(
             "{style};--name:{}px;--fields:{}",
-            Tenths(rows::name_width(app)),
+            Tenths(names.name_width()),
             rows::headings(run).len()
         );
         let crowd = (scene.rows.len() > 2 * BATCH).then_some("crowd");
+        let class = classes!("card", "stage", size, crowd, self.dragging.map(|_| "dragged"));
         let stage = html! {
-            <section class={classes!("card", "stage", size, crowd, self.dragging.map(|_| "dragged"))} aria-label="Stage" ref={&self.card} tabindex="0">
-                { rows::rows(app, run, scene, &placement, &window, &self.seen) }
+            <section {class} aria-label="Stage" ref={&self.card} tabindex="0">
+                { rows::rows(app, run, scene, &placement, &window, &self.seen, &names) }
                 { div("under", vec![widgets::element("p", "", title), div("switches", switches.into_iter().flatten().collect())]) }
                 { lower }
             </section>

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use foata_core::{Cut, Letter, Phase, Placement, Process, ProcessSet, Role, limits};
+use foata_core::{Cut, Draft, Letter, Phase, Placement, Process, ProcessSet, Role, limits};
 use foata_formats::geometry::{Tenths, text_width};
 use foata_formats::notation::{Names, count};
 use foata_formats::scene::{Cell, Mark, Row, Scene};
@@ -26,34 +26,41 @@ pub(super) fn headings(run: &Run) -> &'static [(&'static str, &'static str)] {
     }
 }
 
-/// The width that a process's name would like. The styles give less if the row is short of room.
-pub(super) fn name_width(app: &App) -> f64 {
-    /// The type is 18 pixels high, and bold.
-    const TYPE: f64 = 19.0;
-    const PADDING: f64 = 16.0;
-    (widest(&process_names(app), TYPE) + PADDING).clamp(42.0, 220.0)
+/// The names that the rows make room for, and must tell apart.
+pub(super) struct RowNames {
+    processes: Vec<String>,
+    /// The first few and the last stand for all, as there may be a million.
+    states: Vec<String>,
 }
 
-/// The width that a state's box would like.
-pub(super) fn box_width(app: &App) -> f64 {
-    const TYPE: f64 = 16.5;
-    const PADDING: f64 = 24.0;
-    (widest(&state_names(app), TYPE) + PADDING).clamp(54.0, 400.0)
+impl RowNames {
+    pub(super) fn of(app: &App) -> Self {
+        let Draft { processes, states, .. } = app.draft();
+        let sample = states.iter().take(limits::DRAWN_STATES).chain(states.last());
+        Self {
+            processes: processes.iter().map(|process| app.names().show(&process.name)).collect(),
+            states: sample.map(|state| app.names().show(&state.name)).collect(),
+        }
+    }
+
+    /// The width that a process's name would like. The styles give less in a row short of room.
+    pub(super) fn name_width(&self) -> f64 {
+        /// The type is 18 pixels high, and bold.
+        const TYPE: f64 = 19.0;
+        const PADDING: f64 = 16.0;
+        (widest(&self.processes, TYPE) + PADDING).clamp(42.0, 220.0)
+    }
+
+    /// The width that a state's box would like.
+    pub(super) fn box_width(&self) -> f64 {
+        const TYPE: f64 = 16.5;
+        const PADDING: f64 = 24.0;
+        (widest(&self.states, TYPE) + PADDING).clamp(54.0, 400.0)
+    }
 }
 
 fn widest(names: &[String], size: f64) -> f64 {
     names.iter().map(|name| text_width(name, size)).fold(0.0, f64::max)
-}
-
-fn process_names(app: &App) -> Vec<String> {
-    app.draft().processes.iter().map(|process| app.names().show(&process.name)).collect()
-}
-
-/// The first few names and the last stand for all, as there may be a million.
-fn state_names(app: &App) -> Vec<String> {
-    let states = &app.draft().states;
-    let sample = states.iter().take(limits::DRAWN_STATES).chain(states.last());
-    sample.map(|state| app.names().show(&state.name)).collect()
 }
 
 /// `name` in two parts, so that where it does not fit, the beginning that it shares with one of
@@ -84,6 +91,7 @@ pub(super) fn rows(
     placement: &Placement,
     window: &Window,
     seen: &Range<usize>,
+    RowNames { processes, states }: &RowNames,
 ) -> Html {
     let automaton = run.timeline.automaton();
     let what = match automaton.role(Process::new(0)) {
@@ -111,8 +119,6 @@ pub(super) fn rows(
         element("p", "", vec![what, span("wide-only", ", each step above its place in the trace")]);
     let mut lines =
         vec![div("legend", vec![head, div("caption", vec![caption, compare.unwrap_or_default()])])];
-    let processes = &process_names(app);
-    let states = &state_names(app);
     for (index, row) in scene.rows.iter().enumerate() {
         let is_seen = seen.contains(&index);
         let line = Line { app, run, scene, row, placement, window, processes, states, is_seen };
