@@ -2,7 +2,7 @@
 
 use foata_core::{Automaton, Construction, Draft, Letter, Specification, limits};
 use foata_formats::notation::{count, grouped};
-use foata_formats::syntax;
+use foata_formats::syntax::{self, SyntaxError};
 
 /// Under `infinite` every process holds the whole word, and a step takes a machine word for each
 /// 64 letters of the alphabet. The page draws up to this many such words, of all processes together.
@@ -11,14 +11,18 @@ const VIEW_WORDS: usize = 500_000;
 /// Whether a word is accepted, or why that cannot be said.
 pub type Verdict = Result<bool, String>;
 
-/// The letters of `text`, if the page can run them on `automaton`.
+/// The letters of `text`, if they are within the page's limit.
+pub fn letters(draft: &Draft, text: &str) -> Result<Vec<Letter>, SyntaxError> {
+    syntax::read_word_within(draft, text, limits::PAGE_WORD)
+}
+
+/// The same, if the page can run them on `automaton`.
 pub fn read(
     draft: &Draft,
     automaton: Option<&Automaton>,
     text: &str,
 ) -> Result<Vec<Letter>, String> {
-    let word = syntax::read_word_within(draft, text, limits::PAGE_WORD)
-        .map_err(|error| error.to_string())?;
+    let word = letters(draft, text).map_err(|error| error.to_string())?;
     if automaton.is_some_and(|automaton| automaton.options().construction == Construction::Infinite)
     {
         let width = draft.letters.len().div_ceil(64).max(1);

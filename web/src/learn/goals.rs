@@ -1,15 +1,9 @@
 //! Whether a lesson's task has been done. The core decides: no answer is written in a lesson.
 
-use foata_core::{
-    Blocked, Draft, Foata, Letter, Phase, Process, ProcessSet, Specification, Trace, limits,
-};
-use foata_formats::syntax::{SyntaxError, read_word_within};
+use foata_core::{Blocked, Draft, Foata, Phase, Process, ProcessSet, Specification, Trace};
+use foata_wasm::words;
 
 use crate::model::State;
-
-fn read_word(draft: &Draft, text: &str) -> Result<Vec<Letter>, SyntaxError> {
-    read_word_within(draft, text, limits::PAGE_WORD)
-}
 
 /// Whether the goal wants a typed answer.
 pub(super) fn is_typed(goal: &str) -> bool {
@@ -24,9 +18,9 @@ fn check(goal: &[&str], state: &State) -> Option<bool> {
     let specification = state.derived.specification.as_deref()?;
     let (draft, analysis) = (specification.draft(), specification.analysis());
     let accepts = |words: &[&str]| {
-        words
-            .iter()
-            .all(|text| read_word(draft, text).is_ok_and(|word| specification.dfa().accepts(&word)))
+        words.iter().all(|text| {
+            words::letters(draft, text).is_ok_and(|word| specification.dfa().accepts(&word))
+        })
     };
     Some(match *goal {
         ["diamond", ref words @ ..] => accepts(words),
@@ -36,8 +30,10 @@ fn check(goal: &[&str], state: &State) -> Option<bool> {
                 && draft.bags.iter().any(|bag| !bag.inner.is_empty())
         }
         ["equivalent", text] => {
-            let (given, typed) =
-                (read_word(draft, text).ok()?, read_word(draft, &state.project.run.word).ok()?);
+            let (given, typed) = (
+                words::letters(draft, text).ok()?,
+                words::letters(draft, &state.project.run.word).ok()?,
+            );
             let everyone = specification.alphabet().processes().collect();
             typed != given
                 && view(specification, everyone, text)?
@@ -71,7 +67,8 @@ fn check(goal: &[&str], state: &State) -> Option<bool> {
 }
 
 fn view(specification: &Specification, processes: ProcessSet, text: &str) -> Option<Foata> {
-    let (alphabet, word) = (specification.alphabet(), read_word(specification.draft(), text).ok()?);
+    let (alphabet, word) =
+        (specification.alphabet(), words::letters(specification.draft(), text).ok()?);
     let trace = Trace::new(alphabet, &word);
     Some(trace.foata(alphabet, &trace.view(alphabet, processes, word.len())))
 }
@@ -82,7 +79,7 @@ fn is_written_as(draft: &Draft, form: &Foata, answer: &str) -> Option<bool> {
         .trim()
         .strip_suffix('}')?
         .split('}')
-        .map(|step| read_word(draft, step.trim().strip_prefix('{')?).ok());
+        .map(|step| words::letters(draft, step.trim().strip_prefix('{')?).ok());
     let steps = steps.collect::<Option<Vec<_>>>()?;
     let is_same = |(typed, step): (&Vec<_>, foata_core::Step)| {
         typed.len() == step.size() && step.letters().all(|letter| typed.contains(&letter))

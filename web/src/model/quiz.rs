@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use foata_core::{Draft, Letter, Phase, Role, StepReport, Synchronisation, Timeline, limits};
+use foata_core::{Draft, Letter, Phase, Role, StepReport, Synchronisation, Timeline};
 use foata_formats::notation::{Names, count, list, pretty};
 use foata_formats::scene::{Moment, Scene, ahead};
-use foata_formats::syntax;
+use foata_wasm::words;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Question {
@@ -69,9 +69,11 @@ impl Quiz {
         let is_right = |question: &Question, answer: &str| match &question.expected {
             Expected::AnyOf(right) => right.contains(&pretty(answer)),
             Expected::Letters(right) => {
-                let typed = syntax::read_word_within(draft, answer, limits::PAGE_WORD)
-                    .ok()
-                    .or(matches!(answer, "nothing" | "none" | "-").then(Vec::new));
+                let typed = words::letters(draft, answer).ok().or(matches!(
+                    answer,
+                    "nothing" | "none" | "-"
+                )
+                .then(Vec::new));
                 let occurrences = |word: &[Letter], letter: &Letter| {
                     word.iter().filter(|&other| other == letter).count()
                 };

@@ -6,6 +6,7 @@ use foata_core::{Construction, Letter, Options, limits};
 use foata_formats::scene::Moment;
 use foata_formats::syntax;
 use foata_wasm::protocol::Job;
+use foata_wasm::words;
 
 use super::{Effect, Go, Lane, Notice, Purpose, Quiz, State, Tab, Tone};
 
@@ -21,7 +22,7 @@ impl State {
 
     /// Shows the end of a typed word, which stays as it was typed.
     pub(super) fn load_typed(&mut self, text: String) {
-        let word = syntax::read_word_within(self.draft(), &text, limits::PAGE_WORD);
+        let word = words::letters(self.draft(), &text);
         self.load_text(text, Moment::after(word.map_or(0, |word| word.len())));
     }
 
@@ -49,7 +50,7 @@ impl State {
         let mut moment = Moment { step: self.project.run.step, phase: self.project.run.phase };
         if self.moment().step > 0
             && self.is_at_end()
-            && let Ok(word) = syntax::read_word_within(self.draft(), &text, limits::PAGE_WORD)
+            && let Ok(word) = words::letters(self.draft(), &text)
             && !word.is_empty()
         {
             moment = Moment::after(word.len());
