@@ -55,12 +55,16 @@ impl State {
                 let table = usize::from(purpose == Purpose::Transitions);
                 self.jobs.tables[table].1 = Some(Rc::new(listing.clone()));
             }
-            (_, Reply::Failed(why)) => self.complain(format!("That did not work: {why}.")),
+            (_, Reply::Failed(why)) => self.report_failure(why),
             (_, Reply::Stopped { .. }) => {
-                self.complain("That did not work: the budget is now too small for it.".into());
+                self.report_failure("the budget is now too small for it");
             }
             _ => {}
         }
+    }
+
+    fn report_failure(&mut self, why: &str) {
+        self.complain(format!("That did not work: {why}."));
     }
 
     fn show_outcome(&mut self, lane: Lane, reply: Rc<Reply>, effects: &mut Vec<Effect>) {
@@ -83,7 +87,7 @@ impl State {
                 self.run_mut().finale = true;
             }
             Reply::Failed(why) if lane == Lane::Random => {
-                self.complain(format!("That did not work: {why}."));
+                self.report_failure(why);
             }
             _ => {}
         }
@@ -126,7 +130,7 @@ impl State {
                 self.view.dialog.take_if(|dialog| *dialog == Dialog::Expression);
                 self.layouts += 1;
             }
-            Err(error) => self.complain(format!("That did not work: {error}.")),
+            Err(error) => self.report_failure(&error.to_string()),
         }
     }
 }
