@@ -106,7 +106,7 @@ fn keeping(app: &App) -> Html {
     let download = app.button("Download all", Keeping::DownloadAll.into()).html();
     html! {
         <div class="keeping">
-            <p class="quiet">{ promise }{ " To bring them back, or to another browser, open the download." }</p>
+            <p class="quiet">{ promise }{ " Opening the download restores them, in any browser." }</p>
             { download }
         </div>
     }
