@@ -56,7 +56,7 @@ pub fn obstacles(app: &App) -> Html {
         )
     };
     let dialog = |dialog| Action::Dialog(Some(dialog));
-    let parts = match &app.derived.analysis {
+    let parts = match (app.derived.run_progress(), &app.derived.analysis) {
         _ if app.draft().states.is_empty() => vec![div(
             "obstacle",
             vec![
@@ -77,15 +77,13 @@ pub fn obstacles(app: &App) -> Html {
                 ),
             ],
         )],
-        _ if app.derived.run_progress().is_some() => {
-            Vec::from_iter(app.derived.run_progress().map(|progress| running(app, progress)))
-        }
-        Some(analysis) => findings(app, analysis)
+        (Some(progress), _) => vec![running(app, progress)],
+        (None, Some(analysis)) => findings(app, analysis)
             .into_iter()
             .filter(|finding| finding.status == Status::Blocks)
             .map(obstacle)
             .collect(),
-        None => {
+        (None, None) => {
             let doing = format!("Checking {}…", count(app.draft().states.len(), "state"));
             vec![div("obstacle", vec![unasked_job(app, Lane::Analysis, &doing, "The checks")])]
         }

@@ -96,9 +96,11 @@ fn Frame(Props { app }: &Props) -> Html {
             event.prevent_default();
         }
     });
+    let oncancel = app.send.reform(move |_| close.clone());
+    let banners = div("banners", notices.map(|notice| shell::notice(app, notice)).collect());
     html! {
-        <dialog ref={node} {class} aria-label={title} oncancel={app.send.reform(move |_| close.clone())} {onpointerdown} {onkeydown}>
-            { div("sheet", vec![head, div("banners", notices.map(|notice| shell::notice(app, notice)).collect()), complaint.unwrap_or_default(), body]) }
+        <dialog ref={node} {class} aria-label={title} {oncancel} {onpointerdown} {onkeydown}>
+            { div("sheet", vec![head, banners, complaint.unwrap_or_default(), body]) }
         </dialog>
     }
 }

@@ -18,10 +18,6 @@ use yew::prelude::*;
 use crate::model::{Action, Dialog, Edit, Lane, Menu, Purpose, SpecView};
 use crate::widgets::{App, card, div, icons, words};
 
-fn is_drawable(app: &App) -> bool {
-    app.derived.is_drawable()
-}
-
 fn has_philosophers(app: &App) -> bool {
     matches!(app.project.family, Some((Family::Philosophers | Family::Eating, _)))
 }
@@ -30,7 +26,7 @@ fn has_philosophers(app: &App) -> bool {
 fn view(app: &App) -> SpecView {
     match app.view.spec {
         SpecView::Dining if has_philosophers(app) => SpecView::Dining,
-        SpecView::Drawing | SpecView::Dining if is_drawable(app) => SpecView::Drawing,
+        SpecView::Drawing | SpecView::Dining if app.derived.is_drawable() => SpecView::Drawing,
         _ => SpecView::Table,
     }
 }
@@ -45,7 +41,7 @@ pub fn panel(app: &App) -> Html {
     let switch = |label, to| app.switch(label, view == to, Action::SpecView(to));
     let views = [
         has_philosophers(app).then(|| switch("Diners", SpecView::Dining)),
-        is_drawable(app).then(|| switch("Drawing", SpecView::Drawing)),
+        app.derived.is_drawable().then(|| switch("Drawing", SpecView::Drawing)),
         Some(switch("Table", SpecView::Table)),
     ];
     let more = vec![
@@ -85,7 +81,7 @@ pub fn panel(app: &App) -> Html {
     let head = div("card-head", vec![words("h2", "", "Specification"), div("tools", tools)]);
     let class = match view {
         _ if app.view.maximised => "specification maximised",
-        SpecView::Table if !is_drawable(app) => "specification undrawn",
+        SpecView::Table if !app.derived.is_drawable() => "specification undrawn",
         _ => "specification",
     };
     let switches = if view == SpecView::Table { "switches" } else { "switches floating" };
@@ -100,7 +96,7 @@ pub fn panel(app: &App) -> Html {
 pub fn picture(app: &App) -> Html {
     match view(app) {
         SpecView::Dining => dining::picture(app),
-        _ if is_drawable(app) => html! { <shapes::Still app={app.clone()}/> },
+        _ if app.derived.is_drawable() => html! { <shapes::Still app={app.clone()}/> },
         _ => table::neighbourhood(app),
     }
 }

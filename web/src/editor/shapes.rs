@@ -71,7 +71,11 @@ pub fn shaft(Shaft { curve, head: [tip, left, right] }: &Shaft) -> Html {
 pub fn svg(class: &'static str, name: &str, bounds: Rect, children: Vec<Html>) -> Html {
     let size = bounds.size();
     let style = format!("--width:{}px;--height:{}px", Tenths(size.0), Tenths(size.1));
-    html! { <svg {class} role="img" aria-label={name.to_owned()} viewBox={format!("{} {size}", bounds.min)}>{ children }</svg> }.styled(style)
+    let view_box = format!("{} {size}", bounds.min);
+    let picture = html! {
+        <svg {class} role="img" aria-label={name.to_owned()} viewBox={view_box}>{ children }</svg>
+    };
+    picture.styled(style)
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -196,7 +200,8 @@ impl Highlight {
             "offset-path:path('{route}');animation-duration:{}ms",
             350 + 300 * self.walk.len().min(8)
         );
-        html! { <g>{ for (!route.is_empty()).then(|| html! { <circle {key} class="walker" r="7"/> }.styled(style)) }</g> }
+        let walker = html! { <circle {key} class="walker" r="7"/> }.styled(style);
+        html! { <g>{ for (!route.is_empty()).then_some(walker) }</g> }
     }
 }
 

@@ -71,7 +71,7 @@ impl Component for Table {
         div(
             "transitions",
             vec![
-                if super::is_drawable(app) { Html::default() } else { neighbourhood(app) },
+                if app.derived.is_drawable() { Html::default() } else { neighbourhood(app) },
                 html! { <Memo {page}/> },
             ],
         )

@@ -12,7 +12,8 @@ use crate::{automaton, checks, dialogs, editor, learn, narration, processes, wor
 pub fn page(app: &App) -> Html {
     if app.document.is_blank() {
         // A large project is on its way, and there is nothing else to show.
-        return html! { <main class="splash"><h1>{ "Foata" }</h1>{ app.busy(Lane::Open, "Opening the project…") }</main> };
+        let busy = app.busy(Lane::Open, "Opening the project…");
+        return html! { <main class="splash"><h1>{ "Foata" }</h1>{ busy }</main> };
     }
     let (class, style, content) = if app.view.presenting {
         // The layout is made for this size, and enlarged to fill the screen.
@@ -94,9 +95,17 @@ pub fn notice(app: &App, notice: &Notice) -> Html {
 fn banners(app: &App) -> Html {
     let warning = app.library.trouble.map(|failure| {
         let why = match failure {
-            Failure::Disabled => "This browser’s storage is switched off, so your work is not being saved.",
-            Failure::Full => "This browser’s storage is full, so your work is not being saved. Deleting old projects makes room.",
-            Failure::TooLarge => "This project is too large for a browser’s storage, which holds about 5 MB, so it is not being saved.",
+            Failure::Disabled => {
+                "This browser’s storage is switched off, so your work is not being saved."
+            }
+            Failure::Full => {
+                "This browser’s storage is full, so your work is not being saved. \
+                 Deleting old projects makes room."
+            }
+            Failure::TooLarge => {
+                "This project is too large for a browser’s storage, which holds about 5 MB, \
+                 so it is not being saved."
+            }
         };
         let save = app.button("Save to a file", Action::SaveFile).html();
         html! { <div class="banner error" role="alert">{ span("", why) }{ save }</div> }

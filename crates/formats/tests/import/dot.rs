@@ -31,7 +31,8 @@ fn a_marker_is_whatever_is_not_drawn_as_a_state() {
 #[test]
 fn a_reopened_subgraph_has_its_own_defaults_over_its_parents() {
     check(&fault("reopened.dot"), ">a b* | a -x- b", "");
-    let own = "subgraph g { node [peripheries=2] } node [shape=box]; subgraph g { u } s -> u [label=x]; u -> t [label=y]";
+    let own = "subgraph g { node [peripheries=2] } node [shape=box]; subgraph g { u } \
+               s -> u [label=x]; u -> t [label=y]";
     check(&graph(own), ">s t* u* | s -x- u; u -y- t", "");
     let members =
         "subgraph g { t } subgraph h { subgraph g { u } } s -> subgraph g { v } [label=x]";
