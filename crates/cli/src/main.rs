@@ -10,9 +10,9 @@ use clap::Parser;
 use foata_core::whole::{Budget, Runner};
 use foata_core::{Analysis, Automaton, Construction, Letter, limits};
 use foata_formats::export::{self, DfaFormat};
-use foata_formats::notation::{count, grouped};
 use foata_formats::results::{self, Extras};
-use foata_formats::{Project, file, import, layout, link, syntax};
+use foata_formats::{Project, file, import, link, syntax};
+use foata_scene::notation::{count, grouped};
 
 type Fallible<T> = Result<T, Box<dyn std::error::Error>>;
 
@@ -207,7 +207,7 @@ fn explore(
 fn convert(mut project: Project, to: Format) -> Fallible<String> {
     let format = match to {
         Format::Json => {
-            layout::complete(&mut project);
+            project.lay_out();
             return Ok(file::write(&project));
         }
         Format::Link => return Ok(link::write(&project)? + "\n"),

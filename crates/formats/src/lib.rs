@@ -16,26 +16,16 @@
 
 #[doc(hidden)]
 pub mod archive;
-#[doc(hidden)]
-pub mod explain;
 pub mod export;
 pub mod file;
 #[doc(hidden)]
 pub mod gallery;
-#[doc(hidden)]
-pub mod geometry;
 pub mod import;
-#[doc(hidden)]
-pub mod layout;
 pub mod link;
-#[doc(hidden)]
-pub mod notation;
 mod ordered;
 mod project;
 #[doc(hidden)]
 pub mod results;
-#[doc(hidden)]
-pub mod scene;
 pub mod syntax;
 
 pub use project::{Point, Project, Run, TestWords};

@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use foata_core::{Draft, Family, Options, Phase, State, Weakening};
+use foata_scene::geometry::Vector;
+use foata_scene::layout;
 use serde::{Deserialize, Serialize};
 
 /// A place on the canvas, in pixels; y grows downwards.
@@ -18,6 +20,12 @@ impl Point {
     pub fn near(x: f64, y: f64) -> Self {
         let [x, y] = [x, y].map(|value| value.clamp(-Self::REACH, Self::REACH).round() as i32);
         Self(x, y)
+    }
+}
+
+impl From<Point> for Vector {
+    fn from(Point(x, y): Point) -> Self {
+        Self(x.into(), y.into())
     }
 }
 
@@ -84,6 +92,14 @@ impl Project {
     /// Whether every state has a position.
     pub fn is_laid_out(&self) -> bool {
         self.positions.len() == self.draft.states.len()
+    }
+
+    /// Lays the automaton out if it has no positions yet, and is small enough to draw.
+    pub fn lay_out(&mut self) {
+        if !self.is_laid_out() {
+            let centres = layout::tidy(&self.draft).into_iter();
+            self.positions = centres.map(|Vector(x, y)| Point::near(x, y)).collect();
+        }
     }
 
     /// Takes the positions that are `known`, and puts the other states in rows below them.

@@ -10,9 +10,10 @@ use foata_core::{
 };
 use serde::Serialize;
 
-use crate::notation::Names;
+use crate::Error;
 use crate::ordered::Ordered;
-use crate::{Error, explain};
+use foata_scene::explain;
+use foata_scene::notation::Names;
 
 /// The automaton for a draft, or the reason that there is none.
 pub fn automaton(draft: &Arc<Draft>, options: Options) -> Result<Automaton, Error> {

@@ -4,17 +4,17 @@ use std::sync::Arc;
 
 use foata_core::{Draft, Letter, State, Transition};
 use foata_formats::export::{self, DfaFormat};
-use foata_formats::geometry::{Drawing, FONT, RADIUS, Wrapped, text_width};
 use foata_formats::import::{Reading, open};
-use foata_formats::{Point, Project, layout};
+use foata_formats::{Point, Project};
 use foata_oracle::random::{self, Rng, for_seeds};
+use foata_scene::geometry::{Drawing, FONT, RADIUS, Wrapped, text_width};
 
 const LEFT_LOOP: &str = include_str!("drawings/left-loop.json");
 const LONG_LABEL: &str = include_str!("drawings/long-label.dot");
 
 fn project(text: &str) -> Project {
     let mut project = open(text.as_bytes(), Reading::Lists).unwrap().project;
-    layout::complete(&mut project);
+    project.lay_out();
     project
 }
 
@@ -118,7 +118,7 @@ fn dense_and_tangled_automata_are_laid_out_and_exported() {
     for draft in [graph(200, scattered), graph(300, chain.chain(resets))] {
         let mut project = Project::default();
         project.draft = Arc::new(draft);
-        layout::complete(&mut project);
+        project.lay_out();
         let drawing = drawing(&project);
         for (index, node) in drawing.nodes.iter().enumerate() {
             let earlier = &drawing.nodes[..index];

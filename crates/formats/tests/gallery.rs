@@ -5,11 +5,12 @@ use std::collections::BTreeSet;
 use foata_core::whole::{Breakage, Budget, find_breakage};
 use foata_core::*;
 use foata_formats::export::{self, RunFigure};
-use foata_formats::geometry::Drawing;
-use foata_formats::notation::Names;
-use foata_formats::scene::{Cell, Mark, Moment, Row, Scene};
-use foata_formats::{explain, gallery, layout, link, results, syntax};
+use foata_formats::{gallery, link, results, syntax};
 use foata_oracle::random::{self, for_seeds};
+use foata_scene::geometry::Drawing;
+use foata_scene::notation::Names;
+use foata_scene::scene::{Cell, Mark, Moment, Row, Scene};
+use foata_scene::{explain, layout};
 
 fn timeline(link: &str) -> Timeline {
     let project = link::read(link).unwrap();
@@ -258,7 +259,7 @@ fn labels_keep_clear_of_states_and_of_each_other() {
     ] {
         let project = link::read(&format!("#example={name}")).unwrap();
         for (positions, bends) in [
-            (project.positions.clone(), project.bends.clone()),
+            (project.positions.iter().map(|&point| point.into()).collect(), project.bends.clone()),
             (layout::tidy(&project.draft), Default::default()),
         ] {
             let drawing = Drawing::new(&project.draft, &positions, &bends);

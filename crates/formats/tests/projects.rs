@@ -7,8 +7,9 @@ use base64::Engine;
 use foata_core::*;
 use foata_formats::export::{self, DfaFormat};
 use foata_formats::import::{Reading, open};
-use foata_formats::{Point, Project, file, gallery, link, notation, syntax};
+use foata_formats::{Point, Project, file, gallery, link, syntax};
 use foata_oracle::random::{self, Rng, for_seeds};
+use foata_scene::notation;
 
 const FILE: &str = include_str!("frozen/v1-project.json");
 const LINK: &str = include_str!("frozen/v1-link.txt");

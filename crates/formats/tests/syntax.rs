@@ -2,9 +2,9 @@
 
 use foata_core::{Draft, Letter};
 use foata_formats::link;
-use foata_formats::notation::pretty;
 use foata_formats::syntax::{read_expression, read_label, read_word, retype_word};
 use foata_oracle::random::for_seeds;
+use foata_scene::notation::pretty;
 
 fn letters(names: &[&str]) -> Draft {
     Draft { letters: names.iter().map(|&name| name.into()).collect(), ..Draft::default() }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use foata_core::whole::{self, Budget, Progress, Runner, Stopped};
 use foata_core::{Analysis, Automaton, Draft, Specification, Timeline, Weakening};
 use foata_formats::import::Choices;
-use foata_formats::{Project, export, file, import, layout, link, results, syntax};
+use foata_formats::{Project, export, file, import, link, results, syntax};
 use qrcodegen::{QrCode, QrCodeEcc};
 
 use crate::page_limits;
@@ -119,7 +119,7 @@ fn open(bytes: &[u8], choices: Choices, at_any_size: bool) -> Fallible<Reply> {
     if !at_any_size && let Err(why) = page_limits::check_project(&opened.project) {
         return Ok(Reply::TooLarge(why));
     }
-    layout::complete(&mut opened.project);
+    opened.project.lay_out();
     Ok(Reply::Project {
         parcel: Box::new(Parcel::of(&opened.project)),
         notices: opened.notices,
@@ -182,8 +182,9 @@ fn redraw(
         project.draft = Arc::new(draft);
         project.family = None;
     }
-    project.positions = layout::tidy(&project.draft);
+    project.positions.clear();
     project.bends.clear();
+    project.lay_out();
     Ok(carry(&project))
 }
 

@@ -3,7 +3,7 @@
 
 use foata_core::Draft;
 use foata_formats::Project;
-use foata_formats::notation::grouped;
+use foata_scene::notation::grouped;
 
 const FILE_MEGABYTES: usize = 12;
 const STATES: usize = 200_000;

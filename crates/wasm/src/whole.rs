@@ -4,8 +4,8 @@ use foata_core::whole::{self, Budget, Exploration, Progress, Table};
 use foata_core::{
     Automaton, Construction, Cut, Draft, Letter, Options, Process, State, Transition,
 };
-use foata_formats::notation::{Names, pretty};
-use foata_formats::{Project, export, file, layout, results};
+use foata_formats::{Project, export, file, results};
+use foata_scene::notation::{Names, pretty};
 
 use crate::jobs::Fallible;
 use crate::protocol::{Explored, Input, Job, Listing, PlotPoint, Reply, Request, Rule, Shrunk};
@@ -159,7 +159,7 @@ fn picture(
         draft.add_state(number.to_string(), accepting);
     }
     let mut project = Project::from(draft);
-    layout::complete(&mut project);
+    project.lay_out();
     file::write_compact(&project)
 }
 

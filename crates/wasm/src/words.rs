@@ -1,8 +1,8 @@
 //! Typed words within the page's limits, read alike on the page and in a worker.
 
 use foata_core::{Automaton, Construction, Draft, Letter, Specification, limits};
-use foata_formats::notation::{count, grouped};
 use foata_formats::syntax::{self, SyntaxError};
+use foata_scene::notation::{count, grouped};
 
 /// Under `infinite` every process holds the whole word, and a step takes a machine word for each
 /// 64 letters of the alphabet. The page draws up to this many such words, of all processes together.

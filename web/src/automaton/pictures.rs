@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use foata_core::{Letter, Process};
 use foata_formats::file;
-use foata_formats::geometry::Drawing;
-use foata_formats::notation::{count, grouped};
+use foata_scene::geometry::Drawing;
+use foata_scene::notation::{count, grouped};
 use foata_wasm::protocol::{Explored, Job, Reply, Shrunk};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
@@ -195,11 +195,8 @@ fn result(app: &App, shrunk: &Shrunk) -> Vec<Html> {
         ),
     };
     let accepting: Vec<String> = shrunk.accepting.iter().map(|state| tuple(state)).collect();
-    let accepting = if accepting.is_empty() {
-        "none".into()
-    } else {
-        foata_formats::notation::list(&accepting)
-    };
+    let accepting =
+        if accepting.is_empty() { "none".into() } else { foata_scene::notation::list(&accepting) };
     parts.extend([
         scroller("locals", "One automaton per process", shrunk.processes.iter().enumerate().map(process).collect()),
         paragraph("quiet", &format!("Arrows with the same label are taken together. Accepting global states: {accepting}.")),

@@ -1,7 +1,7 @@
 //! Local states against k, beside the paper's bound, on a logarithmic scale.
 
-use foata_formats::geometry::{Rect, Tenths, Vector};
-use foata_formats::notation::grouped;
+use foata_scene::geometry::{Rect, Tenths, Vector};
+use foata_scene::notation::grouped;
 use foata_wasm::protocol::{Job, PlotPoint};
 use yew::prelude::*;
 

@@ -4,8 +4,9 @@ use foata_core::{
     Analysis, BrokenDiamond, BuildError, Construction, Cut, Fairness, Fault, Letter, Options,
     Process, SitOut, State, limits,
 };
-use foata_formats::notation::{count, grouped, list};
-use foata_formats::{TestWords, explain};
+use foata_formats::TestWords;
+use foata_scene::explain;
+use foata_scene::notation::{count, grouped, list};
 use foata_wasm::protocol::Job;
 use yew::prelude::*;
 

@@ -3,7 +3,7 @@
 mod findings;
 
 use findings::{Finding, Status, findings};
-use foata_formats::notation::{count, grouped};
+use foata_scene::notation::{count, grouped};
 use foata_wasm::protocol::Reply;
 use yew::prelude::*;
 

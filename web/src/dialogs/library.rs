@@ -1,7 +1,7 @@
 //! The gallery of examples, and the projects saved in this browser.
 
 use foata_formats::gallery::{EXAMPLES, Example};
-use foata_formats::notation;
+use foata_scene::notation;
 use yew::prelude::*;
 
 use crate::model::{self, Action, Effect, Keeping, SavedProject};

@@ -1,7 +1,7 @@
 //! The link, its QR code, and the snippet that embeds the run.
 
-use foata_formats::geometry::{Rect, Vector};
-use foata_formats::notation::count;
+use foata_scene::geometry::{Rect, Vector};
+use foata_scene::notation::count;
 use foata_wasm::protocol::Reply;
 use yew::prelude::*;
 

@@ -4,8 +4,8 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use foata_core::State;
-use foata_formats::geometry::{Drawing, Rect, Vector};
 use foata_formats::{Point, Project};
+use foata_scene::geometry::{Drawing, Rect, Vector};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;

@@ -1,7 +1,7 @@
 //! The canvas's HTML.
 
 use foata_core::State;
-use foata_formats::geometry::{self, Curve, Rect, Shaft, Tenths, Vector};
+use foata_scene::geometry::{self, Curve, Rect, Shaft, Tenths, Vector};
 use yew::html::Scope;
 use yew::prelude::*;
 

@@ -1,8 +1,8 @@
 //! What the keys, the context menu and the selection's buttons do on the canvas.
 
 use foata_core::State;
-use foata_formats::geometry::Vector;
 use foata_formats::{Point, syntax};
+use foata_scene::geometry::Vector;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, KeyboardEvent};
 

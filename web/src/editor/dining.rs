@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 use foata_core::{Phase, Process};
-use foata_formats::geometry::{Rect, Tenths, Vector};
+use foata_scene::geometry::{Rect, Tenths, Vector};
 use yew::prelude::*;
 
 use super::shapes::{dot, group, label, line, svg};
@@ -76,7 +76,7 @@ pub(super) fn picture(app: &App) -> Html {
         .collect();
     let free = holders.iter().filter(|holder| holder.is_none()).count();
     let eaters =
-        if eating.is_empty() { "nobody".into() } else { foata_formats::notation::list(&eating) };
+        if eating.is_empty() { "nobody".into() } else { foata_scene::notation::list(&eating) };
     let caption = format!("Chopsticks on the table: {free} of {n}. Eating: {eaters}.");
     let parts = vec![
         dot("top", Vector::default(), 102.0),

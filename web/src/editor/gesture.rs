@@ -3,7 +3,7 @@
 
 use foata_core::State;
 use foata_formats::Point;
-use foata_formats::geometry::{Drawing, RADIUS, Rect, Vector};
+use foata_scene::geometry::{Drawing, RADIUS, Rect, Vector};
 
 use crate::model::Selection;
 

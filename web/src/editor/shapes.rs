@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use foata_core::State;
 use foata_formats::Project;
-use foata_formats::geometry::{Arrow, Drawing, RADIUS, Rect, Shaft, Tenths, Vector};
+use foata_scene::geometry::{Arrow, Drawing, RADIUS, Rect, Shaft, Tenths, Vector};
 use yew::prelude::*;
 
 use super::highlight::Highlight;

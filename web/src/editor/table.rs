@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use foata_core::{Draft, Letter, State, Transition};
-use foata_formats::geometry::{self, Drawing, FONT};
-use foata_formats::notation::count;
 use foata_formats::{Point, syntax};
+use foata_scene::geometry::{self, Drawing, FONT};
+use foata_scene::notation::count;
 use yew::prelude::*;
 
 use super::highlight::Highlight;

@@ -3,7 +3,7 @@ use std::rc::Rc;
 use foata_core::{Letter, Options, Process, Weakening};
 use foata_formats::Project;
 use foata_formats::archive::Archive;
-use foata_formats::scene::Moment;
+use foata_scene::scene::Moment;
 use foata_wasm::protocol::{Job, JobId, Reply, Request};
 
 use super::{

@@ -9,7 +9,7 @@ use foata_core::{
     Specification, Timeline,
 };
 use foata_formats::Project;
-use foata_formats::scene::{Moment, Scene};
+use foata_scene::scene::{Moment, Scene};
 use foata_wasm::jobs::as_weakened;
 use foata_wasm::words::{self, Verdict};
 

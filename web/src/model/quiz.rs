@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use foata_core::{Draft, Letter, Phase, Role, StepReport, Synchronisation, Timeline};
-use foata_formats::notation::{Names, count, list, pretty};
-use foata_formats::scene::{Moment, Scene, ahead};
+use foata_scene::notation::{Names, count, list, pretty};
+use foata_scene::scene::{Moment, Scene, ahead};
 use foata_wasm::words;
 
 #[derive(Clone, Debug, PartialEq)]

@@ -4,8 +4,8 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use foata_core::State as DfaState;
-use foata_formats::scene::Moment;
 use foata_formats::{Project, file};
+use foata_scene::scene::Moment;
 
 use super::clock::Deadline;
 use super::history::Snapshot;

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use foata_core::whole::Breakage;
-use foata_formats::scene::Moment;
+use foata_scene::scene::Moment;
 use foata_wasm::page_limits;
 use foata_wasm::parcel::Parcel;
 use foata_wasm::protocol::{JobId, Reply};

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use foata_core::{Letter, LocalState, Recording, Timeline};
-use foata_formats::scene::Moment;
+use foata_scene::scene::Moment;
 
 use super::size;
 

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use foata_core::{Construction, Letter, Options, limits};
-use foata_formats::scene::Moment;
 use foata_formats::syntax;
+use foata_scene::scene::Moment;
 use foata_wasm::protocol::Job;
 use foata_wasm::words;
 

@@ -2,8 +2,8 @@
 
 use foata_core::whole::Breakage;
 use foata_core::{Process, Weakening};
-use foata_formats::notation::{count, grouped};
-use foata_formats::scene::Scene;
+use foata_scene::notation::{count, grouped};
+use foata_scene::scene::Scene;
 use foata_wasm::protocol::{Job, Reply};
 use yew::prelude::*;
 

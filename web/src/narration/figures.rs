@@ -3,8 +3,8 @@
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 use foata_core::{Diamond, Phase, Process};
-use foata_formats::geometry::{Curve, Rect, Shaft, Vector, text_width};
-use foata_formats::scene::{Row, Scene};
+use foata_scene::geometry::{Curve, Rect, Shaft, Vector, text_width};
+use foata_scene::scene::{Row, Scene};
 use yew::prelude::*;
 
 use crate::editor::shapes::{dot, group, label, path, shaft, svg};

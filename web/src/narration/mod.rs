@@ -4,8 +4,8 @@ mod experiment;
 mod figures;
 
 use foata_core::Phase;
-use foata_formats::explain::{self, Explanation};
-use foata_formats::scene::Scene;
+use foata_scene::explain::{self, Explanation};
+use foata_scene::scene::Scene;
 use yew::prelude::*;
 
 use crate::model::{Action, Dialog, Go, Quiz, Run};

@@ -1,6 +1,6 @@
 //! Which panels are on show, and where.
 
-use foata_formats::notation::grouped;
+use foata_scene::notation::grouped;
 use yew::prelude::*;
 
 use super::header::header;

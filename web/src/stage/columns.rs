@@ -5,8 +5,8 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use foata_core::Timeline;
-use foata_formats::geometry::{Tenths, text_width};
-use foata_formats::notation::pretty;
+use foata_scene::geometry::{Tenths, text_width};
+use foata_scene::notation::pretty;
 
 /// The size of a step's letters at full zoom.
 const TYPE: f64 = 17.0;

@@ -1,8 +1,8 @@
 //! Every process against every letter, as in the paper's figure of a run.
 
 use foata_core::{LocalState, Role};
-use foata_formats::notation::Names;
-use foata_formats::scene::Moment;
+use foata_scene::notation::Names;
+use foata_scene::scene::Moment;
 use yew::prelude::*;
 
 use crate::model::{Action, Go};
@@ -55,7 +55,7 @@ pub(super) fn History(Props { app }: &Props) -> Html {
         let label = letter(length).map_or("start".into(), |letter| names.letter(letter));
         app.switch(&label, length == step.min(last), Action::Go(Go::To(Moment::after(length))))
     };
-    let row = |row: &foata_formats::scene::Row| {
+    let row = |row: &foata_scene::scene::Row| {
         let cell = |(length, global): (usize, &Vec<LocalState>)| {
             let text = abridged(names, row.role, &global[row.process.index()]);
             let takes_part = letter(length)

@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 use columns::{Columns, Window};
 use foata_core::Process;
-use foata_formats::geometry::Tenths;
+use foata_scene::geometry::Tenths;
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};

@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use foata_core::{Cut, Draft, Letter, Phase, Placement, Process, ProcessSet, Role, limits};
-use foata_formats::geometry::{Tenths, text_width};
-use foata_formats::notation::{Names, count};
-use foata_formats::scene::{Cell, Mark, Row, Scene};
+use foata_scene::geometry::{Tenths, text_width};
+use foata_scene::notation::{Names, count};
+use foata_scene::scene::{Cell, Mark, Row, Scene};
 use yew::prelude::*;
 
 use super::columns::Window;

@@ -1,8 +1,8 @@
 //! The whole trace, on process lanes or as a Hasse diagram.
 
 use foata_core::{Alphabet, Ideal, Phase, Placement, Process, ProcessSet, Role, Trace};
-use foata_formats::geometry::{Curve, Rect, Shaft, Tenths, Vector, text_width};
-use foata_formats::scene::{Row, Scene, hasse_rows, lane_slots};
+use foata_scene::geometry::{Curve, Rect, Shaft, Tenths, Vector, text_width};
+use foata_scene::scene::{Row, Scene, hasse_rows, lane_slots};
 use yew::prelude::*;
 
 use super::columns::Window;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use foata_formats::notation::grouped;
+use foata_scene::notation::grouped;
 use yew::prelude::*;
 
 use super::{Button, icons};

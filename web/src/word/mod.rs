@@ -5,8 +5,8 @@ mod options;
 pub use options::options;
 
 use foata_core::{Letter, Phase};
-use foata_formats::notation::grouped;
-use foata_formats::scene::Moment;
+use foata_scene::notation::grouped;
+use foata_scene::scene::Moment;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;

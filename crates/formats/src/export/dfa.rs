@@ -5,7 +5,7 @@ use foata_core::State;
 use super::escape;
 use super::figure::{Figure, Font, INK, PAPER, Style};
 use crate::Project;
-use crate::geometry::{Arrow, Drawing, FONT, Tenths, Vector};
+use foata_scene::geometry::{Arrow, Drawing, FONT, Tenths, Vector};
 
 fn drawing(project: &Project) -> Drawing {
     Drawing::new(&project.draft, &project.positions, &project.bends)

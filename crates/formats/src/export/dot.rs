@@ -5,8 +5,8 @@ use foata_core::{Letter, State, limits};
 
 use super::escape;
 use crate::Project;
-use crate::geometry::{self, Arrow, Curve, Drawing, Node, RADIUS, Shaft, Tenths, Vector};
 use crate::import::protect;
+use foata_scene::geometry::{self, Arrow, Curve, Drawing, Node, RADIUS, Shaft, Tenths, Vector};
 
 const POINTS_PER_INCH: f64 = 72.0;
 /// How far outside a node's width Graphviz draws the second circle.

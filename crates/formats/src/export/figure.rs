@@ -1,7 +1,7 @@
 //! A list of shapes that can be written as SVG or as TikZ.
 
 use super::escape;
-use crate::geometry::{Curve, Rect, Shaft, Tenths, Vector, text_width};
+use foata_scene::geometry::{Curve, Rect, Shaft, Tenths, Vector, text_width};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Colour(pub u32);

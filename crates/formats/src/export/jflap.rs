@@ -4,9 +4,9 @@ use foata_core::{State, limits};
 use rustc_hash::FxHashMap;
 
 use super::escape;
-use crate::geometry::{Drawing, Ends, Vector};
 use crate::import::protect;
 use crate::{Point, Project};
+use foata_scene::geometry::{Drawing, Ends, Vector};
 
 /// How much further out than the last the control point of an arrow's next label lies.
 const STACKING: f64 = 30.0;

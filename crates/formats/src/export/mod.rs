@@ -19,7 +19,7 @@ use serde::{Deserialize, Serialize};
 pub use automaton::{automaton_dot, automaton_json, row_label};
 use figure::Figure;
 
-use crate::{Error, Project, layout};
+use crate::{Error, Project};
 
 /// A format for the DFA.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -59,7 +59,7 @@ pub fn dfa(project: &Project, format: DfaFormat) -> Result<String, Error> {
             limits::DRAWN_STATES
         )));
     } else if format != DfaFormat::Dot {
-        layout::complete(&mut project);
+        project.lay_out();
     }
     Ok(match format {
         DfaFormat::Jff => jflap::jff(&project),

@@ -8,10 +8,11 @@ use super::RunFigure;
 use super::figure::{
     ACCENT, BAND, Colour, FAINT, Figure, Font, INK, PAPER, PROCESSES, RULE, Style,
 };
-use crate::geometry::{Curve, Rect, Shaft, Vector, text_width};
-use crate::notation::Names;
-use crate::scene::{Cell, Mark, Moment, Row, Scene, hasse_rows};
-use crate::{Error, explain};
+use crate::Error;
+use foata_scene::explain;
+use foata_scene::geometry::{Curve, Rect, Shaft, Vector, text_width};
+use foata_scene::notation::Names;
+use foata_scene::scene::{Cell, Mark, Moment, Row, Scene, hasse_rows};
 
 /// The letters that a figure of a whole run may have.
 const LETTERS: usize = 200;
@@ -321,7 +322,7 @@ impl<'a> Sheet<'a> {
         for level in columns.levels.clone() {
             let step: Vec<usize> = trace.events_at(level).filter(|&event| event < events).collect();
             let lanes = |event: usize| alphabet.participants(trace.word()[event]);
-            let slots = crate::scene::lane_slots(
+            let slots = foata_scene::scene::lane_slots(
                 step.iter().map(|&event| lanes(event).iter().map(|p| p.index())),
             );
             for (&event, shift) in step.iter().zip(slots) {

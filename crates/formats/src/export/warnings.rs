@@ -4,7 +4,7 @@ use foata_core::Draft;
 
 use super::escape::fits_xml;
 use crate::import::protect;
-use crate::notation::list;
+use foata_scene::notation::list;
 
 /// JFLAP has no letters. It matches each label as text against the rest of the input, and takes
 /// any label with a `[` for a range.

@@ -1,7 +1,7 @@
 //! Defaults, ranges and products multiply what a file says, so its size alone bounds nothing.
 
 use crate::Error;
-use crate::notation::grouped;
+use foata_scene::notation::grouped;
 
 pub(super) const TRANSITIONS: usize = 10_000_000;
 /// A project file spells a name out wherever it is used.

@@ -11,9 +11,9 @@ use super::labels::{self, Dialect, Item};
 use super::lookalike::Lookalikes;
 use super::text::cited;
 use super::{Offer, Opened, Reading};
-use crate::geometry::{RADIUS, Vector};
-use crate::notation::{count, list};
 use crate::{Error, Point, Project};
+use foata_scene::geometry::{RADIUS, Vector};
+use foata_scene::notation::{count, list};
 
 /// A label that has been read.
 pub(super) enum Label {

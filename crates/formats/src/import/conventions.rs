@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::text::cited;
-use crate::notation::list;
+use foata_scene::notation::list;
 
 /// A way in which a label's text was interpreted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 use super::builder::Builder;
 use super::text::{error_at, excerpt};
 use super::{Opened, Reading, first_release, foreign};
-use crate::geometry::Vector;
 use crate::{Error, Point};
+use foata_scene::geometry::Vector;
 
 pub(super) fn read(text: &str, reading: Reading) -> Result<Opened, Error> {
     // Other XML may have a document type or be malformed, and is better named than parsed.

@@ -27,9 +27,9 @@ use serde_json::value::RawValue;
 pub use words::{WordList, read_word_list};
 
 use crate::archive::Archive;
-use crate::notation::count;
 use crate::ordered::Ordered;
 use crate::{Error, Project, file, link};
+use foata_scene::notation::count;
 
 /// How to take a label such as `a,b` or `ab` in a JFLAP, DOT or table file.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

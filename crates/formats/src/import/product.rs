@@ -9,7 +9,7 @@ use super::builder::Builder;
 use super::network::{Network, Part};
 use super::text::cited;
 use crate::Error;
-use crate::notation::{count, grouped, list};
+use foata_scene::notation::{count, grouped, list};
 
 /// Arrows that are tried and blocked make no transitions, so trying has a limit of its own.
 const STEPS: usize = 500_000_000;

@@ -4,8 +4,8 @@ use foata_core::{Draft, Letter};
 
 use super::text::{decode, excerpt};
 use crate::Error;
-use crate::notation::grouped;
 use crate::syntax::read_word;
+use foata_scene::notation::grouped;
 
 /// A short line such as `a^9999999` is a long word, so the file's size bounds nothing.
 const LIST_LETTERS: usize = 100_000_000;

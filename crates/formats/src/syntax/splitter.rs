@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::SyntaxError;
 use super::lexer::Token;
-use crate::notation::{Names, pretty};
+use foata_scene::notation::{Names, pretty};
 
 pub(super) struct Splitter<'a> {
     draft: &'a Draft,

@@ -3,7 +3,7 @@ use foata_core::{Draft, Letter, limits};
 use super::SyntaxError;
 use super::lexer::{Token, quote, tokens, typed};
 use super::splitter::Splitter;
-use crate::notation::grouped;
+use foata_scene::notation::grouped;
 
 /// Reads a word over the letters of `draft`: `abcd`, `a b c d`, `a,b,c`, `a.b.c`, `{a}{c,d}`,
 /// `(ab)^3` or `ε`.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use foata_formats::archive::Archive;
 use foata_formats::file;
-use foata_formats::notation::count;
+use foata_scene::notation::count;
 
 use super::entry::{Entry, LESSONS, PROJECT, Slot};
 use super::{Failure, Session};

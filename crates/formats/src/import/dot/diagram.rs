@@ -5,7 +5,7 @@ use super::drawn::Pen;
 use super::graph::{Attributes, Graph, Node};
 use crate::Error;
 use crate::import::text::cited;
-use crate::notation::{count, list};
+use foata_scene::notation::{count, list};
 
 pub(super) struct Circle {
     pub name: String,

@@ -11,7 +11,7 @@ use super::lexer::{Lexer, Token};
 use crate::Error;
 use crate::import::budget::TRANSITIONS;
 use crate::import::text::error_at;
-use crate::notation::grouped;
+use foata_scene::notation::grouped;
 
 /// Each state may come with a marker.
 const NODES: usize = 2 * limits::STATES;

@@ -4,7 +4,7 @@ use foata_core::limits;
 
 use super::graph::{Graph, Node};
 use crate::Point;
-use crate::geometry::Vector;
+use foata_scene::geometry::Vector;
 
 const POINTS_PER_INCH: f64 = 72.0;
 /// Nodes are never as close as this many points, and seldom as far apart in inches.

@@ -8,7 +8,7 @@ use super::names::{members, unmark};
 use super::sheet::Row;
 use super::vocabulary::{self, Keyword, Role};
 use crate::import::text::cited;
-use crate::notation::{count, list};
+use foata_scene::notation::{count, list};
 
 /// A definition without keywords starts within this many rows.
 const TITLE_LINES: usize = 4;

@@ -14,7 +14,7 @@ use super::{PREAMBLE, rows_below, take_title};
 use crate::Error;
 use crate::import::builder::Builder;
 use crate::import::text::cited;
-use crate::notation::list;
+use foata_scene::notation::list;
 
 /// What some courses write for ε, and others use as a letter.
 const EPSILON_SIGNS: [&str; 5] = ["~", "∼", "&", "-", "_"];

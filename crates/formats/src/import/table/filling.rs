@@ -10,7 +10,7 @@ use super::vocabulary::Role;
 use crate::Error;
 use crate::import::builder::{Builder, Label};
 use crate::import::text::cited;
-use crate::notation::list;
+use foata_scene::notation::list;
 
 pub(super) struct Filling<'a, 'b> {
     pub builder: &'b mut Builder,

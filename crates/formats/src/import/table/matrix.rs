@@ -14,7 +14,7 @@ use crate::Error;
 use crate::import::builder::Builder;
 use crate::import::text::cited;
 use crate::import::{Choices, ColumnUse, Offer};
-use crate::notation::list;
+use foata_scene::notation::list;
 
 /// No wider table has few enough letters, whatever its other columns are.
 pub(super) const WIDEST: usize = 2 * limits::LETTERS;

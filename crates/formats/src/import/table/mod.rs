@@ -25,7 +25,7 @@ use super::labels::Dialect;
 use super::text::cited;
 use super::{Choices, Offer, Opened, TableShape};
 use crate::Error;
-use crate::notation::count;
+use foata_scene::notation::count;
 
 /// The header is looked for among this many rows.
 const PREAMBLE: usize = 10;

@@ -7,7 +7,7 @@ use crate::Error;
 use crate::import::budget::TRANSITIONS;
 use crate::import::labels::within;
 use crate::import::text::cited;
-use crate::notation::grouped;
+use foata_scene::notation::grouped;
 
 /// The separator is told from this many lines.
 const SAMPLE: usize = 50;

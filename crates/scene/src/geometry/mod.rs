@@ -13,7 +13,6 @@ use foata_core::{Draft, Letter, State};
 use router::{Route, Router};
 pub use wrap::Wrapped;
 
-use crate::Point;
 use crate::notation::pretty;
 
 /// A state's half height.
@@ -172,13 +171,18 @@ impl Drawing {
     /// Takes a bounded time for each arrow, however the states are placed.
     ///
     /// Precondition: there is a position for each state.
-    pub fn new(draft: &Draft, positions: &[Point], bends: &BTreeMap<(State, State), i32>) -> Self {
-        let node = |(state, point): (&foata_core::DraftState, &Point)| {
+    pub fn new(
+        draft: &Draft,
+        positions: &[impl Into<Vector> + Copy],
+        bends: &BTreeMap<(State, State), i32>,
+    ) -> Self {
+        let node = |(state, centre): (&foata_core::DraftState, Vector)| {
             let name = pretty(&state.name);
             let half_width = half_width(&name);
-            Node { centre: (*point).into(), half_width, name, accepting: state.accepting }
+            Node { centre, half_width, name, accepting: state.accepting }
         };
-        let nodes: Vec<Node> = draft.states.iter().zip(positions).map(node).collect();
+        let centres = positions.iter().map(|&position| position.into());
+        let nodes: Vec<Node> = draft.states.iter().zip(centres).map(node).collect();
         let groups = arrows(draft);
         let mut router = Router::new(&nodes, groups.len());
 

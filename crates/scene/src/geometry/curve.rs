@@ -3,8 +3,6 @@
 use std::fmt;
 use std::ops::{Add, Mul, Sub};
 
-use crate::Point;
-
 /// A number written to one decimal place, which is enough for any picture.
 #[derive(Clone, Copy, Debug)]
 pub struct Tenths(pub f64);
@@ -44,12 +42,6 @@ impl Vector {
     /// A quarter turn to the traveller's left.
     pub fn left(self) -> Self {
         Self(self.1, -self.0)
-    }
-}
-
-impl From<Point> for Vector {
-    fn from(Point(x, y): Point) -> Self {
-        Self(x.into(), y.into())
     }
 }
 

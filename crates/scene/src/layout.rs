@@ -6,7 +6,6 @@ use foata_core::{Draft, Letter, State, limits};
 
 use crate::geometry::{self, Ends, RADIUS, Vector, Wrapped};
 use crate::notation::pretty;
-use crate::{Point, Project};
 
 /// Past this many arrows only those of a breadth-first tree guide the layout: no arrangement
 /// would untangle the others, and trying takes minutes.
@@ -34,7 +33,7 @@ struct Guide<'a> {
 
 /// A position for each state, flowing left to right from the initial one; none if there are too
 /// many states to draw.
-pub fn tidy(draft: &Draft) -> Vec<Point> {
+pub fn tidy(draft: &Draft) -> Vec<Vector> {
     let count = draft.states.len();
     if count == 0 || count > limits::DRAWN_STATES {
         return Vec::new();
@@ -70,7 +69,7 @@ pub fn tidy(draft: &Draft) -> Vec<Point> {
     dagre::layout(&mut graph, Some(options));
     let centre =
         |state| graph.node(&key(state)).and_then(|node| node.x.zip(node.y)).unwrap_or_default();
-    fold(State::all(count).map(centre).map(|(x, y)| Point::near(x, y)).collect())
+    fold(State::all(count).map(centre).map(|(x, y)| Vector(x.round(), y.round())).collect())
 }
 
 /// The arrows that the layout takes into account.
@@ -102,38 +101,31 @@ fn span(guides: &[Guide], search: &Search) -> usize {
 }
 
 /// A long, thin layout would have to shrink past reading, so its layers go to and fro in rows.
-fn fold(points: Vec<Point>) -> Vec<Point> {
+fn fold(points: Vec<Vector>) -> Vec<Vector> {
     /// The shape to aim for, as width over height.
     const ASPECT: f64 = 1.5;
     const UNFOLDED_LAYERS: usize = 5;
-    const ROW_GAP: i32 = 140;
-    let mut layers: Vec<i32> = points.iter().map(|point| point.0).collect();
-    layers.sort_unstable();
+    const ROW_GAP: f64 = 140.0;
+    let mut layers: Vec<f64> = points.iter().map(|point| point.0).collect();
+    layers.sort_unstable_by(f64::total_cmp);
     layers.dedup();
-    let heights = points.iter().map(|point| point.1);
-    let height = heights.clone().max().unwrap_or(0) - heights.min().unwrap_or(0) + ROW_GAP;
-    let pitch = layers.windows(2).map(|pair| pair[1] - pair[0]).max().unwrap_or(0);
-    let rows = (f64::from(pitch) * layers.len() as f64 / (ASPECT * f64::from(height)))
-        .sqrt()
-        .round() as usize;
+    let top = points.iter().map(|point| point.1).fold(f64::INFINITY, f64::min);
+    let bottom = points.iter().map(|point| point.1).fold(f64::NEG_INFINITY, f64::max);
+    let height = bottom - top + ROW_GAP;
+    let pitch = layers.windows(2).map(|pair| pair[1] - pair[0]).fold(0.0, f64::max);
+    let rows = (pitch * layers.len() as f64 / (ASPECT * height)).sqrt().round() as usize;
     if rows < 2 || layers.len() <= UNFOLDED_LAYERS {
         return points;
     }
     let across = layers.len().div_ceil(rows);
-    let folded = |&Point(x, y): &Point| {
+    let folded = |&Vector(x, y): &Vector| {
         let layer = layers.partition_point(|&other| other < x);
-        let (row, along) = (layer / across, layer % across);
+        let row = layer / across;
+        let along = layer % across;
         let column = if row % 2 == 0 { along } else { across - 1 - along };
-        Point::near(column as f64 * f64::from(pitch), f64::from(y) + row as f64 * f64::from(height))
+        Vector(column as f64 * pitch, y + row as f64 * height)
     };
     points.iter().map(folded).collect()
-}
-
-/// Lays `project` out if it has no positions yet.
-pub fn complete(project: &mut Project) {
-    if !project.is_laid_out() {
-        project.positions = tidy(&project.draft);
-    }
 }
 
 /// A breadth-first search from the initial state, and then from each state not yet reached.
