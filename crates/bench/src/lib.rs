@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use foata_core::whole::{self, Budget, Runner};
 use foata_core::{Analysis, Automaton, Draft, Options};
-use foata_formats::{link, results};
+use foata_formats::link;
 use foata_oracle::Naive;
 use wasm_bindgen::prelude::*;
 
@@ -29,7 +29,7 @@ fn example(name: &str) -> (Arc<Draft>, Options) {
 
 pub fn automaton(name: &str) -> Automaton {
     let (draft, options) = example(name);
-    results::automaton(&draft, options).expect("an example has an automaton")
+    foata_answers::automaton(&draft, options).expect("an example has an automaton")
 }
 
 /// Sets up the workload called `name`: a kind, a slash, and an example's link.

@@ -7,10 +7,10 @@ use std::process::ExitCode;
 
 use arguments::{AutomatonFormat, Choice, Command, Format, Input};
 use clap::Parser;
+use foata_answers::Extras;
 use foata_core::whole::{Budget, Runner};
 use foata_core::{Analysis, Automaton, Construction, Letter, limits};
 use foata_formats::export::{self, DfaFormat};
-use foata_formats::results::{self, Extras};
 use foata_formats::{Project, file, import, link, syntax};
 use foata_scene::notation::{count, grouped};
 
@@ -38,7 +38,7 @@ fn main() -> ExitCode {
 fn answer(command: Command) -> Fallible<Answer> {
     match command {
         Command::Check { input, json } => {
-            let check = results::check(&open(&input)?.draft)?;
+            let check = foata_answers::check(&open(&input)?.draft)?;
             let text = if json { to_json(&check)? } else { check.messages.join("\n") + "\n" };
             Ok(Answer(text, check.synthesisable))
         }
@@ -88,7 +88,7 @@ fn open(input: &Input) -> Fallible<Project> {
 
 fn automaton(project: &Project, choice: &Choice) -> Fallible<Automaton> {
     let options = choice.options();
-    results::automaton(&project.draft, options).map_err(|error| {
+    foata_answers::automaton(&project.draft, options).map_err(|error| {
         let analysis = Analysis::of(&project.draft);
         let unfair = analysis.fairness.is_some() && analysis.least_k().is_none();
         let remedy =
@@ -108,7 +108,7 @@ fn to_json(value: &impl serde::Serialize) -> Fallible<String> {
 fn run(automaton: &Automaton, word: &str, json: bool, steps: bool) -> Fallible<Answer> {
     let draft = automaton.specification().draft();
     let word = syntax::read_word(draft, word).map_err(|error| format!("in the word: {error}"))?;
-    let run = results::run(automaton, &word, steps)
+    let run = foata_answers::run(automaton, &word, steps)
         .map_err(|error| format!("{error}; --words gives the verdict alone"))?;
     if json {
         return Ok(Answer(to_json(&run)?, run.accepted));
@@ -125,7 +125,7 @@ fn run(automaton: &Automaton, word: &str, json: bool, steps: bool) -> Fallible<A
         let mut heading = letter.map_or("start", |&letter| draft.letter_name(letter));
         let takes_part = |own: &[Letter]| letter.is_none_or(|letter| own.contains(letter));
         for ((process, local), _) in
-            configuration.0.iter().zip(&draft.processes).filter(|(_, p)| takes_part(&p.letters))
+            configuration.iter().zip(&draft.processes).filter(|(_, p)| takes_part(&p.letters))
         {
             text += &format!("{heading:letter_width$}  {process:process_width$}  {local}\n");
             heading = "";
@@ -154,7 +154,7 @@ fn explore(
     json: bool,
 ) -> Fallible<Answer> {
     let spinner = indicatif::ProgressBar::new_spinner();
-    let explored = results::explore(automaton, extras, &mut |progress| {
+    let explored = foata_answers::explore(automaton, extras, &mut |progress| {
         spinner.set_message(count(progress.states, "state"))
     });
     spinner.finish_and_clear();
@@ -181,7 +181,7 @@ fn explore(
                 count(explored.transitions, "transition")
             )];
             lines.extend(
-                explored.local_states.0.iter().map(|(process, size)| {
+                explored.local_states.iter().map(|(process, size)| {
                     format!("local states of {process}: {}", grouped(*size))
                 }),
             );

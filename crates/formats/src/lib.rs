@@ -24,8 +24,6 @@ pub mod import;
 pub mod link;
 mod ordered;
 mod project;
-#[doc(hidden)]
-pub mod results;
 pub mod syntax;
 
 pub use project::{Point, Project, Run, TestWords};

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use foata_core::whole::{Breakage, Budget, find_breakage};
 use foata_core::*;
 use foata_formats::export::{self, RunFigure};
-use foata_formats::{gallery, link, results, syntax};
+use foata_formats::{gallery, link, syntax};
 use foata_oracle::random::{self, for_seeds};
 use foata_scene::geometry::Drawing;
 use foata_scene::notation::Names;
@@ -14,7 +14,7 @@ use foata_scene::{explain, layout};
 
 fn timeline(link: &str) -> Timeline {
     let project = link::read(link).unwrap();
-    let automaton = results::automaton(&project.draft, project.run.options).unwrap();
+    let automaton = foata_answers::automaton(&project.draft, project.run.options).unwrap();
     Timeline::new(automaton, &syntax::read_word(&project.draft, &project.run.word).unwrap())
 }
 

@@ -1,8 +1,8 @@
 //! The JavaScript API: the command line's `check`, `run` and `explore`, with the same fields.
 
+use foata_answers::Extras;
 use foata_core::whole::Budget;
 use foata_core::{Construction, Cut, Draft, Letter, Options};
-use foata_formats::results::{self, Extras};
 use foata_formats::{Project, import, syntax};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
@@ -76,7 +76,7 @@ fn plain(value: &impl Serialize) -> Result<JsValue, JsError> {
 
 #[wasm_bindgen(skip_typescript)]
 pub fn check(source: JsValue) -> Result<JsValue, JsError> {
-    plain(&results::check(&open(&source)?.draft)?)
+    plain(&foata_answers::check(&open(&source)?.draft)?)
 }
 
 #[wasm_bindgen(skip_typescript)]
@@ -86,17 +86,17 @@ pub fn run(
     options: Option<js_sys::Object>,
 ) -> Result<JsValue, JsError> {
     let draft = open(&source)?.draft;
-    let automaton = results::automaton(&draft, Settings::read(options)?.options())?;
-    plain(&results::run(&automaton, &letters(&draft, word)?, true)?)
+    let automaton = foata_answers::automaton(&draft, Settings::read(options)?.options())?;
+    plain(&foata_answers::run(&automaton, &letters(&draft, word)?, true)?)
 }
 
 #[wasm_bindgen(skip_typescript)]
 pub fn explore(source: JsValue, options: Option<js_sys::Object>) -> Result<JsValue, JsError> {
     let settings = Settings::read(options)?;
-    let automaton = results::automaton(&open(&source)?.draft, settings.options())?;
+    let automaton = foata_answers::automaton(&open(&source)?.draft, settings.options())?;
     let (verify, shrink) = (settings.verify == Some(true), settings.shrink == Some(true));
     let budget = settings.budget.map_or_else(Budget::default, Budget::states);
-    plain(&results::explore(
+    plain(&foata_answers::explore(
         &automaton,
         Extras { verify, shrink, keep: false, budget },
         &mut |_| (),

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use foata_core::whole::{self, Budget, Progress, Runner, Stopped};
 use foata_core::{Analysis, Automaton, Draft, Specification, Timeline, Weakening};
 use foata_formats::import::Choices;
-use foata_formats::{Project, export, file, import, link, results, syntax};
+use foata_formats::{Project, export, file, import, link, syntax};
 use qrcodegen::{QrCode, QrCodeEcc};
 
 use crate::page_limits;
@@ -133,7 +133,7 @@ fn carry(project: &Project) -> Reply {
 }
 
 fn automaton(project: &Project) -> Fallible<Automaton> {
-    let sound = results::automaton(&project.draft, project.run.options)?;
+    let sound = foata_answers::automaton(&project.draft, project.run.options)?;
     Ok(as_weakened(sound, project.run.weakening))
 }
 

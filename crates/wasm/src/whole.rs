@@ -4,7 +4,7 @@ use foata_core::whole::{self, Budget, Exploration, Progress, Table};
 use foata_core::{
     Automaton, Construction, Cut, Draft, Letter, Options, Process, State, Transition,
 };
-use foata_formats::{Project, export, file, results};
+use foata_formats::{Project, export, file};
 use foata_scene::notation::{Names, pretty};
 
 use crate::jobs::Fallible;
@@ -57,14 +57,14 @@ impl Memory {
                 get_or_try(&mut self.shrunk, || Ok(whole::shrink(automaton, budget, observe)?))?;
             return Ok(match *job {
                 Job::Automaton { dot, .. } => {
-                    write(&shrunk.table, &results::numbered(shrunk.table.local_states()), dot)
+                    write(&shrunk.table, &foata_answers::numbered(shrunk.table.local_states()), dot)
                 }
                 _ => Reply::Shrunk(describe_shrunk(automaton, shrunk)),
             });
         }
         let (whole, names) = get_or_try(&mut self.explored, || {
             let whole = whole::explore(automaton, budget, observe)?;
-            let names = results::local_names(automaton, &whole);
+            let names = foata_answers::local_names(automaton, &whole);
             Ok((whole, names))
         })?;
         Ok(match *job {

@@ -256,7 +256,7 @@ fn a_table_without_its_column_of_states_is_not_misread_in_silence() {
 #[test]
 fn check_names_the_limit_that_a_fair_dfa_is_past() {
     let draft = opened(&common::fault("k-301.json")).project.draft;
-    let check = foata_formats::results::check(&draft).unwrap();
+    let check = foata_answers::check(&draft).unwrap();
     assert_eq!((check.k, check.synthesisable), (Some(301), true));
     assert_eq!(
         check.messages[2],

@@ -1,8 +1,8 @@
 //! The clusters of a DOT graph as parts, and their product.
 
+use foata_answers::Extras;
 use foata_core::{Options, minimise};
 use foata_formats::import::{Choices, open_with};
-use foata_formats::results::{self, Extras};
 use foata_formats::{export, link};
 
 use crate::common::{check, fault, offered, opened, outline};
@@ -45,7 +45,7 @@ fn clusters_are_a_union_until_they_are_read_as_parts() {
         format!("{}: {}", process.name, letters.collect::<String>())
     });
     assert_eq!(processes.collect::<Vec<_>>(), ["P: ac", "Q: bc"]);
-    assert_eq!(results::check(draft).unwrap().k, Some(2));
+    assert_eq!(foata_answers::check(draft).unwrap().k, Some(2));
     assert_eq!(parts.offers[0].choices, Choices::default());
 }
 
@@ -72,10 +72,10 @@ fn a_shared_letter_needs_every_part_and_epsilon_only_its_own() {
 fn an_exported_asynchronous_automaton_has_its_dfas_language() {
     for example in ["shuffle", "running"] {
         let draft = link::read(&format!("#example={example}")).unwrap().draft;
-        let automaton = results::automaton(&draft, Options::default()).unwrap();
+        let automaton = foata_answers::automaton(&draft, Options::default()).unwrap();
         let extras = Extras { shrink: true, ..Extras::default() };
         let (table, names) =
-            results::explore(&automaton, extras, &mut |_| ()).unwrap().kept.unwrap();
+            foata_answers::explore(&automaton, extras, &mut |_| ()).unwrap().kept.unwrap();
         let parts =
             offered(&export::automaton_dot(&draft, &table, &names), "as a part").project.draft;
         assert_eq!(parts.processes, draft.processes);

@@ -10,10 +10,17 @@ use foata_core::{
 };
 use serde::Serialize;
 
-use crate::Error;
-use crate::ordered::Ordered;
 use foata_scene::explain;
 use foata_scene::notation::Names;
+use indexmap::IndexMap;
+
+/// Why there is no answer.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct Error(String);
+
+/// A value for each process, by its name and in the processes' order.
+pub type ByProcess<V> = IndexMap<String, V>;
 
 /// The automaton for a draft, or the reason that there is none.
 pub fn automaton(draft: &Arc<Draft>, options: Options) -> Result<Automaton, Error> {
@@ -91,7 +98,7 @@ pub fn check(draft: &Draft) -> Result<Check, Error> {
 pub struct Run {
     pub accepted: bool,
     pub blocked_at: Option<usize>,
-    pub configurations: Vec<Ordered<String>>,
+    pub configurations: Vec<ByProcess<String>>,
     /// The verdict and its reason, for people.
     pub message: String,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -103,11 +110,11 @@ pub struct Run {
 pub struct Step {
     letter: String,
     leader: Option<String>,
-    dropped: Ordered<usize>,
-    learnt: Ordered<Vec<String>>,
-    synchronised: Option<Ordered<String>>,
-    expanded: Option<Ordered<String>>,
-    cut: Option<Ordered<String>>,
+    dropped: ByProcess<usize>,
+    learnt: ByProcess<Vec<String>>,
+    synchronised: Option<ByProcess<String>>,
+    expanded: Option<ByProcess<String>>,
+    cut: Option<ByProcess<String>>,
     cut_letters: Vec<String>,
     blocked: Option<String>,
 }
@@ -118,7 +125,7 @@ const RUN_BYTES: usize = 256 << 20;
 /// Runs `word`, with a report on each letter if `steps` is set.
 pub fn run(automaton: &Automaton, word: &[Letter], steps: bool) -> Result<Run, Error> {
     let names = Names::exact(automaton.specification().draft());
-    let configuration = |global: &[LocalState]| -> Ordered<String> {
+    let configuration = |global: &[LocalState]| -> ByProcess<String> {
         let each = automaton.alphabet().processes().zip(global);
         each.map(|(process, local)| {
             (names.process(process), names.local(automaton.role(process), local))
@@ -146,7 +153,7 @@ pub fn run(automaton: &Automaton, word: &[Letter], steps: bool) -> Result<Run, E
         }
         let next = configuration(&global);
         bytes +=
-            next.0.iter().map(|(process, local)| process.len() + local.len() + 64).sum::<usize>();
+            next.iter().map(|(process, local)| process.len() + local.len() + 64).sum::<usize>();
         if bytes > RUN_BYTES {
             let limit = RUN_BYTES >> 20;
             return Err(Error(format!(
@@ -217,7 +224,7 @@ pub struct Extras {
 pub struct Explored {
     pub global_states: usize,
     pub transitions: usize,
-    pub local_states: Ordered<usize>,
+    pub local_states: ByProcess<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub equivalent: Option<bool>,
     /// A shortest word on which the automaton and the DFA differ.
