@@ -1,7 +1,7 @@
 //! The searchable tables of local states and of transitions.
 
 use foata_core::{Alphabet, Letter};
-use foata_wasm::protocol::Listing;
+use foata_worker::protocol::Listing;
 use yew::prelude::*;
 
 use crate::model::{Action, Query};

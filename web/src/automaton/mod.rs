@@ -8,7 +8,7 @@ mod words;
 use foata_core::whole::{Progress, Verification};
 use foata_core::{Automaton, Construction, Options, Process};
 use foata_scene::notation::{count, grouped};
-use foata_wasm::protocol::{Explored, Job, Reply, SEARCH_BYTES};
+use foata_worker::protocol::{Explored, Job, Reply, SEARCH_BYTES};
 use yew::prelude::*;
 
 use crate::model::{Action, Lane, Purpose};

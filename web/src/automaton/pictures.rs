@@ -6,7 +6,7 @@ use foata_core::{Letter, Process};
 use foata_formats::file;
 use foata_scene::geometry::Drawing;
 use foata_scene::notation::{count, grouped};
-use foata_wasm::protocol::{Explored, Job, Reply, Shrunk};
+use foata_worker::protocol::{Explored, Job, Reply, Shrunk};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 

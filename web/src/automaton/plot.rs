@@ -2,7 +2,7 @@
 
 use foata_scene::geometry::{Rect, Tenths, Vector};
 use foata_scene::notation::grouped;
-use foata_wasm::protocol::{Job, PlotPoint};
+use foata_worker::protocol::{Job, PlotPoint};
 use yew::prelude::*;
 
 use super::job;

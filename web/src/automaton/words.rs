@@ -1,6 +1,6 @@
 //! The project's words to accept and to reject.
 
-use foata_wasm::words::Verdict;
+use foata_worker::words::Verdict;
 use yew::prelude::*;
 
 use crate::checks;

@@ -4,7 +4,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use foata_wasm::protocol::{Answer, JobId, Reply, Request};
+use foata_worker::protocol::{Answer, JobId, Reply, Request};
 use gloo::events::EventListener;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{ErrorEvent, MessageEvent, Worker};

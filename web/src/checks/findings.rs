@@ -7,7 +7,7 @@ use foata_core::{
 use foata_formats::TestWords;
 use foata_scene::explain;
 use foata_scene::notation::{count, grouped, list};
-use foata_wasm::protocol::Job;
+use foata_worker::protocol::Job;
 use yew::prelude::*;
 
 use crate::editor::redraw;

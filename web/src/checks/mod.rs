@@ -4,7 +4,7 @@ mod findings;
 
 use findings::{Finding, Status, findings};
 use foata_scene::notation::{count, grouped};
-use foata_wasm::protocol::Reply;
+use foata_worker::protocol::Reply;
 use yew::prelude::*;
 
 use crate::model::{Action, Dialog, Edit, Effect, Lane, RunProgress};

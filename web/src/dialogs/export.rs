@@ -1,7 +1,7 @@
 //! The files and figures that can be exported.
 
 use foata_formats::export::{DfaFormat, RunFigure};
-use foata_wasm::protocol::Job;
+use foata_worker::protocol::Job;
 use yew::prelude::*;
 
 use crate::model::{Action, Lane, Purpose};

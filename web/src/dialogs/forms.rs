@@ -2,7 +2,7 @@
 
 use foata_core::{Letter, Process};
 use foata_formats::syntax;
-use foata_wasm::protocol::Job;
+use foata_worker::protocol::Job;
 use yew::prelude::*;
 
 use crate::editor::redraw;

@@ -2,7 +2,7 @@
 
 use foata_scene::geometry::{Rect, Vector};
 use foata_scene::notation::count;
-use foata_wasm::protocol::Reply;
+use foata_worker::protocol::Reply;
 use yew::prelude::*;
 
 use crate::editor::shapes::{path, svg};

@@ -11,7 +11,7 @@ mod table;
 
 use canvas::Canvas;
 use foata_core::Family;
-use foata_wasm::protocol::Job;
+use foata_worker::protocol::Job;
 use table::Table;
 use yew::prelude::*;
 

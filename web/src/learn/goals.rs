@@ -1,7 +1,7 @@
 //! Whether a lesson's task has been done. The core decides: no answer is written in a lesson.
 
 use foata_core::{Blocked, Draft, Foata, Phase, Process, ProcessSet, Specification, Trace};
-use foata_wasm::words;
+use foata_worker::words;
 
 use crate::model::State;
 

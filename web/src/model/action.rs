@@ -4,7 +4,7 @@ use foata_core::{Letter, Options, Process, Weakening};
 use foata_formats::Project;
 use foata_formats::archive::Archive;
 use foata_scene::scene::Moment;
-use foata_wasm::protocol::{Job, JobId, Reply, Request};
+use foata_worker::protocol::{Job, JobId, Reply, Request};
 
 use super::{
     Dialog, Edit, GivenFile, Lane, Menu, Notice, Origin, ProcessView, Purpose, Query, Selection,

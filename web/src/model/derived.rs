@@ -10,8 +10,8 @@ use foata_core::{
 };
 use foata_formats::Project;
 use foata_scene::scene::{Moment, Scene};
-use foata_wasm::jobs::as_weakened;
-use foata_wasm::words::{self, Verdict};
+use foata_worker::jobs::as_weakened;
+use foata_worker::words::{self, Verdict};
 
 use super::clock::Deadline;
 use super::running::{self, Advance, Run, RunProgress, Underway};

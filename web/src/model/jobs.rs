@@ -5,8 +5,8 @@ use std::rc::Rc;
 use foata_core::whole::Progress;
 use foata_core::{Construction, Letter, Process};
 use foata_formats::Project;
-use foata_wasm::parcel::Parcel;
-use foata_wasm::protocol::{Input, Job, JobId, Listing, PlotPoint, Reply, Request};
+use foata_worker::parcel::Parcel;
+use foata_worker::protocol::{Input, Job, JobId, Listing, PlotPoint, Reply, Request};
 
 use super::opening::Opening;
 use super::{Dialog, Effect, State, Tab, size};

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use foata_core::Family;
 use foata_formats::import::{Choices, Offer};
 use foata_formats::{Project, file, link};
-use foata_wasm::page_limits;
-use foata_wasm::protocol::{Input, Job, Reply};
+use foata_worker::page_limits;
+use foata_worker::protocol::{Input, Job, Reply};
 
 use super::edit::place_provisionally;
 use super::size::LIGHT_BYTES;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use foata_core::{Draft, Letter, Phase, Role, StepReport, Synchronisation, Timeline};
 use foata_scene::notation::{Names, count, list, pretty};
 use foata_scene::scene::{Moment, Scene, ahead};
-use foata_wasm::words;
+use foata_worker::words;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Question {

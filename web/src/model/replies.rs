@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use foata_core::whole::Breakage;
 use foata_scene::scene::Moment;
-use foata_wasm::page_limits;
-use foata_wasm::parcel::Parcel;
-use foata_wasm::protocol::{JobId, Reply};
+use foata_worker::page_limits;
+use foata_worker::parcel::Parcel;
+use foata_worker::protocol::{JobId, Reply};
 
 use super::jobs::Pending;
 use super::{Action, Dialog, Edit, Effect, Lane, Notice, Purpose, State, Tone};

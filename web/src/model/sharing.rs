@@ -1,7 +1,7 @@
 //! The project as a link and as a file. A large one is written by a worker.
 
 use foata_formats::{file, link};
-use foata_wasm::protocol::{Job, Reply};
+use foata_worker::protocol::{Job, Reply};
 
 use super::size::{self, LIGHT_BYTES};
 use super::{Dialog, Effect, Lane, Notice, Purpose, State, Tab, Tone};

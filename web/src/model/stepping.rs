@@ -5,8 +5,8 @@ use std::rc::Rc;
 use foata_core::{Construction, Letter, Options, limits};
 use foata_formats::syntax;
 use foata_scene::scene::Moment;
-use foata_wasm::protocol::Job;
-use foata_wasm::words;
+use foata_worker::protocol::Job;
+use foata_worker::words;
 
 use super::{Effect, Go, Lane, Notice, Purpose, Quiz, State, Tab, Tone};
 

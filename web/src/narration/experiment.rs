@@ -4,7 +4,7 @@ use foata_core::whole::Breakage;
 use foata_core::{Process, Weakening};
 use foata_scene::notation::{count, grouped};
 use foata_scene::scene::Scene;
-use foata_wasm::protocol::{Job, Reply};
+use foata_worker::protocol::{Job, Reply};
 use yew::prelude::*;
 
 use crate::model::{Action, Lane, Purpose, Run};

@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use foata_core::{Alphabet, Bag, BagFault, Process};
 use foata_scene::geometry::{self, Rect, Vector};
-use foata_wasm::protocol::Job;
+use foata_worker::protocol::Job;
 use yew::prelude::*;
 
 use crate::editor::redraw;

@@ -2,7 +2,7 @@
 
 use foata_core::State as Q;
 use foata_formats::export::RunFigure;
-use foata_wasm::protocol::Job;
+use foata_worker::protocol::Job;
 
 use super::*;
 

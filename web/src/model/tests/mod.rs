@@ -11,8 +11,8 @@ use std::collections::BTreeMap;
 use std::ops::Deref;
 use std::rc::Rc;
 
-use foata_wasm::jobs::Worker;
-use foata_wasm::protocol::{Reply, Request};
+use foata_worker::jobs::Worker;
+use foata_worker::protocol::{Reply, Request};
 
 use super::*;
 

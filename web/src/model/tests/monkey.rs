@@ -7,8 +7,8 @@ use foata_core::{Bag, Construction, Cut, Letter, Options, Phase, Process, State 
 use foata_formats::Point;
 use foata_formats::export::{DfaFormat, RunFigure};
 use foata_oracle::random::{Rng, for_seeds};
-use foata_wasm::parcel::Parcel;
-use foata_wasm::protocol::Job;
+use foata_worker::parcel::Parcel;
+use foata_worker::protocol::Job;
 use yew::prelude::*;
 
 use super::*;
@@ -266,7 +266,7 @@ fn assert_up_to_date(page: &mut Page) {
     for (lane, job) in [(Lane::Explore, Job::Explore), (Lane::Verify, Job::Verify)] {
         let outcome = page.jobs[lane].outcome.as_deref();
         if let Some(shown @ (Reply::Explored(_) | Reply::Verified(_))) = outcome {
-            let input = foata_wasm::protocol::Input::Project(Parcel::of(&page.project).into());
+            let input = foata_worker::protocol::Input::Project(Parcel::of(&page.project).into());
             let request = Request { id: Default::default(), input, job, budget: 300 };
             assert_eq!(*shown, Worker::default().handle(&request, &mut |_| ()));
         }

@@ -3,7 +3,7 @@
 use foata_core::{Construction, Letter, Options, Phase, State as Q};
 use foata_formats::{TestWords, file, link};
 use foata_oracle::random::{Rng, for_seeds};
-use foata_wasm::protocol::Job;
+use foata_worker::protocol::Job;
 
 use super::*;
 

@@ -2,7 +2,7 @@
 
 use foata_core::{Letter, Process, State as Q};
 use foata_formats::export::DfaFormat;
-use foata_wasm::protocol::Job;
+use foata_worker::protocol::Job;
 
 use super::*;
 

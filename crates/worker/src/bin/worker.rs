@@ -1,7 +1,7 @@
 //! The Web Worker: reads requests and posts answers.
 
-use foata_wasm::jobs::Worker;
-use foata_wasm::protocol::{Answer, Reply, Request};
+use foata_worker::jobs::Worker;
+use foata_worker::protocol::{Answer, Reply, Request};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
