@@ -1,19 +1,11 @@
 //! Foata's page. One [`model::State`] and one reducer hold all the logic; the panels turn that
 //! state into HTML, and [`shell`] does what the reducer asks of the browser.
 
-mod automaton;
 mod browser;
-mod checks;
-mod dialogs;
-mod editor;
-mod learn;
 mod model;
-mod narration;
-mod processes;
+mod panels;
 mod shell;
-mod stage;
-mod widgets;
-mod word;
+mod ui;
 
 fn main() {
     browser::crash::install();

@@ -42,7 +42,7 @@ pub use session::{Address, Failure, Host, Library, SavedProject, Session, Slot};
 use ties::Versions;
 pub use view::{Dialog, Menu, Notice, ProcessView, SpecView, Spotlight, Tab, Tone, View};
 
-use crate::learn::Progress;
+use crate::panels::learn::Progress;
 
 /// Which piece of work the project is. Opening anything starts a new one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -14,7 +14,7 @@ use super::{
     Action, Document, Edit, Effect, Keeping, Lane, Notice, Purpose, Slot, SpecView, State, Tab,
     Tone,
 };
-use crate::learn;
+use crate::panels::learn;
 
 /// Where an opened project comes from.
 #[derive(Clone, Debug, PartialEq)]

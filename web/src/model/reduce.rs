@@ -13,7 +13,7 @@ use super::{
     Action, Dialog, Edit, Effect, Go, Keeping, Notice, Origin, Purpose, Selection, SpecView, State,
     Tab, Tone, selection_as_project,
 };
-use crate::learn;
+use crate::panels::learn;
 
 impl State {
     /// Applies `action`, and adds to `effects` what the browser must do about it.

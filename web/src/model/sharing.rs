@@ -5,7 +5,7 @@ use foata_worker::protocol::{Job, Reply};
 
 use super::size::{self, LIGHT_BYTES};
 use super::{Dialog, Effect, Lane, Notice, Purpose, State, Tab, Tone};
-use crate::learn;
+use crate::panels::learn;
 
 impl State {
     /// The fragment that opens the project at this moment, or why there is none.

@@ -15,7 +15,7 @@ use yew::Callback;
 use super::{Message, Shell};
 use crate::browser::{clipboard, files, keys};
 use crate::model::{Action, Dialog, Edit, Effect, GivenFile, Go, SELECTION_TITLE, Session, State};
-use crate::widgets;
+use crate::ui;
 
 /// Events that can wait for Yew to get round to them.
 const UNHURRIED: [&str; 5] = ["dragover", "hashchange", "resize", "fullscreenchange", "storage"];
@@ -43,7 +43,7 @@ pub(super) fn listen(
     send: &Callback<Message>,
 ) -> Vec<EventListener> {
     let mut listeners =
-        widgets::listen(&window(), &UNHURRIED, &["dragover"], send.reform(Message::Browser));
+        ui::listen(&window(), &UNHURRIED, &["dragover"], send.reform(Message::Browser));
     for name in URGENT {
         let (session, send) = (session.clone(), send.clone());
         let options = EventListenerOptions::enable_prevent_default();
@@ -139,7 +139,7 @@ fn copy_selection(event: &Event, state: &State, send: &Callback<Action>) {
         send.emit(Action::Copied(Rc::new(part)));
     }
     if event.type_() == "cut" {
-        widgets::focus(CANVAS);
+        ui::focus(CANVAS);
         send.emit(Action::Edit(Edit::Delete(state.selection.clone())));
     }
 }

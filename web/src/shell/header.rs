@@ -1,7 +1,7 @@
 use yew::prelude::*;
 
 use crate::model::{self, Action, Dialog, Effect, Menu, Tab};
-use crate::widgets::{App, div, element, icon, icons, span, text, words};
+use crate::ui::{App, div, element, icon, icons, span, text, words};
 
 pub(super) fn header(app: &App) -> Html {
     let dialog = |dialog| Action::Dialog(Some(dialog));

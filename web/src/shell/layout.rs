@@ -5,9 +5,9 @@ use yew::prelude::*;
 
 use super::header::header;
 use crate::model::{self, Action, Failure, Lane, Notice, Tab, Tone};
-use crate::stage::Stage;
-use crate::widgets::{App, Styled, div, element, icons, in_order, paragraph, span, words};
-use crate::{automaton, checks, dialogs, editor, learn, narration, processes, word};
+use crate::panels::stage::Stage;
+use crate::panels::{automaton, checks, dialogs, editor, learn, narration, processes, word};
+use crate::ui::{App, Styled, div, element, icons, in_order, paragraph, span, words};
 
 pub fn page(app: &App) -> Html {
     if app.document.is_blank() {

@@ -19,7 +19,7 @@ use crate::browser::crash;
 use crate::browser::host::{self, Browser};
 use crate::browser::workers::Workers;
 use crate::model::{self, Action, Clock, Quiz, Session, State, Tone};
-use crate::widgets::{self, App};
+use crate::ui::{self, App};
 
 /// Milliseconds that a passing notice stays.
 const PASSING: u32 = 3500;
@@ -159,7 +159,7 @@ impl Component for Shell {
         }
         let asking = matches!(state.quiz, Quiz::Asking(..));
         if std::mem::replace(&mut self.asking, asking) != asking {
-            widgets::focus(if asking {
+            ui::focus(if asking {
                 ".quiz :is(select, input)"
             } else {
                 ".transport [title='Next phase']"

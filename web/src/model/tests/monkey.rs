@@ -12,7 +12,7 @@ use foata_worker::protocol::Job;
 use yew::prelude::*;
 
 use super::*;
-use crate::widgets::{App, Props};
+use crate::ui::{App, Props};
 
 const LINKS: [&str; 16] = [
     "#example=running&word=&predict=1",
@@ -234,7 +234,9 @@ fn any_action(rng: &mut Rng, state: &State) -> Option<Action> {
             text: rng.choice(["", "a"])?.into(),
             skip: rng.choice([0, 12])?,
         }),
-        72 if yes => Action::Lesson(rng.usize(..crate::learn::lessons().len()), rng.usize(..4)),
+        72 if yes => {
+            Action::Lesson(rng.usize(..crate::panels::learn::lessons().len()), rng.usize(..4))
+        }
         72 => Action::Answer(text.into()),
         _ => any_keeping(rng, state)?,
     })

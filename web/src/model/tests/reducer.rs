@@ -154,7 +154,7 @@ fn leaving_the_lessons_gives_back_the_work_and_its_history() {
 
 #[test]
 fn no_task_is_done_before_the_learner_does_it() {
-    for (lesson, each) in crate::learn::lessons().iter().enumerate() {
+    for (lesson, each) in crate::panels::learn::lessons().iter().enumerate() {
         let mut state = opened("#example=running");
         for page in 0..each.pages().len() {
             assert!(state.act(Action::Lesson(lesson, page)).notices.is_empty());

@@ -1,0 +1,233 @@
+//! The Automaton tab: explore the whole automaton, verify it, shrink it.
+
+mod listings;
+mod pictures;
+mod plot;
+mod words;
+
+use foata_core::whole::{Progress, Verification};
+use foata_core::{Automaton, Construction, Options, Process};
+use foata_scene::notation::{count, grouped};
+use foata_worker::protocol::{Explored, Job, Reply, SEARCH_BYTES};
+use yew::prelude::*;
+
+use crate::model::{Action, Lane, Purpose};
+use crate::panels::{checks, word};
+use crate::ui::{
+    App, alert, card, div, element, icon, icons, paragraph, process_name, span, text, words,
+};
+
+pub fn panel(app: &App) -> Html {
+    let budgets = [10_000, 100_000, 1_000_000, 5_000_000];
+    let budgets = budgets.map(|budget| {
+        (
+            format!("up to {} states", grouped(budget)),
+            app.jobs.budget == budget,
+            Action::Budget(budget),
+        )
+    });
+    let head = div(
+        "card-head",
+        vec![
+            words("h2", "", "The whole automaton"),
+            div("options", vec![word::options(app), app.select("Budget", budgets.into())]),
+        ],
+    );
+    let Some(automaton) = app.derived.automaton() else {
+        return div(
+            "whole",
+            vec![
+                card("wide", "The whole automaton", vec![head]),
+                checks::obstacles(app),
+                words::panel(app),
+            ],
+        );
+    };
+    let is_finite =
+        matches!(automaton.options().construction, Construction::Finite | Construction::Bags);
+    let remarks = [
+        (!is_finite).then(|| {
+            let finite = Action::Choose(Options { construction: Construction::Finite, ..automaton.options() });
+            let why = "This construction has infinitely many states unless the language is finite, so a search will stop at its budget. ";
+            element("p", "quiet", vec![text(why), app.link("Use the finite one", finite)])
+        }),
+        automaton.unweakened().map(|_| {
+            let sound = app.link("End the experiment", Action::Weaken(Default::default()));
+            element("p", "experiment", vec![text("Experiment: these results are for the automaton with lowered bounds. "), sound])
+        }),
+    ];
+    let explored = match app.jobs[Lane::Explore].outcome.as_deref() {
+        Some(Reply::Explored(explored)) => Some(explored),
+        _ => None,
+    };
+    let status = job(app, Lane::Explore, Job::Explore, "Explore", &|progress| {
+        format!(
+            "{}, {}…",
+            count(progress.states, "global state"),
+            count(progress.transitions, "transition")
+        )
+    });
+    let counts = explored.map_or(status, |explored| counts(app, explored));
+    let mut cards = vec![
+        card(
+            "wide",
+            "The whole automaton",
+            [head].into_iter().chain(remarks.into_iter().flatten()).chain([counts]).collect(),
+        ),
+        verify(app, automaton),
+        words::panel(app),
+        pictures::shrink(app),
+    ];
+    cards.extend(explored.into_iter().flat_map(|explored| {
+        [listings::panel(app, false), listings::panel(app, true), pictures::global(app, explored)]
+    }));
+    cards.push(plot::panel(app));
+    div("whole", cards)
+}
+
+/// A job's button, or its progress, and what became of it if that was not a result.
+fn job(app: &App, lane: Lane, job: Job, label: &str, doing: &dyn Fn(Progress) -> String) -> Html {
+    let task = &app.jobs[lane];
+    let control = match task.running {
+        Some(progress) => app.busy(lane, &doing(progress)),
+        None => app
+            .button(label, Action::Start(lane, job, Purpose::Show))
+            .class("button primary")
+            .html(),
+    };
+    let outcome = match task.outcome.as_deref() {
+        Some(Reply::Stopped { progress, for_memory }) => {
+            alert("", &stopped(*progress, *for_memory))
+        }
+        Some(Reply::Failed(why)) => alert("complaint", &format!("That did not work: {why}.")),
+        _ => Html::default(),
+    };
+    div("job", vec![control, outcome])
+}
+
+fn stopped(progress: Progress, for_memory: bool) -> String {
+    let advice = if for_memory {
+        let limit = SEARCH_BYTES >> 20;
+        format!(
+            "it met the page’s limit of {limit} MB for a search, and the command line allows 1 GB"
+        )
+    } else {
+        "a larger budget may finish".into()
+    };
+    format!(
+        "Stopped at {}, having tried every word of up to {}. That proves nothing either way; {advice}.",
+        count(progress.states, "state"),
+        count(progress.depth, "letter"),
+    )
+}
+
+fn figure(number: usize, what: Vec<Html>) -> Html {
+    div("count", vec![words("b", "", &grouped(number)), element("span", "quiet", what)])
+}
+
+/// The local states of each process, as figures.
+fn local_counts(app: &App, sizes: &[usize]) -> Vec<Html> {
+    Process::all(sizes.len())
+        .zip(sizes)
+        .map(|(process, &size)| figure(size, vec![text("local to "), process_name(app, process)]))
+        .collect()
+}
+
+fn exports(app: &App, lane: Lane) -> Html {
+    let shrunk = lane == Lane::Shrink;
+    let button = |label: &str, dot: bool, ending| {
+        let name =
+            format!("Export the {} automaton as {label}", if shrunk { "shrunk" } else { "whole" });
+        app.button(
+            label,
+            Action::Start(
+                lane,
+                Job::Automaton { shrunk, dot },
+                Purpose::Download(app.file_name(ending)),
+            ),
+        )
+        .name(&name)
+        .html()
+    };
+    let [json, dot] = if shrunk {
+        ["-shrunk.json", "-shrunk.dot"]
+    } else {
+        ["-automaton.json", "-automaton.dot"]
+    };
+    div(
+        "actions",
+        vec![span("quiet", "Export"), button("JSON", false, json), button("DOT", true, dot)],
+    )
+}
+
+fn counts(app: &App, explored: &Explored) -> Html {
+    let global = [
+        figure(explored.global_states, vec![text("global states")]),
+        figure(explored.transitions, vec![text("transitions")]),
+    ];
+    div(
+        "counts",
+        global
+            .into_iter()
+            .chain(local_counts(app, &explored.local_states))
+            .chain([exports(app, Lane::Explore)])
+            .collect(),
+    )
+}
+
+fn verification(app: &App, verification: &Verification) -> Html {
+    let restriction = app.derived.automaton().and_then(|automaton| automaton.restriction());
+    let language =
+        restriction.map_or("the DFA’s language".into(), |k| format!("the DFA’s {k}-fair traces"));
+    let (class, parts) = match verification {
+        Verification::Equivalent { states } => {
+            let claim = format!(
+                "Verified: it accepts exactly {language}. The product has {}.",
+                count(*states, "state")
+            );
+            ("marks good", vec![icon(icons::TICK), text(&claim)])
+        }
+        Verification::Different { word, automaton_accepts } => {
+            let (does, place) =
+                if *automaton_accepts { ("accepts", "outside") } else { ("rejects", "in") };
+            let claim = format!(
+                "Not equivalent: it {does} {}, which is {place} {language}. ",
+                app.names().word(word)
+            );
+            (
+                "marks bad",
+                vec![
+                    icon(icons::CLOSE),
+                    element(
+                        "span",
+                        "",
+                        vec![text(&claim), app.link("Run that word", Action::Load(word.clone()))],
+                    ),
+                ],
+            )
+        }
+    };
+    html! { <p {class} role="status">{ parts }</p> }
+}
+
+fn verify(app: &App, automaton: &Automaton) -> Html {
+    let against = if automaton.restriction().is_some() {
+        "the DFA and an independent monitor of fairness"
+    } else {
+        "the DFA"
+    };
+    let body = match app.jobs[Lane::Verify].outcome.as_deref() {
+        Some(Reply::Verified(outcome)) => verification(app, outcome),
+        _ => job(app, Lane::Verify, Job::Verify, "Verify", &|progress| {
+            format!("{} of the product…", count(progress.states, "state"))
+        }),
+    };
+    let about = format!(
+        "Runs the automaton beside {against} on all words at once, looking for one where they differ."
+    );
+    card(
+        "",
+        "Verification",
+        vec![words("h2", "", "Is it right?"), paragraph("quiet", &about), body],
+    )
+}
