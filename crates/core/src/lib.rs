@@ -19,42 +19,36 @@
 
 #![warn(missing_docs)]
 
-mod alphabet;
 mod automaton;
-mod bags;
-mod checks;
-mod dfa;
-mod draft;
-mod expression;
-mod families;
-mod foata;
 mod ids;
 pub mod limits;
 mod options;
-mod repair;
+mod specification;
 mod timeline;
-mod trace;
+mod traces;
 pub mod whole;
 
-pub use alphabet::Alphabet;
 pub use automaton::{
     Automaton, Blocked, BuildError, CutReport, CutStop, Diamond, GroupVerdict, LocalState,
     Misaligned, Part, Role, Starvation, StepReport, Synchronisation, Verdict,
 };
-pub use bags::BagFault;
-pub use checks::{Analysis, BrokenDiamond, Fairness, Fault, Separation, SitOut, Specification};
-pub use dfa::{Dfa, Walk};
-pub use draft::{Bag, Draft, DraftProcess, DraftState, TooLarge, Transition};
-pub use expression::Expression;
-pub use families::Family;
-pub use foata::{Foata, Step};
 pub use ids::{Letter, Process, ProcessSet, State};
 pub use options::{Construction, Cut, Options, Phase};
-pub use repair::{RepairError, determinise, minimise};
+pub use specification::alphabet::Alphabet;
+pub use specification::bags::BagFault;
+pub use specification::checks::{
+    Analysis, BrokenDiamond, Fairness, Fault, Separation, SitOut, Specification,
+};
+pub use specification::dfa::{Dfa, Walk};
+pub use specification::draft::{Bag, Draft, DraftProcess, DraftState, TooLarge, Transition};
+pub use specification::expression::Expression;
+pub use specification::families::Family;
+pub use specification::repair::{RepairError, determinise, minimise};
 pub use timeline::Timeline;
+pub use traces::foata::{Foata, Step};
 // These serve Foata's own page, and are not part of the stable interface.
 #[doc(hidden)]
 pub use {
-    bags::BagNode, bags::BagTree, options::Weakening, timeline::Placement, timeline::Recording,
-    trace::Ideal, trace::Trace,
+    options::Weakening, specification::bags::BagNode, specification::bags::BagTree,
+    timeline::Placement, timeline::Recording, traces::trace::Ideal, traces::trace::Trace,
 };

@@ -1,8 +1,8 @@
 //! Where the suffixes lie in the whole trace.
 
 use super::Timeline;
-use crate::dfa::Rows;
-use crate::trace::levels;
+use crate::specification::dfa::Rows;
+use crate::traces::trace::levels;
 use crate::{Automaton, Letter, Process, ProcessSet, Trace};
 
 /// Under bags, a suffix has the steps of its bag's letters alone. These are the whole trace's.

@@ -14,7 +14,7 @@ use super::search::{Budget, Machine, Progress, Search, Stopped};
 use super::table::Table;
 use super::tuples::Tuples;
 use super::verify::{Follow, Product, Reference, Verification, verify_table};
-use crate::dfa::Rows;
+use crate::specification::dfa::Rows;
 use crate::{Alphabet, Automaton};
 
 /// At most this many processes get a turn at being finished first.

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::checks::useful_states;
-use crate::dfa::Rows;
+use crate::specification::checks::useful_states;
+use crate::specification::dfa::Rows;
 use crate::{Dfa, Draft, Letter, State, Transition, limits};
 
 /// Why a repair has no result.

@@ -10,8 +10,8 @@ use serde::{Deserialize, Serialize};
 pub use diamond::{BrokenDiamond, Separation};
 pub use fairness::{Fairness, SitOut};
 
-use crate::bags::{self, BagFault, BagTree};
-use crate::dfa::Rows;
+use crate::specification::bags::{self, BagFault, BagTree};
+use crate::specification::dfa::Rows;
 use crate::{Alphabet, Bag, Dfa, Draft, Letter, State};
 
 /// A reason why a draft is not a DFA over a distributed alphabet.

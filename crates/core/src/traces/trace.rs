@@ -1,6 +1,6 @@
 //! The whole trace of a word. No process holds it: it exists for drawing and for checking.
 
-use crate::dfa::Rows;
+use crate::specification::dfa::Rows;
 use crate::{Alphabet, Foata, Letter, Process, ProcessSet};
 
 /// The trace of a word. An *event* is a position in that word, and its *level* is the index of

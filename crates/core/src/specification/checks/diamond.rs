@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use crate::repair::equivalence_classes;
+use crate::specification::repair::equivalence_classes;
 use crate::{Alphabet, Dfa, Draft, Letter, State, Walk};
 
 /// Two orders of independent letters that lead from one state to different places.

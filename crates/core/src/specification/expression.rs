@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::repair::{RepairError, minimise, number_states};
+use crate::specification::repair::{RepairError, minimise, number_states};
 use crate::{Alphabet, Draft, Letter, State, Transition, limits};
 
 /// A regular expression over a distributed alphabet.
