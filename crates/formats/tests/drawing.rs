@@ -7,7 +7,7 @@ use foata_formats::export::{self, DfaFormat};
 use foata_formats::import::{Reading, open};
 use foata_formats::{Point, Project};
 use foata_oracle::random::{self, Rng, for_seeds};
-use foata_scene::geometry::{Drawing, FONT, RADIUS, Wrapped, text_width};
+use foata_scene::geometry::{FONT, RADIUS, RoutedDrawing, Wrapped, text_width};
 
 const LEFT_LOOP: &str = include_str!("drawings/left-loop.json");
 const LONG_LABEL: &str = include_str!("drawings/long-label.dot");
@@ -18,8 +18,8 @@ fn project(text: &str) -> Project {
     project
 }
 
-fn drawing(project: &Project) -> Drawing {
-    Drawing::new(&project.draft, &project.positions, &project.bends)
+fn drawing(project: &Project) -> RoutedDrawing {
+    RoutedDrawing::new(&project.draft, &project.positions, &project.bends)
 }
 
 /// An automaton over one letter.
@@ -103,7 +103,7 @@ fn an_arrow_of_any_length_bends_round_a_state_in_its_way() {
     for length in [200, 2_000, 200_000] {
         let middle = length / 2 + 7;
         let positions = [Point(0, 0), Point(middle, 0), Point(length, 0)];
-        let drawing = Drawing::new(&draft, &positions, &Default::default());
+        let drawing = RoutedDrawing::new(&draft, &positions, &Default::default());
         assert!(f64::from(drawing.arrows[0].bend.abs()) > RADIUS, "{length}");
     }
 }

@@ -7,7 +7,7 @@ use foata_core::*;
 use foata_formats::export::{self, RunFigure};
 use foata_formats::{gallery, link, syntax};
 use foata_oracle::random::{self, for_seeds};
-use foata_scene::geometry::Drawing;
+use foata_scene::geometry::RoutedDrawing;
 use foata_scene::notation::Names;
 use foata_scene::scene::{Cell, Mark, Moment, Row, Scene};
 use foata_scene::{explain, layout};
@@ -262,7 +262,7 @@ fn labels_keep_clear_of_states_and_of_each_other() {
             (project.positions.iter().map(|&point| point.into()).collect(), project.bends.clone()),
             (layout::tidy(&project.draft), Default::default()),
         ] {
-            let drawing = Drawing::new(&project.draft, &positions, &bends);
+            let drawing = RoutedDrawing::new(&project.draft, &positions, &bends);
             let boxes: Vec<_> = drawing
                 .nodes
                 .iter()
@@ -288,7 +288,7 @@ fn a_long_cycle_is_tidied_into_rows() {
             to: State::new((number + 1) % 10),
         });
     }
-    let size = Drawing::new(&draft, &layout::tidy(&draft), &Default::default()).bounds.size();
+    let size = RoutedDrawing::new(&draft, &layout::tidy(&draft), &Default::default()).bounds.size();
     assert!(size.0 < 700.0 && size.1 < 500.0, "{size:?}");
 }
 

@@ -5,10 +5,10 @@ use foata_core::State;
 use super::escape;
 use super::figure::{Figure, Font, INK, PAPER, Style};
 use crate::Project;
-use foata_scene::geometry::{Arrow, Drawing, FONT, Tenths, Vector};
+use foata_scene::geometry::{Arrow, FONT, RoutedDrawing, Tenths, Vector};
 
-fn drawing(project: &Project) -> Drawing {
-    Drawing::new(&project.draft, &project.positions, &project.bends)
+fn drawing(project: &Project) -> RoutedDrawing {
+    RoutedDrawing::new(&project.draft, &project.positions, &project.bends)
 }
 
 pub(super) fn figure(project: &Project) -> Figure {

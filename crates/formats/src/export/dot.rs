@@ -6,7 +6,9 @@ use foata_core::{Letter, State, limits};
 use super::escape;
 use crate::Project;
 use crate::import::protect;
-use foata_scene::geometry::{self, Arrow, Curve, Drawing, Node, RADIUS, Shaft, Tenths, Vector};
+use foata_scene::geometry::{
+    self, Arrow, Curve, Node, RADIUS, RoutedDrawing, Shaft, Tenths, Vector,
+};
 
 const POINTS_PER_INCH: f64 = 72.0;
 /// How far outside a node's width Graphviz draws the second circle.
@@ -16,7 +18,7 @@ const START_LENGTH: f64 = 40.0;
 pub(super) fn dot(project: &Project) -> String {
     let Project { draft, positions, bends, title, .. } = project;
     let is_drawn = project.is_laid_out() && draft.states.len() <= limits::DRAWN_STATES;
-    let drawing = is_drawn.then(|| Drawing::new(draft, positions, bends));
+    let drawing = is_drawn.then(|| RoutedDrawing::new(draft, positions, bends));
     let mut lines = vec!["rankdir=LR".to_owned(), "node [shape=circle]".to_owned()];
     if !title.is_empty() {
         lines.push(format!("label={}", escape::dot(title)));
@@ -70,9 +72,9 @@ fn upwards(at: Vector) -> String {
 }
 
 /// Where the start arrow comes from.
-fn start(project: &Project, drawing: Option<&Drawing>, initial: State) -> Option<Vector> {
+fn start(project: &Project, drawing: Option<&RoutedDrawing>, initial: State) -> Option<Vector> {
     let centre = Vector::from(*project.positions.get(initial.index())?);
-    let Some(Drawing { nodes, start: Some(shaft), .. }) = drawing else {
+    let Some(RoutedDrawing { nodes, start: Some(shaft), .. }) = drawing else {
         return Some(centre - Vector(RADIUS + START_LENGTH, 0.0));
     };
     let away = (shaft.curve.0[0] - centre).unit();
@@ -80,7 +82,7 @@ fn start(project: &Project, drawing: Option<&Drawing>, initial: State) -> Option
 }
 
 /// The attributes that place an arrow and its label.
-fn route(drawing: &Drawing, arrow: &Arrow) -> String {
+fn route(drawing: &RoutedDrawing, arrow: &Arrow) -> String {
     let from = &drawing.nodes[arrow.from.index()];
     let to = &drawing.nodes[arrow.to.index()];
     let mut label = arrow.label_box.centre();

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::escape;
 use crate::import::protect;
 use crate::{Point, Project};
-use foata_scene::geometry::{Drawing, Ends, Vector};
+use foata_scene::geometry::{Ends, RoutedDrawing, Vector};
 
 /// How much further out than the last the control point of an arrow's next label lies.
 const STACKING: f64 = 30.0;
@@ -85,7 +85,7 @@ fn control_reaches(project: &Project) -> FxHashMap<Ends, f64> {
     }
     let mut curved = bends.clone();
     if draft.states.len() <= limits::DRAWN_STATES {
-        let drawing = Drawing::new(draft, positions, bends);
+        let drawing = RoutedDrawing::new(draft, positions, bends);
         let routed: FxHashMap<Ends, i32> =
             drawing.arrows.iter().map(|arrow| ((arrow.from, arrow.to), arrow.bend)).collect();
         for (&(from, to), &bend) in &routed {

@@ -53,7 +53,7 @@ pub struct Arrow {
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Drawing {
+pub struct RoutedDrawing {
     pub nodes: Vec<Node>,
     pub arrows: Vec<Arrow>,
     pub start: Option<Shaft>,
@@ -167,7 +167,7 @@ pub fn self_loop(node: &Node, angle: f64) -> Curve {
     Curve([start, out(start, -0.5), out(end, 0.5), end])
 }
 
-impl Drawing {
+impl RoutedDrawing {
     /// Takes a bounded time for each arrow, however the states are placed.
     ///
     /// Precondition: there is a position for each state.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use foata_core::{Letter, Process};
 use foata_formats::file;
-use foata_scene::geometry::Drawing;
+use foata_scene::geometry::RoutedDrawing;
 use foata_scene::notation::{count, grouped};
 use foata_worker::protocol::{Explored, Job, Reply, Shrunk};
 use wasm_bindgen::JsCast;
@@ -20,7 +20,7 @@ use crate::ui::{App, card, div, hue, icons, paragraph, process_name, scroller, s
 #[derive(Clone)]
 struct Dresser(Rc<Dressing>);
 
-type Dressing = dyn Fn(&Drawing, Item) -> Dress;
+type Dressing = dyn Fn(&RoutedDrawing, Item) -> Dress;
 
 impl PartialEq for Dresser {
     fn eq(&self, _: &Self) -> bool {

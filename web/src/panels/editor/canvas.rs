@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use foata_core::State;
 use foata_formats::{Point, Project};
-use foata_scene::geometry::{Drawing, Rect, Vector};
+use foata_scene::geometry::{Rect, RoutedDrawing, Vector};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
@@ -56,7 +56,7 @@ pub struct Canvas {
     pub(super) app: App,
     pub(super) surface: NodeRef,
     pub(super) input: NodeRef,
-    pub(super) drawing: Rc<Drawing>,
+    pub(super) drawing: Rc<RoutedDrawing>,
     pub(super) size: Vector,
     pub(super) camera: Camera,
     /// Whether the camera should follow the drawing, as it does until the user works on it.
@@ -349,7 +349,7 @@ impl Canvas {
                 Drag::Bend(from, to, bend) => drop(bends.insert((*from, *to), *bend)),
                 _ => {}
             }
-            self.drawing = Rc::new(Drawing::new(&project.draft, &positions, &bends));
+            self.drawing = Rc::new(RoutedDrawing::new(&project.draft, &positions, &bends));
         }
         self.drag = Some(drag);
         true

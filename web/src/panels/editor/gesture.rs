@@ -3,7 +3,7 @@
 
 use foata_core::State;
 use foata_formats::Point;
-use foata_scene::geometry::{Drawing, RADIUS, Rect, Vector};
+use foata_scene::geometry::{RADIUS, Rect, RoutedDrawing, Vector};
 
 use crate::model::Selection;
 
@@ -58,7 +58,7 @@ pub enum Hit {
 
 impl Hit {
     /// What is at `point`, allowing `slack` for an unsteady pointer.
-    pub fn at(drawing: &Drawing, point: Vector, slack: f64) -> Self {
+    pub fn at(drawing: &RoutedDrawing, point: Vector, slack: f64) -> Self {
         let reaches =
             drawing.nodes.iter().map(|node| node.reach(point)).zip(State::all(drawing.nodes.len()));
         let nearest = reaches.reduce(|best, next| if next.0 <= best.0 { next } else { best });
@@ -160,7 +160,7 @@ pub fn bend(positions: &[Point], from: State, to: State, point: Vector) -> Drag 
 }
 
 /// The states, and the arrows by their labels, that lie in `area`.
-pub fn enclosed(drawing: &Drawing, area: Rect) -> Selection {
+pub fn enclosed(drawing: &RoutedDrawing, area: Rect) -> Selection {
     let inside = |point: Vector| area.overlap(Rect::around(point, 1.0, 1.0)) > 0.0;
     let arrows = drawing.arrows.iter().filter(|arrow| inside(arrow.label_box.centre()));
     Selection {

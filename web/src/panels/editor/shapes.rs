@@ -1,11 +1,11 @@
-//! A [`Drawing`] as SVG. Each state and arrow is a component, so that a drag or a step redraws only
+//! A [`RoutedDrawing`] as SVG. Each state and arrow is a component, so that a drag or a step redraws only
 //! those that changed.
 
 use std::rc::Rc;
 
 use foata_core::State;
 use foata_formats::Project;
-use foata_scene::geometry::{Arrow, Drawing, RADIUS, Rect, Shaft, Tenths, Vector};
+use foata_scene::geometry::{Arrow, RADIUS, Rect, RoutedDrawing, Shaft, Tenths, Vector};
 use yew::prelude::*;
 
 use super::highlight::Highlight;
@@ -102,7 +102,7 @@ impl From<&'static str> for Dress {
 
 #[derive(Properties)]
 struct ShapeProps {
-    drawing: Rc<Drawing>,
+    drawing: Rc<RoutedDrawing>,
     item: Item,
     dress: Dress,
 }
@@ -170,7 +170,7 @@ fn label_lines(arrow: &Arrow, tints: &[&'static str]) -> Vec<Html> {
 }
 
 /// Everything in `drawing`.
-pub fn items(drawing: &Rc<Drawing>, dress: &dyn Fn(Item) -> Dress) -> Vec<Html> {
+pub fn items(drawing: &Rc<RoutedDrawing>, dress: &dyn Fn(Item) -> Dress) -> Vec<Html> {
     let shape =
         |item: Item| html! { <Shape drawing={drawing.clone()} {item} dress={dress(item)}/> };
     let gradually = |items: Vec<Html>| html! { <Gradually {items}/> };
@@ -182,7 +182,7 @@ pub fn items(drawing: &Rc<Drawing>, dress: &dyn Fn(Item) -> Dress) -> Vec<Html> 
 }
 
 impl Highlight {
-    pub fn class(&self, drawing: &Drawing, item: Item) -> &'static str {
+    pub fn class(&self, drawing: &RoutedDrawing, item: Item) -> &'static str {
         match item {
             Item::State(index) => self.state(State::new(index)),
             Item::Arrow(index) => self.arrow(drawing.arrows[index].from, drawing.arrows[index].to),
@@ -190,7 +190,7 @@ impl Highlight {
     }
 
     /// The stored state, walking the letters that are cut. A new key starts it again.
-    pub fn walker(&self, drawing: &Drawing, key: usize) -> Html {
+    pub fn walker(&self, drawing: &RoutedDrawing, key: usize) -> Html {
         let curve = |&(from, to): &(State, State)| {
             drawing.arrows.iter().find(|arrow| (arrow.from, arrow.to) == (from, to))
         };
@@ -205,8 +205,8 @@ impl Highlight {
     }
 }
 
-pub fn drawing_of(project: &Project) -> Rc<Drawing> {
-    Rc::new(Drawing::new(&project.draft, &project.positions, &project.bends))
+pub fn drawing_of(project: &Project) -> Rc<RoutedDrawing> {
+    Rc::new(RoutedDrawing::new(&project.draft, &project.positions, &project.bends))
 }
 
 /// The project's automaton with the run lit on it, not for editing.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use foata_core::{Draft, Letter, State, Transition};
 use foata_formats::{Point, syntax};
-use foata_scene::geometry::{self, Drawing, FONT};
+use foata_scene::geometry::{self, FONT, RoutedDrawing};
 use foata_scene::notation::count;
 use yew::prelude::*;
 
@@ -236,7 +236,7 @@ pub(super) fn neighbourhood(app: &App) -> Html {
             positions[member] = Point(sign * (135 + widest), 29 * (2 * row + 1 - side.len() as i32))
         });
     }
-    let drawing = Rc::new(Drawing::new(&draft, &positions, &Default::default()));
+    let drawing = Rc::new(RoutedDrawing::new(&draft, &positions, &Default::default()));
     let dress = |item| {
         shapes::Dress::from(match item {
             Item::State(index) => lit.state(members[index]),
