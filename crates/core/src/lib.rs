@@ -20,6 +20,7 @@
 #![warn(missing_docs)]
 
 mod automaton;
+mod constructions;
 mod ids;
 pub mod limits;
 mod options;
@@ -28,9 +29,14 @@ mod timeline;
 mod traces;
 pub mod whole;
 
-pub use automaton::{
-    Automaton, Blocked, BuildError, CutReport, CutStop, Diamond, GroupVerdict, LocalState,
-    Misaligned, Part, Role, Starvation, StepReport, Synchronisation, Verdict,
+pub use automaton::Automaton;
+pub use constructions::ConstructionKind;
+pub use constructions::description::BuildError;
+pub use constructions::local_state::{Field, LocalState, Role};
+pub use constructions::recipe::Recipe;
+pub use constructions::report::{
+    Blocked, CutReport, CutStop, Diamond, GroupVerdict, Misaligned, Part, Starvation, StepReport,
+    Synchronisation, Verdict,
 };
 pub use ids::{Letter, Process, ProcessSet, State};
 pub use options::{Construction, Cut, Options, Phase};

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+/// An enum whose values have names in files, links and flags.
 macro_rules! named {
     ($(#[$doc:meta])* $name:ident { $($(#[$attr:meta])* $variant:ident = $text:literal,)+ }) => {
         $(#[$doc])*
@@ -30,8 +31,11 @@ macro_rules! named {
     };
 }
 
+pub(crate) use named;
+
 named! {
-    /// What a process stores.
+    /// What a process stores: the paper's constructions.
+    /// [`ConstructionKind`](crate::ConstructionKind) has room for others.
     Construction {
         /// Its whole view.
         Infinite = "infinite",
@@ -69,7 +73,7 @@ named! {
     }
 }
 
-/// Which automaton to build.
+/// Which of the paper's automata to build. A [`Recipe`](crate::Recipe) has room for others.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Options {
     /// The construction.

@@ -12,16 +12,16 @@ use placement::BagSteps;
 pub use placement::Placement;
 pub use recording::Recording;
 
-use crate::automaton::Scratch;
 use crate::{Automaton, Letter, LocalState, ProcessSet, State, Trace};
 
 /// A global state is kept every so many letters, and the ones between are replayed. A letter costs
 /// more with more processes and a longer suffix, up to milliseconds, and then fewer are replayed.
 fn stride(automaton: &Automaton) -> usize {
     const COSTLY: usize = 2048;
-    let alphabet = automaton.alphabet();
-    let kept = alphabet.processes().map(|process| automaton.keep(process)).max().unwrap_or(0);
-    if alphabet.process_count() * kept > COSTLY { 4 } else { 32 }
+    const SHORT: usize = 4;
+    const LONG: usize = 32;
+    let cost = automaton.alphabet().process_count() * automaton.most_kept();
+    if cost > COSTLY { SHORT } else { LONG }
 }
 
 /// The run of an automaton on a word.
@@ -33,7 +33,7 @@ pub struct Timeline {
     states: Vec<State>,
     blocked_at: Option<usize>,
     goes_wrong_at: Option<usize>,
-    /// Empty for `infinite`, whose views are read off the trace.
+    /// Empty where processes keep whole views, which are read off the trace.
     checkpoints: Vec<Checkpoint>,
     bag_steps: Option<BagSteps>,
 }
@@ -91,26 +91,31 @@ impl Timeline {
 
     /// The index of the letter at which the DFA dies.
     pub fn died_at(&self) -> Option<usize> {
-        Some(self.states.len() - 1).filter(|&index| index < self.word().len())
+        let survived = self.states.len() - 1;
+        (survived < self.word().len()).then_some(survived)
     }
 
     /// The global state after `length` letters, or after all that can be read.
     pub fn global_state(&self, length: usize) -> Vec<LocalState> {
         let length = length.min(self.readable());
-        let alphabet = self.automaton.alphabet();
         let stride = stride(&self.automaton);
         let Some(checkpoint) = self.checkpoints.get(length / stride) else {
-            let mut global = self.automaton.initial();
-            for (process, local) in alphabet.processes().zip(&mut global) {
-                let view = self.trace.view(alphabet, ProcessSet::of(process), length);
-                local.suffix = self.trace.foata(alphabet, &view);
-            }
-            return global;
+            return self.whole_views(length);
         };
-        let mut global = checkpoint.global_state(&self.automaton);
-        let mut scratch = Scratch::new(&self.automaton);
+        let mut cursor = self.automaton.start();
+        checkpoint.restore(&mut *cursor);
         for &letter in &self.word()[length - length % stride..length] {
-            self.automaton.advance(&mut global, letter, &mut scratch, None);
+            cursor.read(letter, None);
+        }
+        self.automaton.global_state_of(&*cursor)
+    }
+
+    fn whole_views(&self, length: usize) -> Vec<LocalState> {
+        let alphabet = self.automaton.alphabet();
+        let mut global = self.automaton.initial();
+        for (process, local) in alphabet.processes().zip(&mut global) {
+            let view = self.trace.view(alphabet, ProcessSet::of(process), length);
+            local.suffix = self.trace.foata(alphabet, &view);
         }
         global
     }

@@ -48,13 +48,17 @@ impl Timeline {
     /// Where the suffixes lie after `length` letters.
     #[doc(hidden)]
     pub fn placement(&self, length: usize) -> Placement<'_> {
-        let (alphabet, tree) = (self.automaton.alphabet(), self.automaton.bags());
+        let alphabet = self.automaton.alphabet();
+        let tree = self.automaton.bags();
         let mut heights = vec![0; alphabet.process_count()];
         let mut open: ProcessSet = alphabet.processes().collect();
         for (event, &letter) in self.word()[..length].iter().enumerate().rev() {
             let loc = alphabet.loc(letter);
-            if !loc.meets(open) || tree.is_some_and(|t| t.bag_of_letter(alphabet, letter).is_none())
-            {
+            if !loc.meets(open) {
+                continue;
+            }
+            // A letter between two bags is in no suffix.
+            if tree.is_some_and(|tree| tree.bag_of_letter(alphabet, letter).is_none()) {
                 continue;
             }
             let level = match &self.bag_steps {

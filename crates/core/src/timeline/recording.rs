@@ -5,51 +5,36 @@ use std::sync::Arc;
 use super::checkpoint::Checkpoint;
 use super::views::Views;
 use super::{Timeline, stride};
-use crate::automaton::Scratch;
-use crate::whole::same_view;
-use crate::{Automaton, Construction, Cut, Letter, LocalState, Options};
-
-/// An automaton part of the way through a word.
-#[derive(Clone, Debug)]
-struct Reader {
-    automaton: Arc<Automaton>,
-    global: Vec<LocalState>,
-    scratch: Scratch,
-}
-
-impl Reader {
-    fn new(automaton: Arc<Automaton>) -> Self {
-        Self { global: automaton.initial(), scratch: Scratch::new(&automaton), automaton }
-    }
-
-    fn read(&mut self, letter: Letter) -> bool {
-        self.automaton.advance(&mut self.global, letter, &mut self.scratch, None)
-    }
-
-    /// The synchronisation for `letter`, or the final one.
-    fn joint(&mut self, letter: Option<Letter>) -> Option<&LocalState> {
-        self.automaton.joint(&self.global, letter, &mut self.scratch)
-    }
-
-    /// Whether that synchronisation gives a suffix of what it gives in the `sound` automaton.
-    fn agrees_with(&mut self, sound: &mut Self, letter: Option<Letter>) -> bool {
-        let automaton = sound.automaton.clone();
-        match (self.joint(letter), sound.joint(letter)) {
-            (Some(guess), Some(truth)) => same_view(&automaton, guess, truth),
-            _ => false,
-        }
-    }
-}
+use crate::constructions::counting::Experiment;
+use crate::constructions::cursor::Cursor;
+use crate::{Automaton, ConstructionKind, Cut, Letter, Recipe};
 
 /// How to find the letter that is blocked.
 #[derive(Clone, Debug)]
-enum Method {
-    /// By running a construction that cuts. All constructions block by one rule, so this serves
-    /// `infinite` too when it has a k.
-    Cutting(Box<Reader>),
+enum Reader {
+    /// By running an automaton whose local states stay short.
+    Cursor(Box<dyn Cursor>),
     Views(Views),
     /// The DFA survives the word, and so does every view of it.
-    NoneIs,
+    NothingBlocks,
+}
+
+impl Reader {
+    /// For an automaton that keeps whole views, which would take quadratic time to run.
+    fn for_whole_views(automaton: &Automaton, word: &[Letter]) -> Self {
+        if let Some(k) = automaton.restriction() {
+            // It blocks the same letters, and cuts.
+            let recipe = Recipe::new(ConstructionKind::Counter, Cut::Eager, Some(k));
+            if let Ok(cutting) = Automaton::build(automaton.specification().clone(), recipe) {
+                return Self::Cursor(cutting.start());
+            }
+        }
+        let dfa = automaton.dfa();
+        match dfa.read(dfa.initial(), word.iter().copied()) {
+            Some(_) => Self::NothingBlocks,
+            None => Self::Views(Views::new(automaton)),
+        }
+    }
 }
 
 /// A [`Timeline`] that has read the start of its word.
@@ -61,31 +46,31 @@ pub struct Recording {
     pub(super) blocked_at: Option<usize>,
     pub(super) goes_wrong_at: Option<usize>,
     read: usize,
-    method: Method,
-    /// The paper's automaton beside a weakened one, until either stops or they differ.
-    sound: Option<Reader>,
+    reader: Reader,
+    /// A weakened automaton beside the paper's, until either stops or they differ.
+    experiment: Option<Box<Experiment>>,
 }
 
 impl Recording {
     /// The start of the run of `automaton` on `word`.
     pub fn new(automaton: Arc<Automaton>, word: Vec<Letter>) -> Self {
-        let is_infinite = automaton.options().construction == Construction::Infinite;
         let mut checkpoints = Vec::new();
-        let method = if is_infinite {
-            method_for_views(&automaton, &word)
+        let reader = if automaton.recipe().construction.keeps_whole_views() {
+            Reader::for_whole_views(&automaton, &word)
         } else {
-            checkpoints.push(Checkpoint::initial(&automaton));
-            Method::Cutting(Box::new(Reader::new(automaton.clone())))
+            let mut cursor = automaton.start();
+            checkpoints.push(Checkpoint::of(automaton.alphabet(), &mut *cursor));
+            Reader::Cursor(cursor)
         };
         Self {
-            read: if matches!(method, Method::NoneIs) { word.len() } else { 0 },
-            sound: automaton.unweakened().map(|sound| Reader::new(Arc::new(sound))),
+            read: if matches!(reader, Reader::NothingBlocks) { word.len() } else { 0 },
+            experiment: automaton.experiment().map(Box::new),
             blocked_at: None,
             goes_wrong_at: None,
             automaton,
             word,
             checkpoints,
-            method,
+            reader,
         }
     }
 
@@ -105,14 +90,14 @@ impl Recording {
 
     fn skip_what_is_known(&mut self, word: &[Letter], checkpoints: &[Checkpoint]) {
         // No checkpoints are kept of the sound automaton, so an experiment starts afresh.
-        if self.sound.is_some() || checkpoints.is_empty() {
+        if self.experiment.is_some() || checkpoints.is_empty() {
             return;
         }
-        let Method::Cutting(reader) = &mut self.method else { return };
+        let Reader::Cursor(cursor) = &mut self.reader else { return };
         let stride = stride(&self.automaton);
         let common = word.iter().zip(&self.word).take_while(|(a, b)| a == b).count();
         let last = (common / stride).min(checkpoints.len() - 1);
-        reader.global = checkpoints[last].global_state(&self.automaton);
+        checkpoints[last].restore(&mut **cursor);
         self.checkpoints = checkpoints[..=last].to_vec();
         self.read = last * stride;
     }
@@ -146,10 +131,11 @@ impl Recording {
         }
         if self.read == start + stride
             && let Some(last) = self.checkpoints.last()
-            && let Method::Cutting(reader) = &self.method
+            && let Reader::Cursor(cursor) = &mut self.reader
         {
             let letters = &self.word[start..self.read];
-            self.checkpoints.push(last.followed_by(&self.automaton, letters, &reader.global));
+            let next = last.followed_by(self.automaton.alphabet(), letters, &mut **cursor);
+            self.checkpoints.push(next);
         }
     }
 
@@ -159,8 +145,8 @@ impl Recording {
             self.advance();
         }
         if self.blocked_at.is_none()
-            && let (Method::Cutting(weak), Some(sound)) = (&mut self.method, &mut self.sound)
-            && !weak.agrees_with(sound, None)
+            && let Some(experiment) = &mut self.experiment
+            && experiment.goes_wrong(self.automaton.alphabet().processes().collect())
         {
             self.goes_wrong_at = Some(self.word.len());
         }
@@ -170,10 +156,10 @@ impl Recording {
     fn read_letter(&mut self) {
         let letter = self.word[self.read];
         self.watch(letter);
-        let is_read = match &mut self.method {
-            Method::Cutting(reader) => reader.read(letter),
-            Method::Views(views) => views.read(&self.automaton, &self.word, self.read),
-            Method::NoneIs => true,
+        let is_read = match &mut self.reader {
+            Reader::Cursor(cursor) => cursor.read(letter, None),
+            Reader::Views(views) => views.read(&self.automaton, &self.word, self.read),
+            Reader::NothingBlocks => true,
         };
         if is_read {
             self.read += 1;
@@ -185,29 +171,15 @@ impl Recording {
     /// Notes if a weakened automaton is about to go wrong on `letter`. A letter that the sound
     /// automaton blocks is no part of a run, so it does not count.
     fn watch(&mut self, letter: Letter) {
-        let (Method::Cutting(weak), Some(sound)) = (&mut self.method, &mut self.sound) else {
-            return;
-        };
-        let agrees = weak.agrees_with(sound, Some(letter));
-        if !sound.read(letter) {
-            self.sound = None;
-        } else if !agrees {
+        let Some(experiment) = &mut self.experiment else { return };
+        let goes_wrong = experiment.goes_wrong(self.automaton.alphabet().loc(letter));
+        if !experiment.sound().read(letter, None) {
+            self.experiment = None;
+        } else if goes_wrong {
             self.goes_wrong_at = Some(self.read);
-            self.sound = None;
+            self.experiment = None;
+        } else {
+            experiment.weak().read(letter, None);
         }
-    }
-}
-
-fn method_for_views(automaton: &Automaton, word: &[Letter]) -> Method {
-    if let Some(k) = automaton.restriction() {
-        let options = Options { construction: Construction::Counter, cut: Cut::Eager, k: Some(k) };
-        if let Ok(cutting) = Automaton::new(automaton.specification().clone(), options) {
-            return Method::Cutting(Box::new(Reader::new(Arc::new(cutting))));
-        }
-    }
-    let dfa = automaton.dfa();
-    match dfa.read(dfa.initial(), word.iter().copied()) {
-        Some(_) => Method::NoneIs,
-        None => Method::Views(Views::new(automaton)),
     }
 }

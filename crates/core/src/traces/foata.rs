@@ -2,6 +2,8 @@
 
 use crate::{Alphabet, Letter};
 
+const WORD_BITS: usize = u64::BITS as usize;
+
 /// A sequence of steps: a Foata normal form, or a suffix of one.
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub struct Foata {
@@ -28,9 +30,12 @@ impl PartialEq for Step<'_> {
 
 /// The set bits of `word`, lowest first.
 #[inline]
-fn ones(mut word: u64) -> impl Iterator<Item = usize> + Clone {
+pub(crate) fn ones(mut word: u64) -> impl Iterator<Item = usize> + Clone {
     std::iter::from_fn(move || {
-        let lowest = (word != 0).then(|| word.trailing_zeros() as usize)?;
+        if word == 0 {
+            return None;
+        }
+        let lowest = word.trailing_zeros() as usize;
         word &= word - 1;
         Some(lowest)
     })
@@ -41,7 +46,7 @@ impl<'a> Step<'a> {
     #[inline]
     pub fn letters(self) -> impl Iterator<Item = Letter> + Clone + 'a {
         let words = self.0.iter().enumerate();
-        words.flat_map(|(at, &word)| ones(word).map(move |bit| Letter::new(at * 64 + bit)))
+        words.flat_map(|(at, &word)| ones(word).map(move |bit| Letter::new(at * WORD_BITS + bit)))
     }
 
     /// The number of its letters.
@@ -52,14 +57,14 @@ impl<'a> Step<'a> {
 
     /// Whether it holds `letter`.
     pub fn contains(self, letter: Letter) -> bool {
-        self.0[letter.index() / 64] >> (letter.index() % 64) & 1 == 1
+        self.0[letter.index() / WORD_BITS] >> (letter.index() % WORD_BITS) & 1 == 1
     }
 }
 
 impl Foata {
     /// The empty sequence.
     pub fn new(alphabet: &Alphabet) -> Self {
-        let width = alphabet.letter_count().div_ceil(64).max(1) as u32;
+        let width = alphabet.letter_count().div_ceil(WORD_BITS).max(1) as u32;
         Self { width, letters: 0, bits: Vec::new() }
     }
 
@@ -115,7 +120,7 @@ impl Foata {
         if self.bits.len() < (index + 1) * width {
             self.bits.resize((index + 1) * width, 0);
         }
-        self.bits[index * width + letter.index() / 64] |= 1 << (letter.index() % 64);
+        self.bits[index * width + letter.index() / WORD_BITS] |= 1 << (letter.index() % WORD_BITS);
         self.letters += 1;
     }
 
@@ -140,7 +145,8 @@ impl Foata {
     /// The number of leading steps that hold exactly `letters` letters, if some do.
     pub(crate) fn steps_holding(&self, letters: usize) -> Option<usize> {
         let mut steps = self.steps();
-        let (mut count, mut held) = (0, 0);
+        let mut count = 0;
+        let mut held = 0;
         while held < letters {
             held += steps.next()?.size();
             count += 1;
@@ -156,7 +162,8 @@ impl Clone for Foata {
 
     // Derived `Clone` would allocate here, on every letter.
     fn clone_from(&mut self, source: &Self) {
-        (self.width, self.letters) = (source.width, source.letters);
+        self.width = source.width;
+        self.letters = source.letters;
         self.bits.clone_from(&source.bits);
     }
 }

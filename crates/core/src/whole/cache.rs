@@ -2,10 +2,15 @@
 
 use super::search::Machine;
 use super::tuples::Tuples;
-use crate::automaton::Scratch;
-use crate::{Automaton, Letter, LocalState, State};
+use crate::constructions::cursor::Cursor;
+use crate::{Automaton, Letter, LocalState, Process};
 
+/// Stands for the initial local state of whichever process has it, as a [`Machine`] needs.
+const INITIAL: u32 = 0;
+const FIRST_INTERNED: u32 = 1;
 const BLOCKED: u32 = u32::MAX;
+/// What a row of a memo takes besides its sources and targets.
+const ROW_BYTES: usize = 10;
 
 /// The part of one δ_a that has been asked for.
 #[derive(Clone, Debug)]
@@ -15,131 +20,151 @@ struct Memo {
     targets: Vec<u32>,
 }
 
-/// A global state is one local state identifier per process, and 0 is the initial local state.
+/// Identifiers for packed local states. Processes share one if their packed states are alike.
+#[derive(Clone, Debug)]
+struct Locals {
+    packed: Tuples<u64>,
+    /// For each process, the identifier that it knows as [`INITIAL`].
+    initial: Vec<u32>,
+}
+
+impl Locals {
+    /// Forgets all but the initial local states.
+    fn reset(&mut self, automaton: &Automaton) {
+        self.packed.clear();
+        self.initial.clear();
+        let mut start = automaton.start();
+        for process in automaton.alphabet().processes() {
+            let id = self.intern(start.packed(process));
+            self.initial.push(id);
+        }
+    }
+
+    #[inline]
+    fn intern(&mut self, words: &[u64]) -> u32 {
+        let (index, _) = self.packed.intern(words);
+        FIRST_INTERNED + index
+    }
+
+    /// What `process` calls the local state that was interned as `id`.
+    #[inline]
+    fn as_known_to(&self, process: Process, id: u32) -> u32 {
+        if id == self.initial[process.index()] { INITIAL } else { id }
+    }
+
+    #[inline]
+    fn get(&self, process: Process, id: u32) -> &[u64] {
+        let id = if id == INITIAL { self.initial[process.index()] } else { id };
+        self.packed.get(id - FIRST_INTERNED)
+    }
+}
+
+/// A global state is one local state identifier per process.
 #[derive(Clone, Debug)]
 pub(super) struct Cache {
     pub automaton: Automaton,
-    /// Packed local states: the two DFA states, the counter, then the suffix.
-    locals: Tuples<u64>,
+    locals: Locals,
     /// `None` for a letter of all processes, whose row would be a whole global state.
     memos: Vec<Option<Memo>>,
     memo_bytes: usize,
-    /// Unpacked local states, and which ones they are.
-    global: Vec<LocalState>,
-    unpacked: Vec<u32>,
-    scratch: Scratch,
-    packed: Vec<u64>,
-    key: Vec<u32>,
+    cursor: Box<dyn Cursor>,
+    /// The local states that the cursor is in.
+    loaded: Vec<u32>,
+    /// The participants' local states, before a letter and then after it.
+    row: Vec<u32>,
 }
 
 impl Cache {
     pub(super) fn new(automaton: &Automaton) -> Self {
         let alphabet = automaton.alphabet();
-        let memo = |letter| {
+        let mut memos = Vec::new();
+        for letter in alphabet.letters() {
             let width = alphabet.participants(letter).len();
-            (width < alphabet.process_count())
-                .then(|| Memo { sources: Tuples::of_width(width), targets: Vec::new() })
-        };
-        let mut cache = Self {
+            let memo = Memo { sources: Tuples::of_width(width), targets: Vec::new() };
+            memos.push((width < alphabet.process_count()).then_some(memo));
+        }
+        let mut locals = Locals { packed: Tuples::of_any_width(), initial: Vec::new() };
+        locals.reset(automaton);
+        Self {
             automaton: automaton.clone(),
-            locals: Tuples::of_any_width(),
-            memos: alphabet.letters().map(memo).collect(),
+            locals,
+            memos,
             memo_bytes: 0,
-            global: automaton.initial(),
-            unpacked: vec![0; alphabet.process_count()],
-            scratch: Scratch::new(automaton),
-            packed: Vec::new(),
-            key: Vec::new(),
-        };
-        intern(&mut cache.locals, &mut cache.packed, &cache.global[0]);
-        cache
+            cursor: automaton.start(),
+            loaded: vec![INITIAL; alphabet.process_count()],
+            row: Vec::new(),
+        }
     }
 
-    /// The number of local states, of all processes together.
+    /// Every local state's identifier is less than this.
     pub(super) fn local_count(&self) -> usize {
-        self.locals.len()
+        FIRST_INTERNED as usize + self.locals.packed.len()
     }
 
-    /// The local state with identifier `id`.
-    pub(super) fn local(&self, id: u32) -> LocalState {
-        let mut local = self.global[0].clone();
-        unpack(self.locals.get(id), &mut local);
-        local
+    /// The local state of `process` with identifier `id`.
+    pub(super) fn local(&self, process: Process, id: u32) -> LocalState {
+        let mut cursor = self.automaton.start();
+        cursor.set_packed(process, self.locals.get(process, id));
+        cursor.local(process)
     }
 
-    /// The synchronisation in `state` for `letter`, or the final one.
-    pub(super) fn joint<'a>(
-        &mut self,
-        state: &[u32],
-        letter: Option<Letter>,
-        scratch: &'a mut Scratch,
-    ) -> Option<&'a LocalState> {
-        self.unpack_all(state);
-        self.automaton.joint(&self.global, letter, scratch)
-    }
-
-    fn unpack_all(&mut self, state: &[u32]) {
-        (0..state.len()).for_each(|process| self.load(process, state[process]));
+    /// Puts a `cursor` of the same construction in the global `state`.
+    pub(super) fn place(&self, cursor: &mut dyn Cursor, state: &[u32]) {
+        for (process, &id) in Process::all(state.len()).zip(state) {
+            cursor.set_packed(process, self.locals.get(process, id));
+        }
     }
 
     /// Forgets everything but `state`, which gets new identifiers.
     pub(super) fn clear(&mut self, state: &mut [u32]) {
-        self.unpack_all(state);
-        let initial = self.local(0);
-        self.locals.clear();
+        self.load_all(state);
+        self.locals.reset(&self.automaton);
         for memo in self.memos.iter_mut().flatten() {
             memo.sources.clear();
             memo.targets.clear();
         }
         self.memo_bytes = 0;
-        intern(&mut self.locals, &mut self.packed, &initial);
-        for (id, local) in state.iter_mut().zip(&self.global) {
-            *id = intern(&mut self.locals, &mut self.packed, local);
+        for process in Process::all(state.len()) {
+            let id = self.locals.intern(self.cursor.packed(process));
+            state[process.index()] = self.locals.as_known_to(process, id);
         }
-        self.unpacked.copy_from_slice(state);
+        self.loaded.copy_from_slice(state);
+    }
+
+    fn load_all(&mut self, state: &[u32]) {
+        for (process, &id) in Process::all(state.len()).zip(state) {
+            self.load(process, id);
+        }
     }
 
     #[inline]
-    fn load(&mut self, process: usize, id: u32) {
-        if std::mem::replace(&mut self.unpacked[process], id) != id {
-            unpack(self.locals.get(id), &mut self.global[process]);
+    fn load(&mut self, process: Process, id: u32) {
+        if self.loaded[process.index()] != id {
+            self.loaded[process.index()] = id;
+            self.cursor.set_packed(process, self.locals.get(process, id));
         }
     }
 
-    /// δ_`letter` on the participants' states in `key`, which it replaces.
+    /// Applies δ_`letter` to `row`.
     fn compute(&mut self, letter: Letter) {
-        for at in 0..self.key.len() {
-            self.load(self.automaton.alphabet().participants(letter)[at].index(), self.key[at]);
+        for position in 0..self.row.len() {
+            let process = self.automaton.alphabet().participants(letter)[position];
+            self.load(process, self.row[position]);
         }
-        let Self { automaton, global, scratch, locals, packed, key, .. } = self;
-        if !automaton.transition(global, letter, scratch, None) {
-            key[0] = BLOCKED;
+        let Self { automaton, locals, cursor, row, .. } = self;
+        if !cursor.intern_successors(letter, &mut |words| locals.intern(words), row) {
+            row[0] = BLOCKED;
             return;
         }
-        let mut ids = [None; 2];
-        for (id, &process) in key.iter_mut().zip(automaton.alphabet().participants(letter)) {
-            let shared = &mut ids[usize::from(scratch.is_apart(process))];
-            *id = *shared.get_or_insert_with(|| intern(locals, packed, scratch.result(process)));
+        for (id, &process) in row.iter_mut().zip(automaton.alphabet().participants(letter)) {
+            *id = locals.as_known_to(process, *id);
         }
     }
-}
-
-fn intern(locals: &mut Tuples<u64>, packed: &mut Vec<u64>, local: &LocalState) -> u32 {
-    packed.clear();
-    packed.extend([u64::from(local.met.0) << 32 | u64::from(local.state.0), local.counter]);
-    packed.extend_from_slice(local.suffix.bits());
-    locals.intern(packed).0
-}
-
-fn unpack(packed: &[u64], local: &mut LocalState) {
-    (local.met, local.state) = (State((packed[0] >> 32) as u32), State(packed[0] as u32));
-    local.counter = packed[1];
-    local.suffix.set_bits(&packed[2..]);
 }
 
 impl Machine for Cache {
     fn width(&self) -> usize {
-        self.global.len()
+        self.loaded.len()
     }
 
     fn letter_count(&self) -> usize {
@@ -150,38 +175,42 @@ impl Machine for Cache {
     fn step(&mut self, state: &mut [u32], letter: Letter) -> bool {
         let participants = self.automaton.alphabet().participants(letter);
         let width = participants.len();
-        self.key.clear();
-        self.key.extend(participants.iter().map(|process| state[process.index()]));
-        let row = self.memos[letter.index()].as_mut().map(|memo| memo.sources.intern(&self.key));
-        if row.is_none_or(|(_, new)| new) {
-            self.compute(letter);
-        }
-        let targets = match (&mut self.memos[letter.index()], row) {
-            (Some(memo), Some((row, new))) => {
-                if new {
-                    memo.targets.extend_from_slice(&self.key);
-                    self.memo_bytes += 8 * width + 10;
-                }
-                &memo.targets[row as usize * width..][..width]
+        self.row.clear();
+        self.row.extend(participants.iter().map(|process| state[process.index()]));
+        if let Some(memo) = &mut self.memos[letter.index()] {
+            let (number, is_new) = memo.sources.intern(&self.row);
+            if !is_new {
+                let targets = &memo.targets[number as usize * width..][..width];
+                return move_on(state, participants, targets);
             }
-            _ => &self.key,
-        };
-        if targets[0] == BLOCKED {
-            return false;
         }
-        for (process, &id) in self.automaton.alphabet().participants(letter).iter().zip(targets) {
-            state[process.index()] = id;
+        self.compute(letter);
+        if let Some(memo) = &mut self.memos[letter.index()] {
+            memo.targets.extend_from_slice(&self.row);
+            self.memo_bytes += 2 * width * size_of::<u32>() + ROW_BYTES;
         }
-        true
+        move_on(state, self.automaton.alphabet().participants(letter), &self.row)
     }
 
     fn accepts(&mut self, state: &[u32]) -> bool {
-        self.unpack_all(state);
-        let end = self.automaton.final_state(&self.global, &mut self.scratch, None);
+        self.load_all(state);
+        let end = self.cursor.final_state(None);
         end.is_some_and(|state| self.automaton.dfa().is_accepting(state))
     }
 
     fn bytes(&self) -> usize {
-        self.locals.bytes() + self.memo_bytes
+        self.locals.packed.bytes() + self.memo_bytes
     }
+}
+
+/// Gives the `participants` their `targets`, unless that row is blocked.
+#[inline]
+fn move_on(state: &mut [u32], participants: &[Process], targets: &[u32]) -> bool {
+    if targets[0] == BLOCKED {
+        return false;
+    }
+    for (process, &id) in participants.iter().zip(targets) {
+        state[process.index()] = id;
+    }
+    true
 }

@@ -2,6 +2,8 @@
 
 use std::ops::ControlFlow;
 
+use rustc_hash::FxHashMap;
+
 use super::cache::Cache;
 use super::search::{Budget, Machine, Progress, Search, Stopped};
 use super::table::Table;
@@ -13,9 +15,16 @@ use crate::{Automaton, Letter, LocalState, Process};
 pub struct Exploration {
     cache: Cache,
     search: Search,
-    /// For each process and each of its local states: the cache's identifier, and the first
-    /// global state that has it.
-    locals: Vec<Vec<(u32, u32)>>,
+    /// For each process, its local states.
+    locals: Vec<Vec<FoundLocal>>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct FoundLocal {
+    /// The cache's identifier.
+    id: u32,
+    /// The first global state that has it.
+    global: u32,
 }
 
 /// Explores `automaton` breadth first, telling `observe` how it goes.
@@ -27,19 +36,28 @@ pub fn explore(
     let mut cache = Cache::new(automaton);
     let mut search = Search::new(&cache);
     search.run(&mut cache, budget, observe, |_, _| ControlFlow::Continue(()))?;
+    let locals = locals_of_each_process(&cache, &search);
+    Ok(Exploration { cache, search, locals })
+}
+
+fn locals_of_each_process(cache: &Cache, search: &Search) -> Vec<Vec<FoundLocal>> {
+    const WORD_BITS: usize = u64::BITS as usize;
     let width = cache.width();
     let mut locals = vec![Vec::new(); width];
-    let mut seen = vec![0u64; (cache.local_count() * width).div_ceil(64)];
+    // One bit for each pair of a local state and a process.
+    let mut seen = vec![0u64; (cache.local_count() * width).div_ceil(WORD_BITS)];
     for global in 0..search.states.len() as u32 {
         for (process, &id) in search.states.get(global).iter().enumerate() {
-            let bit = id as usize * width + process;
-            if seen[bit / 64] >> (bit % 64) & 1 == 0 {
-                seen[bit / 64] |= 1 << (bit % 64);
-                locals[process].push((id, global));
+            let pair = id as usize * width + process;
+            let word = &mut seen[pair / WORD_BITS];
+            let bit = 1 << (pair % WORD_BITS);
+            if *word & bit == 0 {
+                *word |= bit;
+                locals[process].push(FoundLocal { id, global });
             }
         }
     }
-    Ok(Exploration { cache, search, locals })
+    locals
 }
 
 impl Exploration {
@@ -60,27 +78,27 @@ impl Exploration {
 
     /// The local state of `process` that has this `number`.
     pub fn local_state(&self, process: Process, number: usize) -> LocalState {
-        self.cache.local(self.locals[process.index()][number].0)
+        self.cache.local(process, self.locals[process.index()][number].id)
     }
 
     /// A shortest word after which `process` is in that local state.
     pub fn word_to(&mut self, process: Process, number: usize) -> Vec<Letter> {
-        self.search.word(&mut self.cache, self.locals[process.index()][number].1)
+        self.search.word(&mut self.cache, self.locals[process.index()][number].global)
     }
 
     /// Writes out every δ_a and the accepting global states.
     pub fn table(&mut self) -> Table {
-        let numbering = |locals: &Vec<(u32, u32)>| {
-            (0..).zip(locals).map(|(number, &(id, _))| (id, number)).collect()
-        };
-        let numbers: Vec<rustc_hash::FxHashMap<u32, u32>> =
-            self.locals.iter().map(numbering).collect();
+        let mut numbers: Vec<FxHashMap<u32, u32>> = Vec::new();
+        for locals in &self.locals {
+            numbers.push(locals.iter().map(|local| local.id).zip(0..).collect());
+        }
         let renumber = |state: &[u32], into: &mut Vec<u32>| {
             into.clear();
             into.extend(state.iter().zip(&numbers).map(|(id, numbers)| numbers[id]));
         };
         let mut table = Table::new(self.cache.automaton.alphabet(), self.local_states());
-        let (mut source, mut target) = (Vec::new(), Vec::new());
+        let mut source = Vec::new();
+        let mut target = Vec::new();
         let states = &self.search.states;
         self.search.each_edge(&mut self.cache, |from, letter, to| {
             renumber(states.get(from), &mut source);

@@ -16,7 +16,6 @@ mod tuples;
 mod verify;
 
 pub use explore::{Exploration, explore};
-pub(crate) use lockstep::same_view;
 #[doc(hidden)]
 pub use lockstep::{Breakage, find_breakage};
 #[doc(hidden)]

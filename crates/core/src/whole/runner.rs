@@ -8,10 +8,13 @@
 use super::cache::Cache;
 use super::search::Machine;
 use super::tuples::Tuples;
-use crate::{Automaton, Construction, Letter, Timeline};
+use crate::{Automaton, Letter, Timeline};
 
 const UNKNOWN: u32 = u32::MAX;
 const BLOCKED: u32 = u32::MAX - 1;
+const USUAL_BYTES: usize = 4 << 20;
+/// The offsets of rows must stay below the two marks.
+const MOST_BYTES: usize = 1 << 30;
 
 /// An automaton with the cache that speeds it up.
 #[derive(Clone, Debug)]
@@ -28,7 +31,7 @@ pub struct Runner {
 impl Runner {
     /// A runner with 4 MB of cache.
     pub fn new(automaton: &Automaton) -> Self {
-        Self::with_budget(automaton, 4 << 20)
+        Self::with_budget(automaton, USUAL_BYTES)
     }
 
     /// A runner whose cache is emptied when it passes `bytes`, or 1 GB.
@@ -38,7 +41,7 @@ impl Runner {
             globals: Tuples::of_width(cache.width()),
             table: Vec::new(),
             stride: cache.letter_count().max(1),
-            budget: bytes.min(1 << 30),
+            budget: bytes.min(MOST_BYTES),
             state: vec![0; cache.width()],
             cache,
         }
@@ -46,7 +49,7 @@ impl Runner {
 
     /// Whether the automaton accepts `word`.
     pub fn accepts(&mut self, word: &[Letter]) -> bool {
-        if self.cache.automaton.options().construction == Construction::Infinite {
+        if self.cache.automaton.recipe().construction.keeps_whole_views() {
             // Its states never repeat and each is as long as the word, so a cache only costs.
             return Timeline::new(self.cache.automaton.clone(), word).accepted();
         }
@@ -83,8 +86,8 @@ impl Runner {
     }
 
     fn row_of_state(&mut self) -> u32 {
-        let (id, new) = self.globals.intern(&self.state);
-        if new {
+        let (id, is_new) = self.globals.intern(&self.state);
+        if is_new {
             self.table.resize(self.table.len() + self.stride, UNKNOWN);
         }
         id * self.stride as u32

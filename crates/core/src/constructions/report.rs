@@ -2,7 +2,7 @@
 //!
 //! An event of a suffix is given as the index of its step and its letter.
 
-use crate::{Letter, LocalState, Phase, Process, ProcessSet, State, Walk};
+use crate::{Foata, Letter, LocalState, Phase, Process, ProcessSet, State, Walk};
 
 /// The three phases of one letter.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,7 +24,7 @@ pub struct StepReport {
 }
 
 impl StepReport {
-    pub(super) fn new(letter: Letter) -> Self {
+    pub(crate) fn new(letter: Letter) -> Self {
         Self {
             letter,
             synchronisation: None,
@@ -74,6 +74,26 @@ pub struct Part {
     pub dropped: usize,
     /// The events of the joint suffix that are new to it.
     pub learnt: Vec<(usize, Letter)>,
+}
+
+impl Part {
+    /// The events of `joint` that `suffix` lacks, once its first `dropped` steps are gone.
+    pub(super) fn news(suffix: &Foata, dropped: usize, joint: &Foata) -> Vec<(usize, Letter)> {
+        let mut own_steps = suffix.steps().skip(dropped);
+        let mut news = Vec::new();
+        for (index, step) in joint.steps().enumerate() {
+            let own = own_steps.next();
+            if own == Some(step) {
+                continue;
+            }
+            for letter in step.letters() {
+                if !own.is_some_and(|own| own.contains(letter)) {
+                    news.push((index, letter));
+                }
+            }
+        }
+        news
+    }
 }
 
 /// Why a letter is refused.

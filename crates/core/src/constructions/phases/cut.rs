@@ -1,0 +1,96 @@
+//! Cut: drop the steps that are no longer needed, and count their letters.
+
+use std::ops::Range;
+
+use super::{Bounds, Buffers, CountedSuffix};
+use crate::{Alphabet, Cut, CutReport, CutStop, Foata, Letter, ProcessSet, StepReport};
+
+/// When a step may go.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct CutRule {
+    pub cut: Cut,
+    /// Whether only the k-fair traces of the DFA are accepted.
+    pub is_restricted: bool,
+}
+
+/// Cuts leading steps from `joint` for as long as `rule` allows, though never the last one, and
+/// returns their letters.
+///
+/// Precondition: `buffers` has unpacked `joint`. Takes time linear in the suffix.
+#[inline]
+pub(crate) fn cut<'a>(
+    alphabet: &Alphabet,
+    bounds: &Bounds,
+    rule: CutRule,
+    joint: &mut CountedSuffix,
+    buffers: &'a mut Buffers,
+    report: Option<&mut StepReport>,
+) -> &'a [Letter] {
+    if rule.cut == Cut::Eager || rule.is_restricted || report.is_some() {
+        buffers.knowledge.compute(alphabet, bounds.members, &buffers.letters);
+    }
+    let mut steps = 0;
+    let mut letters = 0;
+    let mut stop = CutStop::LastStep;
+    for step in joint.suffix.steps().take(joint.suffix.step_count() - 1) {
+        let events = letters..letters + step.size();
+        if let Some(reason) = reason_to_keep(events, bounds, rule, buffers) {
+            stop = reason;
+            break;
+        }
+        steps += 1;
+        letters += step.size();
+    }
+    let gone = &buffers.letters[..letters];
+    if let Some(report) = report {
+        let knowers = knowers_of_steps(&joint.suffix, bounds.members, buffers);
+        report.cut = Some(CutReport { steps, letters: gone.to_vec(), walk: None, stop, knowers });
+    }
+    joint.counter = bounds.reduce(joint.counter + letters as u64);
+    joint.suffix.drop_steps(steps);
+    gone
+}
+
+/// Why the step that holds `events` must stay, if it must.
+#[inline]
+fn reason_to_keep(
+    events: Range<usize>,
+    bounds: &Bounds,
+    rule: CutRule,
+    buffers: &Buffers,
+) -> Option<CutStop> {
+    let Buffers { letters, knowledge, .. } = buffers;
+    let following = letters.len() - events.end;
+    if rule.cut == Cut::Standard && following < bounds.keep {
+        return Some(CutStop::TooFew(following));
+    }
+    if rule.cut == Cut::Eager || rule.is_restricted {
+        for event in events.clone() {
+            let unaware = bounds.members.without(knowledge.events[event].known);
+            if unaware != ProcessSet::EMPTY {
+                return Some(CutStop::Unknown(letters[event], unaware));
+            }
+        }
+    }
+    // A starving factor through the step could still grow until everyone knows that everyone
+    // knows it, and a suffix without the step would miss that factor.
+    if rule.is_restricted {
+        for event in events {
+            let doubted = bounds.members.without(knowledge.events[event].common);
+            if doubted != ProcessSet::EMPTY {
+                return Some(CutStop::NotCommon(letters[event], doubted));
+            }
+        }
+    }
+    None
+}
+
+/// For each step of `suffix`, the `members` that know all of it.
+fn knowers_of_steps(suffix: &Foata, members: ProcessSet, buffers: &Buffers) -> Vec<ProcessSet> {
+    let mut knowers = vec![members; suffix.step_count()];
+    for ((step, _), event) in suffix.events().zip(&buffers.knowledge.events) {
+        let unaware = members.without(event.known);
+        knowers[step] = knowers[step].without(unaware);
+    }
+    knowers
+}
