@@ -89,7 +89,11 @@ impl ProcessSet {
     pub fn iter(self) -> impl Iterator<Item = Process> + Clone {
         let mut rest = self.0;
         std::iter::from_fn(move || {
-            let lowest = (rest != 0).then(|| Process(rest.trailing_zeros()))?;
+            if rest == 0 {
+                return None;
+            }
+            let lowest = Process(rest.trailing_zeros());
+            // Clears the lowest bit.
             rest &= rest - 1;
             Some(lowest)
         })

@@ -64,7 +64,12 @@ impl Alphabet {
 
     /// The neighbours of `process` in the communication graph.
     pub fn neighbours(&self, process: Process) -> ProcessSet {
-        let shared = self.loc.iter().filter(|set| set.contains(process));
-        shared.fold(ProcessSet::EMPTY, |all, &set| all | set).without(ProcessSet::of(process))
+        let mut neighbours = ProcessSet::EMPTY;
+        for &loc in &self.loc {
+            if loc.contains(process) {
+                neighbours |= loc;
+            }
+        }
+        neighbours.without(ProcessSet::of(process))
     }
 }

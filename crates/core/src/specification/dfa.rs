@@ -1,50 +1,15 @@
 //! The trimmed, partial DFA that every check and construction reads.
 
-use std::collections::VecDeque;
-
-use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
+pub(crate) use super::rows::Rows;
+use super::shortest_word::shortest_word;
 use crate::{Draft, Letter, State};
 
 /// A table of states by letters is built up to this many cells; larger DFAs search their rows.
 const DENSE_CELLS: usize = 1 << 23;
+/// A cell of that table without a transition.
 const DEAD: u32 = u32::MAX;
-
-/// Lists of items, one list per state, in one allocation.
-#[derive(Clone, Debug)]
-pub(crate) struct Rows<T> {
-    starts: Vec<u32>,
-    items: Vec<T>,
-}
-
-impl<T: Copy + Default> Rows<T> {
-    pub(crate) fn new(rows: usize, entries: impl Iterator<Item = (usize, T)> + Clone) -> Self {
-        let mut starts = vec![0u32; rows + 1];
-        for (row, _) in entries.clone() {
-            starts[row + 1] += 1;
-        }
-        for row in 0..rows {
-            starts[row + 1] += starts[row];
-        }
-        let mut free = starts.clone();
-        let mut items = vec![T::default(); starts[rows] as usize];
-        for (row, item) in entries {
-            items[free[row] as usize] = item;
-            free[row] += 1;
-        }
-        Self { starts, items }
-    }
-
-    #[inline]
-    pub(crate) fn get(&self, row: usize) -> &[T] {
-        &self.items[self.starts[row] as usize..self.starts[row + 1] as usize]
-    }
-
-    pub(crate) fn len(&self) -> usize {
-        self.starts.len() - 1
-    }
-}
 
 /// A word read from a state, as far as the DFA could read it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -63,7 +28,9 @@ impl Walk {
 
     /// The last state reached and the letter that it has no transition for, if the DFA died.
     pub fn stuck(&self) -> Option<(State, Letter)> {
-        Some((*self.states.last()?, *self.letters.get(self.states.len() - 1)?))
+        let last = *self.states.last()?;
+        let unread = *self.letters.get(self.states.len() - 1)?;
+        Some((last, unread))
     }
 
     /// The transitions taken, as source, letter and target.
@@ -80,29 +47,30 @@ pub struct Dfa {
     accepting: Vec<bool>,
     arrows: Rows<(Letter, State)>,
     letters: usize,
+    /// The targets, state by state; empty if that would take more than [`DENSE_CELLS`].
     table: Vec<u32>,
 }
 
 impl Dfa {
     /// Precondition: `draft` is deterministic, and `useful` marks the states to keep.
     pub(crate) fn new(draft: &Draft, initial: State, useful: &[bool]) -> Self {
-        let (states, letters) = (draft.states.len(), draft.letters.len());
+        let states = draft.states.len();
+        let letters = draft.letters.len();
         let kept = draft.transitions.iter().filter_map(|t| {
-            let keep = useful[t.from.index()] && useful[t.to.index()];
-            keep.then_some((t.from.index(), (t.letter?, t.to)))
+            let letter = t.letter?;
+            let is_useful = useful[t.from.index()] && useful[t.to.index()];
+            is_useful.then_some((t.from.index(), (letter, t.to)))
         });
         let mut arrows = Rows::new(states, kept.clone());
-        for ends in arrows.starts.windows(2) {
-            arrows.items[ends[0] as usize..ends[1] as usize].sort_unstable();
-        }
+        arrows.sort_each();
         let mut table = Vec::new();
         if states * letters <= DENSE_CELLS {
             table.resize(states * letters, DEAD);
             for (from, (letter, to)) in kept {
-                table[from * letters + letter.index()] = to.0;
+                table[from * letters + letter.index()] = to.index() as u32;
             }
         }
-        let accepting = draft.states.iter().zip(useful).map(|(s, &u)| s.accepting && u).collect();
+        let accepting = (0..states).map(|at| draft.states[at].accepting && useful[at]).collect();
         Self { initial, accepting, arrows, letters, table }
     }
 
@@ -134,8 +102,15 @@ impl Dfa {
         if let Some(&target) = self.table.get(state.index() * self.letters + letter.index()) {
             return (target != DEAD).then_some(State(target));
         }
+        self.search_row(state, letter)
+    }
+
+    /// δ where there is no table. It stands apart so that `next` is small enough to inline.
+    fn search_row(&self, state: State, letter: Letter) -> Option<State> {
         let row = self.arrows(state);
-        row.binary_search_by_key(&letter, |arrow| arrow.0).ok().map(|found| row[found].1)
+        let found = row.binary_search_by_key(&letter, |&(letter, _)| letter).ok()?;
+        let (_, target) = row[found];
+        Some(target)
     }
 
     /// δ(`state`, `word`), or `None` if that is dead.
@@ -152,9 +127,14 @@ impl Dfa {
     /// Reads `word` from `state`, recording every state on the way.
     pub fn walk(&self, state: State, word: impl IntoIterator<Item = Letter>) -> Walk {
         let letters: Vec<Letter> = word.into_iter().collect();
-        let mut rest = letters.iter();
-        let states = std::iter::successors(Some(state), |&at| self.next(at, *rest.next()?));
-        Walk { states: states.collect(), letters }
+        let mut states = vec![state];
+        let mut at = state;
+        for &letter in &letters {
+            let Some(next) = self.next(at, letter) else { break };
+            states.push(next);
+            at = next;
+        }
+        Walk { letters, states }
     }
 
     /// A shortest word over the `allowed` letters from `start` to a state that is a `goal`.
@@ -165,23 +145,9 @@ impl Dfa {
         allowed: impl Fn(Letter) -> bool,
         goal: impl Fn(State) -> bool,
     ) -> Option<Vec<Letter>> {
-        let mut came_from = FxHashMap::from_iter([(start, None)]);
-        let mut queue = VecDeque::from([start]);
-        while let Some(state) = queue.pop_front() {
-            if goal(state) {
-                let back = std::iter::successors(came_from[&state], |(from, _)| came_from[from]);
-                let mut word: Vec<Letter> = back.map(|(_, letter)| letter).collect();
-                word.reverse();
-                return Some(word);
-            }
-            for &(letter, to) in self.arrows(state).iter().filter(|arrow| allowed(arrow.0)) {
-                came_from.entry(to).or_insert_with(|| {
-                    queue.push_back(to);
-                    Some((state, letter))
-                });
-            }
-        }
-        None
+        let allowed_arrows =
+            |state| self.arrows(state).iter().copied().filter(|&(letter, _)| allowed(letter));
+        shortest_word(start, allowed_arrows, goal)
     }
 
     /// A shortest word from the initial state to the useful state `state`.

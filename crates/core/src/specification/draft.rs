@@ -78,18 +78,18 @@ pub struct TooLarge {
     limit: usize,
 }
 
+impl TooLarge {
+    fn check(what: &'static str, count: usize, limit: usize) -> Result<(), Self> {
+        if count > limit { Err(Self { what, count, limit }) } else { Ok(()) }
+    }
+}
+
 impl Draft {
     /// Checks the draft against [`limits`].
     pub fn within_limits(&self) -> Result<(), TooLarge> {
-        let sizes = [
-            ("processes", self.processes.len(), limits::PROCESSES),
-            ("letters", self.letters.len(), limits::LETTERS),
-            ("states", self.states.len(), limits::STATES),
-        ];
-        match sizes.into_iter().find(|(_, count, limit)| count > limit) {
-            Some((what, count, limit)) => Err(TooLarge { what, count, limit }),
-            None => Ok(()),
-        }
+        TooLarge::check("processes", self.processes.len(), limits::PROCESSES)?;
+        TooLarge::check("letters", self.letters.len(), limits::LETTERS)?;
+        TooLarge::check("states", self.states.len(), limits::STATES)
     }
 
     /// The name of `state`.
@@ -124,16 +124,24 @@ impl Draft {
 
     /// The letter called `name`, added if it is new.
     pub fn intern_letter(&mut self, name: &str) -> Letter {
-        self.find_letter(name).unwrap_or_else(|| {
-            self.letters.push(name.to_owned());
-            Letter::new(self.letters.len() - 1)
-        })
+        if let Some(letter) = self.find_letter(name) {
+            return letter;
+        }
+        self.letters.push(name.to_owned());
+        Letter::new(self.letters.len() - 1)
     }
 
     /// Adds a state. The caller keeps the names distinct.
     pub fn add_state(&mut self, name: String, accepting: bool) -> State {
         self.states.push(DraftState { name, accepting });
         State::new(self.states.len() - 1)
+    }
+
+    /// Names the states q0, q1 and so on.
+    pub(super) fn number_states(&mut self) {
+        for (number, state) in self.states.iter_mut().enumerate() {
+            state.name = format!("q{number}");
+        }
     }
 
     /// The same processes, letters and bags, with no states.
@@ -152,14 +160,19 @@ impl Draft {
     #[doc(hidden)]
     pub fn retain_states(&mut self, keep: impl Fn(State) -> bool) -> Vec<Option<State>> {
         let old = std::mem::take(&mut self.states);
-        let moved: Vec<Option<State>> = State::all(old.len())
-            .zip(old)
-            .map(|(id, state)| keep(id).then(|| self.add_state(state.name, state.accepting)))
-            .collect();
+        let mut moved = vec![None; old.len()];
+        for (index, state) in old.into_iter().enumerate() {
+            if keep(State::new(index)) {
+                moved[index] = Some(self.add_state(state.name, state.accepting));
+            }
+        }
         self.initial = self.initial.and_then(|state| moved[state.index()]);
-        self.transitions.retain_mut(|t| {
-            let ends = moved[t.from.index()].zip(moved[t.to.index()]);
-            ends.map(|ends| (t.from, t.to) = ends).is_some()
+        self.transitions.retain_mut(|transition| {
+            let Some(from) = moved[transition.from.index()] else { return false };
+            let Some(to) = moved[transition.to.index()] else { return false };
+            transition.from = from;
+            transition.to = to;
+            true
         });
         moved
     }

@@ -1,8 +1,10 @@
 //! Regular expressions with the paper's `[w]`, and their minimal DFAs.
 
+use std::collections::VecDeque;
+
 use rustc_hash::FxHashMap;
 
-use crate::specification::repair::{RepairError, minimise, number_states};
+use crate::specification::repair::{RepairError, minimise};
 use crate::{Alphabet, Draft, Letter, State, Transition, limits};
 
 /// A regular expression over a distributed alphabet.
@@ -29,7 +31,7 @@ impl Expression {
         builder.nfa.initial = Some(start);
         builder.nfa.states[end.index()].accepting = true;
         let mut dfa = minimise(&builder.nfa)?;
-        number_states(&mut dfa);
+        dfa.number_states();
         Ok(dfa)
     }
 }
@@ -52,6 +54,7 @@ impl Builder {
         self.nfa.transitions.push(Transition { from, letter, to });
     }
 
+    /// A new state, with an ε-arrow from `from`.
     fn after(&mut self, from: State) -> Result<State, RepairError> {
         let to = self.state()?;
         self.arrow(from, None, to);
@@ -63,13 +66,21 @@ impl Builder {
         match expression {
             Expression::Class(word) => self.class(word, start),
             Expression::Sequence(parts) => {
-                parts.iter().try_fold(start, |at, part| self.append(part, at))
+                let mut end = start;
+                for part in parts {
+                    end = self.append(part, end)?;
+                }
+                Ok(end)
             }
-            Expression::Power(part, times) => (0..*times).try_fold(start, |at, _| {
-                // A state per round lets the budget stop a huge power of ε too.
-                let round = self.after(at)?;
-                self.append(part, round)
-            }),
+            Expression::Power(part, times) => {
+                let mut end = start;
+                for _ in 0..*times {
+                    // A state per round lets the budget stop a huge power of ε too.
+                    let round = self.after(end)?;
+                    end = self.append(part, round)?;
+                }
+                Ok(end)
+            }
             Expression::Union(parts) => {
                 let end = self.state()?;
                 for part in parts {
@@ -87,35 +98,68 @@ impl Builder {
         }
     }
 
-    /// One state per ideal of the word's trace, known by how many times each letter occurs in it.
+    /// Adds one state per ideal of the word's trace, and returns that of the whole trace.
     fn class(&mut self, word: &[Letter], start: State) -> Result<State, RepairError> {
+        let occurrences = Occurrences::new(word);
+        let empty: Counts = vec![0; occurrences.letters.len()];
+        let mut queue = VecDeque::from([(empty, start)]);
+        let mut states: FxHashMap<Counts, State> = FxHashMap::default();
+        // Breadth first, the whole trace is found last.
+        let mut last = start;
+        while let Some((ideal, from)) = queue.pop_front() {
+            for (index, &letter) in occurrences.letters.iter().enumerate() {
+                if !occurrences.can_extend(&self.alphabet, &ideal, index) {
+                    continue;
+                }
+                let mut larger = ideal.clone();
+                larger[index] += 1;
+                if !states.contains_key(&larger) {
+                    last = self.state()?;
+                    states.insert(larger.clone(), last);
+                    queue.push_back((larger.clone(), last));
+                }
+                self.arrow(from, Some(letter), states[&larger]);
+            }
+        }
+        Ok(last)
+    }
+}
+
+/// An ideal of a word's trace, as how many times each of [`Occurrences::letters`] occurs in it.
+type Counts = Vec<usize>;
+
+/// Where each letter occurs in a word.
+struct Occurrences {
+    /// The word's distinct letters, in order.
+    letters: Vec<Letter>,
+    /// For each of them, its positions in the word.
+    positions: Vec<Vec<usize>>,
+}
+
+impl Occurrences {
+    fn new(word: &[Letter]) -> Self {
         let mut letters = word.to_vec();
         letters.sort_unstable();
         letters.dedup();
-        let places = |letter: &Letter| (0..word.len()).filter(|&at| word[at] == *letter).collect();
-        let places: Vec<Vec<usize>> = letters.iter().map(places).collect();
-        let mut ideals = vec![(vec![0usize; letters.len()], start)];
-        let mut ids = FxHashMap::default();
-        let mut done = 0;
-        while let Some((ideal, from)) = ideals.get(done).cloned() {
-            done += 1;
-            let next = |i: usize| places[i].get(ideal[i]).copied().unwrap_or(word.len());
-            for (i, &letter) in letters.iter().enumerate().filter(|&(i, _)| next(i) < word.len()) {
-                let free =
-                    |j: usize| next(j) >= next(i) || self.alphabet.independent(letter, letters[j]);
-                if (0..letters.len()).all(free) {
-                    let mut larger = ideal.clone();
-                    larger[i] += 1;
-                    if !ids.contains_key(&larger) {
-                        let fresh = self.state()?;
-                        ids.insert(larger.clone(), fresh);
-                        ideals.push((larger.clone(), fresh));
-                    }
-                    self.arrow(from, Some(letter), ids[&larger]);
-                }
-            }
+        let mut positions = Vec::new();
+        for &letter in &letters {
+            positions.push((0..word.len()).filter(|&at| word[at] == letter).collect());
         }
-        // Breadth first, the whole trace is found last.
-        Ok(ideals[ideals.len() - 1].1)
+        Self { letters, positions }
+    }
+
+    /// The first position of the letter at `index` that is outside `ideal`.
+    fn next(&self, ideal: &[usize], index: usize) -> Option<usize> {
+        self.positions[index].get(ideal[index]).copied()
+    }
+
+    /// Whether the letter at `index` occurs again, and commutes with all that `ideal` lacks
+    /// before it.
+    fn can_extend(&self, alphabet: &Alphabet, ideal: &[usize], index: usize) -> bool {
+        let Some(position) = self.next(ideal, index) else { return false };
+        (0..self.letters.len()).all(|other| {
+            let is_earlier = self.next(ideal, other).is_some_and(|at| at < position);
+            !is_earlier || alphabet.independent(self.letters[index], self.letters[other])
+        })
     }
 }

@@ -1,5 +1,6 @@
 //! Specifications that are generated from one number.
 
+use std::collections::hash_map::Entry;
 use std::hash::Hash;
 use std::ops::RangeInclusive;
 
@@ -46,11 +47,15 @@ impl Family {
     /// The member of size `n`, if there is one. States are numbered breadth first.
     pub fn generate(self, n: u32) -> Option<Draft> {
         let (range, stride) = self.sizes();
-        (range.contains(&n) && n.is_multiple_of(stride)).then(|| match self {
-            Self::TwoOf => two_of(n as usize),
-            Self::Philosophers => philosophers(n as usize, false),
-            Self::Eating => philosophers(n as usize, true),
-            Self::LowerBound => lower_bound(n as usize),
+        if !range.contains(&n) || !n.is_multiple_of(stride) {
+            return None;
+        }
+        let n = n as usize;
+        Some(match self {
+            Self::TwoOf => two_of(n),
+            Self::Philosophers => philosophers(n, Dropping::OneByOne),
+            Self::Eating => philosophers(n, Dropping::BothAtOnce),
+            Self::LowerBound => lower_bound(n),
         })
     }
 }
@@ -60,6 +65,7 @@ fn with_processes(numbers: RangeInclusive<usize>) -> Draft {
     Draft { processes: numbers.map(process).collect(), ..Draft::default() }
 }
 
+/// The letter called `name`, given to the processes at the indices `holders`.
 fn share(draft: &mut Draft, name: &str, holders: impl IntoIterator<Item = usize>) -> Letter {
     let letter = draft.intern_letter(name);
     for holder in holders {
@@ -75,7 +81,7 @@ fn share(draft: &mut Draft, name: &str, holders: impl IntoIterator<Item = usize>
 fn unfold<S: Copy + Eq + Hash>(
     mut draft: Draft,
     start: S,
-    next: impl Fn(S, usize) -> Option<S>,
+    next: impl Fn(S, Letter) -> Option<S>,
     accepts: impl Fn(S) -> bool,
 ) -> Draft {
     let mut found = vec![start];
@@ -83,11 +89,14 @@ fn unfold<S: Copy + Eq + Hash>(
     while let Some(&value) = found.get(draft.states.len()) {
         let from = draft.add_state(format!("s{}", draft.states.len()), accepts(value));
         for letter in Letter::all(draft.letters.len()) {
-            let Some(target) = next(value, letter.index()) else { continue };
-            let to = *ids.entry(target).or_insert_with(|| {
-                found.push(target);
-                State::new(found.len() - 1)
-            });
+            let Some(target) = next(value, letter) else { continue };
+            let to = match ids.entry(target) {
+                Entry::Occupied(entry) => *entry.get(),
+                Entry::Vacant(entry) => {
+                    found.push(target);
+                    *entry.insert(State::new(found.len() - 1))
+                }
+            };
             draft.transitions.push(Transition { from, letter: Some(letter), to });
         }
     }
@@ -99,76 +108,140 @@ fn two_of(n: usize) -> Draft {
     #[derive(Clone, Copy, PartialEq, Eq, Hash)]
     enum Acted {
         Nobody,
-        One(usize),
+        One(Letter),
         Two,
     }
     let mut draft = with_processes(1..=n);
     for i in 0..n {
         share(&mut draft, &format!("a{}", i + 1), [i]);
     }
-    let meet = share(&mut draft, "c", 0..n).index();
-    let next = |acted, letter| match (acted, letter == meet) {
-        (Acted::Nobody, false) => Some(Acted::One(letter)),
-        (Acted::One(first), false) if first != letter => Some(Acted::Two),
-        (Acted::Two, true) => Some(Acted::Nobody),
+    let meet = share(&mut draft, "c", 0..n);
+    let next = |acted, letter| match acted {
+        Acted::Nobody if letter != meet => Some(Acted::One(letter)),
+        Acted::One(first) if letter != meet && letter != first => Some(Acted::Two),
+        Acted::Two if letter == meet => Some(Acted::Nobody),
         _ => None,
     };
     unfold(draft, Acted::Nobody, next, |acted| acted == Acted::Nobody)
 }
 
-/// A state has two bits per chopstick: held as a left one, held as a right one.
-fn philosophers(n: usize, eating: bool) -> Draft {
-    let left = |i: usize| 1u32 << (2 * i);
-    let right = |i: usize| 2u32 << (2 * ((i + 1) % n));
-    let chopstick = |hand: u32| 3u32 << (hand.trailing_zeros() & !1);
+/// How a philosopher puts the chopsticks down.
+#[derive(Clone, Copy)]
+enum Dropping {
+    OneByOne,
+    BothAtOnce,
+}
+
+/// The hands that hold a chopstick. Each chopstick has two bits, one for each hand that reaches it.
+type Held = u32;
+
+/// One hand of a philosopher.
+struct Hand {
+    /// Its side and its philosopher, as they stand in the names of letters.
+    name: String,
+    /// Its philosopher, and the neighbour who shares its chopstick.
+    sharers: [usize; 2],
+    /// The bit that is set while it holds the chopstick.
+    bit: Held,
+    /// The same for the neighbour's hand.
+    rival_bit: Held,
+}
+
+impl Hand {
+    /// Philosopher `i` has chopstick `i` on the left.
+    fn left(i: usize, n: usize) -> Self {
+        Self {
+            name: format!("L{i}"),
+            sharers: [i, (i + n - 1) % n],
+            bit: held_as_left(i),
+            rival_bit: held_as_right(i),
+        }
+    }
+
+    fn right(i: usize, n: usize) -> Self {
+        let next = (i + 1) % n;
+        Self {
+            name: format!("R{i}"),
+            sharers: [i, next],
+            bit: held_as_right(next),
+            rival_bit: held_as_left(next),
+        }
+    }
+}
+
+fn held_as_left(chopstick: usize) -> Held {
+    1 << (2 * chopstick)
+}
+
+fn held_as_right(chopstick: usize) -> Held {
+    1 << (2 * chopstick + 1)
+}
+
+/// What a letter does to the chopsticks.
+#[derive(Clone, Copy)]
+enum Move {
+    Take { bit: Held, rival_bit: Held },
+    Drop { bits: Held },
+}
+
+impl Move {
+    fn apply(self, held: Held) -> Option<Held> {
+        match self {
+            Self::Take { bit, rival_bit } if held & (bit | rival_bit) == 0 => Some(held | bit),
+            Self::Drop { bits } if held & bits == bits => Some(held & !bits),
+            _ => None,
+        }
+    }
+}
+
+fn philosophers(n: usize, dropping: Dropping) -> Draft {
+    let lefts: Vec<Hand> = (0..n).map(|i| Hand::left(i, n)).collect();
+    let rights: Vec<Hand> = (0..n).map(|i| Hand::right(i, n)).collect();
     let mut draft = with_processes(0..=n - 1);
-    // For each letter: the bits it looks at, what they must be, and what they become.
-    let mut moves: Vec<(u32, u32, u32)> = Vec::new();
-    let verbs: &[&str] = if eating { &["take"] } else { &["take", "drop"] };
-    for &verb in verbs {
-        for side in ['L', 'R'] {
-            for i in 0..n {
-                let (hand, neighbour) =
-                    if side == 'L' { (left(i), (i + n - 1) % n) } else { (right(i), (i + 1) % n) };
-                share(&mut draft, &format!("{verb}{side}{i}"), [i, neighbour]);
-                moves.push(if verb == "take" {
-                    (chopstick(hand), 0, hand)
-                } else {
-                    (hand, hand, 0)
-                });
+    // One for each letter, in their order.
+    let mut moves = Vec::new();
+    for hand in lefts.iter().chain(&rights) {
+        share(&mut draft, &format!("take{}", hand.name), hand.sharers);
+        moves.push(Move::Take { bit: hand.bit, rival_bit: hand.rival_bit });
+    }
+    match dropping {
+        Dropping::OneByOne => {
+            for hand in lefts.iter().chain(&rights) {
+                share(&mut draft, &format!("drop{}", hand.name), hand.sharers);
+                moves.push(Move::Drop { bits: hand.bit });
+            }
+        }
+        Dropping::BothAtOnce => {
+            for (i, (left, right)) in lefts.iter().zip(&rights).enumerate() {
+                let sharers = left.sharers.into_iter().chain(right.sharers);
+                share(&mut draft, &format!("drop{i}"), sharers);
+                moves.push(Move::Drop { bits: left.bit | right.bit });
             }
         }
     }
-    if eating {
-        for i in 0..n {
-            share(&mut draft, &format!("drop{i}"), [(i + n - 1) % n, i, (i + 1) % n]);
-            moves.push((left(i) | right(i), left(i) | right(i), 0));
-        }
-    }
-    let next = |held: u32, letter: usize| {
-        let (mask, before, after) = moves[letter];
-        (held & mask == before).then_some(held & !mask | after)
-    };
-    unfold(draft, 0, next, |_| true)
+    let empty_handed: Held = 0;
+    unfold(draft, empty_handed, |held, letter| moves[letter.index()].apply(held), |_| true)
 }
 
-/// Block m is a fork from place 4m to place 4m + 4; a letter is named after its two processes.
+/// Each block is a fork from a place m to the place m + 4. A letter is named after its two
+/// processes.
 fn lower_bound(n: usize) -> Draft {
     let mut draft = with_processes(0..=n);
     let mut arrows = FxHashMap::default();
-    let mut arrow = |from: usize, (i, j): (usize, usize), to: usize| {
+    let mut add_arrow = |from: usize, [i, j]: [usize; 2], to: usize| {
         let letter = share(&mut draft, &format!("{i}-{j}"), [i, j]);
-        arrows.insert((from, letter.index()), to);
+        arrows.insert((from, letter), to);
     };
     for m in (0..n).step_by(4) {
-        arrow(m, (m, m + 1), m + 1);
-        arrow(m + 1, (m + 1, m + 2), m + 2);
-        arrow(m + 2, (m + 2, m + 4), m + 4);
-        arrow(m + 1, (m, m + 3), m + 3);
-        arrow(m + 3, (m + 3, m + 4), m + 4);
+        add_arrow(m, [m, m + 1], m + 1);
+        add_arrow(m + 1, [m + 1, m + 2], m + 2);
+        add_arrow(m + 2, [m + 2, m + 4], m + 4);
+        add_arrow(m + 1, [m, m + 3], m + 3);
+        add_arrow(m + 3, [m + 3, m + 4], m + 4);
     }
+    let end = n + 1;
     for m in (0..n).step_by(4) {
-        arrow(n, (m, n), n + 1);
+        add_arrow(n, [m, n], end);
     }
-    unfold(draft, 0, |place, letter| arrows.get(&(place, letter)).copied(), |place| place == n + 1)
+    unfold(draft, 0, |place, letter| arrows.get(&(place, letter)).copied(), |place| place == end)
 }

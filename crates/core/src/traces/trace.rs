@@ -1,6 +1,6 @@
 //! The whole trace of a word. No process holds it: it exists for drawing and for checking.
 
-use crate::specification::dfa::Rows;
+use crate::specification::rows::Rows;
 use crate::{Alphabet, Foata, Letter, Process, ProcessSet};
 
 /// The trace of a word. An *event* is a position in that word, and its *level* is the index of
@@ -9,6 +9,7 @@ use crate::{Alphabet, Foata, Letter, Process, ProcessSet};
 pub struct Trace {
     word: Vec<Letter>,
     levels: Vec<u32>,
+    /// The events of each level.
     steps: Rows<u32>,
 }
 
@@ -93,15 +94,19 @@ impl Trace {
     pub fn foata(&self, alphabet: &Alphabet, ideal: &Ideal) -> Foata {
         let mut form = Foata::new(alphabet);
         let end = ideal.frontier.iter().copied().max().unwrap_or(0);
-        for event in (0..end).filter(|&event| self.contains(alphabet, ideal, event)) {
-            form.insert(self.level(event), self.word[event]);
+        for event in 0..end {
+            if self.contains(alphabet, ideal, event) {
+                form.insert(self.level(event), self.word[event]);
+            }
         }
         form
     }
 
     /// The events just below `event`: the arrows into it in the Hasse diagram.
     pub fn predecessors(&self, alphabet: &Alphabet, event: usize) -> Vec<usize> {
+        // The processes of `event` whose previous event is still to be met.
         let mut open = alphabet.loc(self.word[event]);
+        // The processes of the events met so far that lie below `event`.
         let mut below = ProcessSet::EMPTY;
         let mut found = Vec::new();
         for (earlier, &letter) in self.word[..event].iter().enumerate().rev() {
@@ -128,11 +133,14 @@ pub(crate) fn levels(
     counts: impl Fn(Letter) -> bool,
 ) -> Vec<u32> {
     let mut heights = vec![0u32; alphabet.process_count()];
-    let place = |&letter: &Letter| {
+    let mut levels = Vec::with_capacity(word.len());
+    for &letter in word {
         let participants = if counts(letter) { alphabet.participants(letter) } else { &[] };
         let level = participants.iter().map(|p| heights[p.index()]).max().unwrap_or(0);
-        participants.iter().for_each(|p| heights[p.index()] = level + 1);
-        level
-    };
-    word.iter().map(place).collect()
+        for process in participants {
+            heights[process.index()] = level + 1;
+        }
+        levels.push(level);
+    }
+    levels
 }

@@ -2,6 +2,7 @@
 
 mod diamond;
 mod fairness;
+mod faults;
 
 use std::sync::Arc;
 
@@ -9,39 +10,14 @@ use serde::{Deserialize, Serialize};
 
 pub use diamond::{BrokenDiamond, Separation};
 pub use fairness::{Fairness, SitOut};
+pub use faults::Fault;
 
+use self::diamond::broken_diamond;
+use self::fairness::fairness;
+use self::faults::faults;
 use crate::specification::bags::{self, BagFault, BagTree};
-use crate::specification::dfa::Rows;
-use crate::{Alphabet, Bag, Dfa, Draft, Letter, State};
-
-/// A reason why a draft is not a DFA over a distributed alphabet.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Fault {
-    /// It is past one of the [`limits`](crate::limits); [`Draft::within_limits`] says which.
-    TooLarge,
-    /// No state is initial.
-    NoInitialState,
-    /// There is no process.
-    NoProcess,
-    /// No process takes part in these letters.
-    Unassigned(Vec<Letter>),
-    /// An arrow reads nothing.
-    Epsilon {
-        /// Its source.
-        from: State,
-        /// Its target.
-        to: State,
-    },
-    /// Two arrows leave one state with one letter.
-    Nondeterministic {
-        /// Their source.
-        from: State,
-        /// Their letter.
-        letter: Letter,
-        /// Their targets.
-        to: [State; 2],
-    },
-}
+use crate::specification::trim::useful_states;
+use crate::{Alphabet, Bag, Dfa, Draft, State};
 
 /// Everything that the checks found, as plain data.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -78,11 +54,11 @@ impl Analysis {
             return analysis;
         }
         let dfa = Dfa::new(draft, initial, &useful);
-        analysis.broken_diamond = diamond::find(draft, &dfa, &alphabet);
+        analysis.broken_diamond = broken_diamond(draft, &dfa, &alphabet);
         if analysis.broken_diamond.is_some() {
             return analysis;
         }
-        analysis.fairness = Some(fairness::of(&dfa, &alphabet, alphabet.processes().collect()));
+        analysis.fairness = Some(fairness(&dfa, &alphabet, alphabet.processes().collect()));
         if !draft.bags.is_empty() {
             match BagTree::new(&alphabet, &draft.bags) {
                 Ok(tree) => analysis.bag_fairness = bag_fairness(&dfa, &alphabet, &tree),
@@ -131,9 +107,12 @@ impl Specification {
     /// The same when the checks have run elsewhere. `analysis` must be that of `draft`.
     #[doc(hidden)]
     pub fn from_analysis(draft: Arc<Draft>, analysis: Arc<Analysis>) -> Option<Self> {
+        // Fairness is checked only once there is no fault and no broken diamond.
         analysis.fairness.as_ref()?;
         let mut useful = vec![true; draft.states.len()];
-        analysis.useless.iter().for_each(|state| useful[state.index()] = false);
+        for state in &analysis.useless {
+            useful[state.index()] = false;
+        }
         let dfa = Dfa::new(&draft, draft.initial?, &useful);
         Some(Self { alphabet: Alphabet::new(&draft), dfa, draft, analysis })
     }
@@ -167,64 +146,9 @@ impl Specification {
 }
 
 fn bag_fairness(dfa: &Dfa, alphabet: &Alphabet, tree: &BagTree) -> Vec<Fairness> {
-    tree.nodes().iter().map(|node| fairness::of(dfa, alphabet, node.members)).collect()
+    tree.nodes().iter().map(|node| fairness(dfa, alphabet, node.members)).collect()
 }
 
 fn suggest_bags(dfa: &Dfa, alphabet: &Alphabet) -> Option<Vec<Bag>> {
-    bags::suggest(alphabet, |members| fairness::of(dfa, alphabet, members).k().is_some())
-}
-
-fn faults(draft: &Draft, alphabet: &Alphabet) -> Vec<Fault> {
-    let unassigned: Vec<Letter> =
-        alphabet.letters().filter(|&letter| alphabet.participants(letter).is_empty()).collect();
-    let distribution = if unassigned.is_empty() {
-        draft.processes.is_empty().then_some(Fault::NoProcess)
-    } else {
-        Some(Fault::Unassigned(unassigned))
-    };
-    let epsilon = draft.transitions.iter().find(|t| t.letter.is_none());
-    let found = [
-        draft.initial.is_none().then_some(Fault::NoInitialState),
-        epsilon.map(|t| Fault::Epsilon { from: t.from, to: t.to }),
-        nondeterminism(draft),
-        distribution,
-    ];
-    found.into_iter().flatten().collect()
-}
-
-fn nondeterminism(draft: &Draft) -> Option<Fault> {
-    let arrows = draft.transitions.iter().filter_map(|t| Some((t.from.index(), (t.letter?, t.to))));
-    let rows = Rows::new(draft.states.len(), arrows);
-    let mut seen: Vec<Option<(State, State)>> = vec![None; draft.letters.len()];
-    for from in State::all(draft.states.len()) {
-        for &(letter, to) in rows.get(from.index()) {
-            if let Some((source, first)) = seen[letter.index()].replace((from, to))
-                && source == from
-                && first != to
-            {
-                return Some(Fault::Nondeterministic { from, letter, to: [first, to] });
-            }
-        }
-    }
-    None
-}
-
-/// Marks the states that are reachable and co-reachable. O(|δ|).
-pub(crate) fn useful_states(draft: &Draft, initial: State) -> Vec<bool> {
-    let count = draft.states.len();
-    let closure = |edges: Rows<State>, mut stack: Vec<State>| {
-        let mut seen = vec![false; count];
-        stack.iter().for_each(|state| seen[state.index()] = true);
-        while let Some(state) = stack.pop() {
-            let unseen = |next: &&State| !std::mem::replace(&mut seen[next.index()], true);
-            stack.extend(edges.get(state.index()).iter().filter(unseen));
-        }
-        seen
-    };
-    let arrows = draft.transitions.iter();
-    let accepting = State::all(count).filter(|s| draft.states[s.index()].accepting).collect();
-    let forward = Rows::new(count, arrows.clone().map(|t| (t.from.index(), t.to)));
-    let backward = Rows::new(count, arrows.map(|t| (t.to.index(), t.from)));
-    let (reachable, coreachable) = (closure(forward, vec![initial]), closure(backward, accepting));
-    reachable.iter().zip(coreachable).map(|(&a, b)| a && b).collect()
+    bags::suggest(alphabet, |members| fairness(dfa, alphabet, members).k().is_some())
 }
