@@ -8,6 +8,7 @@ mod cache;
 mod explore;
 mod lockstep;
 mod monitor;
+mod product;
 mod runner;
 mod search;
 mod shrink;

@@ -4,9 +4,14 @@
 //! avoids that process. The guesses are determinised lazily, and dominated ones are dropped.
 //! Counting letters per process would not do: it sees one linearisation only.
 
+use std::collections::hash_map::Entry;
+
 use rustc_hash::FxHashMap;
 
-use crate::{Alphabet, Letter, ProcessSet};
+use crate::{Alphabet, Letter, Process, ProcessSet};
+
+/// An estimate of what a remembered transition takes in its hash table.
+const BYTES_PER_TRANSITION: usize = 24;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 struct Guess {
@@ -14,10 +19,37 @@ struct Guess {
     touched: ProcessSet,
     /// The starved process and those touched by *after*. Their letters cannot join the factor.
     closed: ProcessSet,
+    /// The number of letters in the factor.
     length: u32,
 }
 
 impl Guess {
+    fn starving(process: Process) -> Self {
+        Self { touched: ProcessSet::EMPTY, closed: ProcessSet::of(process), length: 0 }
+    }
+
+    /// The guess once a letter of the processes `loc` has joined *before*, if it can.
+    fn join_before(self, loc: ProcessSet) -> Option<Self> {
+        if loc.meets(self.touched) { None } else { Some(self) }
+    }
+
+    /// The same for the factor.
+    fn join_factor(self, loc: ProcessSet) -> Option<Self> {
+        if loc.meets(self.closed) {
+            return None;
+        }
+        Some(Self { touched: self.touched | loc, closed: self.closed, length: self.length + 1 })
+    }
+
+    /// The same for *after*. A guess that closes `everyone` is dropped, as its factor cannot grow.
+    fn join_after(self, loc: ProcessSet, everyone: ProcessSet) -> Option<Self> {
+        let closed = self.closed | loc;
+        if closed == everyone {
+            return None;
+        }
+        Some(Self { touched: self.touched | loc, closed, length: self.length })
+    }
+
     fn dominates(&self, other: &Self) -> bool {
         other.touched.covers(self.touched)
             && other.closed.covers(self.closed)
@@ -33,18 +65,20 @@ pub struct Monitor {
     states: Vec<Vec<Guess>>,
     ids: FxHashMap<Vec<Guess>, u32>,
     transitions: FxHashMap<(u32, Letter), Option<u32>>,
+    /// The number of guesses in all states but the initial one.
     guesses: usize,
 }
 
 impl Monitor {
+    pub(super) const INITIAL: u32 = 0;
+
     /// The monitor of k-fairness over `alphabet`.
     pub fn new(alphabet: &Alphabet, k: u32) -> Self {
-        let start = |p| Guess { touched: ProcessSet::EMPTY, closed: ProcessSet::of(p), length: 0 };
-        let initial: Vec<Guess> = alphabet.processes().map(start).collect();
+        let initial: Vec<Guess> = alphabet.processes().map(Guess::starving).collect();
         Self {
             alphabet: alphabet.clone(),
             k,
-            ids: FxHashMap::from_iter([(initial.clone(), 0)]),
+            ids: FxHashMap::from_iter([(initial.clone(), Self::INITIAL)]),
             states: vec![initial],
             transitions: FxHashMap::default(),
             guesses: 0,
@@ -53,7 +87,7 @@ impl Monitor {
 
     /// Whether the trace of `word` is k-fair.
     pub fn is_fair(&mut self, word: &[Letter]) -> bool {
-        word.iter().try_fold(0, |state, &letter| self.next(state, letter)).is_some()
+        word.iter().try_fold(Self::INITIAL, |state, &letter| self.next(state, letter)).is_some()
     }
 
     /// The next state, or `None` once the trace is unfair.
@@ -61,38 +95,42 @@ impl Monitor {
         if let Some(&known) = self.transitions.get(&(state, letter)) {
             return known;
         }
-        let next = self.successors(state, letter).map(|guesses| {
-            *self.ids.entry(guesses).or_insert_with_key(|guesses| {
-                self.guesses += guesses.len();
-                self.states.push(guesses.clone());
-                self.states.len() as u32 - 1
-            })
-        });
-        self.transitions.insert((state, letter), next);
-        next
+        let Some(guesses) = self.successors(state, letter) else {
+            self.transitions.insert((state, letter), None);
+            return None;
+        };
+        let next = self.intern(guesses);
+        self.transitions.insert((state, letter), Some(next));
+        Some(next)
     }
 
     pub(super) fn bytes(&self) -> usize {
-        2 * self.guesses * size_of::<Guess>() + 24 * self.transitions.len()
+        // Each guess is held both in `states` and in `ids`.
+        2 * self.guesses * size_of::<Guess>() + BYTES_PER_TRANSITION * self.transitions.len()
     }
 
+    fn intern(&mut self, guesses: Vec<Guess>) -> u32 {
+        match self.ids.entry(guesses) {
+            Entry::Occupied(entry) => *entry.get(),
+            Entry::Vacant(entry) => {
+                let id = self.states.len() as u32;
+                self.guesses += entry.key().len();
+                self.states.push(entry.key().clone());
+                entry.insert(id);
+                id
+            }
+        }
+    }
+
+    /// The undominated guesses after `letter`, or `None` if some factor reaches k letters.
     fn successors(&self, state: u32, letter: Letter) -> Option<Vec<Guess>> {
         let loc = self.alphabet.loc(letter);
         let everyone: ProcessSet = self.alphabet.processes().collect();
         let mut next: Vec<Guess> = Vec::new();
         for &guess in &self.states[state as usize] {
-            let Guess { touched, closed, length } = guess;
-            let before = (!loc.meets(touched)).then_some(guess);
-            let factor = (!loc.meets(closed)).then_some(Guess {
-                touched: touched | loc,
-                closed,
-                length: length + 1,
-            });
-            let after = (closed | loc != everyone).then_some(Guess {
-                touched: touched | loc,
-                closed: closed | loc,
-                length,
-            });
+            let before = guess.join_before(loc);
+            let factor = guess.join_factor(loc);
+            let after = guess.join_after(loc, everyone);
             for new in [before, factor, after].into_iter().flatten() {
                 if new.length >= self.k {
                     return None;

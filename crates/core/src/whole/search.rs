@@ -67,6 +67,9 @@ const REPORT_EVERY: u32 = 1024;
 /// The targets of this many states are looked up in a row, so that their cache misses overlap.
 const BATCH: u32 = 32;
 
+/// The identifier of a search's initial state.
+const INITIAL: u32 = 0;
+
 /// The states found so far, in order of their shortest words.
 #[derive(Clone, Debug)]
 pub(super) struct Search {
@@ -80,7 +83,8 @@ impl Search {
     pub(super) fn new(machine: &impl Machine) -> Self {
         let mut states = Tuples::of_width(machine.width());
         states.intern(&vec![0; machine.width()]);
-        Self { states, progress: Progress { states: 1, ..Progress::default() }, parents: vec![0] }
+        let progress = Progress { states: 1, ..Progress::default() };
+        Self { states, progress, parents: vec![INITIAL] }
     }
 
     /// Calls `visit` on each reachable state in turn, and returns the one at which it breaks.
@@ -92,36 +96,37 @@ impl Search {
         mut visit: impl FnMut(&mut M, &[u32]) -> ControlFlow<()>,
     ) -> Result<Option<u32>, Stopped> {
         let width = machine.width();
-        let (mut sources, mut targets, mut edge) = (Vec::new(), Vec::new(), 0);
-        let (mut id, mut layer_end, mut batch_end) = (0, 1, 0);
+        let mut batch = Batch::default();
+        let mut id = INITIAL;
+        // The first state whose shortest word is longer than that of `id`.
+        let mut layer_end = 1;
         while (id as usize) < self.states.len() {
-            if id == batch_end {
-                batch_end = (id + BATCH).min(self.states.len() as u32);
-                self.follow(machine, id..batch_end, &mut sources, &mut targets);
-                edge = 0;
+            if id == batch.end {
+                let end = (id + BATCH).min(self.states.len() as u32);
+                batch.fill(machine, &self.states, id..end);
             }
             if visit(machine, self.states.get(id)).is_break() {
                 return Ok(Some(id));
             }
-            while sources.get(edge) == Some(&id) {
+            while let Some(target) = batch.take_target(id, width) {
                 self.progress.transitions += 1;
-                if self.states.intern(&targets[edge * width..][..width]).1 {
+                let (_, is_new) = self.states.intern(target);
+                if is_new {
                     self.parents.push(id);
                 }
-                edge += 1;
             }
             id += 1;
             self.progress.states = self.states.len();
             // One batch can take many megabytes where suffixes are long.
-            if self.states.len() > budget.states
-                || id == batch_end && self.bytes() + machine.bytes() > budget.bytes
-            {
+            let is_out_of_memory = id == batch.end && self.bytes() + machine.bytes() > budget.bytes;
+            if self.states.len() > budget.states || is_out_of_memory {
                 // The layer under way is not finished, so only the one before it counts.
                 self.progress.depth = self.progress.depth.saturating_sub(1);
                 return Err(Stopped(self.progress));
             }
             if id as usize == layer_end && layer_end < self.states.len() {
-                (self.progress.depth, layer_end) = (self.progress.depth + 1, self.states.len());
+                self.progress.depth += 1;
+                layer_end = self.states.len();
             }
             if id.is_multiple_of(REPORT_EVERY) {
                 observe(self.progress);
@@ -130,43 +135,26 @@ impl Search {
         Ok(None)
     }
 
-    /// Lists the source and the target of each transition from the states `ids`.
-    fn follow(
-        &self,
-        machine: &mut impl Machine,
-        ids: Range<u32>,
-        sources: &mut Vec<u32>,
-        targets: &mut Vec<u32>,
-    ) {
-        sources.clear();
-        targets.clear();
-        for id in ids {
-            let (state, mut at) = (self.states.get(id), targets.len());
-            targets.extend_from_slice(state);
-            for letter in Letter::all(machine.letter_count()) {
-                if machine.step(&mut targets[at..], letter) {
-                    sources.push(id);
-                    at = targets.len();
-                    targets.extend_from_slice(state);
-                }
-            }
-            targets.truncate(at);
-        }
-    }
-
     /// A shortest word that reaches the state `id`.
     pub(super) fn word(&self, machine: &mut impl Machine, mut id: u32) -> Vec<Letter> {
         let mut word = Vec::new();
-        while id != 0 {
+        while id != INITIAL {
             let parent = self.parents[id as usize];
-            word.extend(Letter::all(machine.letter_count()).find(|&letter| {
-                let mut state = self.states.get(parent).to_vec();
-                machine.step(&mut state, letter) && state == self.states.get(id)
-            }));
+            if let Some(letter) = self.letter_between(machine, parent, id) {
+                word.push(letter);
+            }
             id = parent;
         }
         word.reverse();
         word
+    }
+
+    /// The first letter that leads from one state to another.
+    fn letter_between(&self, machine: &mut impl Machine, from: u32, to: u32) -> Option<Letter> {
+        Letter::all(machine.letter_count()).find(|&letter| {
+            let mut state = self.states.get(from).to_vec();
+            machine.step(&mut state, letter) && state == self.states.get(to)
+        })
     }
 
     /// Every transition between the states found, as source, letter and target.
@@ -190,5 +178,53 @@ impl Search {
 
     fn bytes(&self) -> usize {
         self.states.bytes() + size_of_val(&self.parents[..])
+    }
+}
+
+/// The transitions from a few states in a row, computed before any target is looked up.
+#[derive(Default)]
+struct Batch {
+    /// The first state after them.
+    end: u32,
+    /// The source of each transition.
+    sources: Vec<u32>,
+    /// The target of each, end to end.
+    targets: Vec<u32>,
+    /// How many of the transitions have been taken.
+    taken: usize,
+}
+
+impl Batch {
+    /// Starts over with the transitions from the states `ids`.
+    fn fill(&mut self, machine: &mut impl Machine, states: &Tuples, ids: Range<u32>) {
+        self.end = ids.end;
+        self.sources.clear();
+        self.targets.clear();
+        self.taken = 0;
+        for id in ids {
+            let state = states.get(id);
+            // A blocked letter leaves the copy of the state as it is, for the next letter to use.
+            let mut copy_start = self.targets.len();
+            self.targets.extend_from_slice(state);
+            for letter in Letter::all(machine.letter_count()) {
+                if machine.step(&mut self.targets[copy_start..], letter) {
+                    self.sources.push(id);
+                    copy_start = self.targets.len();
+                    self.targets.extend_from_slice(state);
+                }
+            }
+            self.targets.truncate(copy_start);
+        }
+    }
+
+    /// The target of the next transition, if that one leaves `source`.
+    #[inline]
+    fn take_target(&mut self, source: u32, width: usize) -> Option<&[u32]> {
+        if self.sources.get(self.taken) != Some(&source) {
+            return None;
+        }
+        let start = self.taken * width;
+        self.taken += 1;
+        Some(&self.targets[start..][..width])
     }
 }

@@ -17,8 +17,17 @@ pub(super) struct Delta {
 }
 
 impl Delta {
+    fn new(participants: &[Process]) -> Self {
+        Self {
+            participants: participants.to_vec(),
+            sources: Tuples::of_width(participants.len()),
+            targets: Vec::new(),
+        }
+    }
+
     fn target(&self, row: u32) -> &[u32] {
-        &self.targets[row as usize * self.participants.len()..][..self.participants.len()]
+        let width = self.participants.len();
+        &self.targets[row as usize * width..][..width]
     }
 
     pub(super) fn rows(&self) -> impl ExactSizeIterator<Item = (&[u32], &[u32])> + Clone {
@@ -27,11 +36,12 @@ impl Delta {
 
     /// Adds a row. If its source has one already, that stays and its target is returned.
     pub(super) fn insert(&mut self, source: &[u32], target: &[u32]) -> Option<&[u32]> {
-        let (row, new) = self.sources.intern(source);
-        if new {
-            self.targets.extend_from_slice(target);
+        let (row, is_new) = self.sources.intern(source);
+        if !is_new {
+            return Some(self.target(row));
         }
-        (!new).then(|| self.target(row))
+        self.targets.extend_from_slice(target);
+        None
     }
 }
 
@@ -58,23 +68,17 @@ pub struct GlobalGraph {
 
 impl Table {
     pub(super) fn new(alphabet: &Alphabet, sizes: Vec<usize>) -> Self {
-        let delta = |letter| {
-            let participants = alphabet.participants(letter).to_vec();
-            Delta {
-                sources: Tuples::of_width(participants.len()),
-                targets: Vec::new(),
-                participants,
-            }
-        };
+        let deltas = alphabet.letters().map(|a| Delta::new(alphabet.participants(a))).collect();
         let accepting = Tuples::of_width(sizes.len());
-        Self { sizes, deltas: alphabet.letters().map(delta).collect(), accepting }
+        Self { sizes, deltas, accepting }
     }
 
     /// Adds the row of δ_`letter` that takes one global state to another.
     pub(super) fn record(&mut self, letter: Letter, from: &[u32], to: &[u32]) {
         let delta = &mut self.deltas[letter.index()];
         let source: Vec<u32> = delta.participants.iter().map(|p| from[p.index()]).collect();
-        if delta.sources.intern(&source).1 {
+        let (_, is_new) = delta.sources.intern(&source);
+        if is_new {
             delta.targets.extend(delta.participants.iter().map(|p| to[p.index()]));
         }
     }
@@ -91,22 +95,25 @@ impl Table {
 
     /// The accepting global states.
     pub fn accepting(&self) -> impl ExactSizeIterator<Item = &[u32]> + Clone {
-        (0..self.accepting.len() as u32).map(|id| self.accepting.get(id))
+        self.accepting.iter()
     }
 
     /// The number of reachable global states, and of the transitions between them.
     pub fn count(&self, budget: Budget) -> Result<(usize, usize), Stopped> {
-        self.search(budget).map(|search| (search.progress.states, search.progress.transitions))
+        let progress = self.search(budget)?.progress;
+        Ok((progress.states, progress.transitions))
     }
 
     /// The reachable global states.
     #[doc(hidden)]
     pub fn global_graph(&self, budget: Budget) -> Result<GlobalGraph, Stopped> {
-        let (search, mut machine) = (self.search(budget)?, self.machine());
+        let search = self.search(budget)?;
+        let mut machine = self.machine();
         let mut graph = GlobalGraph::default();
         for id in 0..search.states.len() as u32 {
-            graph.states.push(search.states.get(id).to_vec());
-            graph.accepting.push(machine.accepts(search.states.get(id)));
+            let state = search.states.get(id);
+            graph.states.push(state.to_vec());
+            graph.accepting.push(machine.accepts(state));
             graph.words.push(search.word(&mut machine, id));
         }
         search.each_edge(&mut machine, |from, a, to| graph.transitions.push((from, a, to)));
@@ -124,8 +131,10 @@ impl Table {
     }
 }
 
+/// A table as a [`Machine`].
 struct Reader<'a> {
     table: &'a Table,
+    /// Room for the participants' local states, so that a step does not allocate.
     key: Vec<u32>,
 }
 

@@ -8,6 +8,10 @@ use rustc_hash::FxBuildHasher;
 
 /// Sequences to a chunk. One vector would need three times its size each time it doubled.
 const CHUNK: usize = 1 << 12;
+/// The hash table grows as if it held at least this many identifiers.
+const LEAST_IDS: usize = 7;
+/// Two slots of the hash table, each an identifier and a control byte.
+const BYTES_PER_ID: usize = 2 * (size_of::<u32>() + 1);
 
 /// Sequences stored end to end, with a hash table of their identifiers.
 #[derive(Clone, Debug)]
@@ -20,29 +24,43 @@ pub(super) struct Tuples<T = u32> {
 struct Store<T> {
     /// The length of every sequence, or `None` if `spans` records each.
     width: Option<usize>,
-    /// Where each sequence lies in its chunk.
-    spans: Vec<(u32, u32)>,
+    spans: Vec<Span>,
     chunks: Vec<Vec<T>>,
+    /// The sum of the sequences' lengths.
     items: usize,
+}
+
+/// Where a sequence lies in its chunk.
+#[derive(Clone, Copy, Debug)]
+struct Span {
+    start: u32,
+    end: u32,
 }
 
 impl<T: Copy> Store<T> {
     #[inline]
     fn get(&self, id: u32) -> &[T] {
-        let (chunk, at) = (&self.chunks[id as usize / CHUNK], id as usize % CHUNK);
+        let id = id as usize;
+        let chunk = &self.chunks[id / CHUNK];
         match self.width {
-            Some(width) => &chunk[at * width..][..width],
-            None => &chunk[self.spans[id as usize].0 as usize..self.spans[id as usize].1 as usize],
+            Some(width) => &chunk[(id % CHUNK) * width..][..width],
+            None => {
+                let Span { start, end } = self.spans[id];
+                &chunk[start as usize..end as usize]
+            }
         }
     }
 
     fn push(&mut self, id: u32, tuple: &[T]) {
-        if id as usize / CHUNK == self.chunks.len() {
-            self.chunks.push(Vec::with_capacity(self.chunks.last().map_or(0, Vec::len)));
+        let index = id as usize / CHUNK;
+        if index == self.chunks.len() {
+            let likely_size = self.chunks.last().map_or(0, Vec::len);
+            self.chunks.push(Vec::with_capacity(likely_size));
         }
-        let chunk = &mut self.chunks[id as usize / CHUNK];
+        let chunk = &mut self.chunks[index];
         if self.width.is_none() {
-            self.spans.push((chunk.len() as u32, (chunk.len() + tuple.len()) as u32));
+            let start = chunk.len();
+            self.spans.push(Span { start: start as u32, end: (start + tuple.len()) as u32 });
         }
         chunk.extend_from_slice(tuple);
         self.items += tuple.len();
@@ -80,6 +98,11 @@ impl<T: Copy + Eq + Hash> Tuples<T> {
         self.store.get(id)
     }
 
+    /// The sequences, in order of their identifiers.
+    pub(super) fn iter(&self) -> impl ExactSizeIterator<Item = &[T]> + Clone {
+        (0..self.len() as u32).map(|id| self.get(id))
+    }
+
     #[inline]
     pub(super) fn find(&self, tuple: &[T]) -> Option<u32> {
         self.ids.find(FxBuildHasher.hash_one(tuple), |&id| same(self.get(id), tuple)).copied()
@@ -111,7 +134,7 @@ impl<T: Copy + Eq + Hash> Tuples<T> {
     fn grow(&mut self) {
         let count = self.len();
         self.ids = HashTable::new();
-        let mut ids = HashTable::with_capacity(2 * count.max(7));
+        let mut ids = HashTable::with_capacity(2 * count.max(LEAST_IDS));
         let hash = |&id: &u32| FxBuildHasher.hash_one(self.get(id));
         for id in 0..count as u32 {
             ids.insert_unique(hash(&id), id, hash);
@@ -122,13 +145,17 @@ impl<T: Copy + Eq + Hash> Tuples<T> {
     /// Forgets every sequence but keeps the memory.
     pub(super) fn clear(&mut self) {
         self.store.spans.clear();
-        self.store.chunks.iter_mut().for_each(Vec::clear);
+        for chunk in &mut self.store.chunks {
+            chunk.clear();
+        }
         self.store.items = 0;
         self.ids.clear();
     }
 
     /// The bytes in use, taking the hash table to be half full.
     pub(super) fn bytes(&self) -> usize {
-        self.store.items * size_of::<T>() + size_of_val(&self.store.spans[..]) + 10 * self.len()
+        let items = self.store.items * size_of::<T>();
+        let spans = size_of_val(&self.store.spans[..]);
+        items + spans + BYTES_PER_ID * self.len()
     }
 }
