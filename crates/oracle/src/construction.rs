@@ -2,10 +2,13 @@
 
 use std::collections::{BTreeSet, HashSet, VecDeque};
 
-use foata_core::{Automaton, Construction, Cut, Letter, LocalState, Process, State};
+use foata_core::{
+    Alphabet, Automaton, Construction, Cut, Dfa, Letter, LocalState, Options, Process, State,
+};
 
 use crate::{Events, Order, Steps};
 
+/// A local state.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct NaiveState {
     pub state: State,
@@ -20,6 +23,18 @@ impl From<&LocalState> for NaiveState {
     }
 }
 
+impl NaiveState {
+    /// The number of letters in the suffix.
+    fn length(&self) -> i64 {
+        flatten(&self.suffix).len() as i64
+    }
+
+    /// The length of the whole view, as far as the counter tells it.
+    fn reading(&self) -> i64 {
+        self.counter as i64 + self.length()
+    }
+}
+
 fn flatten(steps: &[BTreeSet<Letter>]) -> Vec<Letter> {
     steps.iter().flatten().copied().collect()
 }
@@ -28,51 +43,76 @@ fn flatten(steps: &[BTreeSet<Letter>]) -> Vec<Letter> {
 pub struct Naive<'a>(pub &'a Automaton);
 
 impl Naive<'_> {
+    fn automaton(&self) -> &Automaton {
+        let Self(automaton) = self;
+        automaton
+    }
+
+    fn alphabet(&self) -> &Alphabet {
+        self.automaton().alphabet()
+    }
+
+    fn dfa(&self) -> &Dfa {
+        self.automaton().dfa()
+    }
+
+    fn options(&self) -> Options {
+        self.automaton().options()
+    }
+
     fn k(&self) -> usize {
-        self.0.k(Process::new(0)).unwrap_or(1) as usize
+        self.automaton().k(Process::new(0)).unwrap_or(1) as usize
     }
 
-    fn wrap(&self, count: usize) -> usize {
-        if self.0.options().construction == Construction::Finite {
-            count % (2 * self.k())
-        } else {
-            count
-        }
+    fn is_restricted(&self) -> bool {
+        self.automaton().restriction().is_some()
     }
 
+    /// Whether counters are kept modulo 2k.
+    fn is_finite(&self) -> bool {
+        self.options().construction == Construction::Finite
+    }
+
+    /// The initial global state.
     pub fn initial(&self) -> Vec<NaiveState> {
-        let local = NaiveState { state: self.0.dfa().initial(), counter: 0, suffix: Vec::new() };
-        vec![local; self.0.alphabet().process_count()]
+        let local = NaiveState { state: self.dfa().initial(), counter: 0, suffix: Vec::new() };
+        vec![local; self.alphabet().process_count()]
     }
 
     /// What `process` must hold after `word`: the cut of its view, from the definitions.
     pub fn by_definition(&self, word: &[Letter], process: Process) -> NaiveState {
-        let order = Order::new(self.0.alphabet(), word);
+        let order = Order::new(self.alphabet(), word);
         let suffix = order.foata(&order.view(process, &order.all()));
-        self.cut(NaiveState { state: self.0.dfa().initial(), counter: 0, suffix })
+        self.cut(NaiveState { state: self.dfa().initial(), counter: 0, suffix })
     }
 
+    /// How many letters `local` has cut, but for a constant that depends only on `origin`.
+    fn true_counter(&self, local: &NaiveState, origin: &NaiveState) -> i64 {
+        let mut ahead = local.reading() - origin.reading();
+        if self.is_finite() {
+            let k = self.k() as i64;
+            ahead = (ahead + k).rem_euclid(2 * k) - k;
+        }
+        ahead - local.length()
+    }
+
+    /// Aligns the suffixes with that of the process that has cut most, and unites their steps.
     fn synchronise(&self, locals: &[&NaiveState]) -> NaiveState {
-        let length = |local: &NaiveState| flatten(&local.suffix).len() as i64;
-        let reading = |local: &NaiveState| local.counter as i64 + length(local);
-        let k = self.k() as i64;
-        let true_counter = |local: &NaiveState| {
-            let ahead = reading(local) - reading(locals[0]);
-            let finite = self.0.options().construction == Construction::Finite;
-            (if finite { (ahead + k).rem_euclid(2 * k) - k } else { ahead }) - length(local)
-        };
+        let true_counter = |local: &NaiveState| self.true_counter(local, locals[0]);
         let leader =
             locals.iter().max_by_key(|local| true_counter(local)).expect("a letter has a process");
         let mut suffix = Steps::new();
         for local in locals {
-            let (mut own, mut lag) =
-                (local.suffix.clone(), true_counter(leader) - true_counter(local));
+            let mut own = local.suffix.clone();
+            let mut lag = true_counter(leader) - true_counter(local);
             while lag > 0 {
                 lag -= own.remove(0).len() as i64;
             }
             assert_eq!(lag, 0, "a lag is whole steps");
             suffix.resize(suffix.len().max(own.len()), BTreeSet::new());
-            suffix.iter_mut().zip(own).for_each(|(step, own)| step.extend(own));
+            for (step, own_step) in suffix.iter_mut().zip(own) {
+                step.extend(own_step);
+            }
         }
         NaiveState { suffix, ..(*leader).clone() }
     }
@@ -80,34 +120,45 @@ impl Naive<'_> {
     /// The state after the suffix; `None` if it is dead, or breaks the restriction.
     fn read(&self, local: &NaiveState) -> Option<State> {
         let word = flatten(&local.suffix);
-        let state = self.0.dfa().read(local.state, word.iter().copied())?;
-        let fair = self.0.restriction().is_none()
-            || Order::new(self.0.alphabet(), &word).is_fair(self.k());
-        fair.then_some(state)
+        let state = self.dfa().read(local.state, word.iter().copied())?;
+        if self.is_restricted() && !Order::new(self.alphabet(), &word).is_fair(self.k()) {
+            return None;
+        }
+        Some(state)
     }
 
+    /// The events of `suffix` that are well enough known to be cut; `None` if the cut goes by
+    /// length alone.
+    fn known_events(&self, suffix: &Steps) -> Option<Events> {
+        if self.options().cut != Cut::Eager && !self.is_restricted() {
+            return None;
+        }
+        let order = Order::new(self.alphabet(), &flatten(suffix));
+        let known = order.known_to_all(&order.all());
+        if self.is_restricted() { Some(order.known_to_all(&known)) } else { Some(known) }
+    }
+
+    /// Moves steps from the front of the suffix into the state, for as long as they may go.
     fn cut(&self, mut local: NaiveState) -> NaiveState {
-        let (options, restricted) = (self.0.options(), self.0.restriction().is_some());
-        let mut known: Option<Events> = (options.cut == Cut::Eager || restricted).then(|| {
-            let order = Order::new(self.0.alphabet(), &flatten(&local.suffix));
-            let once = order.known_to_all(&order.all());
-            if restricted { order.known_to_all(&once) } else { once }
-        });
+        let Options { construction, cut, .. } = self.options();
+        let known = self.known_events(&local.suffix);
         let mut gone = 0;
-        while options.construction != Construction::Infinite && local.suffix.len() > 1 {
+        while construction != Construction::Infinite && local.suffix.len() > 1 {
             let size = local.suffix[0].len();
-            let enough =
-                options.cut == Cut::Eager || flatten(&local.suffix[1..]).len() + 2 >= 2 * self.k();
-            if !enough
-                || known
-                    .as_mut()
-                    .is_some_and(|known| !(gone..gone + size).all(|e| known.contains(&e)))
+            if cut != Cut::Eager && flatten(&local.suffix[1..]).len() < 2 * self.k() - 2 {
+                break;
+            }
+            if let Some(known) = &known
+                && !(gone..gone + size).all(|event| known.contains(&event))
             {
                 break;
             }
-            local.state =
-                self.0.dfa().read(local.state, local.suffix.remove(0)).expect("a view is alive");
-            local.counter = self.wrap(local.counter + size);
+            let step = local.suffix.remove(0);
+            local.state = self.dfa().read(local.state, step).expect("a view is alive");
+            local.counter += size;
+            if self.is_finite() {
+                local.counter %= 2 * self.k();
+            }
             gone += size;
         }
         local
@@ -115,32 +166,39 @@ impl Naive<'_> {
 
     /// The next global state, unless `letter` is blocked.
     pub fn step(&self, global: &[NaiveState], letter: Letter) -> Option<Vec<NaiveState>> {
-        let participants = self.0.alphabet().participants(letter);
-        let mut joint =
-            self.synchronise(&participants.iter().map(|p| &global[p.index()]).collect::<Vec<_>>());
+        let participants = self.alphabet().participants(letter);
+        let locals: Vec<&NaiveState> = participants.iter().map(|p| &global[p.index()]).collect();
+        let mut joint = self.synchronise(&locals);
         joint.suffix.push(BTreeSet::from([letter]));
         self.read(&joint)?;
-        let (joint, mut next) = (self.cut(joint), global.to_vec());
-        participants.iter().for_each(|process| next[process.index()] = joint.clone());
+        let joint = self.cut(joint);
+        let mut next = global.to_vec();
+        for process in participants {
+            next[process.index()] = joint.clone();
+        }
         Some(next)
     }
 
+    /// Whether the run on `word` ends, with all processes synchronised, in an accepting state.
     pub fn accepts(&self, word: &[Letter]) -> bool {
-        let end =
-            word.iter().try_fold(self.initial(), |global, &letter| self.step(&global, letter));
-        let state =
-            end.and_then(|global| self.read(&self.synchronise(&global.iter().collect::<Vec<_>>())));
-        state.is_some_and(|state| self.0.dfa().is_accepting(state))
+        let mut global = self.initial();
+        for &letter in word {
+            let Some(next) = self.step(&global, letter) else { return false };
+            global = next;
+        }
+        let everyone: Vec<&NaiveState> = global.iter().collect();
+        let end = self.read(&self.synchronise(&everyone));
+        end.is_some_and(|state| self.dfa().is_accepting(state))
     }
 
     /// The numbers of reachable global states and of transitions.
     pub fn explore(&self) -> (usize, usize) {
-        let (mut seen, mut queue) =
-            (HashSet::from([self.initial()]), VecDeque::from([self.initial()]));
+        let mut seen = HashSet::from([self.initial()]);
+        let mut queue = VecDeque::from([self.initial()]);
         let mut transitions = 0;
         while let Some(global) = queue.pop_front() {
-            for next in self.0.alphabet().letters().filter_map(|letter| self.step(&global, letter))
-            {
+            for letter in self.alphabet().letters() {
+                let Some(next) = self.step(&global, letter) else { continue };
                 transitions += 1;
                 if seen.insert(next.clone()) {
                     queue.push_back(next);
