@@ -6,33 +6,45 @@ use foata_core::*;
 use foata_oracle::linearisations;
 use foata_oracle::random::{self, Rng, for_seeds};
 
+/// Every word of up to `longest` letters, the shorter ones first.
 fn words(letters: usize, longest: usize) -> Vec<Vec<Letter>> {
     let mut all = vec![Vec::new()];
-    for at in 0.. {
-        if all[at].len() == longest {
-            break;
+    let mut at = 0;
+    while all[at].len() < longest {
+        for letter in Letter::all(letters) {
+            let mut longer = all[at].clone();
+            longer.push(letter);
+            all.push(longer);
         }
-        all.extend(
-            Letter::all(letters)
-                .map(|letter| [&all[at][..], &[letter]].concat())
-                .collect::<Vec<_>>(),
-        );
+        at += 1;
     }
     all
 }
 
 /// Whether some path of the draft, ε-arrows included, accepts `word` from `start`.
 fn accepts_from(draft: &Draft, start: State, word: &[Letter]) -> bool {
-    let (mut seen, mut pending) = (BTreeSet::new(), vec![(start, 0)]);
+    let mut seen = BTreeSet::new();
+    let mut pending = vec![(start, 0)];
     while let Some((state, read)) = pending.pop() {
-        if seen.insert((state, read)) {
-            let usable = draft.transitions.iter().filter(|t| {
-                t.from == state && (t.letter.is_none() || t.letter == word.get(read).copied())
-            });
-            pending.extend(usable.map(|t| (t.to, read + usize::from(t.letter.is_some()))));
+        if !seen.insert((state, read)) {
+            continue;
+        }
+        for transition in draft.transitions.iter().filter(|t| t.from == state) {
+            if transition.letter.is_none() {
+                pending.push((transition.to, read));
+            } else if transition.letter == word.get(read).copied() {
+                pending.push((transition.to, read + 1));
+            }
         }
     }
     seen.iter().any(|&(state, read)| read == word.len() && draft.states[state.index()].accepting)
+}
+
+/// The target of the draft's first arrow that reads `letter` in `from`.
+fn target(draft: &Draft, from: State, letter: Letter) -> Option<State> {
+    let transition =
+        draft.transitions.iter().find(|t| t.from == from && t.letter == Some(letter))?;
+    Some(transition.to)
 }
 
 fn accepts(draft: &Draft, word: &[Letter]) -> bool {
@@ -41,19 +53,14 @@ fn accepts(draft: &Draft, word: &[Letter]) -> bool {
 
 #[test]
 fn a_broken_diamond_comes_with_a_true_witness() {
+    // How many drafts had no broken diamond, one without a separation, and one with.
     let mut kinds = [0; 3];
     for_seeds(5000, |rng| {
         let draft = random::automaton(rng, true);
-        let (analysis, alphabet) = (Analysis::of(&draft), Alphabet::new(&draft));
+        let analysis = Analysis::of(&draft);
+        let alphabet = Alphabet::new(&draft);
         let alive = |state: &State| !analysis.useless.contains(state);
-        let next = |from: State, a: usize| {
-            draft
-                .transitions
-                .iter()
-                .find(|t| (t.from, t.letter) == (from, Some(Letter::new(a))))
-                .map(|t| t.to)
-                .filter(alive)
-        };
+        let next = |from, letter| target(&draft, from, Letter::new(letter)).filter(alive);
         let closes = |state| {
             next(state, 0).and_then(|s| next(s, 1)) == next(state, 1).and_then(|s| next(s, 0))
         };
@@ -61,7 +68,10 @@ fn a_broken_diamond_comes_with_a_true_witness() {
             analysis.broken_diamond.is_none(),
             State::all(draft.states.len()).filter(alive).all(closes)
         );
-        let Some(broken) = analysis.broken_diamond else { return kinds[0] += 1 };
+        let Some(broken) = analysis.broken_diamond else {
+            kinds[0] += 1;
+            return;
+        };
         assert_ne!(broken.one.end(), broken.other.end());
         assert_eq!(
             broken.separation.is_none(),
@@ -76,13 +86,7 @@ fn a_broken_diamond_comes_with_a_true_witness() {
             assert!(!draft.transitions.iter().any(|t| (t.from, t.letter) == (from, Some(letter))));
             let mut mended = draft.clone();
             mended.transitions.push(Transition { from, letter: Some(letter), to });
-            let step = |from, &a: &Letter| {
-                mended
-                    .transitions
-                    .iter()
-                    .find(|t| (t.from, t.letter) == (from, Some(a)))
-                    .map(|t| t.to)
-            };
+            let step = |from, &letter: &Letter| target(&mended, from, letter);
             assert_eq!(
                 broken.other.letters.iter().try_fold(broken.other.states[0], step),
                 broken.one.end()
@@ -92,36 +96,49 @@ fn a_broken_diamond_comes_with_a_true_witness() {
     assert!(kinds.iter().all(|&count| count > 10), "{kinds:?}");
 }
 
-/// The most letters of the group on a path that avoids a member, by relaxing until nothing changes.
+/// The most letters of the group on a path that avoids a member; `None` if there is no most.
 fn longest_wait(specification: &Specification, members: ProcessSet) -> Option<u32> {
-    let (dfa, alphabet) = (specification.dfa(), specification.alphabet());
-    let of = |process| {
-        let mut best = vec![0; dfa.state_count()];
-        for _ in 0..=dfa.state_count() {
-            let before = best.clone();
-            for from in State::all(best.len()) {
-                for &(letter, to) in
-                    dfa.arrows(from).iter().filter(|arrow| !alphabet.loc(arrow.0).contains(process))
-                {
-                    best[from.index()] = best[from.index()]
-                        .max(best[to.index()] + u32::from(members.covers(alphabet.loc(letter))));
+    let mut longest = 0;
+    for process in members.iter() {
+        longest = longest.max(longest_wait_of(process, specification, members)?);
+    }
+    Some(longest)
+}
+
+/// The same for one member, by relaxing until nothing changes.
+fn longest_wait_of(
+    process: Process,
+    specification: &Specification,
+    members: ProcessSet,
+) -> Option<u32> {
+    let dfa = specification.dfa();
+    let mut best = vec![0; dfa.state_count()];
+    for _ in 0..=dfa.state_count() {
+        let before = best.clone();
+        for from in State::all(best.len()) {
+            for &(letter, to) in dfa.arrows(from) {
+                let loc = specification.alphabet().loc(letter);
+                if !loc.contains(process) {
+                    let wait = best[to.index()] + u32::from(members.covers(loc));
+                    best[from.index()] = best[from.index()].max(wait);
                 }
             }
-            if best == before {
-                return best.into_iter().max();
-            }
         }
-        None
-    };
-    members.iter().map(of).try_fold(0, |most, wait| Some(most.max(wait?)))
+        if best == before {
+            return best.into_iter().max();
+        }
+    }
+    None
 }
 
 fn assert_fairness(specification: &Specification, members: ProcessSet, fairness: &Fairness) {
-    let (dfa, alphabet) = (specification.dfa(), specification.alphabet());
+    let dfa = specification.dfa();
+    let alphabet = specification.alphabet();
     assert_eq!(fairness.k(), longest_wait(specification, members).map(|wait| wait + 1));
     let (Fairness::Fair { longest: Some(witness), .. } | Fairness::Unfair(witness)) = fairness
     else {
-        return assert_eq!(fairness.k(), Some(1));
+        assert_eq!(fairness.k(), Some(1));
+        return;
     };
     let SitOut { process, approach, walk } = witness;
     assert_eq!(dfa.read(dfa.initial(), approach.iter().copied()), Some(walk.states[0]));
@@ -154,21 +171,22 @@ fn the_least_k_is_one_more_than_the_longest_wait() {
 
 /// Every way to give each process an outer process.
 fn groupings(count: usize) -> Vec<Vec<Bag>> {
-    let grouping = |outers: Vec<Letter>| {
-        let is_outer = |p: usize| outers[p].index() == p;
-        let inner = |o: usize| {
-            (0..count).filter(|&p| p != o && outers[p].index() == o).map(Process::new).collect()
-        };
-        let bags = (0..count)
-            .filter(|&o| is_outer(o))
-            .map(|o| Bag { outer: Process::new(o), inner: inner(o) });
-        outers.iter().all(|o| is_outer(o.index())).then(|| bags.collect())
-    };
-    words(count, count)
-        .into_iter()
-        .filter(|outers| outers.len() == count)
-        .filter_map(grouping)
-        .collect()
+    let mut groupings = Vec::new();
+    for word in words(count, count) {
+        // The word's letters stand for processes: each one's outer process, in order.
+        let outer_of: Vec<usize> = word.iter().map(|letter| letter.index()).collect();
+        let is_outer = |process: usize| outer_of[process] == process;
+        if outer_of.len() < count || !outer_of.iter().all(|&outer| is_outer(outer)) {
+            continue;
+        }
+        let mut bags = Vec::new();
+        for outer in (0..count).filter(|&process| is_outer(process)) {
+            let inner = (0..count).filter(|&p| p != outer && outer_of[p] == outer);
+            bags.push(Bag { outer: Process::new(outer), inner: inner.map(Process::new).collect() });
+        }
+        groupings.push(bags);
+    }
+    groupings
 }
 
 #[test]
@@ -192,11 +210,11 @@ fn a_faulty_grouping_names_its_letter_or_cycle() {
         Alphabet::new(&random::alphabet(4, &[vec![0, 1], vec![1, 2], vec![2, 3], vec![3, 1]]));
     let p = Process::new;
     let check = |bags: &[(usize, &[usize])]| {
-        let bag = |&(outer, inner): &(usize, &[usize])| Bag {
-            outer: p(outer),
-            inner: inner.iter().copied().map(p).collect(),
-        };
-        BagTree::new(&alphabet, &bags.iter().map(bag).collect::<Vec<_>>()).err()
+        let mut grouping = Vec::new();
+        for &(outer, inner) in bags {
+            grouping.push(Bag { outer: p(outer), inner: inner.iter().copied().map(p).collect() });
+        }
+        BagTree::new(&alphabet, &grouping).err()
     };
     assert_eq!(check(&[(0, &[]), (1, &[2, 3])]), None);
     assert_eq!(check(&[(1, &[2, 3])]), Some(BagFault::Missing(p(0))));
@@ -215,7 +233,8 @@ fn determinising_and_minimising_keep_the_language() {
     for_seeds(100, |rng| {
         let deterministic = rng.bool();
         let draft = random::automaton(rng, deterministic);
-        let (dfa, minimal) = (determinise(&draft).unwrap(), minimise(&draft).unwrap());
+        let dfa = determinise(&draft).unwrap();
+        let minimal = minimise(&draft).unwrap();
         assert_eq!((Analysis::of(&dfa).faults, Analysis::of(&minimal).faults), (vec![], vec![]));
         assert!(words.iter().all(
             |word| [accepts(&dfa, word), accepts(&minimal, word)] == [accepts(&draft, word); 2]
@@ -234,7 +253,8 @@ fn determinising_and_minimising_keep_the_language() {
 
 #[test]
 fn determinising_stops_at_its_budget() {
-    let [a, b] = [0, 1].map(|letter| Expression::Class(vec![Letter::new(letter)]));
+    let a = Expression::Class(vec![Letter::new(0)]);
+    let b = Expression::Class(vec![Letter::new(1)]);
     let either = Box::new(Expression::Union(vec![a.clone(), b]));
     let hard = Expression::Sequence(vec![
         Expression::Star(either.clone()),
@@ -249,7 +269,8 @@ fn determinising_stops_at_its_budget() {
 
 fn expression(rng: &mut Rng, depth: usize) -> Expression {
     let parts = |rng: &mut Rng| (0..rng.usize(..4)).map(|_| expression(rng, depth - 1)).collect();
-    match if depth == 0 { 0 } else { rng.u8(..5) } {
+    let kind = if depth == 0 { 0 } else { rng.u8(..5) };
+    match kind {
         0 => Expression::Class((0..rng.usize(..4)).map(|_| Letter::new(rng.usize(..3))).collect()),
         1 => Expression::Sequence(parts(rng)),
         2 => Expression::Union(parts(rng)),
@@ -281,10 +302,12 @@ fn matches(alphabet: &Alphabet, expression: &Expression, word: &[Letter]) -> boo
 
 #[test]
 fn an_expression_compiles_to_its_language() {
-    let (over, words) = (random::alphabet(2, &[vec![0], vec![1], vec![0, 1]]), words(3, 4));
+    let over = random::alphabet(2, &[vec![0], vec![1], vec![0, 1]]);
+    let words = words(3, 4);
     for_seeds(200, |rng| {
         let expression = expression(rng, 3);
-        let (dfa, alphabet) = (expression.compile(&over).unwrap(), Alphabet::new(&over));
+        let dfa = expression.compile(&over).unwrap();
+        let alphabet = Alphabet::new(&over);
         assert!(
             words.iter().all(|word| accepts(&dfa, word) == matches(&alphabet, &expression, word)),
             "{expression:?}"

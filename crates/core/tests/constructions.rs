@@ -7,36 +7,45 @@ use foata_core::*;
 use foata_oracle::random::{self, Rng, for_seeds};
 use foata_oracle::{Naive, NaiveState, Order, linearisations};
 
+/// The `infinite`, `counter` and `finite` automata in that order, each with every cut.
 fn automata(specification: Specification, k: Option<u32>) -> Vec<Automaton> {
     let specification = Arc::new(specification);
-    let pairs = [Construction::Infinite, Construction::Counter, Construction::Finite]
-        .into_iter()
-        .flat_map(|construction| Cut::ALL.iter().map(move |&cut| Options { construction, cut, k }));
-    pairs.map(|options| Automaton::new(specification.clone(), options).unwrap()).collect()
+    let mut all = Vec::new();
+    for construction in [Construction::Infinite, Construction::Counter, Construction::Finite] {
+        for &cut in Cut::ALL {
+            let options = Options { construction, cut, k };
+            all.push(Automaton::new(specification.clone(), options).unwrap());
+        }
+    }
+    all
 }
 
+/// Where [`automata`] has the first of those with a counter.
+const FIRST_COUNTER: usize = 2;
+/// Where it has the first of the finite ones.
+const FIRST_FINITE: usize = 4;
+
 fn bag_automaton(rng: &mut Rng) -> Automaton {
-    Automaton::new(
-        random::bags(rng, 4),
-        Options { construction: Construction::Bags, ..Options::default() },
-    )
-    .unwrap()
+    let options = Options { construction: Construction::Bags, ..Options::default() };
+    Automaton::new(random::bags(rng, 4), options).unwrap()
 }
 
 /// The global states of the run, up to a blocked letter.
 fn run(automaton: &Automaton, word: &[Letter]) -> Vec<Vec<LocalState>> {
     let mut global = automaton.initial();
     let mut run = vec![global.clone()];
-    run.extend(
-        word.iter().map_while(|&a| {
-            automaton.step(&mut global, a).blocked.is_none().then(|| global.clone())
-        }),
-    );
+    for &letter in word {
+        if automaton.step(&mut global, letter).blocked.is_some() {
+            break;
+        }
+        run.push(global.clone());
+    }
     run
 }
 
 fn assert_views_are_cut(automaton: &Automaton, word: &[Letter]) {
-    let (naive, run) = (Naive(automaton), run(automaton, word));
+    let naive = Naive(automaton);
+    let run = run(automaton, word);
     let mut expected = Some(naive.initial());
     for length in 0..=word.len() {
         let actual =
@@ -76,7 +85,8 @@ fn the_verdict_is_the_dfas_on_every_prefix() {
         let word = random::word(rng, &specification, 60);
         let automata = automata(specification, None);
         for automaton in &automata {
-            let (dfa, run) = (automaton.dfa(), run(automaton, &word));
+            let dfa = automaton.dfa();
+            let run = run(automaton, &word);
             assert_eq!(run.len(), self::run(&automata[0], &word).len(), "all block at one letter");
             for length in 0..=word.len() {
                 let state = dfa.read(dfa.initial(), word[..length].iter().copied());
@@ -110,9 +120,10 @@ fn equivalent_words_reach_one_global_state() {
 fn restriction_accepts_the_words_whose_every_linearisation_is_fair() {
     let mut outcomes = [0; 2];
     for_seeds(500, |rng| {
-        let (specification, k) = (random::any(rng), rng.usize(1..6));
-        let (word, alphabet) =
-            (random::word(rng, &specification, 8), specification.alphabet().clone());
+        let specification = random::any(rng);
+        let k = rng.usize(1..6);
+        let word = random::word(rng, &specification, 8);
+        let alphabet = specification.alphabet().clone();
         let involves_all = |factor: &[Letter]| {
             alphabet.processes().all(|p| factor.iter().any(|&a| alphabet.loc(a).contains(p)))
         };
@@ -141,8 +152,9 @@ fn wander(rng: &mut Rng, automaton: &Automaton, mut word: Vec<Letter>, more: usi
     let mut global = run(automaton, &word).pop().unwrap();
     for _ in 0..more {
         let any = Letter::new(rng.usize(..automaton.alphabet().letter_count()));
-        word.push(rng.choice(automaton.enabled(&global)).unwrap_or(any));
-        automaton.step(&mut global, word[word.len() - 1]);
+        let letter = rng.choice(automaton.enabled(&global)).unwrap_or(any);
+        word.push(letter);
+        automaton.step(&mut global, letter);
     }
     word
 }
@@ -154,12 +166,13 @@ fn restriction_agrees_with_the_monitor_on_long_runs() {
         let k = rng.u32(2..7);
         let automata = automata(random::any(rng), Some(k));
         let mut monitor = Monitor::new(automata[0].alphabet(), k);
-        let start = automata[4].random_run(rng.usize(..120), rng.u64(..));
+        let start = automata[FIRST_FINITE].random_run(rng.usize(..120), rng.u64(..));
         assert!(monitor.is_fair(&start));
         long += usize::from(start.len() > 50);
-        let word = wander(rng, &automata[4], start, 14);
-        for automaton in &automata[2..] {
-            let (dfa, run) = (automaton.dfa(), run(automaton, &word));
+        let word = wander(rng, &automata[FIRST_FINITE], start, 14);
+        for automaton in &automata[FIRST_COUNTER..] {
+            let dfa = automaton.dfa();
+            let run = run(automaton, &word);
             for length in 0..=word.len() {
                 let state = dfa.read(dfa.initial(), word[..length].iter().copied());
                 let verdict = run.get(length).and_then(|global| automaton.verdict(global).state);
@@ -176,20 +189,21 @@ fn bags_give_the_dfas_verdict_and_its_state_at_each_outer_process() {
     let mut meetings = 0;
     for_seeds(300, |rng| {
         let automaton = bag_automaton(rng);
-        let (dfa, alphabet, tree) =
-            (automaton.dfa(), automaton.alphabet(), automaton.bags().unwrap());
+        let dfa = automaton.dfa();
+        let alphabet = automaton.alphabet();
+        let tree = automaton.bags().unwrap();
         let start = automaton.random_run(rng.usize(..30), rng.u64(..));
         let word = wander(rng, &automaton, start, 15);
-        let (order, run) = (Order::new(alphabet, &word), run(&automaton, &word));
+        let order = Order::new(alphabet, &word);
+        let run = run(&automaton, &word);
         let state_after = |events| dfa.read(dfa.initial(), order.letters(&events));
         for length in 0..=word.len() {
             assert_eq!(
                 run.get(length).and_then(|global| automaton.verdict(global).state),
                 state_after((0..length).collect())
             );
-            for (node, global) in
-                tree.nodes().iter().filter_map(|node| Some((node, run.get(length)?)))
-            {
+            let Some(global) = run.get(length) else { continue };
+            for node in tree.nodes() {
                 let local = &global[node.outer.index()];
                 assert_eq!(
                     Some(local.state),
@@ -215,16 +229,19 @@ fn restriction_holds_for_many_processes_in_large_letters() {
     let mut outcomes = [0; 2];
     for_seeds(150, |rng| {
         let processes = rng.usize(5..14);
-        let loc = |_| {
+        let mut locs = Vec::new();
+        for _ in 0..8 {
             let size = rng.usize(1..processes);
-            rng.choose_multiple(0..processes, size)
-        };
-        let mut draft = random::alphabet(processes, &(0..8).map(loc).collect::<Vec<_>>());
+            locs.push(rng.choose_multiple(0..processes, size));
+        }
+        let mut draft = random::alphabet(processes, &locs);
         let only = draft.add_state("q".into(), true);
         draft.initial = Some(only);
-        let the_loop = |letter| Transition { from: only, letter: Some(letter), to: only };
-        draft.transitions = Letter::all(8).map(the_loop).collect();
-        let (specification, k) = (Specification::new(draft).unwrap(), rng.u32(5..12));
+        for letter in Letter::all(locs.len()) {
+            draft.transitions.push(Transition { from: only, letter: Some(letter), to: only });
+        }
+        let specification = Specification::new(draft).unwrap();
+        let k = rng.u32(5..12);
         let word = random::word(rng, &specification, 25);
         let options = Options { k: Some(k), ..Options::default() };
         let automaton = Automaton::new(specification, options).unwrap();
@@ -246,10 +263,8 @@ fn a_timeline_has_every_moment_of_the_run() {
         all.extend([bag_automaton(rng), Automaton::new(random::any(rng), infinite).unwrap()]);
         // So large a k makes the checkpoints closer.
         let costly = Options { k: Some(256), ..Options::default() };
-        all.push(
-            Automaton::new(Specification::new(Family::TwoOf.generate(5).unwrap()).unwrap(), costly)
-                .unwrap(),
-        );
+        let two_of_5 = Specification::new(Family::TwoOf.generate(5).unwrap()).unwrap();
+        all.push(Automaton::new(two_of_5, costly).unwrap());
         for automaton in all {
             let start = automaton.random_run(rng.usize(..80), rng.u64(..));
             let earlier =
@@ -263,7 +278,8 @@ fn a_timeline_has_every_moment_of_the_run() {
             } else {
                 interrupted.with_word(word.clone())
             };
-            let (timeline, run) = (recording.finish(), run(&automaton, &word));
+            let timeline = recording.finish();
+            let run = run(&automaton, &word);
             assert_eq!(timeline.readable(), run.len() - 1);
             assert!(
                 run.iter()
@@ -278,17 +294,17 @@ fn a_timeline_has_every_moment_of_the_run() {
 fn traces_agree_with_their_partial_orders() {
     for_seeds(200, |rng| {
         let specification = random::any(rng);
-        let (alphabet, word) = (specification.alphabet(), random::word(rng, &specification, 20));
-        let (trace, order, length) =
-            (Trace::new(alphabet, &word), Order::new(alphabet, &word), rng.usize(..=20));
+        let alphabet = specification.alphabet();
+        let word = random::word(rng, &specification, 20);
+        let trace = Trace::new(alphabet, &word);
+        let order = Order::new(alphabet, &word);
+        let length = rng.usize(..=20);
         let layers: Vec<_> =
             (0..trace.height()).map(|level| trace.events_at(level).collect()).collect();
         assert_eq!(order.layers(&order.all()), layers);
         for process in alphabet.processes() {
-            let (view, expected) = (
-                trace.view(alphabet, ProcessSet::of(process), length),
-                order.view(process, &(0..length).collect()),
-            );
+            let view = trace.view(alphabet, ProcessSet::of(process), length);
+            let expected = order.view(process, &(0..length).collect());
             assert!(
                 (0..20).all(
                     |event| trace.contains(alphabet, &view, event) == expected.contains(&event)

@@ -5,21 +5,19 @@ use foata_core::*;
 use foata_oracle::Naive;
 use foata_oracle::random::{self, Rng, for_seeds};
 
-/// One automaton under each finite construction.
+/// One automaton under each finite construction. The last is the tree of bags.
 fn finite_automata(rng: &mut Rng) -> Vec<Automaton> {
     let mut all = Vec::new();
     for &cut in Cut::ALL {
-        all.push(Automaton::new(random::fair(rng, 3), Options { cut, ..Options::default() }));
-        all.push(Automaton::new(
-            random::any(rng),
-            Options { cut, k: Some(rng.u32(1..4)), ..Options::default() },
-        ));
+        let unrestricted = Options { cut, ..Options::default() };
+        all.push(Automaton::new(random::fair(rng, 3), unrestricted).unwrap());
+        let specification = random::any(rng);
+        let restricted = Options { k: Some(rng.u32(1..4)), ..unrestricted };
+        all.push(Automaton::new(specification, restricted).unwrap());
     }
-    all.push(Automaton::new(
-        random::bags(rng, 2),
-        Options { construction: Construction::Bags, ..Options::default() },
-    ));
-    all.into_iter().map(Result::unwrap).collect()
+    let bags = Options { construction: Construction::Bags, ..Options::default() };
+    all.push(Automaton::new(random::bags(rng, 2), bags).unwrap());
+    all
 }
 
 #[test]
@@ -73,8 +71,8 @@ fn a_shrunk_automaton_keeps_the_language() {
             let Ok(whole) = explore(&automaton, Budget::states(400), &mut |_| ()) else { continue };
             let shrunk = shrink(&automaton, Budget::states(50_000), &mut |_| ()).unwrap();
             assert!(matches!(shrunk.verification, Verification::Equivalent { .. }));
-            let (before, after): (usize, usize) =
-                (whole.local_states().iter().sum(), shrunk.table.local_states().iter().sum());
+            let before: usize = whole.local_states().iter().sum();
+            let after: usize = shrunk.table.local_states().iter().sum();
             assert!(after <= before);
             smaller += usize::from(2 * after < before);
         }
