@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use super::rows::Rows;
+use super::rows::Rows;
 use super::shortest_word::shortest_word;
 use crate::{Draft, Letter, State};
 

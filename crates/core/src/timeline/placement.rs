@@ -1,7 +1,7 @@
 //! Where the suffixes lie in the whole trace.
 
 use super::Timeline;
-use crate::specification::dfa::Rows;
+use crate::specification::rows::Rows;
 use crate::traces::trace::levels;
 use crate::{Automaton, Letter, Process, ProcessSet, Trace};
 
