@@ -27,28 +27,34 @@ pub(super) enum Item<'a> {
 
 /// The text that every dialect reads as the letter `name`, when `alone` or as an item of a list.
 pub(crate) fn protect(name: &str, alone: bool) -> String {
-    let survives = |dialect| {
-        let label = if alone { name.to_owned() } else { format!("{name}, {name}") };
-        let items = split(&label, dialect);
-        items.len() == if alone { 1 } else { 2 }
-            && items.iter().all(|text| item(text, dialect) == Item::Plain(name))
-    };
+    let copies = if alone { 1 } else { 2 };
+    let survives = [Dialect::General, Dialect::FirstRelease]
+        .into_iter()
+        .all(|dialect| is_read_back(name, copies, dialect));
     // In a list, a quote or a bracket could pair up with one in another letter.
     let may_pair = !alone && (name.starts_with('"') || name.contains(|c| closer(c).is_some()));
-    if survives(Dialect::General) && survives(Dialect::FirstRelease) && !may_pair {
-        name.to_owned()
-    } else {
-        quote(name)
-    }
+    if survives && !may_pair { name.to_owned() } else { quote(name) }
+}
+
+/// Whether a list of so many `copies` of `name` is read as just that.
+fn is_read_back(name: &str, copies: usize, dialect: Dialect) -> bool {
+    let label = vec![name; copies].join(", ");
+    let items = split(&label, dialect);
+    items.len() == copies && items.iter().all(|text| item(text, dialect) == Item::Plain(name))
+}
+
+/// Whether `text` has more than one character.
+pub(super) fn is_long(text: &str) -> bool {
+    text.chars().nth(1).is_some()
 }
 
 /// What one of the pieces that [`split`] gives stands for.
 pub(super) fn item(text: &str, dialect: Dialect) -> Item<'_> {
-    if let Some((name, length)) = unquote(text)
-        && length == text.len()
-        && !name.is_empty()
+    if let Some(unquoted) = unquote(text)
+        && unquoted.length == text.len()
+        && !unquoted.name.is_empty()
     {
-        Item::Quoted(name)
+        Item::Quoted(unquoted.name)
     } else if is_epsilon(text, dialect) {
         Item::Epsilon
     } else if let Some(ranges) = class(text, dialect) {
@@ -77,10 +83,17 @@ pub(super) fn within(text: &str, open: char, close: char) -> Option<&str> {
 }
 
 /// The bracket that closes `open`, if that is one.
-pub(super) fn closer(open: char) -> Option<char> {
-    const PAIRS: [(char, char); 7] =
-        [('(', ')'), ('[', ']'), ('{', '}'), ('<', '>'), ('⟨', '⟩'), ('«', '»'), ('（', '）')];
-    PAIRS.iter().find(|pair| pair.0 == open).map(|pair| pair.1)
+fn closer(open: char) -> Option<char> {
+    match open {
+        '(' => Some(')'),
+        '[' => Some(']'),
+        '{' => Some('}'),
+        '<' => Some('>'),
+        '⟨' => Some('⟩'),
+        '«' => Some('»'),
+        '（' => Some('）'),
+        _ => None,
+    }
 }
 
 /// Splits at commas and line breaks outside quotes and brackets. With an empty item it is no list.
@@ -139,8 +152,8 @@ fn separators(text: &str, dialect: Dialect) -> Vec<usize> {
 /// The length of the quoted name or the class that `item` starts with, or 0.
 fn atom_length(item: &str, dialect: Dialect) -> usize {
     const LONGEST_CLASS: usize = 256;
-    if let Some((_, length)) = unquote(item) {
-        return length;
+    if let Some(unquoted) = unquote(item) {
+        return unquoted.length;
     }
     if dialect == Dialect::FirstRelease && item.starts_with('[') {
         return item.bytes().take(LONGEST_CLASS).position(|byte| byte == b']').unwrap_or(0);
@@ -154,7 +167,7 @@ fn opens(bracket: char, after: &str) -> bool {
     let is_comparison = bracket == '<' && after.starts_with(['=', '-', ' ']);
     let is_class =
         bracket == '[' && after.strip_prefix(',').is_some_and(|rest| !rest.starts_with([' ', ']']));
-    is_class || !is_letter && !is_comparison
+    is_class || (!is_letter && !is_comparison)
 }
 
 /// `pair<a, b>` has brackets; `x<1, y>2` and `x<1, a->b` have none.
@@ -171,7 +184,9 @@ fn are_alike(low: char, high: char) -> bool {
 
 /// The characters of `0-9`, `0..9`, or a class with a range in it such as `[a-z_]`.
 fn class(item: &str, dialect: Dialect) -> Option<Vec<RangeInclusive<char>>> {
-    let start: Vec<char> = item.chars().take(6).collect();
+    /// One more than `[a-z]` has, so that a longer item matches no pattern by its start alone.
+    const PEEK: usize = 6;
+    let start: Vec<char> = item.chars().take(PEEK).collect();
     match start[..] {
         [low, '-' | '–', high] | [low, '.', '.', high] if low < high && are_alike(low, high) => {
             Some(vec![low..=high])
@@ -188,16 +203,12 @@ fn bracketed_class(inside: &str, dialect: Dialect) -> Option<Vec<RangeInclusive<
     if inside.contains(']') {
         return None;
     }
-    let spans = |low: char, high: char| {
-        let neither_is_plain = !low.is_ascii_alphanumeric() && !high.is_ascii_alphanumeric();
-        low < high && (are_alike(low, high) || dialect == Dialect::General && neither_is_plain)
-    };
     let characters: Vec<char> = inside.chars().collect();
     let mut rest = &characters[..];
     let mut ranges = Vec::new();
     while let Some(&first) = rest.first() {
         if let [low, '-', high, ..] = *rest
-            && spans(low, high)
+            && is_range(low, high, dialect)
         {
             ranges.push(low..=high);
             rest = &rest[3..];
@@ -206,12 +217,20 @@ fn bracketed_class(inside: &str, dialect: Dialect) -> Option<Vec<RangeInclusive<
             rest = &rest[1..];
         }
     }
-    (ranges.len() < characters.len()).then_some(ranges)
+    let has_range = ranges.len() < characters.len();
+    if has_range { Some(ranges) } else { None }
+}
+
+/// Whether `low-high` within a class is a range.
+fn is_range(low: char, high: char, dialect: Dialect) -> bool {
+    let neither_is_plain = !low.is_ascii_alphanumeric() && !high.is_ascii_alphanumeric();
+    low < high && (are_alike(low, high) || (dialect == Dialect::General && neither_is_plain))
 }
 
 /// The range by code point that JFLAP sees at a label's first `[`. It ignores the other text.
 pub(super) fn jflap_range(label: &str) -> Option<RangeInclusive<char>> {
-    let start: Vec<char> = label.split_once('[')?.1.chars().take(3).collect();
+    let (_, after) = label.split_once('[')?;
+    let start: Vec<char> = after.chars().take(3).collect();
     match start[..] {
         [low, '-', high] if low <= high => Some(low..=high),
         _ => None,
@@ -221,7 +240,7 @@ pub(super) fn jflap_range(label: &str) -> Option<RangeInclusive<char>> {
 /// Whether a label means the same as a list and character by character.
 pub(super) fn has_one_reading(label: &str, dialect: Dialect) -> bool {
     match item(label, dialect) {
-        Item::Plain(name) => name.chars().nth(1).is_none(),
+        Item::Plain(name) => !is_long(name),
         Item::Class(ranges) => jflap_range(label).is_some_and(|range| ranges == [range]),
         Item::Quoted(_) | Item::Epsilon => false,
     }

@@ -1,19 +1,24 @@
+//! Regular expressions, as they are typed.
+
 use foata_core::{Draft, Expression, Letter, limits};
 
 use super::SyntaxError;
-use super::lexer::{Token, tokens};
+use super::lexer::{Lexeme, Token, lex};
 use super::splitter::Splitter;
+
+/// Each `*`, `?` or `^3` nests the expression one deeper.
+const REPEATS_IN_A_ROW: usize = 3;
 
 /// Reads an expression over the letters of `draft`. From loosest to tightest: `+` or `|` for
 /// union; sequence, with or without `.`; then `*`, `?` and `^3`. `[w]` is all words equivalent to
 /// w, `ε` the empty word and `∅` the empty language.
 pub fn read_expression(draft: &Draft, text: &str) -> Result<Expression, SyntaxError> {
-    let tokens = tokens(text)?;
-    let splitter = Splitter::new(draft, text, &tokens);
-    let mut parser = Parser { text, splitter, rest: &tokens };
+    let lexemes = lex(text)?;
+    let splitter = Splitter::new(draft, text, &lexemes);
+    let mut parser = Parser { text, splitter, rest: &lexemes };
     let expression = parser.union(0)?;
     match parser.rest.first() {
-        Some((offset, _)) => Err(SyntaxError::new(text, *offset, "this “)” closes nothing")),
+        Some(next) => Err(parser.error(next.offset, "this “)” closes nothing")),
         None => Ok(expression),
     }
 }
@@ -21,14 +26,18 @@ pub fn read_expression(draft: &Draft, text: &str) -> Result<Expression, SyntaxEr
 struct Parser<'a> {
     text: &'a str,
     splitter: Splitter<'a>,
-    rest: &'a [(usize, Token<'a>)],
+    rest: &'a [Lexeme<'a>],
 }
 
 impl<'a> Parser<'a> {
+    fn error(&self, offset: usize, cause: impl Into<String>) -> SyntaxError {
+        SyntaxError::new(self.text, offset, cause)
+    }
+
     /// Takes the next token unless it is one of `stops`.
-    fn before(&mut self, stops: &str) -> Option<&'a (usize, Token<'a>)> {
+    fn next_before(&mut self, stops: &str) -> Option<&'a Lexeme<'a>> {
         let (next, rest) = self.rest.split_first()?;
-        if matches!(next.1, Token::Mark(mark) if stops.contains(mark)) {
+        if next.token.is_one_of(stops) {
             return None;
         }
         self.rest = rest;
@@ -37,9 +46,10 @@ impl<'a> Parser<'a> {
 
     /// Takes the next token if it is one of `marks`.
     fn skip(&mut self, marks: &str) -> bool {
-        let found =
-            matches!(self.rest.first(), Some((_, Token::Mark(mark))) if marks.contains(*mark));
-        self.rest = &self.rest[usize::from(found)..];
+        let found = self.rest.first().is_some_and(|next| next.token.is_one_of(marks));
+        if found {
+            self.rest = &self.rest[1..];
+        }
         found
     }
 
@@ -47,7 +57,7 @@ impl<'a> Parser<'a> {
         if self.skip(mark) {
             return Ok(());
         }
-        Err(SyntaxError::new(self.text, opened, "this bracket is never closed"))
+        Err(self.error(opened, "this bracket is never closed"))
     }
 
     fn union(&mut self, depth: usize) -> Result<Expression, SyntaxError> {
@@ -60,69 +70,93 @@ impl<'a> Parser<'a> {
 
     fn sequence(&mut self, depth: usize) -> Result<Expression, SyntaxError> {
         let mut parts = Vec::new();
-        let mut wraps = 0;
-        while let Some((offset, token)) = self.before("+|)") {
-            let error = |cause: &str| SyntaxError::new(self.text, *offset, cause);
-            let postfix = matches!(token, Token::Power(_) | Token::Mark('*' | '?'));
-            wraps = if postfix { wraps + 1 } else { 0 };
-            if depth >= limits::NESTING || wraps > 3 {
-                let limit = limits::NESTING;
-                return Err(error(&format!(
-                    "past the limit of {limit} nested brackets or 3 repeats in a row"
-                )));
+        let mut repeats = 0;
+        while let Some(lexeme) = self.next_before("+|)") {
+            let is_repeat = matches!(lexeme.token, Token::Power(_) | Token::Mark('*' | '?'));
+            repeats = if is_repeat { repeats + 1 } else { 0 };
+            if depth >= limits::NESTING || repeats > REPEATS_IN_A_ROW {
+                let cause = format!(
+                    "past the limit of {} nested brackets or {REPEATS_IN_A_ROW} repeats in a row",
+                    limits::NESTING
+                );
+                return Err(self.error(lexeme.offset, cause));
             }
-            let mut operand =
-                || parts.pop().ok_or_else(|| error("there is nothing to repeat here"));
-            let part = match *token {
-                Token::Power(times) => Expression::Power(Box::new(operand()?), times),
-                Token::Mark('*') => Expression::Star(Box::new(operand()?)),
-                Token::Mark('?') => {
-                    Expression::Union(vec![operand()?, Expression::Class(Vec::new())])
-                }
-                Token::Mark('ε') => Expression::Class(Vec::new()),
-                Token::Mark('∅') => Expression::Union(Vec::new()),
-                Token::Mark('(') => {
-                    let inside = self.union(depth + 1)?;
-                    self.close(")", *offset)?;
-                    inside
-                }
-                Token::Mark('[') => {
-                    let mut word = Vec::new();
-                    while let Some((offset, token)) = self.before("]") {
-                        self.letters(*offset, token, &mut word)?;
-                    }
-                    self.close("]", *offset)?;
-                    Expression::Class(word)
-                }
-                _ => {
-                    let mut word = Vec::new();
-                    self.letters(*offset, token, &mut word)?;
-                    parts.extend(word.into_iter().map(|letter| Expression::Class(vec![letter])));
-                    continue;
-                }
-            };
-            parts.push(part);
+            self.extend_sequence(&mut parts, lexeme, depth)?;
         }
         if parts.is_empty() {
-            let offset = self.rest.first().map_or(self.text.len(), |next| next.0);
-            let cause = "a letter, a bracket or ε is missing here";
-            return Err(SyntaxError::new(self.text, offset, cause));
+            let offset = self.rest.first().map_or(self.text.len(), |next| next.offset);
+            return Err(self.error(offset, "a letter, a bracket or ε is missing here"));
         }
         Ok(Expression::Sequence(parts))
     }
 
-    fn letters(
-        &self,
-        offset: usize,
-        token: &Token,
-        word: &mut Vec<Letter>,
+    /// Adds what starts with `lexeme` to the `parts`, or repeats the last of them.
+    fn extend_sequence(
+        &mut self,
+        parts: &mut Vec<Expression>,
+        lexeme: &Lexeme,
+        depth: usize,
     ) -> Result<(), SyntaxError> {
-        match *token {
+        let offset = lexeme.offset;
+        let part = match lexeme.token {
+            Token::Power(times) => Expression::Power(Box::new(self.operand(parts, offset)?), times),
+            Token::Mark('*') => Expression::Star(Box::new(self.operand(parts, offset)?)),
+            Token::Mark('?') => Expression::Union(vec![self.operand(parts, offset)?, empty_word()]),
+            Token::Mark('ε') => empty_word(),
+            Token::Mark('∅') => Expression::Union(Vec::new()),
+            Token::Mark('(') => self.group(offset, depth)?,
+            Token::Mark('[') => self.class(offset)?,
+            _ => {
+                let mut word = Vec::new();
+                self.letters(lexeme, &mut word)?;
+                for letter in word {
+                    parts.push(Expression::Class(vec![letter]));
+                }
+                return Ok(());
+            }
+        };
+        parts.push(part);
+        Ok(())
+    }
+
+    /// Takes the part that the repeat at `offset` applies to.
+    fn operand(
+        &self,
+        parts: &mut Vec<Expression>,
+        offset: usize,
+    ) -> Result<Expression, SyntaxError> {
+        parts.pop().ok_or_else(|| self.error(offset, "there is nothing to repeat here"))
+    }
+
+    /// What follows the `(` at the byte `opened`.
+    fn group(&mut self, opened: usize, depth: usize) -> Result<Expression, SyntaxError> {
+        let inside = self.union(depth + 1)?;
+        self.close(")", opened)?;
+        Ok(inside)
+    }
+
+    /// What follows the `[` at the byte `opened`.
+    fn class(&mut self, opened: usize) -> Result<Expression, SyntaxError> {
+        let mut word = Vec::new();
+        while let Some(lexeme) = self.next_before("]") {
+            self.letters(lexeme, &mut word)?;
+        }
+        self.close("]", opened)?;
+        Ok(Expression::Class(word))
+    }
+
+    fn letters(&self, lexeme: &Lexeme, word: &mut Vec<Letter>) -> Result<(), SyntaxError> {
+        let offset = lexeme.offset;
+        match &lexeme.token {
             Token::Text(chunk) => self.splitter.split(offset, chunk, word),
-            Token::Quoted(ref name) => self.splitter.exact(offset, name, word),
+            Token::Quoted(name) => self.splitter.exact(offset, name, word),
             Token::Mark('.' | '·' | 'ε') => Ok(()),
-            Token::Mark(mark) => Err(SyntaxError::stray(self.text, offset, mark)),
+            Token::Mark(mark) => Err(SyntaxError::stray(self.text, offset, *mark)),
             Token::Power(_) => Err(SyntaxError::stray(self.text, offset, '^')),
         }
     }
+}
+
+fn empty_word() -> Expression {
+    Expression::Class(Vec::new())
 }

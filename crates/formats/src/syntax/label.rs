@@ -1,11 +1,13 @@
+//! The label of an arrow, as it is typed.
+
 use super::SyntaxError;
-use super::lexer::{Token, tokens, typed};
+use super::lexer::{Lexeme, Token, lex, typed};
 
 /// Reads an arrow's label: names between commas or spaces, which need not be letters yet.
 /// `None` is ε.
 pub fn read_label(text: &str) -> Result<Vec<Option<String>>, SyntaxError> {
     let mut names = Vec::new();
-    for (offset, token) in tokens(text)? {
+    for Lexeme { offset, token } in lex(text)? {
         let name = match token {
             Token::Text(name) => Some(name.to_owned()),
             Token::Quoted(name) => Some(name),
@@ -18,13 +20,16 @@ pub fn read_label(text: &str) -> Result<Vec<Option<String>>, SyntaxError> {
             names.push(name);
         }
     }
-    match text.find(',') {
-        Some(offset) if names.is_empty() => Err(SyntaxError::stray(text, offset, ',')),
-        _ => Ok(names),
+    if names.is_empty()
+        && let Some(offset) = text.find(',')
+    {
+        return Err(SyntaxError::stray(text, offset, ','));
     }
+    Ok(names)
 }
 
 /// Writes a label so that [`read_label`] gives it back.
 pub fn write_label<'a>(names: impl IntoIterator<Item = Option<&'a str>>) -> String {
-    names.into_iter().map(|name| name.map_or("ε".into(), typed)).collect::<Vec<_>>().join(", ")
+    let names: Vec<String> = names.into_iter().map(|name| name.map_or("ε".into(), typed)).collect();
+    names.join(", ")
 }

@@ -3,15 +3,15 @@
 use foata_core::{Draft, Letter};
 use rustc_hash::FxHashMap;
 
-use super::lexer::{Token, tokens};
+use super::lexer::{Lexeme, Token, lex};
 use super::splitter::Splitter;
-use super::write_word;
+use super::word::write_word;
 
-/// The letters of each stretch of names in `text`; `None` if one cannot be read.
-fn stretches(draft: &Draft, text: &str, tokens: &[(usize, Token)]) -> Option<Vec<Vec<Letter>>> {
-    let splitter = Splitter::new(draft, text, tokens);
+/// The letters of each of the `lexemes`; `None` if a name cannot be read.
+fn stretches(draft: &Draft, text: &str, lexemes: &[Lexeme]) -> Option<Vec<Vec<Letter>>> {
+    let splitter = Splitter::new(draft, text, lexemes);
     let mut all = Vec::new();
-    for (offset, token) in tokens {
+    for Lexeme { offset, token } in lexemes {
         let mut letters = Vec::new();
         match token {
             Token::Text(chunk) => splitter.split(*offset, chunk, &mut letters).ok()?,
@@ -32,19 +32,22 @@ pub fn retype_word(
     text: &str,
     renumber: &dyn Fn(Letter) -> Option<Letter>,
 ) -> Option<String> {
-    let tokens = tokens(text).ok()?;
-    let old = stretches(before, text, &tokens)?;
-    let renumbered = |letters: &Vec<Letter>| letters.iter().copied().filter_map(renumber).collect();
-    let new: Vec<Vec<Letter>> = old.iter().map(renumbered).collect();
-    if stretches(after, text, &tokens).as_ref() == Some(&new) {
+    let lexemes = lex(text).ok()?;
+    let old = stretches(before, text, &lexemes)?;
+    let mut new: Vec<Vec<Letter>> = Vec::with_capacity(old.len());
+    for letters in &old {
+        new.push(letters.iter().copied().filter_map(renumber).collect());
+    }
+    if stretches(after, text, &lexemes).as_ref() == Some(&new) {
         return None;
     }
     let mut retyped = String::new();
     // A word may have 100,000 stretches, but few different ones.
     let mut spellings: FxHashMap<&[Letter], String> = FxHashMap::default();
-    for (index, (offset, _)) in tokens.iter().enumerate() {
-        let next = tokens.get(index + 1);
-        let written = &text[*offset..next.map_or(text.len(), |next| next.0)];
+    for (index, lexeme) in lexemes.iter().enumerate() {
+        let next = lexemes.get(index + 1);
+        let end = next.map_or(text.len(), |next| next.offset);
+        let written = &text[lexeme.offset..end];
         let Some(&last) = old[index].last() else {
             retyped += written;
             continue;
@@ -53,12 +56,13 @@ pub fn retype_word(
             let spelling = spellings.entry(&new[index]);
             retyped += spelling.or_insert_with(|| write_word(after, &new[index]));
         }
-        match next {
+        let trailing_space = &written[written.trim_end().len()..];
+        retyped += match next.map(|next| &next.token) {
             // A power repeats the letter before it, and must not take to another.
-            Some((_, Token::Power(_))) if renumber(last).is_none() => retyped += " ε",
-            Some((_, Token::Text(_) | Token::Quoted(_) | Token::Mark('ε'))) => retyped += " ",
-            _ => retyped += &written[written.trim_end().len()..],
-        }
+            Some(Token::Power(_)) if renumber(last).is_none() => " ε",
+            Some(Token::Text(_) | Token::Quoted(_) | Token::Mark('ε')) => " ",
+            _ => trailing_space,
+        };
     }
     Some(retyped.trim().to_owned())
 }

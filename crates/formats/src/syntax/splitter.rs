@@ -1,16 +1,28 @@
 //! Splitting unspaced text into known letters.
 
 use foata_core::{Draft, Letter};
+use foata_scene::notation::{Names, pretty};
 use rustc_hash::FxHashMap;
 
 use super::SyntaxError;
-use super::lexer::Token;
-use foata_scene::notation::{Names, pretty};
+use super::lexer::Lexeme;
+
+/// A chunk of up to this many bytes is quoted whole in an error.
+const SHORT_CHUNK: usize = 40;
+/// The characters of a longer one that are quoted.
+const EXCERPT: usize = 20;
+
+/// A letter found in a chunk.
+struct Match {
+    letter: Letter,
+    /// The byte after it.
+    end: usize,
+}
 
 pub(super) struct Splitter<'a> {
     draft: &'a Draft,
     text: &'a str,
-    letters: FxHashMap<String, usize>,
+    letters: FxHashMap<String, Letter>,
     /// The lengths in bytes that names have, longest first.
     lengths: Vec<usize>,
     /// Whether the writer has put separators between letters, so that a whole name means itself.
@@ -18,21 +30,24 @@ pub(super) struct Splitter<'a> {
 }
 
 impl<'a> Splitter<'a> {
-    pub(super) fn new(draft: &'a Draft, text: &'a str, tokens: &[(usize, Token)]) -> Self {
-        // Names are shown with subscripts, so they come back that way when copied from the page.
+    pub(super) fn new(draft: &'a Draft, text: &'a str, lexemes: &[Lexeme]) -> Self {
         let mut letters = FxHashMap::default();
+        // Names are shown with subscripts, so they come back that way when copied from the page.
         if text.contains(|c| ('₀'..='₉').contains(&c)) {
-            letters.extend(draft.letters.iter().map(|name| pretty(name)).zip(0..));
+            for (index, name) in draft.letters.iter().enumerate() {
+                letters.insert(pretty(name), Letter::new(index));
+            }
         }
-        letters.extend(draft.letters.iter().cloned().zip(0..));
+        letters.reserve(draft.letters.len());
+        for (index, name) in draft.letters.iter().enumerate() {
+            letters.insert(name.clone(), Letter::new(index));
+        }
         let mut lengths: Vec<usize> = letters.keys().map(String::len).collect();
         lengths.sort_unstable();
         lengths.dedup();
         lengths.reverse();
-        let is_name =
-            |token: &&(usize, Token)| matches!(token.1, Token::Text(_) | Token::Quoted(_));
-        let spaced = tokens.iter().filter(is_name).nth(1).is_some();
-        Self { draft, text, letters, lengths, spaced }
+        let names = lexemes.iter().filter(|lexeme| lexeme.token.is_name()).count();
+        Self { draft, text, letters, lengths, spaced: names > 1 }
     }
 
     /// Appends the letter in quotes at `offset`.
@@ -42,11 +57,14 @@ impl<'a> Splitter<'a> {
         name: &str,
         word: &mut Vec<Letter>,
     ) -> Result<(), SyntaxError> {
-        word.push(Letter::new(*self.letters.get(name).ok_or_else(|| self.unknown(offset, name))?));
+        let Some(&letter) = self.letters.get(name) else {
+            return Err(self.unknown(offset, name));
+        };
+        word.push(letter);
         Ok(())
     }
 
-    /// Appends the letters of the unquoted `chunk` at `offset`, if they can be read in one way only.
+    /// Appends the letters of the unquoted `chunk` at `offset`, if it has only one reading.
     pub(super) fn split(
         &self,
         offset: usize,
@@ -56,44 +74,37 @@ impl<'a> Splitter<'a> {
         if self.spaced && self.letters.contains_key(chunk) {
             return self.exact(offset, chunk, word);
         }
+        // Whether the chunk from each byte on can be split.
         let mut finishes = vec![false; chunk.len() + 1];
         finishes[chunk.len()] = true;
         for at in (0..chunk.len()).rev() {
-            finishes[at] = self.starting(chunk, at).any(|(end, _)| finishes[end]);
+            finishes[at] = self.matches(chunk, at).any(|found| finishes[found.end]);
         }
         if !finishes[0] {
-            let at = self.furthest(chunk);
-            let rest = &chunk[at..];
-            let one = rest.chars().next().map_or(0, char::len_utf8);
-            let single = self.draft.letters.iter().all(|name| name.chars().count() == 1);
-            return Err(match single {
-                true => self.unknown(offset + at, &rest[..one]),
-                false if chunk.len() <= 40 => self.unknown(offset, chunk),
-                false => self.unknown(offset + at, &rest.chars().take(20).collect::<String>()),
-            });
+            return Err(self.unsplittable(offset, chunk));
         }
         let mut at = 0;
         while at < chunk.len() {
-            let mut ways = self.starting(chunk, at).filter(|way| finishes[way.0]);
-            let Some((end, letter)) = ways.next() else { break };
-            if let Some((other, _)) = ways.next() {
-                let (long, short) = (&chunk[at..end], &chunk[at..other]);
-                let cause = format!(
-                    "this can be split in two ways, starting with “{long}” or with “{short}”; \
-                     put spaces between the letters, or \"{long}\" in quotes"
-                );
-                return Err(SyntaxError::new(self.text, offset + at, cause));
+            let mut ways = self.matches(chunk, at).filter(|found| finishes[found.end]);
+            let Some(longest) = ways.next() else { break };
+            if let Some(other) = ways.next() {
+                let long = &chunk[at..longest.end];
+                let short = &chunk[at..other.end];
+                return Err(self.ambiguous(offset + at, long, short));
             }
-            word.push(letter);
-            at = end;
+            word.push(longest.letter);
+            at = longest.end;
         }
         Ok(())
     }
 
-    /// The letters that `chunk` has at byte `at`, each with where it ends.
-    fn starting(&self, chunk: &str, at: usize) -> impl Iterator<Item = (usize, Letter)> {
+    /// The letters that `chunk` has at byte `at`, longest first.
+    fn matches(&self, chunk: &str, at: usize) -> impl Iterator<Item = Match> {
         self.lengths.iter().filter_map(move |length| {
-            Some((at + length, Letter::new(*self.letters.get(chunk.get(at..at + length)?)?)))
+            let end = at + length;
+            let name = chunk.get(at..end)?;
+            let letter = *self.letters.get(name)?;
+            Some(Match { letter, end })
         })
     }
 
@@ -103,10 +114,31 @@ impl<'a> Splitter<'a> {
         reached[0] = true;
         for at in 0..chunk.len() {
             if reached[at] {
-                self.starting(chunk, at).for_each(|(end, _)| reached[end] = true);
+                for found in self.matches(chunk, at) {
+                    reached[found.end] = true;
+                }
             }
         }
         reached.iter().rposition(|&reached| reached).unwrap_or(0)
+    }
+
+    fn unsplittable(&self, offset: usize, chunk: &str) -> SyntaxError {
+        let are_characters = self.draft.letters.iter().all(|name| name.chars().count() == 1);
+        if !are_characters && chunk.len() <= SHORT_CHUNK {
+            return self.unknown(offset, chunk);
+        }
+        let at = self.furthest(chunk);
+        let shown = if are_characters { 1 } else { EXCERPT };
+        let culprit: String = chunk[at..].chars().take(shown).collect();
+        self.unknown(offset + at, &culprit)
+    }
+
+    fn ambiguous(&self, offset: usize, long: &str, short: &str) -> SyntaxError {
+        let cause = format!(
+            "this can be split in two ways, starting with “{long}” or with “{short}”; \
+             put spaces between the letters, or \"{long}\" in quotes"
+        );
+        SyntaxError::new(self.text, offset, cause)
     }
 
     fn unknown(&self, offset: usize, name: &str) -> SyntaxError {

@@ -1,9 +1,11 @@
+//! Words, as they are typed.
+
 use foata_core::{Draft, Letter, limits};
+use foata_scene::notation::grouped;
 
 use super::SyntaxError;
-use super::lexer::{Token, quote, tokens, typed};
+use super::lexer::{Lexeme, Token, lex, quote, typed};
 use super::splitter::Splitter;
-use foata_scene::notation::grouped;
 
 /// Reads a word over the letters of `draft`: `abcd`, `a b c d`, `a,b,c`, `a.b.c`, `{a}{c,d}`,
 /// `(ab)^3` or `ε`.
@@ -18,50 +20,102 @@ pub fn read_word_within(
     text: &str,
     limit: usize,
 ) -> Result<Vec<Letter>, SyntaxError> {
-    let tokens = tokens(text)?;
-    let splitter = Splitter::new(draft, text, &tokens);
-    let mut word = Vec::new();
-    // Each open bracket's offset, its closing mark, and the length of the word before it.
-    let mut open: Vec<(usize, char, usize)> = Vec::new();
-    // Where the letter or the group that a power would repeat begins.
-    let mut last = None;
-    for (offset, token) in &tokens {
-        let error = |cause: String| SyntaxError::new(text, *offset, cause);
-        let too_long = || error(format!("the word passes the limit of {} letters", grouped(limit)));
-        match *token {
-            Token::Text(chunk) => splitter.split(*offset, chunk, &mut word)?,
-            Token::Quoted(ref name) => splitter.exact(*offset, name, &mut word)?,
-            Token::Power(times) => {
-                let start: usize = last.ok_or_else(|| error("“^” has nothing to repeat".into()))?;
-                let length = (word.len() - start).checked_mul(times);
-                let length = length.filter(|&n| n <= limit).ok_or_else(too_long)?;
-                word.truncate(start + length);
-                while word.len() < start + length {
-                    word.extend_from_within(start..word.len().min(2 * start + length - word.len()));
-                }
-            }
-            Token::Mark('(') => open.push((*offset, ')', word.len())),
-            Token::Mark('{') => open.push((*offset, '}', word.len())),
-            Token::Mark(mark @ (')' | '}')) => {
-                let pair = open.pop().filter(|bracket| bracket.1 == mark);
-                last = Some(pair.ok_or_else(|| error(format!("this “{mark}” closes nothing")))?.2);
-            }
-            Token::Mark('ε') => last = Some(word.len()),
-            Token::Mark(',' | '.' | '·' | ';') => {}
-            Token::Mark(mark) => return Err(SyntaxError::stray(text, *offset, mark)),
-        }
-        match token {
-            Token::Text(_) | Token::Quoted(_) => last = word.len().checked_sub(1),
-            Token::Mark('(' | '{' | ',' | '.' | '·' | ';') => last = None,
-            _ => {}
-        }
-        if word.len() > limit {
-            return Err(too_long());
-        }
+    let lexemes = lex(text)?;
+    let mut reader = WordReader {
+        text,
+        limit,
+        splitter: Splitter::new(draft, text, &lexemes),
+        word: Vec::new(),
+        open: Vec::new(),
+        repeatable: None,
+    };
+    for lexeme in &lexemes {
+        reader.read(lexeme)?;
     }
-    match open.pop() {
-        Some((offset, ..)) => Err(SyntaxError::new(text, offset, "this bracket is never closed")),
-        None => Ok(word),
+    match reader.open.last() {
+        Some(open) => Err(SyntaxError::new(text, open.offset, "this bracket is never closed")),
+        None => Ok(reader.word),
+    }
+}
+
+struct OpenBracket {
+    offset: usize,
+    closer: char,
+    /// The length of the word before it.
+    start: usize,
+}
+
+struct WordReader<'a> {
+    text: &'a str,
+    limit: usize,
+    splitter: Splitter<'a>,
+    word: Vec<Letter>,
+    open: Vec<OpenBracket>,
+    /// Where the letter or the group that a power would repeat begins.
+    repeatable: Option<usize>,
+}
+
+impl WordReader<'_> {
+    fn read(&mut self, lexeme: &Lexeme) -> Result<(), SyntaxError> {
+        let offset = lexeme.offset;
+        match &lexeme.token {
+            Token::Text(chunk) => {
+                self.splitter.split(offset, chunk, &mut self.word)?;
+                self.repeatable = self.word.len().checked_sub(1);
+            }
+            Token::Quoted(name) => {
+                self.splitter.exact(offset, name, &mut self.word)?;
+                self.repeatable = self.word.len().checked_sub(1);
+            }
+            Token::Power(times) => self.repeat(offset, *times)?,
+            Token::Mark('(') => self.open_bracket(offset, ')'),
+            Token::Mark('{') => self.open_bracket(offset, '}'),
+            Token::Mark(mark @ (')' | '}')) => self.close_bracket(offset, *mark)?,
+            Token::Mark('ε') => self.repeatable = Some(self.word.len()),
+            Token::Mark(',' | '.' | '·' | ';') => self.repeatable = None,
+            Token::Mark(mark) => return Err(SyntaxError::stray(self.text, offset, *mark)),
+        }
+        if self.word.len() > self.limit {
+            return Err(self.too_long(offset));
+        }
+        Ok(())
+    }
+
+    fn open_bracket(&mut self, offset: usize, closer: char) {
+        self.open.push(OpenBracket { offset, closer, start: self.word.len() });
+        self.repeatable = None;
+    }
+
+    fn close_bracket(&mut self, offset: usize, mark: char) -> Result<(), SyntaxError> {
+        let Some(bracket) = self.open.pop_if(|bracket| bracket.closer == mark) else {
+            let cause = format!("this “{mark}” closes nothing");
+            return Err(SyntaxError::new(self.text, offset, cause));
+        };
+        self.repeatable = Some(bracket.start);
+        Ok(())
+    }
+
+    fn repeat(&mut self, offset: usize, times: usize) -> Result<(), SyntaxError> {
+        let Some(start) = self.repeatable else {
+            return Err(SyntaxError::new(self.text, offset, "“^” has nothing to repeat"));
+        };
+        let end = match (self.word.len() - start).checked_mul(times) {
+            Some(length) if length <= self.limit => start + length,
+            _ => return Err(self.too_long(offset)),
+        };
+        self.word.truncate(end);
+        // Each round doubles the copies.
+        while self.word.len() < end {
+            let present = self.word.len() - start;
+            let missing = end - self.word.len();
+            self.word.extend_from_within(start..start + present.min(missing));
+        }
+        Ok(())
+    }
+
+    fn too_long(&self, offset: usize) -> SyntaxError {
+        let cause = format!("the word passes the limit of {} letters", grouped(self.limit));
+        SyntaxError::new(self.text, offset, cause)
     }
 }
 
@@ -69,9 +123,10 @@ pub fn read_word_within(
 pub fn write_word(draft: &Draft, word: &[Letter]) -> String {
     let names: Vec<String> = draft.letters.iter().map(|name| typed(name)).collect();
     let gap = if names.iter().all(|name| name.chars().count() == 1) { "" } else { " " };
-    let text =
-        word.iter().map(|letter| names[letter.index()].as_str()).collect::<Vec<_>>().join(gap);
+    let spelled: Vec<&str> = word.iter().map(|letter| names[letter.index()].as_str()).collect();
+    let text = spelled.join(gap);
     match word {
+        // With no space to go by, a lone `ab` might also be `a` and `b`.
         &[only] if read_word(draft, &text).is_err() => quote(draft.letter_name(only)),
         _ => text,
     }
