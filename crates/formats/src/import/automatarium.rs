@@ -2,11 +2,13 @@
 
 use std::collections::BTreeSet;
 
+use foata_core::State;
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
 use super::Opened;
 use super::builder::Builder;
+use super::labels::within;
 use crate::{Error, Point, file};
 
 /// The order in which its ranges run.
@@ -78,129 +80,188 @@ struct Read {
 }
 
 impl Read {
+    /// `a`, `ab`, `[a-z]`, `!a` or `!(a&b)`.
     fn of(text: &str) -> Self {
         let text: String = text.split_whitespace().collect();
-        let exclusion = text.strip_prefix('!').filter(|rest| !rest.is_empty());
-        let listed = exclusion.and_then(|rest| rest.strip_prefix('(')?.strip_suffix(')'));
-        let body =
-            listed.map_or(exclusion.unwrap_or(&text).to_owned(), |list| list.replace('&', ""));
-        let all: Vec<char> = body.chars().collect();
-        let (mut characters, mut rest) = (BTreeSet::new(), &all[..]);
-        while let Some(&first) = rest.first() {
-            let span = match *rest {
-                ['[', low, '-', high, ']', ..] => RANGE_ORDER.find(low).zip(RANGE_ORDER.find(high)),
-                _ => None,
-            };
-            match span.and_then(|(low, high)| RANGE_ORDER.get(low..=high)) {
-                Some(span) => {
-                    characters.extend(span.chars());
-                    rest = &rest[5..];
-                }
-                None => {
-                    characters.insert(first);
-                    rest = &rest[1..];
-                }
-            }
-        }
-        Self { characters, excluded: exclusion.is_some() }
+        let Some(exclusion) = text.strip_prefix('!').filter(|rest| !rest.is_empty()) else {
+            return Self { characters: characters(&text), excluded: false };
+        };
+        let characters = match within(exclusion, '(', ')') {
+            Some(list) => characters(&list.replace('&', "")),
+            None => characters(exclusion),
+        };
+        Self { characters, excluded: true }
     }
+}
+
+/// The characters of `text`, with its ranges expanded.
+fn characters(text: &str) -> BTreeSet<char> {
+    let all: Vec<char> = text.chars().collect();
+    let mut characters = BTreeSet::new();
+    let mut rest = &all[..];
+    while let Some((&first, after_first)) = rest.split_first() {
+        if let ['[', low, '-', high, ']', after_range @ ..] = rest
+            && let Some(range) = range(*low, *high)
+        {
+            characters.extend(range.chars());
+            rest = after_range;
+        } else {
+            characters.insert(first);
+            rest = after_first;
+        }
+    }
+    characters
+}
+
+fn range(low: char, high: char) -> Option<&'static str> {
+    RANGE_ORDER.get(RANGE_ORDER.find(low)?..=RANGE_ORDER.find(high)?)
 }
 
 pub(super) fn read(text: &str) -> Result<Opened, Error> {
     let file: File = serde_json::from_str(text).map_err(file::json_error)?;
-    let refused = match file.project_type.as_deref().or(file.config.r#type.as_deref()) {
-        None | Some("FSA") => None,
-        Some("PDA") => Some("a pushdown automaton".into()),
-        Some("TM") => Some("a Turing machine".into()),
-        Some(other) if other.eq_ignore_ascii_case("grammar") => Some("a grammar".into()),
-        Some(other) => Some(format!("a “{other}”")),
-    };
-    if let Some(name) = refused {
-        return Err(Error(format!(
-            "this Automatarium file holds {name}; only finite automata can be opened"
-        )));
-    }
+    require_finite(&file)?;
+    let mut reader = Reader::default();
+    reader.add_states(&file)?;
+    reader.add_transitions(&file.transitions)?;
+    reader.finish(file)
+}
 
-    let mut builder = Builder::default();
-    let mut states = FxHashMap::default();
-    for state in &file.states {
-        let name = match &state.name {
-            Some(name) if !name.is_empty() => name.clone(),
-            _ => format!("{}{}", file.config.state_prefix.as_deref().unwrap_or("q"), state.id),
-        };
-        let at = state.x.zip(state.y).map(|(x, y)| Point::near(x, y));
-        if states
-            .insert(state.id, builder.state(&name, state.is_final == Some(true), at)?)
-            .is_some()
+fn require_finite(file: &File) -> Result<(), Error> {
+    let name = match file.project_type.as_deref().or(file.config.r#type.as_deref()) {
+        None | Some("FSA") => return Ok(()),
+        Some("PDA") => "a pushdown automaton".into(),
+        Some("TM") => "a Turing machine".into(),
+        Some(other) if other.eq_ignore_ascii_case("grammar") => "a grammar".into(),
+        Some(other) => format!("a “{other}”"),
+    };
+    Err(Error(format!("this Automatarium file holds {name}; only finite automata can be opened")))
+}
+
+#[derive(Default)]
+struct Reader {
+    builder: Builder,
+    /// By their ids in the file.
+    states: FxHashMap<i64, State>,
+}
+
+impl Reader {
+    fn add_states(&mut self, file: &File) -> Result<(), Error> {
+        let prefix = file.config.state_prefix.as_deref().unwrap_or("q");
+        for state in &file.states {
+            self.add_state(state, prefix)?;
+        }
+        if let Some(id) = file.initial_state
+            && !self.states.is_empty()
         {
-            return Err(Error(format!("two states have the id {}", state.id)));
+            let initial = self.find(id, "“initialState”")?;
+            self.builder.mark_initial(initial);
         }
-        builder.notes.extend(
-            state
-                .label
-                .iter()
-                .filter(|label| !label.is_empty())
-                .map(|label| format!("{name}: {label}")),
-        );
-    }
-    let find = |id: i64, place: &str| {
-        states
-            .get(&id)
-            .copied()
-            .ok_or_else(|| Error(format!("{place} names the id {id}, which no state has")))
-    };
-    if let Some(id) = file.initial_state
-        && !states.is_empty()
-    {
-        builder.initial(find(id, "“initialState”")?);
+        Ok(())
     }
 
-    let reads: Vec<Read> =
-        file.transitions.iter().map(|t| Read::of(t.read.as_deref().unwrap_or(""))).collect();
-    let mentioned: BTreeSet<char> =
-        reads.iter().flat_map(|read| &read.characters).copied().collect();
-    for (number, (transition, read)) in (1..).zip(file.transitions.iter().zip(&reads)) {
-        let place = format!("transition {number}");
-        let (from, to) = (find(transition.from, &place)?, find(transition.to, &place)?);
-        let chosen =
-            if read.excluded { &mentioned - &read.characters } else { read.characters.clone() };
-        for &character in &chosen {
-            let letter = builder.character(character)?;
-            builder.transition(from, Some(letter), to)?;
+    fn add_state(&mut self, given: &FileState, prefix: &str) -> Result<(), Error> {
+        let name = match &given.name {
+            Some(name) if !name.is_empty() => name.clone(),
+            _ => format!("{prefix}{}", given.id),
+        };
+        let position = match (given.x, given.y) {
+            (Some(x), Some(y)) => Some(Point::near(x, y)),
+            _ => None,
+        };
+        let state = self.builder.state(&name, position)?;
+        if given.is_final == Some(true) {
+            self.builder.mark_accepting(state);
         }
-        if read.excluded {
-            let other = builder.letter(OTHER)?;
-            builder.transition(from, Some(other), to)?;
-        } else if chosen.is_empty() {
-            builder.transition(from, None, to)?;
+        if self.states.insert(given.id, state).is_some() {
+            return Err(Error(format!("two states have the id {}", given.id)));
+        }
+        if let Some(label) = &given.label
+            && !label.is_empty()
+        {
+            self.builder.notes.push(format!("{name}: {label}"));
+        }
+        Ok(())
+    }
+
+    /// The state with the `id` that stands at `place` in the file.
+    fn find(&self, id: i64, place: &str) -> Result<State, Error> {
+        match self.states.get(&id) {
+            Some(&state) => Ok(state),
+            None => Err(Error(format!("{place} names the id {id}, which no state has"))),
         }
     }
 
-    builder.title = file.meta.name;
-    builder.notes.extend(
-        file.comments.into_iter().map(|comment| comment.text).filter(|text| !text.is_empty()),
-    );
-    let tested = file.tests.batch.iter().chain([&file.tests.single]).any(|word| !word.is_empty());
-    let notices = [
-        (
-            reads.iter().any(|read| !read.excluded && read.characters.len() > 1),
-            "As in Automatarium, a read of several characters or a range means any one of them.",
-        ),
-        (
-            reads.iter().any(|read| read.excluded),
-            "A read with “!” became every other character that the file mentions, and the letter “other” for all that it does not.",
-        ),
-        (
-            !builder.notes.is_empty(),
-            "The file’s comments and state labels are in the project’s notes.",
-        ),
-        (
-            tested,
-            "The file’s test words were left out, as it does not say which should be accepted.",
-        ),
-    ];
-    builder
-        .notices
-        .extend(notices.iter().filter(|notice| notice.0).map(|notice| notice.1.to_owned()));
-    builder.finish()
+    fn add_transitions(&mut self, transitions: &[FileTransition]) -> Result<(), Error> {
+        let reads: Vec<Read> = transitions
+            .iter()
+            .map(|transition| Read::of(transition.read.as_deref().unwrap_or("")))
+            .collect();
+        let mentioned: BTreeSet<char> =
+            reads.iter().flat_map(|read| &read.characters).copied().collect();
+        for (index, (transition, read)) in transitions.iter().zip(&reads).enumerate() {
+            let place = format!("transition {}", index + 1);
+            let from = self.find(transition.from, &place)?;
+            let to = self.find(transition.to, &place)?;
+            if read.excluded {
+                self.add_characters(from, &(&mentioned - &read.characters), to)?;
+                let other = self.builder.letter(OTHER)?;
+                self.builder.transition(from, Some(other), to)?;
+            } else if read.characters.is_empty() {
+                self.builder.transition(from, None, to)?;
+            } else {
+                self.add_characters(from, &read.characters, to)?;
+            }
+        }
+        self.notice_reads(&reads);
+        Ok(())
+    }
+
+    fn add_characters(
+        &mut self,
+        from: State,
+        characters: &BTreeSet<char>,
+        to: State,
+    ) -> Result<(), Error> {
+        for &character in characters {
+            let letter = self.builder.character(character)?;
+            self.builder.transition(from, Some(letter), to)?;
+        }
+        Ok(())
+    }
+
+    fn notice_reads(&mut self, reads: &[Read]) {
+        if reads.iter().any(|read| !read.excluded && read.characters.len() > 1) {
+            self.builder.notice(
+                "As in Automatarium, a read of several characters or a range means any one of \
+                 them.",
+            );
+        }
+        if reads.iter().any(|read| read.excluded) {
+            self.builder.notice(
+                "A read with “!” became every other character that the file mentions, and the \
+                 letter “other” for all that it does not.",
+            );
+        }
+    }
+
+    /// Adds what the file has beside the automaton.
+    fn finish(self, file: File) -> Result<Opened, Error> {
+        let mut builder = self.builder;
+        builder.title = file.meta.name;
+        for comment in file.comments {
+            if !comment.text.is_empty() {
+                builder.notes.push(comment.text);
+            }
+        }
+        if !builder.notes.is_empty() {
+            builder.notice("The file’s comments and state labels are in the project’s notes.");
+        }
+        let Tests { single, batch } = file.tests;
+        if !single.is_empty() || batch.iter().any(|word| !word.is_empty()) {
+            builder.notice(
+                "The file’s test words were left out, as it does not say which should be accepted.",
+            );
+        }
+        builder.finish()
+    }
 }

@@ -1,11 +1,14 @@
-//! Defaults, ranges and products multiply what a file says, so its size alone bounds nothing.
+//! The limits on an import. Defaults, ranges and products multiply what a file says, so its size
+//! alone bounds nothing.
 
-use crate::Error;
 use foata_scene::notation::grouped;
 
+use crate::Error;
+
 pub(super) const TRANSITIONS: usize = 10_000_000;
+pub(super) const MEGABYTE: usize = 1 << 20;
 /// A project file spells a name out wherever it is used.
-const TEXT_BYTES: usize = 256 << 20;
+const TEXT_BYTES: usize = 256 * MEGABYTE;
 
 /// What an import has used up.
 #[derive(Default)]
@@ -33,7 +36,7 @@ impl Budget {
         if self.bytes > TEXT_BYTES {
             return Err(Error(format!(
                 "the names and labels, counted wherever they are used, pass the limit of {} MB",
-                TEXT_BYTES >> 20
+                TEXT_BYTES / MEGABYTE
             )));
         }
         Ok(())

@@ -2,18 +2,18 @@
 
 use std::collections::BTreeMap;
 
-use foata_core::{Draft, DraftProcess, Letter, State, Transition, limits};
+use foata_core::{Draft, DraftProcess, Letter, State, Transition};
+use foata_scene::notation::{count, list};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::budget::Budget;
 use super::conventions::{Convention, Conventions};
 use super::labels::{self, Dialect, Item};
 use super::lookalike::Lookalikes;
+use super::placing::{self, Chain};
 use super::text::cited;
 use super::{Offer, Opened, Reading};
 use crate::{Error, Point, Project};
-use foata_scene::geometry::{RADIUS, Vector};
-use foata_scene::notation::{count, list};
 
 /// A label that has been read.
 pub(super) enum Label {
@@ -23,12 +23,13 @@ pub(super) enum Label {
     Sequence(Vec<Letter>),
 }
 
+/// What every importer fills in. It keeps the limits, makes names unique and reads labels.
 #[derive(Default)]
 pub(super) struct Builder {
     reading: Reading,
     dialect: Dialect,
     draft: Draft,
-    /// Each name that is taken, and the next number to try after it.
+    /// Each name that is taken, and the last number that was tried after it.
     names: FxHashMap<String, usize>,
     letters: FxHashMap<String, Letter>,
     seen: FxHashSet<Transition>,
@@ -38,7 +39,7 @@ pub(super) struct Builder {
     conventions: Conventions,
     lookalikes: Lookalikes,
     ambiguous: bool,
-    pub budget: Budget,
+    budget: Budget,
     pub bends: BTreeMap<(State, State), i32>,
     pub title: String,
     pub notes: Vec<String>,
@@ -51,35 +52,38 @@ impl Builder {
         Self { reading, dialect, ..Self::default() }
     }
 
+    pub(super) fn notice(&mut self, notice: impl Into<String>) {
+        self.notices.push(notice.into());
+    }
+
     /// Adds a state. A name that is empty or taken is changed, with a notice.
-    pub(super) fn state(
-        &mut self,
-        name: &str,
-        accepting: bool,
-        position: Option<Point>,
-    ) -> Result<State, Error> {
-        let state = self.helper_state(if name.is_empty() { "ε" } else { name }, position)?;
-        self.draft.states[state.index()].accepting = accepting;
-        if self.draft.state_name(state) != name {
+    pub(super) fn state(&mut self, name: &str, position: Option<Point>) -> Result<State, Error> {
+        let stem = if name.is_empty() { "ε" } else { name };
+        let state = self.fresh_state(stem, position)?;
+        if self.name(state) != name {
             self.renamed.push(format!("{} is now {}", cited(name), cited(self.name(state))));
         }
         Ok(state)
     }
 
-    /// Adds a state that the file does not have.
-    fn helper_state(&mut self, stem: &str, position: Option<Point>) -> Result<State, Error> {
+    /// Adds a state called `stem`, or else `stem_2`, `stem_3` and so on.
+    fn fresh_state(&mut self, stem: &str, position: Option<Point>) -> Result<State, Error> {
         self.budget.text(stem.len())?;
         let mut name = stem.to_owned();
         while self.names.contains_key(&name) {
             let number = self.names.entry(stem.to_owned()).or_default();
             *number += 1;
-            name = format!("{stem}_{}", *number + 1);
+            name = format!("{stem}_{number}");
         }
-        self.names.insert(name.clone(), 0);
+        self.names.insert(name.clone(), 1);
         self.positions.push(position);
         let state = self.draft.add_state(name, false);
         self.draft.within_limits()?;
         Ok(state)
+    }
+
+    pub(super) fn position(&self, state: State) -> Option<Point> {
+        self.positions[state.index()]
     }
 
     pub(super) fn name(&self, state: State) -> &str {
@@ -94,13 +98,13 @@ impl Builder {
         &self.initial
     }
 
-    pub(super) fn initial(&mut self, state: State) {
+    pub(super) fn mark_initial(&mut self, state: State) {
         if self.initial.last() != Some(&state) {
             self.initial.push(state);
         }
     }
 
-    pub(super) fn accept(&mut self, state: State) {
+    pub(super) fn mark_accepting(&mut self, state: State) {
         self.draft.states[state.index()].accepting = true;
     }
 
@@ -152,12 +156,12 @@ impl Builder {
             self.conventions.record(Convention::Blank, text);
         }
         match self.reading {
-            Reading::Lists => self.list(text),
-            Reading::Characters => self.characters(text),
+            Reading::Lists => self.label_as_list(text),
+            Reading::Characters => self.label_as_characters(text),
         }
     }
 
-    fn list(&mut self, text: &str) -> Result<Label, Error> {
+    fn label_as_list(&mut self, text: &str) -> Result<Label, Error> {
         let items = labels::split(text, self.dialect);
         if items.len() > 1 {
             self.conventions.record(Convention::List, text);
@@ -174,7 +178,7 @@ impl Builder {
         for item in items {
             match labels::item(item, self.dialect) {
                 Item::Plain(name) => {
-                    if name.chars().nth(1).is_some() {
+                    if labels::is_long(name) {
                         self.conventions.record(Convention::LongName, name);
                     }
                     add(Some(self.letter(name)?));
@@ -195,30 +199,39 @@ impl Builder {
         Ok(Label::AnyOf(letters))
     }
 
-    fn characters(&mut self, text: &str) -> Result<Label, Error> {
+    fn label_as_characters(&mut self, text: &str) -> Result<Label, Error> {
         if let Some(range) = labels::jflap_range(text) {
             self.conventions.record(Convention::Range, text);
             if text != format!("[{}-{}]", range.start(), range.end()) {
                 self.conventions.record(Convention::FirstRangeOnly, text);
             }
-            let letters = range.map(|character| self.character(character).map(Some));
-            return Ok(Label::AnyOf(letters.collect::<Result<_, _>>()?));
+            let mut letters = Vec::new();
+            for character in range {
+                letters.push(Some(self.character(character)?));
+            }
+            return Ok(Label::AnyOf(letters));
         }
         if text.contains('[') {
             self.conventions.record(Convention::StrayBracket, text);
         }
-        if text.chars().nth(1).is_some() {
+        if labels::is_long(text) {
             self.conventions.record(Convention::Characters, text);
         }
-        let letters = text.chars().map(|character| self.character(character));
-        Ok(Label::Sequence(letters.collect::<Result<_, _>>()?))
+        let mut letters = Vec::new();
+        for character in text.chars() {
+            letters.push(self.character(character)?);
+        }
+        Ok(Label::Sequence(letters))
     }
 
     /// Adds the transitions that an arrow with this label stands for.
     pub(super) fn arrow(&mut self, from: State, label: &Label, to: State) -> Result<(), Error> {
         match label {
             Label::AnyOf(letters) => {
-                letters.iter().try_for_each(|&letter| self.transition(from, letter, to))
+                for &letter in letters {
+                    self.transition(from, letter, to)?;
+                }
+                Ok(())
             }
             Label::Sequence(letters) => self.chain(from, letters, to),
         }
@@ -226,24 +239,18 @@ impl Builder {
 
     /// One transition per letter, through new states beside the arrow.
     fn chain(&mut self, from: State, letters: &[Letter], to: State) -> Result<(), Error> {
-        const ASIDE: f64 = 70.0;
-        const LOOP_PITCH: f64 = 60.0;
         let Some((&last, leading)) = letters.split_last() else { return Ok(()) };
-        let ends = self.positions[from.index()].zip(self.positions[to.index()]);
+        let chain = match (self.position(from), self.position(to)) {
+            (Some(start), Some(end)) => {
+                Some(Chain { start, end, is_loop: from == to, letters: letters.len() })
+            }
+            _ => None,
+        };
         let mut at = from;
-        for (done, &letter) in leading.iter().enumerate() {
-            let place = ends.map(|(start, end)| {
-                let way = Vector::from(end) - start.into();
-                let along = if from == to {
-                    Vector(LOOP_PITCH * done as f64, 0.0)
-                } else {
-                    way * ((done + 1) as f64 / letters.len() as f64)
-                };
-                let place = Vector::from(start) + along + way.unit().left() * ASIDE;
-                Point::near(place.0, place.1)
-            });
+        for (index, &letter) in leading.iter().enumerate() {
+            let place = chain.as_ref().map(|chain| chain.place(index));
             let stem = self.name(from).to_owned();
-            let next = self.helper_state(&stem, place)?;
+            let next = self.fresh_state(&stem, place)?;
             self.transition(at, Some(letter), next)?;
             at = next;
         }
@@ -266,12 +273,7 @@ impl Builder {
     pub(super) fn finish(mut self) -> Result<Opened, Error> {
         self.settle_initial()?;
         self.notice_missing_marks();
-        let mut notices: Vec<String> = self.lookalikes.notice().into_iter().collect();
-        notices.extend(self.conventions.notices());
-        if !self.renamed.is_empty() {
-            notices
-                .push(format!("Every state needs a name of its own, so {}.", list(&self.renamed)));
-        }
+        let mut notices = self.notices_on_names();
         notices.append(&mut self.notices);
         sort_letters(&mut self.draft);
         let mut project = Project {
@@ -281,45 +283,56 @@ impl Builder {
             ..self.draft.into()
         };
         project.place(&self.positions);
-        if !spread(&mut project) {
-            project.positions.clear();
-            project.bends.clear();
-            notices.push(
-                "Some states lay on top of each other, so the automaton was laid out afresh."
-                    .into(),
-            );
-        }
+        placing::make_room(&mut project, &mut notices);
         Ok(Opened { project, notices, ambiguous: self.ambiguous, offers: self.offers })
     }
 
-    fn settle_initial(&mut self) -> Result<(), Error> {
-        self.initial.sort_unstable();
-        self.initial.dedup();
-        let marked = std::mem::take(&mut self.initial);
-        self.draft.initial = marked.first().copied();
-        if marked.len() > 1 {
-            let start = self.helper_state("start", None)?;
-            marked.iter().try_for_each(|&state| self.transition(start, None, state))?;
-            let (states, name) = (count(marked.len(), "state"), self.name(start));
-            self.notices.push(format!(
-                "{states} are marked initial, so a new state “{name}” leads to each by ε."
-            ));
-            self.draft.initial = Some(start);
+    /// How the labels and the names of states were read.
+    fn notices_on_names(&self) -> Vec<String> {
+        let mut notices = Vec::new();
+        if let Some(notice) = self.lookalikes.notice() {
+            notices.push(notice);
         }
+        notices.extend(self.conventions.notices());
+        if !self.renamed.is_empty() {
+            let renamed = list(&self.renamed);
+            notices.push(format!("Every state needs a name of its own, so {renamed}."));
+        }
+        notices
+    }
+
+    /// Chooses the one initial state, which is a new one if several are marked.
+    fn settle_initial(&mut self) -> Result<(), Error> {
+        let mut marked = std::mem::take(&mut self.initial);
+        marked.sort_unstable();
+        marked.dedup();
+        if marked.len() <= 1 {
+            self.draft.initial = marked.first().copied();
+            return Ok(());
+        }
+        let start = self.fresh_state("start", None)?;
+        for &state in &marked {
+            self.transition(start, None, state)?;
+        }
+        self.draft.initial = Some(start);
+        self.notice(format!(
+            "{} are marked initial, so a new state “{}” leads to each by ε.",
+            count(marked.len(), "state"),
+            self.name(start)
+        ));
         Ok(())
     }
 
     fn notice_missing_marks(&mut self) {
         if self.draft.states.is_empty() {
-            self.notices.push("The file has no states.".into());
+            self.notice("The file has no states.");
             return;
         }
         if self.draft.initial.is_none() {
-            self.notices.push("The file marks no initial state; choose one.".into());
+            self.notice("The file marks no initial state; choose one.");
         }
         if self.draft.states.iter().all(|state| !state.accepting) {
-            self.notices
-                .push("The file marks no accepting state, so the language is empty.".into());
+            self.notice("The file marks no accepting state, so the language is empty.");
         }
     }
 }
@@ -336,25 +349,4 @@ fn sort_letters(draft: &mut Draft) {
         process.letters = process.letters.iter().map(|letter| moved[letter.index()]).collect();
         process.letters.sort_unstable();
     }
-}
-
-/// Other tools draw smaller states, so a crowded picture is scaled up. Fails if no scale will do.
-fn spread(project: &mut Project) -> bool {
-    let points = &project.positions;
-    if points.len() > limits::DRAWN_STATES {
-        return true;
-    }
-    let gaps = (0..points.len())
-        .flat_map(|i| (0..i).map(move |j| Vector::from(points[i]) - points[j].into()));
-    let nearest = gaps.map(Vector::length).fold(f64::INFINITY, f64::min);
-    if (RADIUS / 2.0..2.0 * RADIUS).contains(&nearest) {
-        let scale = (2.6 * RADIUS / nearest).min(3.0);
-        let scaled =
-            |&point: &Point| Point::near(f64::from(point.0) * scale, f64::from(point.1) * scale);
-        project.positions = points.iter().map(scaled).collect();
-        for (_, bend) in project.bends.iter_mut().filter(|((from, to), _)| from != to) {
-            *bend = Point::near(f64::from(*bend) * scale, 0.0).0;
-        }
-    }
-    nearest >= RADIUS / 2.0
 }

@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::text::cited;
 use foata_scene::notation::list;
+
+use super::text::cited;
 
 /// A way in which a label's text was interpreted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,19 +22,21 @@ pub(super) enum Convention {
 
 /// A few examples of each convention that was used.
 #[derive(Default)]
-pub(super) struct Conventions(BTreeMap<Convention, Vec<String>>);
+pub(super) struct Conventions {
+    examples: BTreeMap<Convention, Vec<String>>,
+}
 
 impl Conventions {
     pub(super) fn record(&mut self, convention: Convention, text: &str) {
         const EXAMPLES: usize = 3;
-        let examples = self.0.entry(convention).or_default();
+        let examples = self.examples.entry(convention).or_default();
         if examples.len() < EXAMPLES && !examples.contains(&cited(text)) {
             examples.push(cited(text));
         }
     }
 
     pub(super) fn notices(&self) -> impl Iterator<Item = String> {
-        self.0.iter().map(|(&convention, examples)| notice(convention, &list(examples)))
+        self.examples.iter().map(|(&convention, examples)| notice(convention, &list(examples)))
     }
 }
 

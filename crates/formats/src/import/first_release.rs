@@ -20,7 +20,7 @@ pub(super) fn jflap_dialect(text: &str) -> Dialect {
     const OPENING: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n\
                            <structure>\n\t<type>fa</type>\n\t<automaton>\n";
     let is_own = |line: &str| {
-        line.starts_with("\t\t<state id=\"") && line.ends_with("</state>")
+        (line.starts_with("\t\t<state id=\"") && line.ends_with("</state>"))
             || line.starts_with("\t\t<transition><from>")
             || line.starts_with("\t\t<note><text>")
             || matches!(line, "\t</automaton>" | "</structure>")

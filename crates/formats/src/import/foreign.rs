@@ -3,7 +3,10 @@
 use crate::Error;
 
 const OPENED: &str = "it opens its own projects and links, JFLAP, Graphviz DOT, Automatarium, and \
-    transition tables (a header of letters and a row for each state, or the columns from, letter, to)";
+    transition tables (a header of letters and a row for each state, or the columns from, letter, \
+    to)";
+
+pub(super) const OTHER_JSON: &str = "another tool’s JSON";
 
 /// A text format is told from this many lines.
 const SAMPLE: usize = 60;
@@ -20,10 +23,12 @@ pub(super) fn unknown() -> Error {
 
 /// The format of text that is not JSON, JFLAP or DOT.
 pub(super) fn text_format(text: &str) -> Option<&'static str> {
-    let is_comment = |line: &str| ["%", "//", "/*", "*/", "# "].iter().any(|c| line.starts_with(c));
-    let lines = text.lines().map(str::trim).filter(|line| !line.is_empty() && !is_comment(line));
-    let lines: Vec<&str> = lines.take(SAMPLE).collect();
-    let any = |test: fn(&str) -> bool| lines.iter().any(|line| test(line));
+    let lines: Vec<&str> = text
+        .lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty() && !is_comment(line))
+        .take(SAMPLE)
+        .collect();
     let starts = |openings: &[&str]| {
         lines.iter().any(|line| openings.iter().any(|opening| line.starts_with(opening)))
     };
@@ -33,7 +38,7 @@ pub(super) fn text_format(text: &str) -> Option<&'static str> {
         "a TikZ picture"
     } else if starts(&["\\documentclass", "\\begin{"]) {
         "LaTeX"
-    } else if any(is_mermaid_opening) {
+    } else if lines.iter().any(|line| is_mermaid_opening(line)) {
         "a Mermaid diagram"
     } else if starts(&["@startuml"]) {
         "a PlantUML diagram"
@@ -49,9 +54,7 @@ pub(super) fn text_format(text: &str) -> Option<&'static str> {
         "Promela"
     } else if is_fsp(&lines) {
         "a model in FSP, the language of LTSA"
-    } else if 2 * lines.iter().filter(|line| is_ba_transition(line)).count()
-        >= lines.len().max(3) - 2
-    {
+    } else if is_ba(&lines) {
         "a Büchi automaton in the BA format"
     } else {
         return None;
@@ -59,8 +62,13 @@ pub(super) fn text_format(text: &str) -> Option<&'static str> {
     Some(format)
 }
 
+fn is_comment(line: &str) -> bool {
+    ["%", "//", "/*", "*/", "# "].iter().any(|opening| line.starts_with(opening))
+}
+
 fn is_mermaid_opening(line: &str) -> bool {
-    match line.trim_end_matches(';').split_whitespace().take(3).collect::<Vec<_>>()[..] {
+    let words: Vec<&str> = line.trim_end_matches(';').split_whitespace().take(2).collect();
+    match words[..] {
         ["stateDiagram" | "stateDiagram-v2", ..] => true,
         ["graph" | "flowchart", direction, ..] => {
             matches!(direction.trim_end_matches(';'), "LR" | "RL" | "TD" | "TB" | "BT")
@@ -71,14 +79,22 @@ fn is_mermaid_opening(line: &str) -> bool {
 
 /// `SWITCH = (on -> off -> SWITCH).`
 fn is_fsp(lines: &[&str]) -> bool {
-    let defines = |line: &&str| {
-        line.split_once('=').is_some_and(|(name, body)| {
-            let name = name.trim_start_matches('|');
-            let is_body = body.trim().is_empty() || body.trim_start().starts_with('(');
-            name.starts_with(|c: char| c.is_ascii_uppercase()) && !name.contains(',') && is_body
-        })
-    };
-    lines.iter().any(defines) && lines.iter().any(|line| line.contains("->"))
+    lines.iter().any(|line| is_fsp_definition(line)) && lines.iter().any(|line| line.contains("->"))
+}
+
+fn is_fsp_definition(line: &str) -> bool {
+    let Some((name, body)) = line.split_once('=') else { return false };
+    let name = name.trim_start_matches('|');
+    let is_name = name.starts_with(|c: char| c.is_ascii_uppercase()) && !name.contains(',');
+    let is_body = body.trim().is_empty() || body.trim_start().starts_with('(');
+    is_name && is_body
+}
+
+/// Whether half the lines are transitions, not counting an initial and an accepting state.
+fn is_ba(lines: &[&str]) -> bool {
+    const STATE_LINES: usize = 2;
+    let transitions = lines.iter().filter(|line| is_ba_transition(line)).count();
+    transitions > 0 && 2 * transitions >= lines.len().saturating_sub(STATE_LINES)
 }
 
 /// `a,[0]->[1]`. In a table an arrow starts its cell.
@@ -112,13 +128,13 @@ pub(super) fn json_format(has: impl Fn(&str) -> bool) -> Option<&'static str> {
     let is_own = ["processes", "family", "parts"].into_iter().any(&has);
     let format = if is_own && has("format") && !has("transitions") {
         "an exported asynchronous automaton"
-    } else if is_own || has("version") && has("transitions") {
+    } else if is_own || (has("version") && has("transitions")) {
         return None;
     } else if has("nodes") && has("links") {
         "the JSON of Finite State Machine Designer, or another tool’s graph"
     } else if has("nodes") || has("edges") || has("elements") {
         "another tool’s graph in JSON"
-    } else if has("version") || has("transitions") && has("accepting") && has("initial") {
+    } else if has("version") || (has("transitions") && has("accepting") && has("initial")) {
         return None;
     } else if has("states") && has("initial") && !has("transitions") {
         "an XState machine"
@@ -127,5 +143,3 @@ pub(super) fn json_format(has: impl Fn(&str) -> bool) -> Option<&'static str> {
     };
     Some(format)
 }
-
-pub(super) const OTHER_JSON: &str = "another tool’s JSON";

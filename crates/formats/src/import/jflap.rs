@@ -1,37 +1,25 @@
 //! JFLAP's XML: one schema for versions 4 to 7, and another for version 8.
 
-use foata_core::{State, limits};
-use roxmltree::{Document, Node};
-use rustc_hash::FxHashMap;
+use foata_core::State;
+use foata_scene::geometry::Vector;
+use roxmltree::Node;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::builder::Builder;
-use super::text::{error_at, excerpt};
+use super::text::excerpt;
+use super::xml::{self, child, children, content, descendants, field};
 use super::{Opened, Reading, first_release, foreign};
 use crate::{Error, Point};
-use foata_scene::geometry::Vector;
+
+/// An arrow that bends by no more pixels than this is taken to be straight.
+const SLIGHT_BEND: i32 = 12;
 
 pub(super) fn read(text: &str, reading: Reading) -> Result<Opened, Error> {
     // Other XML may have a document type or be malformed, and is better named than parsed.
-    if let Some(format) = root_name(text).and_then(foreign::xml_format) {
+    if let Some(format) = xml::root_name(text).and_then(foreign::xml_format) {
         return Err(foreign::refusal(format));
     }
-    check_size(text)?;
-    // XML allows nothing before its declaration, but editors leave blank lines there.
-    let xml = text.trim_start();
-    let skipped = text[..text.len() - xml.len()].matches('\n').count();
-    let document = Document::parse(xml).map_err(|error| {
-        let (message, at) = (error.to_string(), error.pos());
-        match error {
-            roxmltree::Error::UnclosedRootNode | roxmltree::Error::UnexpectedEndOfStream => {
-                error_at(text, text.len(), "the XML ends too early; it looks cut short")
-            }
-            _ => Error::at(
-                at.row as usize + skipped,
-                at.col as usize,
-                format!("malformed XML: {}", message.replace(&format!(" at {at}"), "")),
-            ),
-        }
-    })?;
+    let document = xml::parse(text)?;
     let root = document.root_element();
     if !root.has_tag_name("structure") {
         let name = excerpt(root.tag_name().name());
@@ -39,7 +27,6 @@ pub(super) fn read(text: &str, reading: Reading) -> Result<Opened, Error> {
     }
     let mut reader = Reader {
         text,
-        start: text.len() - xml.len(),
         builder: Builder::new(reading, first_release::jflap_dialect(text)),
         states: FxHashMap::default(),
     };
@@ -50,81 +37,8 @@ pub(super) fn read(text: &str, reading: Reading) -> Result<Opened, Error> {
         }
         None => reader.version_8(root)?,
     }
-    let notes = root.descendants().filter(|node| node.has_tag_name("note"));
-    let notes = notes.filter_map(|note| child(note, "text").or(child(note, "value"))).map(content);
-    reader
-        .builder
-        .notes
-        .extend(notes.map(|note| note.replace('\r', "")).filter(|note| !note.trim().is_empty()));
-    if !reader.builder.notes.is_empty() {
-        reader
-            .builder
-            .notices
-            .push("The file’s notes and state labels are in the project’s notes.".into());
-    }
+    reader.add_notes(root);
     reader.builder.finish()
-}
-
-/// The name of the first element, unless the text ends within it.
-fn root_name(text: &str) -> Option<&str> {
-    let mut rest = text;
-    loop {
-        rest = rest.split_once('<')?.1;
-        if let Some(comment) = rest.strip_prefix("!--") {
-            rest = comment.split_once("-->")?.1;
-        } else if rest.starts_with(char::is_alphabetic) {
-            let name = rest.split_once(|c: char| c.is_whitespace() || c == '>' || c == '/')?.0;
-            return name.rsplit(':').next();
-        }
-    }
-}
-
-/// The XML parser recurses, and compares every two attributes of an element and every two
-/// namespaces, so all three are bounded before it starts.
-fn check_size(text: &str) -> Result<(), Error> {
-    const ATTRIBUTES: usize = 100;
-    let mut namespaces = 0;
-    let mut depth = 0usize;
-    let mut at = 0;
-    while let Some(start) = text[at..].find('<').map(|found| at + found) {
-        let rest = &text[start..];
-        let hidden = [("<!--", "-->"), ("<![CDATA[", "]]>"), ("<?", "?>")];
-        if let Some((_, end)) = hidden.iter().find(|(open, _)| rest.starts_with(open)) {
-            at = rest.find(end).map_or(text.len(), |length| start + length + 1);
-            continue;
-        }
-        let mut quote = None;
-        let mut attributes = 0;
-        let end = rest.find(|c| {
-            quote = if quote == Some(c) {
-                None
-            } else {
-                quote.or(Some(c).filter(|c| "\"'".contains(*c)))
-            };
-            attributes += usize::from(c == '=' && quote.is_none());
-            c == '>' && quote.is_none()
-        });
-        let tag = &rest[..end.unwrap_or(rest.len())];
-        namespaces += tag.split_whitespace().filter(|word| word.starts_with("xmlns")).count();
-        if attributes.max(namespaces) > ATTRIBUTES {
-            let cause = format!("the attributes or namespaces pass the limit of {ATTRIBUTES}");
-            return Err(error_at(text, start, cause));
-        }
-        depth = if tag.starts_with("</") {
-            depth.saturating_sub(1)
-        } else {
-            depth + usize::from(!tag.ends_with('/'))
-        };
-        if depth > limits::NESTING {
-            return Err(error_at(
-                text,
-                start,
-                format!("elements are nested past the limit of {}", limits::NESTING),
-            ));
-        }
-        at = start + tag.len();
-    }
-    Ok(())
 }
 
 fn require_finite(kind: &str) -> Result<(), Error> {
@@ -142,150 +56,198 @@ fn require_finite(kind: &str) -> Result<(), Error> {
     Err(Error(format!("this JFLAP file holds {name}; only finite automata can be opened")))
 }
 
-fn children<'a>(node: Node<'a, 'a>, tag: &'static str) -> impl Iterator<Item = Node<'a, 'a>> {
-    node.children().filter(move |child| child.has_tag_name(tag))
+fn trimmed_field(node: Node, tag: &'static str) -> String {
+    field(node, tag).trim().to_owned()
 }
 
-fn child<'a>(node: Node<'a, 'a>, tag: &'static str) -> Option<Node<'a, 'a>> {
-    children(node, tag).next()
+/// It may have a decimal comma.
+fn number(node: Node, tag: &'static str) -> Option<f64> {
+    field(node, tag).trim().replace(',', ".").parse().ok()
 }
 
-/// All the text in an element, which comments may have split.
-fn content(node: Node) -> String {
-    node.children().filter(Node::is_text).filter_map(|text| text.text()).collect()
+fn point(node: Node, x: &'static str, y: &'static str) -> Option<Point> {
+    Some(Point::near(number(node, x)?, number(node, y)?))
 }
 
-fn field(node: Node, tag: &'static str) -> String {
-    child(node, tag).map(content).unwrap_or_default()
+/// Version 8 wraps coordinates in a `<point>`.
+fn wrapped_point(node: Node) -> Option<Point> {
+    point(child(node, "point")?, "x", "y")
 }
 
-fn point(node: Node, [x, y]: [&'static str; 2]) -> Option<Point> {
-    let [x, y] = [x, y].map(|tag| field(node, tag).trim().replace(',', ".").parse().ok());
-    Some(Point::near(x?, y?))
+/// Version 8 has a `<structure>` for each component of a machine.
+fn components<'a>(machine: Node<'a, 'a>, kind: &'static str) -> impl Iterator<Item = Node<'a, 'a>> {
+    children(machine, "structure").filter(move |node| node.attribute("type") == Some(kind))
+}
+
+fn states_in<'a>(machine: Node<'a, 'a>, kind: &'static str) -> impl Iterator<Item = Node<'a, 'a>> {
+    components(machine, kind).flat_map(|set| children(set, "state"))
 }
 
 struct Reader<'a> {
     text: &'a str,
-    /// Where in `text` the XML begins.
-    start: usize,
     builder: Builder,
-    states: FxHashMap<String, (State, Option<Point>)>,
+    /// By their ids in the file.
+    states: FxHashMap<String, State>,
 }
 
 impl Reader<'_> {
-    fn error(&self, node: Node, cause: String) -> Error {
-        error_at(self.text, self.start + node.range().start, cause)
+    fn error(&self, node: Node, cause: &str) -> Error {
+        xml::error_at_node(self.text, node, cause)
     }
 
-    fn declare(
-        &mut self,
-        node: Node,
-        id: &str,
-        name: &str,
-        accepting: bool,
-        at: Option<Point>,
-    ) -> Result<State, Error> {
-        let name = if name.is_empty() { format!("q{id}") } else { name.to_owned() };
-        let state = self.builder.state(&name, accepting, at)?;
-        match self.states.insert(id.to_owned(), (state, at)) {
-            Some(_) => {
-                Err(self.error(node, format!("a second state has the id “{}”", excerpt(id))))
-            }
-            None => Ok(state),
+    /// Versions 4 to 7.
+    fn classic(&mut self, automaton: Node) -> Result<(), Error> {
+        for node in children(automaton, "state").chain(children(automaton, "block")) {
+            self.classic_state(node)?;
         }
-    }
-
-    /// The state that the element `end` of `node` refers to, directly or by an `<id>` inside.
-    fn end(&self, node: Node, end: &'static str) -> Result<(State, Option<Point>), Error> {
-        let reference =
-            child(node, end).ok_or_else(|| self.error(node, format!("<{end}> is missing here")))?;
-        let id = content(child(reference, "id").unwrap_or(reference));
-        let unknown = || self.error(reference, format!("no state has the id “{}”", excerpt(&id)));
-        self.states.get(id.trim()).copied().ok_or_else(unknown)
-    }
-
-    /// A curve through a control point passes half way between it and the straight line.
-    fn bend(&mut self, node: Node, control: Option<Point>) -> Result<(), Error> {
-        let ((from, start), (to, end)) = (self.end(node, "from")?, self.end(node, "to")?);
-        if let (Some(start), Some(end), Some(control)) = (start, end, control) {
-            let left = (Vector::from(end) - start.into()).unit().left();
-            let bend = ((Vector::from(control) - start.into()).dot(left) / 2.0).round() as i32;
-            if from != to && bend.abs() > 12 {
-                // The labels of one arrow are stacked outwards, each with a control point.
-                let known = self.builder.bends.entry((from, to)).or_insert(bend);
-                if bend.abs() < known.abs() {
-                    *known = bend;
-                }
-            }
+        for node in children(automaton, "transition") {
+            self.add_arrow(node, &field(node, "read"))?;
+            self.add_bend(node, point(node, "controlx", "controly"))?;
         }
         Ok(())
     }
 
-    fn arrow(&mut self, node: Node, label: &'static str) -> Result<(), Error> {
-        let (from, to) = (self.end(node, "from")?.0, self.end(node, "to")?.0);
-        let label = self.builder.label(&field(node, label))?;
-        self.builder.arrow(from, &label, to)
-    }
-
-    fn classic(&mut self, automaton: Node) -> Result<(), Error> {
-        for node in children(automaton, "state").chain(children(automaton, "block")) {
-            let id = node
-                .attribute("id")
-                .ok_or_else(|| self.error(node, "this state has no id".into()))?;
-            let (name, accepting) =
-                (node.attribute("name").unwrap_or(""), child(node, "final").is_some());
-            let state = self.declare(node, id.trim(), name, accepting, point(node, ["x", "y"]))?;
-            if child(node, "initial").is_some() {
-                self.builder.initial(state);
-            }
-            let label = field(node, "label");
-            if !label.trim().is_empty() {
-                self.builder.notes.push(format!("{}: {label}", self.builder.name(state)));
-            }
+    fn classic_state(&mut self, node: Node) -> Result<(), Error> {
+        let Some(id) = node.attribute("id") else {
+            return Err(self.error(node, "this state has no id"));
+        };
+        let name = node.attribute("name").unwrap_or("");
+        let state = self.add_state(node, id.trim(), name, point(node, "x", "y"))?;
+        if child(node, "initial").is_some() {
+            self.builder.mark_initial(state);
         }
-        for node in children(automaton, "transition") {
-            self.arrow(node, "read")?;
-            self.bend(node, point(node, ["controlx", "controly"]))?;
+        if child(node, "final").is_some() {
+            self.builder.mark_accepting(state);
+        }
+        let label = field(node, "label");
+        if !label.trim().is_empty() {
+            self.builder.notes.push(format!("{}: {label}", self.builder.name(state)));
         }
         Ok(())
     }
 
     fn version_8(&mut self, root: Node) -> Result<(), Error> {
-        let mut kinds = root.descendants().filter_map(|node| Some((node, node.attribute("type")?)));
-        let machine = kinds.find(|(_, kind)| !matches!(*kind, "editor_panel" | "transition_graph"));
-        let (machine, kind) =
-            machine.ok_or_else(|| self.error(root, "this JFLAP file has no <type>".into()))?;
-        require_finite(kind)?;
-        let part = |kind: &'static str| {
-            children(machine, "structure").filter(move |node| node.attribute("type") == Some(kind))
-        };
-        let all = |tag: &'static str| root.descendants().filter(move |node| node.has_tag_name(tag));
-        let id = |state: Node| field(state, "id").trim().to_owned();
-        let place = |node: Node| point(child(node, "point")?, ["x", "y"]);
-        let places: FxHashMap<String, Option<Point>> = all("state_point")
-            .map(|node| (field(node, "state").trim().to_owned(), place(node)))
-            .collect();
-        let accepting: rustc_hash::FxHashSet<String> =
-            part("final_states").flat_map(|set| children(set, "state")).map(id).collect();
-        for node in part("state_set").flat_map(|set| children(set, "state")) {
-            let id = id(node);
-            self.declare(
-                node,
-                &id,
-                &field(node, "name"),
-                accepting.contains(&id),
-                places.get(&id).copied().flatten(),
-            )?;
+        let machine = self.version_8_machine(root)?;
+        self.version_8_states(root, machine)?;
+        for node in descendants(root, "fsa_trans") {
+            self.add_arrow(node, &field(node, "input"))?;
         }
-        for start in part("start_state")
-            .filter(|start| child(*start, "state").is_some_and(|state| !id(state).is_empty()))
-        {
-            self.builder.initial(self.end(start, "state")?.0);
+        for node in descendants(root, "control_point") {
+            self.add_bend(node, wrapped_point(node))?;
         }
-        all("fsa_trans").try_for_each(|node| self.arrow(node, "input"))?;
-        all("control_point").try_for_each(|node| self.bend(node, place(node)))?;
-        let labels = all("state_label").map(|label| field(label, "value"));
-        self.builder.notes.extend(labels.filter(|label| !label.is_empty()));
+        for node in descendants(root, "state_label") {
+            let label = field(node, "value");
+            if !label.is_empty() {
+                self.builder.notes.push(label);
+            }
+        }
         Ok(())
     }
+
+    /// The finite automaton inside the editor's wrappers.
+    fn version_8_machine<'a>(&self, root: Node<'a, 'a>) -> Result<Node<'a, 'a>, Error> {
+        for node in root.descendants() {
+            if let Some(kind) = node.attribute("type")
+                && !matches!(kind, "editor_panel" | "transition_graph")
+            {
+                require_finite(kind)?;
+                return Ok(node);
+            }
+        }
+        Err(self.error(root, "this JFLAP file has no <type>"))
+    }
+
+    fn version_8_states(&mut self, root: Node, machine: Node) -> Result<(), Error> {
+        let mut places = FxHashMap::default();
+        for node in descendants(root, "state_point") {
+            places.insert(trimmed_field(node, "state"), wrapped_point(node));
+        }
+        let accepting: FxHashSet<String> =
+            states_in(machine, "final_states").map(|node| trimmed_field(node, "id")).collect();
+        for node in states_in(machine, "state_set") {
+            let id = trimmed_field(node, "id");
+            let place = places.get(&id).copied().flatten();
+            let state = self.add_state(node, &id, &field(node, "name"), place)?;
+            if accepting.contains(&id) {
+                self.builder.mark_accepting(state);
+            }
+        }
+        for start in components(machine, "start_state") {
+            if child(start, "state").is_some_and(|node| !trimmed_field(node, "id").is_empty()) {
+                let state = self.referred_state(start, "state")?;
+                self.builder.mark_initial(state);
+            }
+        }
+        Ok(())
+    }
+
+    fn add_state(
+        &mut self,
+        node: Node,
+        id: &str,
+        name: &str,
+        place: Option<Point>,
+    ) -> Result<State, Error> {
+        let name = if name.is_empty() { format!("q{id}") } else { name.to_owned() };
+        let state = self.builder.state(&name, place)?;
+        if self.states.insert(id.to_owned(), state).is_some() {
+            return Err(self.error(node, &format!("a second state has the id “{}”", excerpt(id))));
+        }
+        Ok(state)
+    }
+
+    /// The state that the child `tag` of `node` refers to, directly or by an `<id>` inside.
+    fn referred_state(&self, node: Node, tag: &'static str) -> Result<State, Error> {
+        let Some(reference) = child(node, tag) else {
+            return Err(self.error(node, &format!("<{tag}> is missing here")));
+        };
+        let id = content(child(reference, "id").unwrap_or(reference));
+        match self.states.get(id.trim()) {
+            Some(&state) => Ok(state),
+            None => Err(self.error(reference, &format!("no state has the id “{}”", excerpt(&id)))),
+        }
+    }
+
+    fn add_arrow(&mut self, node: Node, label: &str) -> Result<(), Error> {
+        let from = self.referred_state(node, "from")?;
+        let to = self.referred_state(node, "to")?;
+        let label = self.builder.label(label)?;
+        self.builder.arrow(from, &label, to)
+    }
+
+    fn add_bend(&mut self, node: Node, control: Option<Point>) -> Result<(), Error> {
+        let from = self.referred_state(node, "from")?;
+        let to = self.referred_state(node, "to")?;
+        let Some(control) = control else { return Ok(()) };
+        let Some(start) = self.builder.position(from) else { return Ok(()) };
+        let Some(end) = self.builder.position(to) else { return Ok(()) };
+        let bend = bend(start.into(), control.into(), end.into());
+        if from != to && bend.abs() > SLIGHT_BEND {
+            // The labels of one arrow are stacked outwards, each with a control point.
+            let known = self.builder.bends.entry((from, to)).or_insert(bend);
+            if bend.abs() < known.abs() {
+                *known = bend;
+            }
+        }
+        Ok(())
+    }
+
+    fn add_notes(&mut self, root: Node) {
+        for note in descendants(root, "note") {
+            let Some(body) = child(note, "text").or(child(note, "value")) else { continue };
+            let text = content(body).replace('\r', "");
+            if !text.trim().is_empty() {
+                self.builder.notes.push(text);
+            }
+        }
+        if !self.builder.notes.is_empty() {
+            self.builder.notice("The file’s notes and state labels are in the project’s notes.");
+        }
+    }
+}
+
+/// A curve passes half way between its control point and the straight line.
+fn bend(start: Vector, control: Vector, end: Vector) -> i32 {
+    let left = (end - start).unit().left();
+    ((control - start).dot(left) / 2.0).round() as i32
 }

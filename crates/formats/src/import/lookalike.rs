@@ -9,6 +9,25 @@ enum Machine {
     Mealy,
 }
 
+impl Machine {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Pushdown => "a pushdown automaton",
+            Self::Turing => "a Turing machine",
+            Self::Mealy => "a Mealy machine (a transducer)",
+        }
+    }
+
+    /// What it has and a finite automaton lacks.
+    fn extra(self) -> &'static str {
+        match self {
+            Self::Pushdown => "stack",
+            Self::Turing => "tape",
+            Self::Mealy => "outputs",
+        }
+    }
+}
+
 struct Sighting {
     machine: Machine,
     example: String,
@@ -39,11 +58,8 @@ impl Lookalikes {
             return None;
         }
         let most = self.sightings.iter().max_by_key(|sighting| sighting.labels)?;
-        let (name, lack) = match most.machine {
-            Machine::Pushdown => ("a pushdown automaton", "stack"),
-            Machine::Turing => ("a Turing machine", "tape"),
-            Machine::Mealy => ("a Mealy machine (a transducer)", "outputs"),
-        };
+        let name = most.machine.name();
+        let lack = most.machine.extra();
         Some(format!(
             "This looks like {name}, with labels such as {}. Foata has no {lack} and read them as \
              plain letters, so this is not the same machine.",
@@ -58,15 +74,8 @@ fn machine(label: &str) -> Option<Machine> {
     if label.starts_with(['[', '"']) {
         return None;
     }
-    let (before, after) = ["->", "→", "/", ";", "|"].iter().find_map(|mark| {
-        let (before, after) = label.split_once(mark)?;
-        let is_separator =
-            !before.trim_end().ends_with(',') && !after.trim_start().starts_with(',');
-        let has_sides = !before.trim().is_empty() && !after.trim().is_empty();
-        // A bar or a semicolon alone is more often a choice than an output.
-        let is_telling = !matches!(*mark, ";" | "|") || label.contains(',');
-        (is_separator && has_sides && is_telling).then_some((before, after))
-    })?;
+    let mut marks = ["->", "→", "/", ";", "|"].into_iter();
+    let (before, after) = marks.find_map(|mark| sides(label, mark))?;
     let last = after.rsplit(',').next().unwrap_or("").trim();
     if after.contains(',') && matches!(last, "L" | "R" | "S" | "N") {
         Some(Machine::Turing)
@@ -75,4 +84,17 @@ fn machine(label: &str) -> Option<Machine> {
     } else {
         Some(Machine::Mealy)
     }
+}
+
+/// What stands before and after `mark`, if it parts what is read from what is done.
+fn sides<'a>(label: &'a str, mark: &str) -> Option<(&'a str, &'a str)> {
+    let (before, after) = label.split_once(mark)?;
+    let is_listed = before.trim_end().ends_with(',') || after.trim_start().starts_with(',');
+    let lacks_side = before.trim().is_empty() || after.trim().is_empty();
+    // A bar or a semicolon alone is more often a choice than an output.
+    let is_choice = matches!(mark, ";" | "|") && !label.contains(',');
+    if is_listed || lacks_side || is_choice {
+        return None;
+    }
+    Some((before, after))
 }

@@ -14,10 +14,12 @@ mod jflap;
 mod labels;
 mod lookalike;
 mod network;
+mod placing;
 mod product;
 mod table;
 mod text;
 mod words;
+mod xml;
 
 #[doc(hidden)]
 pub use choices::{Choices, ColumnUse, Offer, TableShape};

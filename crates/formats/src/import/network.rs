@@ -32,24 +32,37 @@ pub(super) struct PartArrow {
 impl Part {
     /// The letters of `draft` may end in a tag, as `c¹` does.
     pub(super) fn new(name: String, draft: Draft, initial: State) -> Self {
-        let (letters, tags): (Vec<String>, Vec<Option<u32>>) =
-            draft.letters.iter().map(|letter| split_tag(letter)).unzip();
-        let arrows = draft.transitions.iter().map(|transition| {
+        let labels: Vec<Tagged> = draft.letters.iter().map(|label| Tagged::of(label)).collect();
+        let mut arrows = Vec::with_capacity(draft.transitions.len());
+        for transition in &draft.transitions {
             let letter = transition.letter.map(|letter| letter.index());
-            let tag = letter.and_then(|letter| tags[letter]);
-            PartArrow { from: transition.from, letter, tag, to: transition.to }
-        });
-        Self { name, arrows: arrows.collect(), states: draft.states, initial, letters }
+            let tag = letter.and_then(|letter| labels[letter].tag);
+            arrows.push(PartArrow { from: transition.from, letter, tag, to: transition.to });
+        }
+        let letters = labels.iter().map(|label| label.letter.to_owned()).collect();
+        Self { name, states: draft.states, initial, letters, arrows }
     }
 }
 
-fn split_tag(label: &str) -> (String, Option<u32>) {
-    let letter = label.trim_end_matches(|c| SUPERSCRIPTS.contains(c));
-    let lower = |raised| SUPERSCRIPTS.chars().zip('0'..='9').find(|pair| pair.0 == raised);
-    let digits: String =
-        label[letter.len()..].chars().filter_map(lower).map(|pair| pair.1).collect();
-    match digits.parse() {
-        Ok(tag @ 1..) if !letter.is_empty() => (letter.to_owned(), Some(tag)),
-        _ => (label.to_owned(), None),
+/// A label, as its letter and the raised number after it.
+struct Tagged<'a> {
+    letter: &'a str,
+    tag: Option<u32>,
+}
+
+impl<'a> Tagged<'a> {
+    fn of(label: &'a str) -> Self {
+        let letter = label.trim_end_matches(|c| SUPERSCRIPTS.contains(c));
+        let digits: String = label[letter.len()..].chars().filter_map(lowered).collect();
+        match digits.parse() {
+            Ok(tag @ 1..) if !letter.is_empty() => Self { letter, tag: Some(tag) },
+            _ => Self { letter: label, tag: None },
+        }
     }
+}
+
+/// `2` for `²`.
+fn lowered(raised: char) -> Option<char> {
+    let value = SUPERSCRIPTS.chars().position(|c| c == raised)?;
+    ('0'..='9').nth(value)
 }

@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use foata_core::{Letter, State};
+use foata_scene::notation::{count, grouped, list};
 use rustc_hash::FxHashMap;
 
 use super::builder::Builder;
 use super::network::{Network, Part};
 use super::text::cited;
 use crate::Error;
-use foata_scene::notation::{count, grouped, list};
 
 /// Arrows that are tried and blocked make no transitions, so trying has a limit of its own.
 const STEPS: usize = 500_000_000;
@@ -23,16 +23,29 @@ struct Move {
     to: State,
 }
 
-/// One part's moves, sorted.
-struct Moves(Vec<Move>);
+/// One part's moves.
+struct Moves {
+    sorted: Vec<Move>,
+}
 
 impl Moves {
+    /// `letters` are the network's, in the order of the part's own.
+    fn of(part: &Part, letters: &[Letter]) -> Self {
+        let mut sorted = Vec::with_capacity(part.arrows.len());
+        for arrow in &part.arrows {
+            let letter = arrow.letter.map(|index| letters[index]);
+            sorted.push(Move { from: arrow.from, letter, tag: arrow.tag, to: arrow.to });
+        }
+        sorted.sort_unstable();
+        Self { sorted }
+    }
+
     fn leaving(&self, state: State) -> &[Move] {
-        equal_range(&self.0, state, |step| step.from)
+        equal_range(&self.sorted, state, |step| step.from)
     }
 
     fn reading(&self, state: State, letter: Letter) -> &[Move] {
-        equal_range(&self.0, (state, Some(letter)), |step| (step.from, step.letter))
+        equal_range(&self.sorted, (state, Some(letter)), |step| (step.from, step.letter))
     }
 }
 
@@ -47,9 +60,11 @@ pub(super) fn build(network: &Network, builder: &mut Builder) -> Result<(), Erro
     let mut moves = Vec::new();
     let mut owners: FxHashMap<Letter, Vec<usize>> = FxHashMap::default();
     for (index, part) in network.parts.iter().enumerate() {
-        let letters = part.letters.iter().map(|name| builder.letter(name));
-        let mut letters = letters.collect::<Result<Vec<Letter>, Error>>()?;
-        moves.push(sorted_moves(part, &letters));
+        let mut letters = Vec::new();
+        for name in &part.letters {
+            letters.push(builder.letter(name)?);
+        }
+        moves.push(Moves::of(part, &letters));
         letters.sort_unstable();
         letters.dedup();
         for &letter in &letters {
@@ -71,27 +86,20 @@ pub(super) fn build(network: &Network, builder: &mut Builder) -> Result<(), Erro
     search.run().map_err(|error| Error(format!("in the product of the parts, {error}")))
 }
 
-fn sorted_moves(part: &Part, letters: &[Letter]) -> Moves {
-    let moves = part.arrows.iter().map(|arrow| Move {
-        from: arrow.from,
-        letter: arrow.letter.map(|letter| letters[letter]),
-        tag: arrow.tag,
-        to: arrow.to,
-    });
-    let mut moves: Vec<Move> = moves.collect();
-    moves.sort_unstable();
-    Moves(moves)
-}
-
 fn notices(network: &Network) -> Vec<String> {
-    let names = |chosen: fn(&Part) -> bool| -> Vec<String> {
-        network.parts.iter().filter(|part| chosen(part)).map(|part| cited(&part.name)).collect()
-    };
+    let mut names = Vec::new();
+    let mut rejecting = Vec::new();
+    for part in &network.parts {
+        names.push(cited(&part.name));
+        if part.states.iter().all(|state| !state.accepting) {
+            rejecting.push(cited(&part.name));
+        }
+    }
     let mut notices = vec![format!(
         "This is the product of {}, {}, which move together on the letters they share. Each is a \
          process, and a state is named by its parts’ states.",
         count(network.parts.len(), "part"),
-        list(&names(|_| true)),
+        list(&names),
     )];
     if network.parts.iter().flat_map(|part| &part.arrows).any(|arrow| arrow.tag.is_some()) {
         notices.push(
@@ -100,7 +108,6 @@ fn notices(network: &Network) -> Vec<String> {
                 .into(),
         );
     }
-    let rejecting = names(|part| part.states.iter().all(|state| !state.accepting));
     if network.accepting_together.is_some() {
         notices.push("The accepting states were read from the caption.".into());
     } else if !rejecting.is_empty() {
@@ -128,7 +135,7 @@ impl Search<'_> {
     fn run(&mut self) -> Result<(), Error> {
         let initial: Vec<State> = self.network.parts.iter().map(|part| part.initial).collect();
         let initial = self.state(&initial)?;
-        self.builder.initial(initial);
+        self.builder.mark_initial(initial);
         let mut done = 0;
         while done < self.tuples.len() {
             self.expand(State::new(done))?;
@@ -158,7 +165,10 @@ impl Search<'_> {
         };
         let names: Vec<&str> = locals.map(|local| local.name.as_str()).collect();
         let separator = if names.iter().any(|name| name.contains(',')) { " | " } else { "," };
-        let state = self.builder.state(&names.join(separator), accepting, None)?;
+        let state = self.builder.state(&names.join(separator), None)?;
+        if accepting {
+            self.builder.mark_accepting(state);
+        }
         let tuple: Rc<[State]> = tuple.into();
         self.tuples.push(tuple.clone());
         self.states.insert(tuple, state);
@@ -174,6 +184,7 @@ impl Search<'_> {
                 match group[0].letter {
                     // An ε-arrow moves its own part alone.
                     None => self.take(from, None, &[part], &[targets(group)])?,
+                    // A shared letter is taken once, on its first owner's turn.
                     Some(letter) if self.owners[&letter][0] == part => self.meet(from, letter)?,
                     Some(_) => {}
                 }
@@ -194,7 +205,8 @@ impl Search<'_> {
             }
             offered.push(own);
         }
-        let mut tags: Vec<u32> = offered.iter().copied().flatten().filter_map(|m| m.tag).collect();
+        let mut tags: Vec<u32> =
+            offered.iter().copied().flatten().filter_map(|step| step.tag).collect();
         tags.sort_unstable();
         tags.dedup();
         if tags.is_empty() {
@@ -202,11 +214,8 @@ impl Search<'_> {
             return self.take(from, Some(letter), owners, &options);
         }
         for tag in tags {
-            let agreeing = |own: &&[Move]| {
-                let tagged = |tag| targets(equal_range(own, tag, |step| step.tag));
-                [tagged(None), tagged(Some(tag))].concat()
-            };
-            let options: Vec<Vec<State>> = offered.iter().map(agreeing).collect();
+            let options: Vec<Vec<State>> =
+                offered.iter().map(|own| targets_agreeing(own, tag)).collect();
             self.spend(options.iter().map(|own| 1 + own.len()).sum())?;
             self.take(from, Some(letter), owners, &options)?;
         }
@@ -224,6 +233,7 @@ impl Search<'_> {
         let ways = options.iter().fold(1, |ways: usize, own| ways.saturating_mul(own.len()));
         let mut next = self.tuples[from.index()].to_vec();
         for way in 0..ways {
+            // The number of a way has a digit for each part, which chooses among its options.
             let mut rest = way;
             for (&part, own) in parts.iter().zip(options) {
                 next[part] = own[rest % own.len()];
@@ -238,4 +248,11 @@ impl Search<'_> {
 
 fn targets(moves: &[Move]) -> Vec<State> {
     moves.iter().map(|step| step.to).collect()
+}
+
+/// The targets of those `moves` that have no tag or this one. All read one letter from one state.
+fn targets_agreeing(moves: &[Move], tag: u32) -> Vec<State> {
+    let untagged = equal_range(moves, None, |step| step.tag);
+    let tagged = equal_range(moves, Some(tag), |step| step.tag);
+    untagged.iter().chain(tagged).map(|step| step.to).collect()
 }

@@ -3,85 +3,117 @@
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use foata_core::limits;
 
+use super::budget::MEGABYTE;
 use crate::Error;
 
 /// The characters of a file that a message quotes.
 const EXCERPT: usize = 40;
+/// The bytes in which UTF-16 or a declared encoding is looked for.
+const HEAD: usize = 200;
+/// What DOS puts at the end of a file.
+const END_OF_FILE: char = '\u{1a}';
+const BYTE_ORDER_MARK: char = '\u{feff}';
 
 /// The text of a file, without a byte-order mark and with `\n` for every line ending.
 pub(super) fn decode(bytes: &[u8], notices: &mut Vec<String>) -> Result<String, Error> {
     if bytes.len() > limits::FILE_BYTES {
-        return Err(Error(format!(
-            "it is larger than the limit of {} MB",
-            limits::FILE_BYTES >> 20
-        )));
+        let limit = limits::FILE_BYTES / MEGABYTE;
+        return Err(Error(format!("it is larger than the limit of {limit} MB")));
     }
-    refuse_binary(bytes)?;
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes, notices), 0));
-    let (text, malformed) = encoding.decode_without_bom_handling(&bytes[mark..]);
-    let broken = if malformed { text.find('\u{fffd}') } else { None };
-    let text_end = text.trim_end_matches(['\0', '\u{1a}']);
-    if let Some(offset) = broken.or(text_end.find('\0')) {
-        return Err(error_at(&text, offset, format!("this is not text in {}", encoding.name())));
+    if let Some(kind) = binary_kind(bytes) {
+        return Err(Error(format!("this is {kind}")));
     }
-    Ok(text_end
-        .trim_start_matches('\u{feff}')
+    let (text, encoding, is_malformed) = match Encoding::for_bom(bytes) {
+        Some((marked, _)) => marked.decode(bytes),
+        None => guess(bytes, notices).decode(bytes),
+    };
+    let not_text = |at| error_at(&text, at, format!("this is not text in {}", encoding.name()));
+    if is_malformed && let Some(offset) = text.find(char::REPLACEMENT_CHARACTER) {
+        return Err(not_text(offset));
+    }
+    let unpadded = text.trim_end_matches(['\0', END_OF_FILE]);
+    if let Some(offset) = unpadded.find('\0') {
+        return Err(not_text(offset));
+    }
+    Ok(unpadded
+        .trim_start_matches(BYTE_ORDER_MARK)
         .replace("\r\r\n", "\n")
         .replace("\r\n", "\n")
         .replace('\r', "\n"))
 }
 
-fn refuse_binary(bytes: &[u8]) -> Result<(), Error> {
-    const SAVE_AS_CSV: &str =
-        "a spreadsheet or an archive; save the table as CSV, or copy its cells and paste them";
-    let kinds: [(&[u8], &str); 8] = [
-        (b"PK\x03\x04", SAVE_AS_CSV),
-        (b"\xd0\xcf\x11\xe0", SAVE_AS_CSV),
-        (b"\x1f\x8b", "compressed with gzip; unpack it first"),
-        (b"%PDF", "a PDF, not an automaton"),
-        (b"\x89PNG", "a picture, not an automaton"),
-        (b"\xff\xd8\xff", "a picture, not an automaton"),
-        (b"\xff\xfe\0\0", "text in UTF-32; save it as UTF-8"),
-        (b"\0\0\xfe\xff", "text in UTF-32; save it as UTF-8"),
-    ];
-    match kinds.iter().find(|(magic, _)| bytes.starts_with(magic)) {
-        Some((_, kind)) => Err(Error(format!("this is {kind}"))),
-        None => Ok(()),
+/// What a file is whose first bytes show that it cannot be read.
+fn binary_kind(bytes: &[u8]) -> Option<&'static str> {
+    let starts = |magic: &[u8]| bytes.starts_with(magic);
+    if starts(b"PK\x03\x04") || starts(b"\xd0\xcf\x11\xe0") {
+        Some("a spreadsheet or an archive; save the table as CSV, or copy its cells and paste them")
+    } else if starts(b"\x1f\x8b") {
+        Some("compressed with gzip; unpack it first")
+    } else if starts(b"%PDF") {
+        Some("a PDF, not an automaton")
+    } else if starts(b"\x89PNG") || starts(b"\xff\xd8\xff") {
+        Some("a picture, not an automaton")
+    } else if starts(b"\xff\xfe\0\0") || starts(b"\0\0\xfe\xff") {
+        Some("text in UTF-32; save it as UTF-8")
+    } else {
+        None
     }
 }
 
 /// The encoding of a file without a byte-order mark.
 fn guess(bytes: &[u8], notices: &mut Vec<String>) -> &'static Encoding {
-    let head = &bytes[..bytes.len().min(200)];
-    let zeros =
-        |start: usize| head.iter().skip(start).step_by(2).filter(|&&byte| byte == 0).count();
-    if zeros(1) * 4 > head.len() {
-        return UTF_16LE;
-    } else if zeros(0) * 4 > head.len() {
-        return UTF_16BE;
+    let head = &bytes[..bytes.len().min(HEAD)];
+    if let Some(utf_16) = utf_16_by_zeros(head) {
+        return utf_16;
     }
-    // Text in a code page is almost never valid UTF-8 by chance, so more good characters than bad
-    // bytes mean damaged UTF-8, which is better refused at the damage than read as something else.
-    let (good, bad) = bytes.utf8_chunks().fold((0, 0), |(good, bad), chunk| {
-        (
-            good + chunk.valid().chars().filter(|c| !c.is_ascii()).count(),
-            bad + chunk.invalid().len(),
-        )
-    });
-    if good >= bad {
+    if is_mostly_utf_8(bytes) {
         return UTF_8;
     }
+    if let Some(declared) = declared_in_xml(head)
+        && declared.output_encoding() != UTF_8
+    {
+        return declared;
+    }
+    notices.push(
+        "The file is not UTF-8 and was read as Windows-1252; check any accented names.".into(),
+    );
+    WINDOWS_1252
+}
+
+/// In UTF-16 an ASCII character has a zero for its high byte, and most characters are ASCII.
+fn utf_16_by_zeros(head: &[u8]) -> Option<&'static Encoding> {
+    let is_mostly_zero = |first: usize| {
+        let zeros = head.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+        let characters = head.len() / 2;
+        2 * zeros > characters
+    };
+    if is_mostly_zero(1) {
+        Some(UTF_16LE)
+    } else if is_mostly_zero(0) {
+        Some(UTF_16BE)
+    } else {
+        None
+    }
+}
+
+/// Text in a code page is almost never valid UTF-8 by chance, so more good characters than bad
+/// bytes mean damaged UTF-8, which is better refused at the damage than read as something else.
+fn is_mostly_utf_8(bytes: &[u8]) -> bool {
+    let mut good = 0;
+    let mut bad = 0;
+    for chunk in bytes.utf8_chunks() {
+        good += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        bad += chunk.invalid().len();
+    }
+    good >= bad
+}
+
+/// The encoding in `<?xml version="1.0" encoding="…"?>`.
+fn declared_in_xml(head: &[u8]) -> Option<&'static Encoding> {
     let head = String::from_utf8_lossy(head);
-    let label = head
-        .strip_prefix("<?xml")
-        .and_then(|rest| rest.split_once("encoding")?.1.split(['"', '\'']).nth(1));
-    let declared = label.and_then(|label| Encoding::for_label_no_replacement(label.as_bytes()));
-    declared.filter(|&declared| declared.output_encoding() != UTF_8).unwrap_or_else(|| {
-        notices.push(
-            "The file is not UTF-8 and was read as Windows-1252; check any accented names.".into(),
-        );
-        WINDOWS_1252
-    })
+    let (_, after) = head.strip_prefix("<?xml")?.split_once("encoding")?;
+    let label = after.split(['"', '\'']).nth(1)?;
+    Encoding::for_label_no_replacement(label.as_bytes())
 }
 
 /// An error at the byte `offset` of `text`.

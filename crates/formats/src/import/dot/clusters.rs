@@ -3,6 +3,7 @@
 use foata_core::{State, limits};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::automaton;
 use super::diagram::{Arrow, Diagram};
 use super::drawn::Pen;
 use super::graph::{Graph, Home};
@@ -20,36 +21,52 @@ pub(super) struct Group {
 
 /// The clusters that have states, or why they are not separate automata.
 pub(super) fn groups(graph: &Graph, diagram: &Diagram) -> Result<Vec<Group>, Error> {
-    let refuse = |why: String| Err(Error(format!("the clusters cannot be read as parts: {why}")));
+    let groups = states_by_cluster(graph, diagram)?;
+    if groups.is_empty() {
+        return Err(refusal("there are none"));
+    }
+    if groups.len() > limits::PROCESSES {
+        return Err(refusal(&format!("there are more than the limit of {}", limits::PROCESSES)));
+    }
+    for arrow in &diagram.arrows {
+        let from = &graph.nodes[arrow.from];
+        let to = &graph.nodes[arrow.to];
+        if from.home != to.home {
+            let edge = format!("the edge from {} to {}", cited(&from.id), cited(&to.id));
+            return Err(refusal(&format!("{edge} leaves its cluster")));
+        }
+    }
+    for group in &groups {
+        let mut circles = group.nodes.iter().filter_map(|&node| diagram.circles[node].as_ref());
+        if !circles.any(|circle| circle.initial) {
+            let id = cited(&graph.clusters[group.cluster].id);
+            return Err(refusal(&format!("{id} marks no initial state")));
+        }
+    }
+    Ok(groups)
+}
+
+fn states_by_cluster(graph: &Graph, diagram: &Diagram) -> Result<Vec<Group>, Error> {
     let mut groups: Vec<Group> =
         (0..graph.clusters.len()).map(|cluster| Group { cluster, nodes: Vec::new() }).collect();
     for (index, node) in graph.nodes.iter().enumerate() {
+        if diagram.circles[index].is_none() {
+            continue;
+        }
         match node.home {
-            _ if diagram.circles[index].is_none() => {}
             Home::Cluster(cluster) => groups[cluster].nodes.push(index),
-            Home::Outside => return refuse(format!("{} is in no cluster", cited(&node.id))),
-            Home::Several => return refuse(format!("{} is in two clusters", cited(&node.id))),
+            Home::Outside => return Err(refusal(&format!("{} is in no cluster", cited(&node.id)))),
+            Home::Several => {
+                return Err(refusal(&format!("{} is in two clusters", cited(&node.id))));
+            }
         }
     }
     groups.retain(|group| !group.nodes.is_empty());
-    if groups.is_empty() {
-        return refuse("there are none".into());
-    } else if groups.len() > limits::PROCESSES {
-        return refuse(format!("there are more than the limit of {}", limits::PROCESSES));
-    }
-    for arrow in &diagram.arrows {
-        let [from, to] = [arrow.from, arrow.to].map(|node| &graph.nodes[node]);
-        if from.home != to.home {
-            let edge = format!("the edge from {} to {}", cited(&from.id), cited(&to.id));
-            return refuse(format!("{edge} leaves its cluster"));
-        }
-    }
-    let is_initial = |&node: &usize| diagram.circles[node].as_ref().is_some_and(|c| c.initial);
-    if let Some(group) = groups.iter().find(|group| !group.nodes.iter().any(is_initial)) {
-        let id = cited(&graph.clusters[group.cluster].id);
-        return refuse(format!("{id} marks no initial state"));
-    }
     Ok(groups)
+}
+
+fn refusal(why: &str) -> Error {
+    Error(format!("the clusters cannot be read as parts: {why}"))
 }
 
 /// The network with a part for each cluster. `builder` takes each part in turn, and so gathers
@@ -67,7 +84,7 @@ pub(super) fn network(
     let mut parts = Vec::new();
     for (group, name) in groups.iter().zip(names(graph, &groups)?) {
         let own = arrows.remove(&Home::Cluster(group.cluster)).unwrap_or_default();
-        super::add(diagram, group.nodes.iter().map(|&node| (node, None)), own, builder)?;
+        automaton::add(diagram, group.nodes.iter().copied(), &[], own, builder)?;
         let (draft, initial) = builder.take_automaton()?;
         parts.push(Part::new(name, draft, initial));
     }
@@ -102,19 +119,20 @@ fn names(graph: &Graph, groups: &[Group]) -> Result<Vec<String>, Error> {
 /// The caption of Foata's own export, `accepting: (0 | 1) (1 | 0)`.
 fn accepting_together(title: &str, parts: &[Part]) -> Option<FxHashSet<Vec<State>>> {
     let listed = within(title.strip_prefix("accepting: ")?, '(', ')')?;
-    let states: Vec<FxHashMap<&str, State>> = parts
-        .iter()
-        .map(|part| {
-            let names = part.states.iter().map(|state| state.name.as_str());
-            names.zip(State::all(part.states.len())).collect()
-        })
-        .collect();
-    let tuple = |text: &str| -> Option<Vec<State>> {
-        let names: Vec<&str> = text.split(" | ").collect();
-        if names.len() != parts.len() {
-            return None;
-        }
-        names.iter().zip(&states).map(|(name, states)| states.get(name).copied()).collect()
-    };
-    listed.split(") (").map(tuple).collect()
+    let states: Vec<FxHashMap<&str, State>> = parts.iter().map(states_by_name).collect();
+    listed.split(") (").map(|text| tuple(text, &states)).collect()
+}
+
+fn states_by_name(part: &Part) -> FxHashMap<&str, State> {
+    let names = part.states.iter().map(|state| state.name.as_str());
+    names.zip(State::all(part.states.len())).collect()
+}
+
+/// `0 | 1`, given the `states` of each part.
+fn tuple(text: &str, states: &[FxHashMap<&str, State>]) -> Option<Vec<State>> {
+    let names: Vec<&str> = text.split(" | ").collect();
+    if names.len() != states.len() {
+        return None;
+    }
+    names.iter().zip(states).map(|(name, states)| states.get(name).copied()).collect()
 }

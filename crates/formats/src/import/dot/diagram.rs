@@ -1,11 +1,12 @@
 //! The conventions by which a DOT graph is an automaton: which nodes are states, and what the
 //! others mark.
 
+use foata_scene::notation::{count, list};
+
 use super::drawn::Pen;
 use super::graph::{Attributes, Graph, Node};
 use crate::Error;
 use crate::import::text::cited;
-use foata_scene::notation::{count, list};
 
 pub(super) struct Circle {
     pub name: String,
@@ -52,21 +53,14 @@ impl<'a> Diagram<'a> {
         diagram.add_circles(graph, &mut pen)?;
         diagram.follow_markers();
         diagram.notice_other_machines();
-        let notices = [
-            (
-                graph.merged,
+        if graph.merged {
+            diagram.notices.push(
                 "The graph is strict, so of several edges between two nodes only the last label \
-                 counts, as in Graphviz.",
-            ),
-            (pen.kept_lambda, "“\\lambda” was read as TeX; Graphviz breaks the line at “\\l”."),
-            (
-                pen.skipped_label,
-                "Where an edge has several labels, only the first of “label”, “xlabel”, \
-                 “taillabel” and “headlabel” was read.",
-            ),
-        ];
-        let due = notices.iter().filter(|(is_due, _)| *is_due);
-        diagram.notices.extend(due.map(|(_, notice)| notice.to_string()));
+                 counts, as in Graphviz."
+                    .into(),
+            );
+        }
+        diagram.notices.extend(pen.notices());
         Ok(diagram)
     }
 
@@ -90,7 +84,8 @@ impl<'a> Diagram<'a> {
         Ok(())
     }
 
-    fn add_circles(&mut self, graph: &Graph, pen: &mut Pen) -> Result<(), Error> {
+    /// How the arrows touch each node.
+    fn traffic(&self, graph: &Graph) -> Vec<Traffic> {
         let mut traffic = vec![Traffic::default(); graph.nodes.len()];
         for arrow in &self.arrows {
             traffic[arrow.from].left = true;
@@ -98,13 +93,17 @@ impl<'a> Diagram<'a> {
             traffic[arrow.to].entered = true;
             traffic[arrow.to].reads |= !arrow.label.trim().is_empty();
         }
+        traffic
+    }
+
+    fn add_circles(&mut self, graph: &Graph, pen: &mut Pen) -> Result<(), Error> {
         let root = graph.attributes.get("root").map(|root| &root.text);
         let mut idle = Vec::new();
         let mut unseen = Vec::new();
-        for (node, traffic) in graph.nodes.iter().zip(traffic) {
+        for (node, traffic) in graph.nodes.iter().zip(self.traffic(graph)) {
             let name = pen.node(node)?;
             let initial = node.attributes.is_true("root") || root == Some(&node.id);
-            if !initial && is_marker(node, name.is_some(), traffic) {
+            if !initial && is_marker(node, name.as_deref(), traffic) {
                 if !traffic.left && !traffic.entered {
                     idle.push(cited(&node.id));
                 }
@@ -132,24 +131,24 @@ impl<'a> Diagram<'a> {
     fn follow_markers(&mut self) {
         let mut exits = Vec::new();
         let mut caption = None;
-        let mut unlabelled = 0;
-        let circles = &mut self.circles;
-        self.arrows.retain(|arrow| {
-            if circles[arrow.from].is_some() && circles[arrow.to].is_some() {
-                unlabelled += usize::from(arrow.label.is_empty());
-                return true;
-            }
-            if let Some(circle) = &mut circles[arrow.to] {
+        let markers: Vec<Arrow> = self
+            .arrows
+            .extract_if(.., |arrow| {
+                self.circles[arrow.from].is_none() || self.circles[arrow.to].is_none()
+            })
+            .collect();
+        for arrow in markers {
+            if let Some(circle) = &mut self.circles[arrow.to] {
                 circle.initial = true;
                 if !arrow.label.trim().is_empty() {
                     caption = Some(cited(&arrow.label));
                 }
-            } else if let Some(circle) = &mut circles[arrow.from] {
+            } else if let Some(circle) = &mut self.circles[arrow.from] {
                 circle.accepting = true;
                 exits.push(cited(&circle.name));
             }
-            false
-        });
+        }
+        let unlabelled = self.arrows.iter().filter(|arrow| arrow.label.is_empty()).count();
         if unlabelled > 0 {
             self.notices.push(format!("{} without a label became ε.", count(unlabelled, "edge")));
         }
@@ -196,8 +195,8 @@ fn accepts(node: &Node) -> bool {
 }
 
 /// A marker is the loose end of an arrow that reads nothing, and is not drawn as a state is.
-fn is_marker(node: &Node, has_text: bool, traffic: Traffic) -> bool {
-    if traffic.reads || traffic.entered && traffic.left {
+fn is_marker(node: &Node, text: Option<&str>, traffic: Traffic) -> bool {
+    if traffic.reads || (traffic.entered && traffic.left) {
         return false;
     }
     let attributes = &node.attributes;
@@ -212,10 +211,10 @@ fn is_marker(node: &Node, has_text: bool, traffic: Traffic) -> bool {
         || attributes.number("peripheries") == Some(0.0)
         || attributes.number("penwidth") == Some(0.0);
     if traffic.entered {
-        !accepts(node) && (is_point || has_no_rim && !has_text)
+        !accepts(node) && (is_point || (has_no_rim && text.is_none()))
     } else if accepts(node) {
         traffic.left && (is_point || has_no_rim)
     } else {
-        is_point || has_no_rim || !has_text
+        is_point || has_no_rim || text.is_none()
     }
 }

@@ -1,8 +1,7 @@
 //! The text that Graphviz draws for a label.
 
-use html_escape::NAMED_ENTITIES;
-
 use super::graph::{Attributes, Edge, Graph, Node, Value};
+use super::markup::{decode_entities, record_fields, without_tags};
 use crate::Error;
 use crate::import::budget::Budget;
 
@@ -19,9 +18,9 @@ pub(super) struct Pen<'a> {
     graph: &'a Graph,
     budget: Budget,
     /// Whether `\lambda` was kept, where Graphviz breaks the line at `\l`.
-    pub kept_lambda: bool,
+    kept_lambda: bool,
     /// Whether an edge has more labels than the one that was read.
-    pub skipped_label: bool,
+    skipped_label: bool,
 }
 
 impl<'a> Pen<'a> {
@@ -29,10 +28,26 @@ impl<'a> Pen<'a> {
         Self { graph, budget: Budget::default(), kept_lambda: false, skipped_label: false }
     }
 
+    /// What there is to say about the labels drawn so far.
+    pub(super) fn notices(&self) -> Vec<String> {
+        let mut notices = Vec::new();
+        if self.kept_lambda {
+            notices.push("“\\lambda” was read as TeX; Graphviz breaks the line at “\\l”.".into());
+        }
+        if self.skipped_label {
+            notices.push(
+                "Where an edge has several labels, only the first of “label”, “xlabel”, \
+                 “taillabel” and “headlabel” was read."
+                    .into(),
+            );
+        }
+        notices
+    }
+
     /// The label of the graph or of a cluster `id`, on one line.
     pub(super) fn caption(&mut self, id: &str, attributes: &Attributes) -> Result<String, Error> {
         let Some(label) = attributes.get("label") else { return Ok(String::new()) };
-        Ok(entities(&self.lines(label, id, Owner::Graph)?.replace('\n', " ")))
+        Ok(decode_entities(&self.lines(label, id, Owner::Graph)?.replace('\n', " ")))
     }
 
     /// What is written in or beside a node, on one line; `None` if nothing is.
@@ -42,7 +57,7 @@ impl<'a> Pen<'a> {
         for label in [Some(label), node.attributes.get("xlabel")].into_iter().flatten() {
             let lines = self.lines(label, &self.graph.id, Owner::Node(node))?;
             // What is written as a number is meant, be it a space or a line break.
-            let name = entities(&lines.replace('\n', " "));
+            let name = decode_entities(&lines.replace('\n', " "));
             if !name.trim().is_empty() || lines.contains("&#") {
                 return Ok(Some(name));
             }
@@ -55,9 +70,9 @@ impl<'a> Pen<'a> {
         let mut chosen = String::new();
         for name in ["label", "xlabel", "taillabel", "headlabel"] {
             let Some(label) = edge.attributes.get(name) else { continue };
-            let text = entities(&self.lines(label, &self.graph.id, Owner::Edge(edge))?);
+            let text = decode_entities(&self.lines(label, &self.graph.id, Owner::Edge(edge))?);
             let shows = !text.trim().is_empty();
-            if chosen.is_empty() || shows && chosen.trim().is_empty() {
+            if chosen.is_empty() || (shows && chosen.trim().is_empty()) {
                 chosen = text;
             } else if shows {
                 self.skipped_label = true;
@@ -97,20 +112,20 @@ impl<'a> Pen<'a> {
             let length = after.chars().next().map_or(0, char::len_utf8);
             let escape = &after[..length];
             rest = &after[length..];
-            let pieces = match (escape, owner) {
-                ("G", _) => [graph, "", ""],
-                ("N", Owner::Node(node)) => [&node.id, "", ""],
-                ("T", Owner::Edge(edge)) => [id(edge.tail), "", ""],
-                ("H", Owner::Edge(edge)) => [id(edge.head), "", ""],
-                ("E", Owner::Edge(edge)) => [id(edge.tail), "->", id(edge.head)],
-                ("E", _) => ["", "", ""],
-                _ if backslash == Backslash::Stays || escape.is_empty() => ["\\", escape, ""],
+            let pieces: &[&str] = match (escape, owner) {
+                ("G", _) => &[graph],
+                ("N", Owner::Node(node)) => &[&node.id],
+                ("T", Owner::Edge(edge)) => &[id(edge.tail)],
+                ("H", Owner::Edge(edge)) => &[id(edge.head)],
+                ("E", Owner::Edge(edge)) => &[id(edge.tail), "->", id(edge.head)],
+                ("E", _) => &[],
+                _ if backslash == Backslash::Stays || escape.is_empty() => &["\\", escape],
                 (_, Owner::Edge(_)) if is_tex_epsilon(&text, after) => {
                     self.kept_lambda |= escape == "l";
-                    ["\\", escape, ""]
+                    &["\\", escape]
                 }
-                ("n" | "l" | "r", _) => ["\n", "", ""],
-                _ => [escape, "", ""],
+                ("n" | "l" | "r", _) => &["\n"],
+                _ => &[escape],
             };
             for piece in pieces {
                 self.budget.text(piece.len())?;
@@ -135,73 +150,4 @@ fn is_tex_epsilon(before: &str, after: &str) -> bool {
     let rest = ["lambda", "varepsilon"].iter().find_map(|name| after.strip_prefix(name));
     rest.is_some_and(|rest| !rest.starts_with(char::is_alphanumeric))
         && !before.ends_with(char::is_alphanumeric)
-}
-
-/// `<p> idle|{n=0|m=1}` becomes a line for each field. Its escapes stay.
-fn record_fields(label: &str) -> String {
-    let mut text = String::new();
-    let mut in_port = false;
-    let mut characters = label.chars();
-    while let Some(c) = characters.next() {
-        match c {
-            '<' => in_port = true,
-            '>' => in_port = false,
-            '{' | '}' | '|' => text.push('\n'),
-            _ if in_port => {}
-            '\\' => text.extend([c].into_iter().chain(characters.next())),
-            ' ' if text.ends_with(' ') => {}
-            _ => text.push(c),
-        }
-    }
-    filled_lines(&text)
-}
-
-/// `q<SUB>0</SUB>` becomes `q0`, which is shown with its subscript again.
-fn without_tags(html: &str) -> String {
-    let mut pieces = html.split('<');
-    let mut text = pieces.next().unwrap_or("").replace('\n', " ");
-    for (tag, after) in pieces.filter_map(|piece| piece.split_once('>')) {
-        let tag = tag.to_lowercase();
-        if tag.starts_with("br") || tag.starts_with("/td") {
-            text.push('\n');
-        }
-        text.push_str(&after.replace('\n', " "));
-    }
-    filled_lines(&text)
-}
-
-fn filled_lines(text: &str) -> String {
-    let lines: Vec<&str> = text.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
-    lines.join("\n")
-}
-
-fn entities(text: &str) -> String {
-    let mut pieces = text.split('&');
-    let mut decoded = pieces.next().unwrap_or("").to_owned();
-    for piece in pieces {
-        if let Some((name, after)) = piece.split_once(';')
-            && let Some(meaning) = entity(name)
-        {
-            decoded.push_str(&meaning);
-            decoded.push_str(after);
-        } else {
-            decoded.push('&');
-            decoded.push_str(piece);
-        }
-    }
-    decoded
-}
-
-/// The library's own decoder refuses the control characters that Foata's exports write as numbers.
-fn entity(name: &str) -> Option<String> {
-    if let Some(number) = name.strip_prefix('#') {
-        let code = match number.strip_prefix(['x', 'X']) {
-            Some(hexadecimal) => u32::from_str_radix(hexadecimal, 16).ok()?,
-            None => number.parse().ok()?,
-        };
-        return char::from_u32(code).map(String::from);
-    }
-    let found = NAMED_ENTITIES.binary_search_by_key(&name.as_bytes(), |entity| entity.0).ok()?;
-    // A name with a space that cannot be typed would be of no use.
-    Some(NAMED_ENTITIES[found].1.replace('\u{a0}', " "))
 }

@@ -4,19 +4,21 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use foata_core::limits;
+use foata_scene::notation::grouped;
 use rustc_hash::FxHashMap;
 
 use super::graph::{Attributes, Cluster, Edge, Graph, Home, Node, Value};
-use super::lexer::{Lexer, Token};
+use super::lexer::{Lexeme, Lexer, Token};
 use crate::Error;
 use crate::import::budget::TRANSITIONS;
 use crate::import::text::error_at;
-use foata_scene::notation::grouped;
 
 /// Each state may come with a marker.
 const NODES: usize = 2 * limits::STATES;
 /// An edge has two ends.
 const ENDS: usize = 2 * TRANSITIONS;
+/// The graph's own place among the subgraphs.
+const ROOT: usize = 0;
 
 #[derive(Clone, Default)]
 struct Defaults {
@@ -51,36 +53,7 @@ enum Operand {
 }
 
 pub(super) fn parse(text: &str) -> Result<Graph, Error> {
-    let mut lexer = Lexer::new(text);
-    let (offset, token) = lexer.next()?;
-    let mut parser = Parser {
-        lexer,
-        offset,
-        token,
-        graph: Graph::default(),
-        ids: FxHashMap::default(),
-        mentions: Vec::new(),
-        subgraphs: vec![Subgraph::default()],
-        named: FxHashMap::default(),
-        strict: None,
-        ends: 0,
-        links: 0,
-    };
-    parser.strict = parser.keyword("strict")?.then(FxHashMap::default);
-    if !parser.keyword("digraph")? {
-        return Err(parser.error("this graph is undirected, and an automaton is a “digraph”"));
-    }
-    if parser.token != Token::Mark('{') {
-        parser.graph.id = parser.value()?.text;
-    }
-    parser.block(Scope { subgraph: 0, depth: 0, defaults: Defaults::default(), cluster: None })?;
-    while parser.mark(';')? {}
-    if parser.token != Token::End {
-        return Err(
-            parser.error("there is more after the end of the graph; a file holds one automaton")
-        );
-    }
-    Ok(parser.graph)
+    Parser::new(text)?.whole_graph()
 }
 
 struct Parser<'a> {
@@ -91,7 +64,6 @@ struct Parser<'a> {
     ids: FxHashMap<Rc<str>, usize>,
     /// Every mention of a node, in order.
     mentions: Vec<u32>,
-    /// The graph itself comes first.
     subgraphs: Vec<Subgraph>,
     /// The named subgraphs, by parent and name.
     named: FxHashMap<(usize, Rc<str>), usize>,
@@ -103,16 +75,58 @@ struct Parser<'a> {
     links: usize,
 }
 
-impl Parser<'_> {
+impl<'a> Parser<'a> {
+    fn new(text: &'a str) -> Result<Self, Error> {
+        let mut lexer = Lexer::new(text);
+        let Lexeme { offset, token } = lexer.next()?;
+        Ok(Self {
+            lexer,
+            offset,
+            token,
+            graph: Graph::default(),
+            ids: FxHashMap::default(),
+            mentions: Vec::new(),
+            subgraphs: vec![Subgraph::default()],
+            named: FxHashMap::default(),
+            strict: None,
+            ends: 0,
+            links: 0,
+        })
+    }
+
+    fn whole_graph(mut self) -> Result<Graph, Error> {
+        if self.take_keyword("strict")? {
+            self.strict = Some(FxHashMap::default());
+        }
+        if !self.take_keyword("digraph")? {
+            return Err(self.error("this graph is undirected, and an automaton is a “digraph”"));
+        }
+        if self.token != Token::Mark('{') {
+            self.graph.id = self.value()?.text;
+        }
+        self.block(Scope {
+            subgraph: ROOT,
+            depth: 0,
+            defaults: Defaults::default(),
+            cluster: None,
+        })?;
+        while self.take_mark(';')? {}
+        if self.token != Token::End {
+            let cause = "there is more after the end of the graph; a file holds one automaton";
+            return Err(self.error(cause));
+        }
+        Ok(self.graph)
+    }
+
     fn error(&self, cause: &str) -> Error {
         let short = if self.token == Token::End { "; the file looks cut short" } else { "" };
         error_at(self.lexer.text, self.offset, format!("{cause}{short}"))
     }
 
     fn advance(&mut self) -> Result<Token, Error> {
-        let (offset, next) = self.lexer.next()?;
-        self.offset = offset;
-        Ok(std::mem::replace(&mut self.token, next))
+        let next = self.lexer.next()?;
+        self.offset = next.offset;
+        Ok(std::mem::replace(&mut self.token, next.token))
     }
 
     fn take_if(&mut self, wanted: bool) -> Result<bool, Error> {
@@ -122,11 +136,12 @@ impl Parser<'_> {
         Ok(wanted)
     }
 
-    fn mark(&mut self, mark: char) -> Result<bool, Error> {
+    /// Takes the next token if it is `mark`, and says whether it was.
+    fn take_mark(&mut self, mark: char) -> Result<bool, Error> {
         self.take_if(self.token == Token::Mark(mark))
     }
 
-    fn keyword(&mut self, keyword: &str) -> Result<bool, Error> {
+    fn take_keyword(&mut self, keyword: &str) -> Result<bool, Error> {
         self.take_if(self.token.is_keyword(keyword))
     }
 
@@ -136,7 +151,7 @@ impl Parser<'_> {
         };
         let mut text = text.clone();
         let html = matches!(self.advance()?, Token::Html(_));
-        while self.mark('+')? {
+        while self.take_mark('+')? {
             let Token::Quoted(more) = &self.token else {
                 return Err(self.error("“+” must be followed by text in double quotes"));
             };
@@ -148,20 +163,20 @@ impl Parser<'_> {
 
     fn attributes(&mut self) -> Result<Attributes, Error> {
         let mut attributes = Attributes::default();
-        while self.mark('[')? {
-            while !self.mark(']')? {
+        while self.take_mark('[')? {
+            while !self.take_mark(']')? {
                 let name = self.value()?;
-                if !self.mark('=')? {
+                if !self.take_mark('=')? {
                     return Err(self.error("“=” and a value are expected here"));
                 }
                 attributes.set(&name.text, self.value()?);
-                while self.mark(',')? || self.mark(';')? {}
+                while self.take_mark(',')? || self.take_mark(';')? {}
             }
         }
         Ok(attributes)
     }
 
-    fn within(&self, number: usize, limit: usize, things: &str) -> Result<(), Error> {
+    fn check_limit(&self, number: usize, limit: usize, things: &str) -> Result<(), Error> {
         if number > limit {
             let cause = format!("there are more {things} than the limit of {}", grouped(limit));
             return Err(error_at(self.lexer.text, self.offset, cause));
@@ -171,27 +186,27 @@ impl Parser<'_> {
 
     fn block(&mut self, mut scope: Scope) -> Result<(), Error> {
         if scope.depth > limits::NESTING {
-            return Err(
-                self.error(&format!("subgraphs are nested past the limit of {}", limits::NESTING))
-            );
-        } else if !self.mark('{')? {
+            let cause = format!("subgraphs are nested past the limit of {}", limits::NESTING);
+            return Err(self.error(&cause));
+        }
+        if !self.take_mark('{')? {
             return Err(self.error("“{” is expected here"));
         }
-        while !self.mark('}')? {
+        while !self.take_mark('}')? {
             if self.token == Token::End {
                 return Err(self.error("“}” is missing"));
-            } else if self.keyword("node")? {
+            } else if self.take_keyword("node")? {
                 let attributes = self.attributes()?;
                 scope.defaults.node.extend(&attributes);
                 self.subgraphs[scope.subgraph].own.node.extend(&attributes);
-            } else if self.keyword("edge")? {
+            } else if self.take_keyword("edge")? {
                 let attributes = self.attributes()?;
                 scope.defaults.edge.extend(&attributes);
                 self.subgraphs[scope.subgraph].own.edge.extend(&attributes);
-            } else if self.keyword("graph")? {
+            } else if self.take_keyword("graph")? {
                 let attributes = self.attributes()?;
                 self.describe(&scope, &attributes);
-            } else if !self.mark(';')? {
+            } else if !self.take_mark(';')? {
                 self.statement(&scope)?;
             }
         }
@@ -200,7 +215,7 @@ impl Parser<'_> {
 
     /// Sets attributes of the graph, or of a cluster.
     fn describe(&mut self, scope: &Scope, attributes: &Attributes) {
-        if scope.depth == 0 {
+        if scope.subgraph == ROOT {
             self.graph.attributes.extend(attributes);
         } else if let Some(cluster) = self.subgraphs[scope.subgraph].cluster {
             self.graph.clusters[cluster].attributes.extend(attributes);
@@ -218,7 +233,7 @@ impl Parser<'_> {
     fn statement(&mut self, scope: &Scope) -> Result<(), Error> {
         let first = self.name()?;
         if let Some(name) = &first
-            && self.mark('=')?
+            && self.take_mark('=')?
         {
             let mut attributes = Attributes::default();
             attributes.set(&name.text, self.value()?);
@@ -239,14 +254,26 @@ impl Parser<'_> {
         let mut all = scope.defaults.edge.clone();
         all.extend(&own);
         for link in chain.windows(2) {
-            let tails = self.members(&link[0])?;
-            let heads = self.members(&link[1])?;
-            self.links = self.links.saturating_add(tails.len().saturating_mul(heads.len()));
-            self.within(self.links, TRANSITIONS, "edges")?;
-            for &tail in &tails {
-                for &head in &heads {
-                    self.connect(Edge { tail, head, attributes: all.clone() }, &own);
-                }
+            self.connect_all(&link[0], &link[1], &all, &own)?;
+        }
+        Ok(())
+    }
+
+    /// Adds an edge with `all` the attributes from each of the `tails` to each of the `heads`.
+    fn connect_all(
+        &mut self,
+        tails: &Operand,
+        heads: &Operand,
+        all: &Attributes,
+        own: &Attributes,
+    ) -> Result<(), Error> {
+        let tails = self.members(tails)?;
+        let heads = self.members(heads)?;
+        self.links = self.links.saturating_add(tails.len().saturating_mul(heads.len()));
+        self.check_limit(self.links, TRANSITIONS, "edges")?;
+        for &tail in &tails {
+            for &head in &heads {
+                self.connect(Edge { tail, head, attributes: all.clone() }, own);
             }
         }
         Ok(())
@@ -275,7 +302,7 @@ impl Parser<'_> {
         let mentions = stretches.iter().flat_map(|stretch| &self.mentions[stretch.clone()]);
         let mut members: Vec<usize> = mentions.map(|&node| node as usize).collect();
         self.ends += members.len();
-        self.within(self.ends, ENDS, "ends of edges")?;
+        self.check_limit(self.ends, ENDS, "ends of edges")?;
         if let Operand::Subgraph(_) = operand {
             members.sort_unstable();
             members.dedup();
@@ -289,10 +316,11 @@ impl Parser<'_> {
         let start = self.mentions.len();
         loop {
             self.mention(name.text, scope)?;
-            while self.mark(':')? {
+            // Ports say only where on a node an edge ends.
+            while self.take_mark(':')? {
                 self.value()?;
             }
-            if !self.mark(',')? {
+            if !self.take_mark(',')? {
                 return Ok(Operand::Nodes(start..self.mentions.len()));
             }
             name = self.value()?;
@@ -300,26 +328,26 @@ impl Parser<'_> {
     }
 
     fn mention(&mut self, id: Rc<str>, scope: &Scope) -> Result<(), Error> {
-        let nodes = &mut self.graph.nodes;
-        // Defaults apply only to a node's first mention.
-        let index = *self.ids.entry(id).or_insert_with_key(|id| {
+        let fresh = self.graph.nodes.len();
+        let index = *self.ids.entry(id.clone()).or_insert(fresh);
+        if index == fresh {
+            // Defaults apply only to a node's first mention.
             let attributes = scope.defaults.node.clone();
-            nodes.push(Node { id: id.clone(), attributes, home: Home::Outside });
-            nodes.len() - 1
-        });
-        if let Some(here) = scope.cluster.map(Home::Cluster) {
-            let home = &mut nodes[index].home;
-            *home = if *home == Home::Outside || *home == here { here } else { Home::Several };
+            self.graph.nodes.push(Node { id, attributes, home: Home::Outside });
+        }
+        if let Some(cluster) = scope.cluster {
+            let node = &mut self.graph.nodes[index];
+            node.home = node.home.and(cluster);
         }
         self.mentions.push(index as u32);
-        self.within(self.graph.nodes.len(), NODES, "nodes")
+        self.check_limit(self.graph.nodes.len(), NODES, "nodes")
     }
 
     fn subgraph(&mut self, outer: &Scope) -> Result<Operand, Error> {
-        let is_named = self.keyword("subgraph")? && self.token != Token::Mark('{');
+        let is_named = self.take_keyword("subgraph")? && self.token != Token::Mark('{');
         let name = if is_named { Some(self.value()?.text) } else { None };
         let subgraph = self.find_or_add(name, outer);
-        self.within(self.subgraphs.len(), NODES, "subgraphs")?;
+        self.check_limit(self.subgraphs.len(), NODES, "subgraphs")?;
         let Subgraph { own, cluster, .. } = &self.subgraphs[subgraph];
         let mut defaults = outer.defaults.clone();
         defaults.node.extend(&own.node);

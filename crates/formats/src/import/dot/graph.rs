@@ -27,13 +27,21 @@ const KEPT: [&str; 15] = [
     "dir",
 ];
 
+#[derive(Clone, Debug)]
+struct Attribute {
+    name: &'static str,
+    value: Value,
+}
+
 /// Shared until it is changed, as most nodes and edges have the defaults alone.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Attributes(Rc<Vec<(&'static str, Value)>>);
+pub(super) struct Attributes {
+    entries: Rc<Vec<Attribute>>,
+}
 
 impl Attributes {
     pub(super) fn get(&self, name: &str) -> Option<&Value> {
-        self.0.iter().find(|entry| entry.0 == name).map(|entry| &entry.1)
+        self.entries.iter().find(|entry| entry.name == name).map(|entry| &entry.value)
     }
 
     /// A keyword or a number, in lower case; empty if there is none.
@@ -60,15 +68,15 @@ impl Attributes {
 
     pub(super) fn set(&mut self, name: &str, value: Value) {
         if let Some(&name) = KEPT.iter().find(|kept| **kept == name) {
-            let entries = Rc::make_mut(&mut self.0);
-            entries.retain(|entry| entry.0 != name);
+            let entries = Rc::make_mut(&mut self.entries);
+            entries.retain(|entry| entry.name != name);
             entries.reserve_exact(1);
-            entries.push((name, value));
+            entries.push(Attribute { name, value });
         }
     }
 
     pub(super) fn extend(&mut self, other: &Self) {
-        for (name, value) in other.0.iter() {
+        for Attribute { name, value } in other.entries.iter() {
             self.set(name, value.clone());
         }
     }
@@ -80,6 +88,14 @@ pub(super) enum Home {
     Outside,
     Cluster(usize),
     Several,
+}
+
+impl Home {
+    /// The home of a node that `cluster` mentions as well.
+    pub(super) fn and(self, cluster: usize) -> Self {
+        let here = Self::Cluster(cluster);
+        if self == Self::Outside || self == here { here } else { Self::Several }
+    }
 }
 
 pub(super) struct Node {

@@ -1,21 +1,23 @@
 //! Graphviz's DOT: from tokens to a graph, from that to the diagram that it draws, and from that
 //! to an automaton.
 
+mod automaton;
 mod clusters;
 mod diagram;
 mod drawn;
 mod grammar;
 mod graph;
 mod lexer;
+mod markup;
 mod positions;
 
-use diagram::{Arrow, Diagram};
+use diagram::Diagram;
+use graph::Graph;
 pub(super) use lexer::starts_a_graph;
-use rustc_hash::FxHashMap;
 
 use super::builder::Builder;
 use super::{Choices, Offer, Opened, first_release, product};
-use crate::{Error, Point};
+use crate::Error;
 
 pub(super) fn read(text: &str, choices: &Choices) -> Result<Opened, Error> {
     let graph = grammar::parse(text)?;
@@ -23,60 +25,33 @@ pub(super) fn read(text: &str, choices: &Choices) -> Result<Opened, Error> {
     let mut builder = Builder::new(choices.reading, first_release::dot_dialect(text));
     builder.title = diagram.title.clone();
     builder.notices.append(&mut diagram.notices);
-    let other = Choices { clusters_as_parts: !choices.clusters_as_parts, ..choices.clone() };
     if choices.clusters_as_parts {
         let network = clusters::network(&graph, &diagram, &mut builder)?;
         product::build(&network, &mut builder)?;
-        let label = "Read the clusters as one automaton instead".into();
-        builder.offers.push(Offer { label, choices: other });
-        return builder.finish();
-    }
-
-    let positions = positions::positions(&graph, &mut builder.notices);
-    add(&diagram, positions.into_iter().enumerate(), &diagram.arrows, &mut builder)?;
-    if let Ok(groups) = clusters::groups(&graph, &diagram)
-        && groups.len() > 1
-    {
-        builder.notices.push(format!(
-            "Each of the {} clusters is an automaton of its own. They were read as alternatives, \
-             but may be meant as parts that run together.",
-            groups.len()
-        ));
-        let label = "Read each cluster as a part instead".into();
-        builder.offers.push(Offer { label, choices: other });
+        builder.offers.push(Offer {
+            label: "Read the clusters as one automaton instead".into(),
+            choices: Choices { clusters_as_parts: false, ..choices.clone() },
+        });
+    } else {
+        let positions = positions::positions(&graph, &mut builder.notices);
+        automaton::add(&diagram, 0..graph.nodes.len(), &positions, &diagram.arrows, &mut builder)?;
+        offer_parts(&graph, &diagram, choices, &mut builder);
     }
     builder.finish()
 }
 
-/// Adds those of `nodes` that are states, each at its place, and the `arrows` between them.
-fn add<'a>(
-    diagram: &Diagram,
-    nodes: impl Iterator<Item = (usize, Option<Point>)>,
-    arrows: impl IntoIterator<Item = &'a Arrow<'a>>,
-    builder: &mut Builder,
-) -> Result<(), Error> {
-    let mut states = FxHashMap::default();
-    let mut is_placed = false;
-    for (node, position) in nodes {
-        let Some(circle) = &diagram.circles[node] else { continue };
-        let state = builder.state(&circle.name, circle.accepting, position)?;
-        if circle.initial {
-            builder.initial(state);
-        }
-        is_placed |= position.is_some();
-        states.insert(node, state);
+/// Offers to read the clusters as parts, if they are several separate automata.
+fn offer_parts(graph: &Graph, diagram: &Diagram, choices: &Choices, builder: &mut Builder) {
+    let Ok(groups) = clusters::groups(graph, diagram) else { return };
+    if groups.len() > 1 {
+        builder.notice(format!(
+            "Each of the {} clusters is an automaton of its own. They were read as alternatives, \
+             but may be meant as parts that run together.",
+            groups.len()
+        ));
+        builder.offers.push(Offer {
+            label: "Read each cluster as a part instead".into(),
+            choices: Choices { clusters_as_parts: true, ..choices.clone() },
+        });
     }
-    for arrow in arrows {
-        let from = states[&arrow.from];
-        let to = states[&arrow.to];
-        let label = builder.label(&arrow.label)?;
-        builder.arrow(from, &label, to)?;
-        if arrow.attributes.word("dir") == "both" {
-            builder.arrow(to, &label, from)?;
-        }
-        if is_placed && let Some(bend) = arrow.attributes.number("bend") {
-            builder.bends.insert((from, to), Point::near(bend, 0.0).0);
-        }
-    }
-    Ok(())
 }

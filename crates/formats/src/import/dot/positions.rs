@@ -1,10 +1,10 @@
 //! Where the nodes are. `pos` is in inches as people write it, and in points as Graphviz does.
 
 use foata_core::limits;
+use foata_scene::geometry::Vector;
 
 use super::graph::{Graph, Node};
 use crate::Point;
-use foata_scene::geometry::Vector;
 
 const POINTS_PER_INCH: f64 = 72.0;
 /// Nodes are never as close as this many points, and seldom as far apart in inches.
@@ -23,22 +23,31 @@ pub(super) fn positions(graph: &Graph, notices: &mut Vec<String>) -> Vec<Option<
         }
         None => 1.0,
     };
-    given.into_iter().map(|at| at.map(|at| Point::near(at.0 * scale, -at.1 * scale))).collect()
+    given.into_iter().map(|at| at.map(|at| on_canvas(at, scale))).collect()
+}
+
+/// In Graphviz y grows upwards.
+fn on_canvas(Vector(x, y): Vector, scale: f64) -> Point {
+    Point::near(x * scale, -y * scale)
 }
 
 fn position(node: &Node) -> Option<Vector> {
     let pos = node.attributes.word("pos");
-    let mut numbers = pos.trim_end_matches('!').split(',').map(|number| number.trim().parse().ok());
-    let at = Vector(numbers.next()??, numbers.next()??);
-    at.length().is_finite().then_some(at)
+    let mut numbers = pos.trim_end_matches('!').split(',');
+    let x = numbers.next()?.trim().parse().ok()?;
+    let y = numbers.next()?.trim().parse().ok()?;
+    let at = Vector(x, y);
+    if at.length().is_finite() { Some(at) } else { None }
 }
 
 /// Whether most nodes have a neighbour too close for points.
 fn looks_like_inches(given: &[Option<Vector>]) -> bool {
     let sample: Vec<Vector> = given.iter().flatten().copied().take(limits::DRAWN_STATES).collect();
-    let is_crowded = |at: &&Vector| {
-        let mut gaps = sample.iter().map(|&other| (other - **at).length());
-        gaps.any(|gap| gap > 0.0 && gap <= WIDEST_GAP_IN_INCHES)
-    };
-    2 * sample.iter().filter(is_crowded).count() > sample.len()
+    let crowded = sample.iter().filter(|&&at| has_close_neighbour(at, &sample)).count();
+    2 * crowded > sample.len()
+}
+
+fn has_close_neighbour(at: Vector, others: &[Vector]) -> bool {
+    let mut gaps = others.iter().map(|&other| (other - at).length());
+    gaps.any(|gap| gap > 0.0 && gap <= WIDEST_GAP_IN_INCHES)
 }

@@ -1,9 +1,11 @@
 //! What each column holds, in a table with a row for each state.
 
-use super::names::{Marked, Names, is_nothing, unmark};
+use super::marks::{Marked, unmark};
+use super::names::{Names, is_nothing};
 use super::sheet::Row;
 use super::vocabulary::{self, Heading, Role, is_number};
 use crate::import::ColumnUse;
+use crate::import::labels::is_long;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Column {
@@ -33,7 +35,7 @@ pub(super) fn marks(cell: &str) -> Option<Marked<'_>> {
     match marked.name {
         "" | "-" => {}
         "+" => marked.accepting = true,
-        words => vocabulary::role_words(words)?.into_iter().for_each(|role| marked.give(role)),
+        words => marked.give_all(&vocabulary::role_words(words)?),
     }
     Some(marked)
 }
@@ -44,12 +46,7 @@ impl<'a> Columns<'a> {
         body: &[Row<'a>],
         chosen: Option<ColumnUse>,
     ) -> Option<Self> {
-        let mut cells: Vec<Vec<&str>> = vec![Vec::new(); headings.len()];
-        for (column, cell) in body.iter().flat_map(|row| row.filled()) {
-            if let Some(own) = cells.get_mut(column) {
-                own.push(cell);
-            }
-        }
+        let cells = cells_by_column(body, headings.len());
         let states = state_column(headings, &cells, body.len())?;
         let others = cells.iter().enumerate().filter(|(column, _)| *column != states);
         let names =
@@ -62,39 +59,63 @@ impl<'a> Columns<'a> {
         let mut kinds = Vec::new();
         let mut doubtful = Vec::new();
         for (column, (heading, cells)) in headings.iter().zip(&cells).enumerate() {
-            let view = ColumnView { heading, cells, names: &names };
+            let view =
+                ColumnView { heading, cells, names: &names, is_before_states: column < states };
             let kind = if column == states {
                 Column::States
             } else if let Some(role) = view.flag_role() {
-                let (kind, is_doubtful) = view.flags_or_letter(role, marked.has(role), chosen);
-                if is_doubtful {
+                let is_marked_already = marked.has(role);
+                if view.is_doubtful(role, is_marked_already) {
                     doubtful.push(column);
                 }
-                kind
+                view.flags_or_letter(role, is_marked_already, chosen)
             } else {
-                view.kind(column < states)
+                view.kind()
             };
             kinds.push(kind);
         }
-        kinds.contains(&Column::Letter).then_some(Self { kinds, states, names, doubtful })
+        if !kinds.contains(&Column::Letter) {
+            return None;
+        }
+        Some(Self { kinds, states, names, doubtful })
     }
+}
+
+/// The cells that are not empty, in each of the first `width` columns.
+fn cells_by_column<'a>(body: &[Row<'a>], width: usize) -> Vec<Vec<&'a str>> {
+    let mut cells = vec![Vec::new(); width];
+    for (column, cell) in body.iter().flat_map(|row| row.filled()) {
+        if column < width {
+            cells[column].push(cell);
+        }
+    }
+    cells
 }
 
 /// The first column with names, unless another is headed “state” and the marks agree.
 fn state_column(headings: &[String], cells: &[Vec<&str>], rows: usize) -> Option<usize> {
-    let has_names = |&column: &usize| {
-        let heading = Heading::of(&headings[column]);
-        let cells = &cells[column];
-        let is_flags = heading.role().is_some_and(|role| are_flags(cells, role));
-        let may_be_marks = cells.len() < rows || heading.is_kind();
-        let is_marks = may_be_marks && cells.iter().all(|cell| marks(cell).is_some());
-        !is_flags && !is_marks && cells.iter().any(|cell| !unmark(cell).name.is_empty())
-    };
-    let first = (0..headings.len()).find(has_names)?;
-    let is_marked = |column: usize| cells[column].iter().any(|cell| unmark(cell).is_marked());
+    let first =
+        (0..headings.len()).find(|&column| has_names(&headings[column], &cells[column], rows))?;
     let headed = (first..headings.len()).find(|&column| Heading::of(&headings[column]).is_state());
-    let headed = headed.filter(|&column| cells[column].len() == rows);
-    Some(headed.filter(|&column| is_marked(column) || !is_marked(first)).unwrap_or(first))
+    if let Some(headed) = headed
+        && cells[headed].len() == rows
+        && (has_marks(&cells[headed]) || !has_marks(&cells[first]))
+    {
+        return Some(headed);
+    }
+    Some(first)
+}
+
+fn has_names(heading: &str, cells: &[&str], rows: usize) -> bool {
+    let heading = Heading::of(heading);
+    let is_flags = heading.role().is_some_and(|role| are_flags(cells, role));
+    let may_be_marks = cells.len() < rows || heading.is_kind();
+    let is_marks = may_be_marks && cells.iter().all(|cell| marks(cell).is_some());
+    !is_flags && !is_marks && cells.iter().any(|cell| !unmark(cell).name.is_empty())
+}
+
+fn has_marks(cells: &[&str]) -> bool {
+    cells.iter().any(|cell| unmark(cell).is_marked())
 }
 
 /// A word for yes or no. A digit or a single letter may as well be a state.
@@ -111,6 +132,7 @@ struct ColumnView<'a, 'b> {
     heading: &'b str,
     cells: &'b [&'a str],
     names: &'b Names<'a>,
+    is_before_states: bool,
 }
 
 impl ColumnView<'_, '_> {
@@ -119,54 +141,65 @@ impl ColumnView<'_, '_> {
         // One odd cell beside TRUE and FALSE is a slip to report, not a target.
         let has_answers = self.cells.iter().any(|cell| is_answer(cell))
             && self.cells.iter().all(|cell| self.names.find(cell).is_none());
-        (has_answers || are_flags(self.cells, role)).then_some(role)
+        if has_answers || are_flags(self.cells, role) { Some(role) } else { None }
     }
 
-    /// With states called 0 and 1, a column “start” can be either. Also says whether it can.
+    fn may_be_targets(&self) -> bool {
+        self.cells.iter().all(|cell| self.names.find(cell).is_some() || is_nothing(cell))
+    }
+
+    fn count_yeses(&self, role: Role) -> usize {
+        self.cells.iter().filter(|cell| vocabulary::flag(cell, role) == Some(true)).count()
+    }
+
+    /// With states called 0 and 1, a column “start” can hold flags or a letter's targets.
+    fn is_doubtful(&self, role: Role, is_marked_already: bool) -> bool {
+        let is_surely_letter = is_marked_already && !is_long(self.heading);
+        self.may_be_targets() && self.count_yeses(role) > 0 && !is_surely_letter
+    }
+
     fn flags_or_letter(
         &self,
         role: Role,
         is_marked_already: bool,
         chosen: Option<ColumnUse>,
-    ) -> (Column, bool) {
-        let is_target = |cell: &&str| self.names.find(cell).is_some() || is_nothing(cell);
-        if !self.cells.iter().all(is_target) {
-            return (Column::Flags(role), false);
+    ) -> Column {
+        if !self.may_be_targets() {
+            return Column::Flags(role);
         }
-        let is_set = |cell: &&&str| vocabulary::flag(cell, role) == Some(true);
-        let set = self.cells.iter().filter(is_set).count();
-        let is_short = self.heading.chars().nth(1).is_none();
-        let is_plausible = if role == Role::Initial { set == 1 } else { set > 0 };
-        let guess = if is_plausible && !is_marked_already && !is_short {
-            ColumnUse::Flags
-        } else {
-            ColumnUse::Letters
+        let is_plausible = match role {
+            Role::Initial => self.count_yeses(role) == 1,
+            Role::Accepting => self.count_yeses(role) > 0,
         };
-        let kind = match chosen.unwrap_or(guess) {
-            ColumnUse::Flags => Column::Flags(role),
-            ColumnUse::Letters => Column::Letter,
-        };
-        (kind, set > 0 && !(is_short && is_marked_already))
+        let looks_like_flags = is_plausible && !is_marked_already && is_long(self.heading);
+        match chosen {
+            Some(ColumnUse::Flags) => Column::Flags(role),
+            None if looks_like_flags => Column::Flags(role),
+            Some(ColumnUse::Letters) | None => Column::Letter,
+        }
     }
 
-    fn kind(&self, is_before_states: bool) -> Column {
+    fn leads_to_state(&self, cell: &str) -> bool {
+        self.names.targets(cell).iter().any(|target| self.names.knows(target.name))
+    }
+
+    /// What it is, if it is neither the states nor flags.
+    fn kind(&self) -> Column {
         let heading = Heading::of(self.heading);
-        let leads_to_state = |cell: &&str| {
-            self.names.targets(cell).iter().any(|target| self.names.knows(target.name))
-        };
-        let usual = if self.heading.is_empty() { Column::Unheaded } else { Column::Letter };
+        let is_unheaded = self.heading.is_empty();
+        let usual = if is_unheaded { Column::Unheaded } else { Column::Letter };
         if self.cells.iter().all(|cell| is_nothing(cell)) {
             return usual;
         }
-        if self.heading.is_empty() && is_before_states && self.cells.iter().all(|c| is_number(c)) {
+        // Some programs number the rows.
+        if is_unheaded && self.is_before_states && self.cells.iter().all(|cell| is_number(cell)) {
             return Column::Remarks;
         }
-        if self.cells.iter().any(leads_to_state) {
+        if self.cells.iter().any(|cell| self.leads_to_state(cell)) {
             return usual;
         }
         let are_signs = self.cells.iter().all(|cell| !cell.contains(char::is_alphanumeric));
-        let may_be_marks =
-            are_signs || is_before_states || self.heading.is_empty() || heading.is_kind();
+        let may_be_marks = are_signs || self.is_before_states || is_unheaded || heading.is_kind();
         if may_be_marks && self.cells.iter().all(|cell| marks(cell).is_some()) {
             Column::Marks
         } else if heading.is_remark() || self.cells.iter().all(|cell| is_answer(cell)) {

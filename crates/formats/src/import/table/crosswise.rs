@@ -4,10 +4,11 @@ use foata_core::State;
 
 use super::declarations::Declarations;
 use super::filling::Filling;
-use super::names::{Names, is_nothing, unmark};
+use super::header::{PREAMBLE, take_title};
+use super::marks::unmark;
+use super::names::{Names, is_nothing};
 use super::sheet::Row;
 use super::vocabulary::is_corner;
-use super::{PREAMBLE, take_title};
 use crate::Error;
 use crate::import::TableShape;
 use crate::import::builder::Builder;
@@ -32,33 +33,48 @@ impl<'a, 'b> Crosswise<'a, 'b> {
         let body = &rows[at + 1..];
         let cells = body.iter().flat_map(|row| row.cells().skip(1));
         let names = Names::new(header.cells().skip(1), cells);
-        let is_whole = !body.is_empty() && names.len() == widest - 1;
-        is_whole.then_some(Self { shape, above: &rows[..at], header, body, names })
+        if body.is_empty() || names.len() != widest - 1 {
+            return None;
+        }
+        Some(Self { shape, above: &rows[..at], header, body, names })
     }
 
     /// The one of the two shapes that the cells bear out.
     pub(super) fn find(rows: &'b [Row<'a>]) -> Option<Self> {
         let table = Self::new(rows, TableShape::Transposed)?;
-        let names = &table.names;
-        // The first cell of an edge list is a state that the other rows mention.
-        let corner = table.header.cell(0);
-        let mut others = table.body.iter().flat_map(|row| row.cells());
-        if unmark(corner).is_marked() || !is_corner(corner) && others.any(|cell| cell == corner) {
+        if table.starts_with_state() || table.entries().next().is_none() {
             return None;
         }
-        let cells = table.body.iter().flat_map(|row| row.cells().skip(1));
-        let mut cells = cells.filter(|cell| !is_nothing(cell)).peekable();
-        cells.peek()?;
-        let has_states_only = |cell| names.targets(cell).iter().all(|to| names.knows(to.name));
-        let is_state = |row: &Row<'a>| names.knows(names.marked(row.cell(0)).name);
-        if cells.clone().all(has_states_only) {
+        if table.entries().all(|cell| table.has_states_only(cell)) {
             let has_marked_row = table.body.iter().any(|row| unmark(row.cell(0)).initial);
-            (!has_marked_row).then_some(table)
-        } else if table.body.iter().all(is_state) && !cells.any(|cell| names.find(cell).is_some()) {
-            Some(Self { shape: TableShape::Adjacency, ..table })
-        } else {
-            None
+            return if has_marked_row { None } else { Some(table) };
         }
+        if table.has_rows_for_states()
+            && table.entries().all(|cell| table.names.find(cell).is_none())
+        {
+            return Some(Self { shape: TableShape::Adjacency, ..table });
+        }
+        None
+    }
+
+    /// The first cell of an edge list is a state: it is marked, or the other rows mention it.
+    fn starts_with_state(&self) -> bool {
+        let first = self.header.cell(0);
+        let mut others = self.body.iter().flat_map(|row| row.cells());
+        unmark(first).is_marked() || (!is_corner(first) && others.any(|cell| cell == first))
+    }
+
+    /// The cells that say something, without the header and the first column.
+    fn entries(&self) -> impl Iterator<Item = &'a str> {
+        self.body.iter().flat_map(|row| row.cells().skip(1)).filter(|cell| !is_nothing(cell))
+    }
+
+    fn has_states_only(&self, cell: &'a str) -> bool {
+        self.names.targets(cell).iter().all(|target| self.names.knows(target.name))
+    }
+
+    fn has_rows_for_states(&self) -> bool {
+        self.body.iter().all(|row| self.names.knows(self.names.marked(row.cell(0)).name))
     }
 
     pub(super) fn has_corner(&self) -> bool {
@@ -67,7 +83,7 @@ impl<'a, 'b> Crosswise<'a, 'b> {
 
     /// Whether the header has marks, as no letter does.
     pub(super) fn has_marks(&self) -> bool {
-        self.header.cells().skip(1).map(|cell| self.names.marked(cell)).any(|own| own.initial)
+        self.header.cells().skip(1).any(|cell| self.names.marked(cell).initial)
     }
 
     pub(super) fn fill(
@@ -77,11 +93,10 @@ impl<'a, 'b> Crosswise<'a, 'b> {
     ) -> Result<(), Error> {
         take_title(self.above, builder);
         let is_adjacency = self.shape == TableShape::Adjacency;
-        builder.notices.push(if is_adjacency {
+        builder.notice(if is_adjacency {
             "Each cell was read as the letters that lead from its row’s state to its column’s."
-                .into()
         } else {
-            "Each column was read as a state, and each row as a letter.".into()
+            "Each column was read as a state, and each row as a letter."
         });
         let mut filling = Filling::new(builder, &self.names);
         let mut states: Vec<State> = Vec::new();
@@ -94,9 +109,9 @@ impl<'a, 'b> Crosswise<'a, 'b> {
                 return Err(row.error(column, format!("{} has no state above it", cited(cell))));
             }
             if is_adjacency {
-                add_source(row, &states, &mut filling)?;
+                add_state_row(row, &states, &mut filling)?;
             } else {
-                add_letter(row, &states, &mut filling)?;
+                add_letter_row(row, &states, &mut filling)?;
             }
         }
         filling.notice_strangers("column");
@@ -104,21 +119,24 @@ impl<'a, 'b> Crosswise<'a, 'b> {
     }
 }
 
-fn add_source<'a>(
+fn add_state_row<'a>(
     row: Row<'a>,
     states: &[State],
     filling: &mut Filling<'a, '_>,
 ) -> Result<(), Error> {
     let marked = filling.source(row, 0)?;
     let from = filling.state(marked)?;
-    for (cell, &to) in row.cells().skip(1).zip(states).filter(|(cell, _)| !is_nothing(cell)) {
+    for (cell, &to) in row.cells().skip(1).zip(states) {
+        if is_nothing(cell) {
+            continue;
+        }
         let label = filling.builder.label(cell)?;
         filling.arrow(from, &label, to)?;
     }
     Ok(())
 }
 
-fn add_letter<'a>(
+fn add_letter_row<'a>(
     row: Row<'a>,
     states: &[State],
     filling: &mut Filling<'a, '_>,

@@ -1,20 +1,21 @@
 //! A table with a row for each transition.
 
 use foata_core::{Draft, State};
+use foata_scene::notation::list;
 use rustc_hash::FxHashSet;
 
 use super::declarations::Declarations;
 use super::filling::Filling;
-use super::matrix::WIDEST;
-use super::names::{Marked, Names, is_nothing, unmark};
+use super::flags::flag_columns;
+use super::header::{PREAMBLE, WIDEST, rows_below, take_title};
+use super::marks::unmark;
+use super::names::{Names, is_nothing};
 use super::order::{Evidence, ORDERS, Order, headed_order, likelihood};
-use super::sheet::Row;
-use super::vocabulary::{self, Heading, Role, is_corner, is_number};
-use super::{PREAMBLE, rows_below, take_title};
+use super::sheet::{EDGE_WIDTH, Row, column_cells};
+use super::vocabulary::{Heading, is_corner, is_number};
 use crate::Error;
 use crate::import::builder::Builder;
 use crate::import::text::cited;
-use foata_scene::notation::list;
 
 /// What some courses write for ε, and others use as a letter.
 const EPSILON_SIGNS: [&str; 5] = ["~", "∼", "&", "-", "_"];
@@ -24,35 +25,43 @@ pub(super) struct Edges<'a> {
     pub header: Option<Row<'a>>,
     body: Vec<Row<'a>>,
     order: Order,
-    pub evidence: Evidence,
+    evidence: Evidence,
 }
 
 impl<'a> Edges<'a> {
     pub(super) fn find(rows: &[Row<'a>], declarations: &Declarations<'a>) -> Option<Self> {
-        let headed = (0..rows.len().min(PREAMBLE)).find_map(|at| {
-            let (order, evidence) = headed_order(rows[at])?;
+        for at in 0..rows.len().min(PREAMBLE) {
+            let Some((order, evidence)) = headed_order(rows[at]) else { continue };
             let edges = Self::below_header(rows, at, order, evidence);
-            (evidence == Evidence::Headings || edges.is_convincing(declarations)).then_some(edges)
-        });
-        headed.or_else(|| Self::by_cells(rows, declarations))
+            if edges.is_headed() || edges.is_convincing(declarations) {
+                return Some(edges);
+            }
+        }
+        Self::by_cells(rows, declarations)
     }
 
     /// The first three columns, in the commonest order.
     pub(super) fn requested(rows: &[Row<'a>]) -> Option<Self> {
-        let at = rows.iter().take(PREAMBLE).position(|row| row.width() >= 3)?;
+        let at = rows.iter().take(PREAMBLE).position(|row| row.width() >= EDGE_WIDTH)?;
         Some(Self::from_row(rows, at, ORDERS[0], Evidence::Request))
     }
 
     fn by_cells(rows: &[Row<'a>], declarations: &Declarations<'a>) -> Option<Self> {
-        let at = rows.iter().take(PREAMBLE).position(|row| row.width() == 3)?;
-        if rows[at..].iter().any(|row| row.width() > 3) {
+        let at = rows.iter().take(PREAMBLE).position(|row| row.width() == EDGE_WIDTH)?;
+        if rows[at..].iter().any(|row| row.width() > EDGE_WIDTH) {
             return None;
         }
-        let readings = ORDERS.iter().rev().filter_map(|&order| {
+        let mut best = None;
+        let mut best_likelihood = None;
+        for order in ORDERS {
             let edges = Self::from_row(rows, at, order, Evidence::Cells);
-            Some((likelihood(&edges.body, order, declarations)?, edges))
-        });
-        readings.max_by_key(|(likelihood, _)| *likelihood).map(|(_, edges)| edges)
+            let likelihood = likelihood(&edges.body, order, declarations);
+            if likelihood > best_likelihood {
+                best = Some(edges);
+                best_likelihood = likelihood;
+            }
+        }
+        best
     }
 
     fn below_header(rows: &[Row<'a>], at: usize, order: Order, evidence: Evidence) -> Self {
@@ -70,7 +79,7 @@ impl<'a> Edges<'a> {
         let is_header = if is_corner(top.cell(0)) {
             !is_shared(0)
         } else {
-            rows.len() > at + 1 && !(0..3).any(is_shared)
+            rows.len() > at + 1 && !(0..EDGE_WIDTH).any(is_shared)
         };
         if is_header {
             return Self::below_header(rows, at, order, evidence);
@@ -82,6 +91,11 @@ impl<'a> Edges<'a> {
             order,
             evidence,
         }
+    }
+
+    /// Whether its headings alone show that it is an edge list.
+    pub(super) fn is_headed(&self) -> bool {
+        self.evidence == Evidence::Headings
     }
 
     /// Whether its cells alone show that it is a table.
@@ -109,13 +123,40 @@ impl<'a> Edges<'a> {
         declarations: &Declarations<'a>,
         builder: &mut Builder,
     ) -> Result<(), Error> {
-        let Order { from, letter, to } = self.order;
         take_title(&self.above, builder);
         self.describe_order(builder);
-        let column = |column: usize| self.body.iter().map(move |row| row.cell(column));
-        let names = Names::new(column(from), column(to));
-        let flags = self.flag_columns(builder);
+        let flags = match self.header {
+            Some(header) => flag_columns(header, &self.body, self.order, builder),
+            None => Vec::new(),
+        };
+        let sources = column_cells(&self.body, self.order.from);
+        let targets = column_cells(&self.body, self.order.to);
+        let names = Names::new(sources, targets);
         let mut filling = Filling::new(builder, &names);
+        let signs = self.add_transitions(declarations, &mut filling)?;
+        for flag in flags {
+            flag.apply(&self.body, self.order, &mut filling)?;
+        }
+        for &text in &declarations.letters {
+            filling.builder.label(text)?;
+        }
+        describe_signs(&signs, declarations, filling.builder);
+        filling.finish(declarations)?;
+        let loose = loose_ends(builder.draft(), builder.marked_initial());
+        if !loose.is_empty() {
+            let loose = list(&loose);
+            builder.notice(format!("Never entered or never left, and perhaps mistyped: {loose}."));
+        }
+        Ok(())
+    }
+
+    /// Adds the states and the transitions. Returns the labels met that may stand for ε.
+    fn add_transitions(
+        &self,
+        declarations: &Declarations,
+        filling: &mut Filling<'a, '_>,
+    ) -> Result<FxHashSet<&'a str>, Error> {
+        let Order { from, letter, to } = self.order;
         let mut sources = Vec::new();
         for &row in &self.body {
             let marked = filling.source(row, from)?;
@@ -146,22 +187,13 @@ impl<'a> Edges<'a> {
         }
         if !unfinished.is_empty() {
             let lines = list(&unfinished);
-            filling.builder.notices.push(format!("Left out for want of a target: {lines}."));
+            filling.builder.notice(format!("Left out for want of a target: {lines}."));
         }
-        for flag in flags {
-            self.apply(flag, &mut filling)?;
-        }
-        for &text in &declarations.letters {
-            filling.builder.label(text)?;
-        }
-        describe_signs(&signs, declarations, filling.builder);
-        filling.finish(declarations)?;
-        builder.notices.extend(loose_ends(builder.draft(), builder.marked_initial()));
-        Ok(())
+        Ok(signs)
     }
 
     fn check_width(&self, row: Row) -> Result<(), Error> {
-        let width = self.header.map_or(3, Row::width);
+        let width = self.header.map_or(EDGE_WIDTH, Row::width);
         match row.filled().find(|(column, _)| *column >= width) {
             Some((column, cell)) => {
                 let cause = "lies beyond the table's columns; put a list in quotes";
@@ -171,105 +203,35 @@ impl<'a> Edges<'a> {
         }
     }
 
+    /// Empty if there is none.
+    fn heading(&self, column: usize) -> &'a str {
+        self.header.map_or("", |header| header.cell(column))
+    }
+
+    fn column_name(&self, column: usize) -> String {
+        match self.heading(column) {
+            "" => format!("column {}", column + 1),
+            heading => cited(heading),
+        }
+    }
+
     fn describe_order(&self, builder: &mut Builder) {
         let Order { from, letter, to } = self.order;
-        let heading = |column| Heading::of(self.header.map_or("", |header| header.cell(column)));
-        if self.evidence == Evidence::Headings && heading(letter).as_letter().is_some() {
+        if self.is_headed() && Heading::of(self.heading(letter)).as_letter().is_some() {
             return;
         }
-        let [from, letter, to] = [from, letter, to].map(|column| match self.header {
-            Some(header) if !header.cell(column).is_empty() => cited(header.cell(column)),
-            _ => format!("column {}", column + 1),
-        });
-        builder.notices.push(format!(
-            "Each row was read as a transition, with its source in {from}, its letter in {letter} \
-             and its target in {to}."
+        builder.notice(format!(
+            "Each row was read as a transition, with its source in {}, its letter in {} and its \
+             target in {}.",
+            self.column_name(from),
+            self.column_name(letter),
+            self.column_name(to)
         ));
     }
-
-    /// The further columns that mark states. The others are left out.
-    fn flag_columns(&self, builder: &mut Builder) -> Vec<FlagColumn> {
-        let Order { from, letter, to } = self.order;
-        let Some(header) = self.header else { return Vec::new() };
-        let filled: FxHashSet<usize> =
-            self.body.iter().flat_map(|row| row.filled()).map(|(column, _)| column).collect();
-        let mut flags: Vec<FlagColumn> = Vec::new();
-        let mut left_out = Vec::new();
-        for (column, text) in header.cells().enumerate() {
-            if [from, letter, to].contains(&column) || !filled.contains(&column) {
-                continue;
-            }
-            let role = Heading::of(text).role();
-            match role.filter(|&role| flags.iter().all(|flag| flag.role != role)) {
-                Some(role) => flags.push(FlagColumn { column, role }),
-                None if text.is_empty() => left_out.push(format!("column {}", column + 1)),
-                None => left_out.push(format!("the column {}", cited(text))),
-            }
-        }
-        if !left_out.is_empty() {
-            let left_out = list(&left_out);
-            builder.notices.push(format!("Left out as no part of a transition: {left_out}."));
-        }
-        flags
-    }
-
-    /// A cell says yes or no of its row's source or target, or names the states itself.
-    fn apply(&self, flag: FlagColumn, filling: &mut Filling<'a, '_>) -> Result<(), Error> {
-        let FlagColumn { column, role } = flag;
-        let answer = |row: &Row| vocabulary::flag(row.cell(column), role);
-        let are_flags = self.body.iter().all(|row| answer(row).is_some());
-        let is_about_targets =
-            !self.is_consistent(flag, self.order.from) && self.is_consistent(flag, self.order.to);
-        let (subject, meaning) = if !are_flags {
-            (column, "naming the states that are")
-        } else if is_about_targets {
-            (self.order.to, "saying that a row’s target is")
-        } else {
-            (self.order.from, "saying that a row’s source is")
-        };
-        for &row in self.body.iter().filter(|row| !are_flags || answer(row) == Some(true)) {
-            let states: Vec<Marked> = if subject == self.order.from {
-                vec![filling.source(row, subject)?]
-            } else {
-                filling.names.targets(row.cell(subject))
-            };
-            for mut marked in states {
-                if !filling.has(marked.name) {
-                    let cause = format!("{} is neither yes, no nor a state", cited(marked.name));
-                    return Err(row.error(column, cause));
-                }
-                marked.give(role);
-                filling.state(marked)?;
-            }
-        }
-        let heading = cited(self.header.map_or("", |header| header.cell(column)));
-        let role = if role == Role::Initial { "initial" } else { "accepting" };
-        filling.builder.notices.push(format!("The column {heading} was read as {meaning} {role}."));
-        Ok(())
-    }
-
-    /// Whether no state in the column `states` has both a yes and an outright no.
-    fn is_consistent(&self, flag: FlagColumn, states: usize) -> bool {
-        let with = |answer: bool| {
-            let rows = self.body.iter().filter(move |row| {
-                let cell = row.cell(flag.column);
-                !cell.is_empty() && vocabulary::flag(cell, flag.role) == Some(answer)
-            });
-            rows.map(|row| unmark(row.cell(states)).name)
-        };
-        let chosen: FxHashSet<&str> = with(true).collect();
-        !with(false).any(|name| chosen.contains(name))
-    }
-}
-
-#[derive(Clone, Copy)]
-struct FlagColumn {
-    column: usize,
-    role: Role,
 }
 
 /// In an edge list a mistyped name is a new state, which is then never entered or never left.
-fn loose_ends(draft: &Draft, initial: &[State]) -> Option<String> {
+fn loose_ends(draft: &Draft, initial: &[State]) -> Vec<String> {
     let mut is_entered = vec![false; draft.states.len()];
     let mut is_left = vec![false; draft.states.len()];
     for transition in &draft.transitions {
@@ -289,9 +251,7 @@ fn loose_ends(draft: &Draft, initial: &[State]) -> Option<String> {
             loose.push(cited(&state.name));
         }
     }
-    let loose = list(&loose);
-    (!loose.is_empty())
-        .then(|| format!("Never entered or never left, and perhaps mistyped: {loose}."))
+    loose
 }
 
 /// A sign that the declared letters lack can only be ε.
@@ -302,14 +262,14 @@ fn is_undeclared(sign: &str, declarations: &Declarations) -> bool {
 
 fn describe_signs(signs: &FxHashSet<&str>, declarations: &Declarations, builder: &mut Builder) {
     if signs.contains("") {
-        builder.notices.push("A transition without a letter was read as ε.".into());
+        builder.notice("A transition without a letter was read as ε.");
     }
     for sign in EPSILON_SIGNS.into_iter().filter(|sign| signs.contains(sign)) {
         if is_undeclared(sign, declarations) {
-            builder.notices.push(format!("“{sign}” is not among the letters, and was read as ε."));
+            builder.notice(format!("“{sign}” is not among the letters, and was read as ε."));
         } else if declarations.letters.is_empty() {
             let notice = format!("“{sign}” was read as a letter; for the empty word write ε.");
-            builder.notices.push(notice);
+            builder.notice(notice);
         }
     }
 }

@@ -1,16 +1,17 @@
 //! What every shape of table does with its cells once it knows what they are.
 
 use foata_core::State;
+use foata_scene::notation::list;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::declarations::Declarations;
-use super::names::{Marked, Names, is_nothing_in_words};
+use super::marks::Marked;
+use super::names::{Names, is_nothing_in_words};
 use super::sheet::Row;
 use super::vocabulary::Role;
 use crate::Error;
 use crate::import::builder::{Builder, Label};
 use crate::import::text::cited;
-use foata_scene::notation::list;
 
 pub(super) struct Filling<'a, 'b> {
     pub builder: &'b mut Builder,
@@ -26,7 +27,9 @@ pub(super) struct Filling<'a, 'b> {
 
 impl<'a, 'b> Filling<'a, 'b> {
     pub(super) fn new(builder: &'b mut Builder, names: &'b Names<'a>) -> Self {
-        builder.notices.extend(names.notice().map(String::from));
+        if let Some(notice) = names.notice() {
+            builder.notice(notice);
+        }
         Self {
             builder,
             names,
@@ -45,14 +48,14 @@ impl<'a, 'b> Filling<'a, 'b> {
     pub(super) fn state(&mut self, marked: Marked<'a>) -> Result<State, Error> {
         let state = match self.states.get(marked.name) {
             Some(&state) => state,
-            None => self.builder.state(marked.name, false, None)?,
+            None => self.builder.state(marked.name, None)?,
         };
         self.states.insert(marked.name, state);
         if marked.initial {
-            self.builder.initial(state);
+            self.builder.mark_initial(state);
         }
         if marked.accepting {
-            self.builder.accept(state);
+            self.builder.mark_accepting(state);
         }
         Ok(state)
     }
@@ -93,15 +96,14 @@ impl<'a, 'b> Filling<'a, 'b> {
         if self.strangers.is_empty() {
             return;
         }
-        self.builder.notices.push(format!(
+        self.builder.notice(format!(
             "These targets have no {own}, and became states without arrows out: {}.",
             list(&self.strangers)
         ));
         if self.strangers.iter().all(|stranger| stranger.contains('/')) {
-            self.builder.notices.push(
-                "This looks like a Mealy machine (a transducer). Foata has no outputs; remove them \
-                 from the cells to keep its arrows."
-                    .into(),
+            self.builder.notice(
+                "This looks like a Mealy machine (a transducer). Foata has no outputs; remove \
+                 them from the cells to keep its arrows.",
             );
         }
     }
@@ -109,32 +111,37 @@ impl<'a, 'b> Filling<'a, 'b> {
     /// Applies the declarations, and says which states nothing leads to or from.
     pub(super) fn finish(mut self, declarations: &Declarations<'a>) -> Result<(), Error> {
         if let Some(word) = self.nothing {
-            self.builder.notices.push(format!("{} was read as no target.", cited(word)));
+            self.builder.notice(format!("{} was read as no target.", cited(word)));
         }
-        let lists = [
-            (&declarations.states, None),
-            (&declarations.initial, Some(Role::Initial)),
-            (&declarations.accepting, Some(Role::Accepting)),
-        ];
-        for (cells, role) in lists {
-            for mut marked in self.declared(cells) {
-                if let Some(role) = role {
-                    marked.give(role);
-                }
-                self.state(marked)?;
-            }
+        for marked in self.declared(&declarations.states) {
+            self.state(marked)?;
         }
+        self.give_declared(&declarations.initial, Role::Initial)?;
+        self.give_declared(&declarations.accepting, Role::Accepting)?;
+        self.notice_lone_states();
+        Ok(())
+    }
+
+    fn give_declared(&mut self, cells: &[&'a str], role: Role) -> Result<(), Error> {
+        for mut marked in self.declared(cells) {
+            marked.give(role);
+            self.state(marked)?;
+        }
+        Ok(())
+    }
+
+    fn notice_lone_states(&mut self) {
         let mut lone: Vec<State> = self.states.values().copied().collect();
         lone.retain(|state| !self.has_arrows.contains(state));
         lone.sort_unstable();
         if !lone.is_empty() {
-            let lone: Vec<String> = lone.iter().map(|&s| cited(self.builder.name(s))).collect();
-            self.builder.notices.push(format!(
+            let lone: Vec<String> =
+                lone.iter().map(|&state| cited(self.builder.name(state))).collect();
+            self.builder.notice(format!(
                 "These have no arrows in or out, and may not be meant as states: {}.",
                 list(&lone)
             ));
         }
-        Ok(())
     }
 
     /// By now the states without a row are known as well.

@@ -1,23 +1,20 @@
 //! A table with a row for each state and a column for each letter.
 
-use foata_core::limits;
-use rustc_hash::FxHashSet;
+use foata_scene::notation::list;
 
 use super::columns::{Column, Columns, marks};
 use super::declarations::Declarations;
 use super::filling::Filling;
-use super::names::{Marked, unmark};
+use super::fit::Fit;
+use super::header::{PREAMBLE, WIDEST, rows_below, take_title};
+use super::marks::{Marked, unmark};
 use super::sheet::Row;
 use super::vocabulary::{self, Heading, Role, is_corner, is_number};
-use super::{PREAMBLE, rows_below, take_title};
 use crate::Error;
 use crate::import::builder::Builder;
+use crate::import::labels::is_long;
 use crate::import::text::cited;
 use crate::import::{Choices, ColumnUse, Offer};
-use foata_scene::notation::list;
-
-/// No wider table has few enough letters, whatever its other columns are.
-pub(super) const WIDEST: usize = 2 * limits::LETTERS;
 
 /// A table with more rows was written by a program.
 const LONG: usize = 10_000;
@@ -34,29 +31,47 @@ enum Header {
     Missing,
 }
 
-/// How well the body bears a header out.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Fit {
-    /// The targets that have a row.
-    known: usize,
-    /// The other targets, each counted once: a lexer’s table is mostly “dead”.
-    strangers: usize,
-    /// Cells without a heading, and rows without a state.
-    misfits: usize,
-    /// Rows for a state that has one already.
-    pub repeats: usize,
-    marked: bool,
+impl Header {
+    /// A heading for each column, if the table can start at the row `at` with such a header.
+    fn headings(self, rows: &[Row], at: usize, declarations: &Declarations) -> Option<Vec<String>> {
+        let top = rows[at];
+        let letters: Vec<String> = match self {
+            Self::Row => return Some(top.cells().map(String::from).collect()),
+            _ if is_corner(top.cell(0)) => return None,
+            Self::ShortRow if are_mostly_one_wider(&rows[at..], top) => {
+                top.cells().map(String::from).collect()
+            }
+            Self::Declared if top.width() == declarations.letters.len() + 1 => {
+                declarations.letters.iter().map(|&letter| letter.to_owned()).collect()
+            }
+            Self::Missing if at == 0 && declarations.letters.is_empty() => {
+                (0..top.width() - 1).map(|number| number.to_string()).collect()
+            }
+            Self::ShortRow | Self::Declared | Self::Missing => return None,
+        };
+        let mut headings = vec![String::new()];
+        headings.extend(letters);
+        Some(headings)
+    }
+
+    fn takes_a_row(self) -> bool {
+        matches!(self, Self::Row | Self::ShortRow)
+    }
 }
 
-impl Fit {
-    pub(super) fn is_perfect(&self) -> bool {
-        self.known > 0 && self.strangers + self.misfits + self.repeats == 0
-    }
+fn are_mostly_one_wider(rows: &[Row], top: Row) -> bool {
+    let wider = rows.iter().filter(|row| row.width() == top.width() + 1).count();
+    2 * wider >= rows.len()
+}
 
-    /// Whether its targets alone show that it is a table, as they must where spaces separate.
-    pub(super) fn is_convincing(&self) -> bool {
-        self.known >= self.strangers.max(1)
-    }
+/// Each try reads the whole table, so in a long one a row like the last is not tried.
+fn is_worth_trying(rows: &[Row], at: usize) -> bool {
+    let top = rows[at];
+    let is_more_of_the_same = rows.len() > LONG
+        && at > 0
+        && top.width() <= rows[at - 1].width()
+        && !is_corner(top.cell(0));
+    top.width() <= WIDEST && !is_more_of_the_same
 }
 
 pub(super) struct Matrix<'a> {
@@ -77,13 +92,17 @@ impl<'a> Matrix<'a> {
     ) -> Option<Self> {
         let mut best: Option<Self> = None;
         for at in 0..rows.len().min(PREAMBLE) {
+            if !is_worth_trying(rows, at) {
+                continue;
+            }
             for header in [Header::Row, Header::ShortRow, Header::Declared, Header::Missing] {
                 let Some(matrix) = Self::at(rows, at, header, declarations, chosen) else {
                     continue;
                 };
                 if matrix.doubt() == Doubt::None {
                     return Some(matrix);
-                } else if best.as_ref().is_none_or(|best| matrix.doubt() < best.doubt()) {
+                }
+                if best.as_ref().is_none_or(|best| matrix.doubt() < best.doubt()) {
                     best = Some(matrix);
                 }
             }
@@ -91,6 +110,7 @@ impl<'a> Matrix<'a> {
         best
     }
 
+    /// The reading that starts at the row `at`, if it makes a table.
     fn at(
         rows: &[Row<'a>],
         at: usize,
@@ -98,80 +118,62 @@ impl<'a> Matrix<'a> {
         declarations: &Declarations,
         chosen: Option<ColumnUse>,
     ) -> Option<Self> {
-        let top = rows[at];
-        // Each try reads the whole table, so in a long one a row like the last is not tried.
-        let is_more_of_the_same = rows.len() > LONG
-            && at > 0
-            && top.width() <= rows[at - 1].width()
-            && !is_corner(top.cell(0));
-        if top.width() > WIDEST || is_more_of_the_same {
-            return None;
-        }
-        let letters: Vec<String> = match header {
-            Header::Row => top.cells().skip(1).map(String::from).collect(),
-            _ if is_corner(top.cell(0)) => return None,
-            Header::ShortRow => {
-                let longer = rows[at..].iter().filter(|row| row.width() == top.width() + 1);
-                if 2 * longer.count() < rows.len() - at {
-                    return None;
-                }
-                top.cells().map(String::from).collect()
-            }
-            Header::Declared if top.width() == declarations.letters.len() + 1 => {
-                declarations.letters.iter().map(|&letter| letter.to_owned()).collect()
-            }
-            Header::Missing if at == 0 && declarations.letters.is_empty() => {
-                (0..top.width() - 1).map(|number| number.to_string()).collect()
-            }
-            Header::Declared | Header::Missing => return None,
-        };
-        let corner = if header == Header::Row { top.cell(0) } else { "" };
-        let headings: Vec<String> = [corner.to_owned()].into_iter().chain(letters).collect();
-        let body = match header {
-            Header::Row | Header::ShortRow => rows_below(rows, at),
-            Header::Declared | Header::Missing => rows[at..].to_vec(),
-        };
+        let headings = header.headings(rows, at, declarations)?;
+        let body = if header.takes_a_row() { rows_below(rows, at) } else { rows[at..].to_vec() };
         let columns = Columns::of(&headings, &body, chosen)?;
-        let fit = fit(&body, &columns);
-        // Without a header, the first row is a state's only if the others treat it as one.
-        let starts_with_state = || {
-            let first = columns.names.marked(top.cell(0));
-            let cells = body.iter().flat_map(|row| row.cells().skip(1));
-            first.is_marked() || cells.chain(declarations.names()).any(|cell| cell == first.name)
-        };
+        let fit = Fit::of(&body, &columns);
+        let matrix = Self { header, above: rows[..at].to_vec(), headings, body, columns, fit };
         let is_table = match header {
-            Header::Missing => fit.is_perfect() && starts_with_state(),
-            Header::Declared => fit.is_convincing() && starts_with_state(),
+            Header::Missing => fit.is_perfect() && matrix.starts_with_state(declarations),
+            Header::Declared => fit.is_convincing() && matrix.starts_with_state(declarations),
             Header::Row | Header::ShortRow => fit.marked || fit.is_convincing(),
         };
-        is_table.then(|| Self { header, above: rows[..at].to_vec(), headings, body, columns, fit })
+        if is_table { Some(matrix) } else { None }
+    }
+
+    /// Without a header, the first row is a state's only if the others treat it as one.
+    fn starts_with_state(&self, declarations: &Declarations) -> bool {
+        let first = self.columns.names.marked(self.body[0].cell(0));
+        let targets = self.body.iter().flat_map(|row| row.cells().skip(1));
+        first.is_marked() || targets.chain(declarations.names()).any(|cell| cell == first.name)
     }
 
     fn corner(&self) -> &str {
         &self.headings[self.columns.states]
     }
 
-    fn headings_of(&self, wanted: Column) -> impl Iterator<Item = &str> {
+    fn letters(&self) -> impl Iterator<Item = &str> {
         let columns = self.headings.iter().zip(&self.columns.kinds);
-        columns.filter(move |(_, kind)| **kind == wanted).map(|(heading, _)| heading.as_str())
+        columns.filter(|(_, kind)| **kind == Column::Letter).map(|(heading, _)| heading.as_str())
+    }
+
+    fn is_state(&self, heading: &str) -> bool {
+        self.columns.names.knows(unmark(heading).name)
+    }
+
+    /// Whether the header looks like the row of a state.
+    fn has_states_for_headings(&self) -> bool {
+        let has_corner = self.has_corner();
+        let is_on_top = self.above.is_empty();
+        if !has_corner && self.is_state(self.corner()) {
+            return true;
+        }
+        if !self.header.takes_a_row() || (has_corner && is_on_top) {
+            return false;
+        }
+        // Letters and states can both be numbers.
+        let excuses_numbers = has_corner || is_on_top;
+        self.letters()
+            .any(|letter| self.is_state(letter) && !(excuses_numbers && is_number(letter)))
     }
 
     /// A title can look like a header, and so can a state's row.
     fn doubt(&self) -> Doubt {
-        let has_corner = self.has_corner();
-        // Letters and states can both be numbers.
-        let is_state = |letter: &str| {
-            let is_explained = is_number(letter) && (has_corner || self.above.is_empty());
-            self.columns.names.knows(unmark(letter).name) && !is_explained
-        };
-        let is_read = matches!(self.header, Header::Row | Header::ShortRow);
-        let is_first_word = has_corner && self.above.is_empty();
-        let is_row = !has_corner && self.columns.names.knows(unmark(self.corner()).name);
-        if is_row || is_read && !is_first_word && self.headings_of(Column::Letter).any(is_state) {
+        if self.has_states_for_headings() {
             Doubt::LettersAreStates
         } else if self.fit.misfits > 0 {
             Doubt::Misfits
-        } else if has_corner || self.header == Header::Declared {
+        } else if self.has_corner() || self.header == Header::Declared {
             Doubt::None
         } else if self.fit.strangers > 0 {
             Doubt::Strangers
@@ -192,8 +194,7 @@ impl<'a> Matrix<'a> {
 
     /// Whether the letters are as short as in a textbook.
     pub(super) fn has_textbook_header(&self) -> bool {
-        let is_short = |letter: &str| letter.chars().nth(1).is_none();
-        self.headings_of(Column::Letter).all(is_short) && self.header != Header::Missing
+        self.header != Header::Missing && !self.letters().any(is_long)
     }
 
     pub(super) fn has_corner(&self) -> bool {
@@ -208,7 +209,9 @@ impl<'a> Matrix<'a> {
     ) -> Result<(), Error> {
         take_title(&self.above, builder);
         self.describe_header(builder);
-        self.describe_columns(choices, builder);
+        self.describe_columns(builder);
+        self.offer_other_use(ColumnUse::Letters, choices, builder);
+        self.offer_other_use(ColumnUse::Flags, choices, builder);
         let mut filling = Filling::new(builder, &self.columns.names);
         let mut sources = Vec::new();
         for &row in &self.body {
@@ -256,7 +259,8 @@ impl<'a> Matrix<'a> {
         let mut marked = filling.source(row, self.columns.states)?;
         if filling.has(marked.name) {
             let cause = format!(
-                "{} has a row already; if each row is a transition, head the columns from, letter and to",
+                "{} has a row already; if each row is a transition, head the columns from, letter \
+                 and to",
                 cited(marked.name)
             );
             return Err(row.error(self.columns.states, cause));
@@ -285,10 +289,10 @@ impl<'a> Matrix<'a> {
                                 states, and the others as the letters 0, 1 and so on."
                 .into(),
         };
-        builder.notices.push(notice);
+        builder.notice(notice);
     }
 
-    fn describe_columns(&self, choices: &Choices, builder: &mut Builder) {
+    fn describe_columns(&self, builder: &mut Builder) {
         let mut left_out = Vec::new();
         for (column, (heading, kind)) in self.headings.iter().zip(&self.columns.kinds).enumerate() {
             let name = if heading.is_empty() { "without a heading".into() } else { cited(heading) };
@@ -306,25 +310,36 @@ impl<'a> Matrix<'a> {
                 }
                 _ => continue,
             };
-            builder.notices.push(format!("The column {name} was read as {meaning}."));
+            builder.notice(format!("The column {name} was read as {meaning}."));
         }
         if !left_out.is_empty() {
-            builder.notices.push(format!("Left out, as it holds no targets: {}.", list(&left_out)));
+            builder.notice(format!("Left out, as it holds no targets: {}.", list(&left_out)));
         }
-        for (other, words) in [(ColumnUse::Letters, "letters"), (ColumnUse::Flags, "flags")] {
-            let would_change = |&&column: &&usize| {
-                (self.columns.kinds[column] == Column::Letter) == (other == ColumnUse::Flags)
+    }
+
+    /// Offers to read as `other` those doubtful columns that were not.
+    fn offer_other_use(&self, other: ColumnUse, choices: &Choices, builder: &mut Builder) {
+        let mut changed = Vec::new();
+        for &column in &self.columns.doubtful {
+            let present = match self.columns.kinds[column] {
+                Column::Letter => ColumnUse::Letters,
+                _ => ColumnUse::Flags,
             };
-            let changed = self.columns.doubtful.iter().filter(would_change);
-            let changed: Vec<String> =
-                changed.map(|&column| cited(&self.headings[column])).collect();
-            if !changed.is_empty() {
-                builder.offers.push(Offer {
-                    label: format!("Read {} as {words} instead", list(&changed)),
-                    choices: Choices { start_and_final: Some(other), ..choices.clone() },
-                });
+            if present != other {
+                changed.push(cited(&self.headings[column]));
             }
         }
+        if changed.is_empty() {
+            return;
+        }
+        let words = match other {
+            ColumnUse::Letters => "letters",
+            ColumnUse::Flags => "flags",
+        };
+        builder.offers.push(Offer {
+            label: format!("Read {} as {words} instead", list(&changed)),
+            choices: Choices { start_and_final: Some(other), ..choices.clone() },
+        });
     }
 }
 
@@ -336,37 +351,4 @@ enum Doubt {
     Strangers,
     Misfits,
     LettersAreStates,
-}
-
-fn fit<'a>(body: &[Row<'a>], columns: &Columns<'a>) -> Fit {
-    let Columns { kinds, states, names, .. } = columns;
-    let mut fit = Fit::default();
-    let mut seen = FxHashSet::default();
-    let mut strangers = FxHashSet::default();
-    for row in body {
-        let source = names.marked(row.cell(*states));
-        fit.marked |= unmark(row.cell(*states)).initial;
-        if source.name.is_empty() {
-            fit.misfits += 1;
-        } else if !seen.insert(source.name) {
-            fit.repeats += 1;
-        }
-        for (column, cell) in row.filled() {
-            match kinds.get(column) {
-                Some(Column::Letter) => {
-                    for target in names.targets(cell) {
-                        if names.knows(target.name) {
-                            fit.known += 1;
-                        } else if strangers.insert(target.name) {
-                            fit.strangers += 1;
-                        }
-                    }
-                }
-                Some(Column::Unheaded) | None => fit.misfits += 1,
-                Some(Column::Flags(_) | Column::Marks) => fit.marked = true,
-                Some(Column::States | Column::Remarks) => {}
-            }
-        }
-    }
-    fit
 }

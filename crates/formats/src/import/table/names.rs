@@ -1,101 +1,53 @@
-//! The names of states in cells: their marks, and sets of them.
+//! The states that a cell names, alone or as a set, given the states that the table has.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::vocabulary::{self, Role, is_number};
+use super::marks::{Marked, is_bare, unmark};
+use super::vocabulary::is_number;
 use crate::import::labels::within;
 
-const INITIAL_MARKS: [&str; 12] =
-    ["-->", "->", "=>", "–>", "—>", "→", "⟶", "⇒", "➔", "➜", "▶", ">"];
-const ACCEPTING_MARKS: [&str; 5] = ["*", "\\*", "∗", "←", "<-"];
-const DOUBLE_MARKS: [&str; 3] = ["<->", "↔", "⇄"];
 const NOTHING: [&str; 16] =
     ["", "-", "–", "—", "--", "---", "_", "/", "∅", "Ø", "ø", "⌀", "φ", "ϕ", "Φ", "set()"];
 const NOTHING_IN_WORDS: [&str; 7] = ["none", "null", "nil", "nan", "na", "n/a", "-1"];
 
-/// A state's name, and what the marks round it say.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Marked<'a> {
-    pub name: &'a str,
-    pub initial: bool,
-    pub accepting: bool,
+/// What stands before or after a name, and may be a mark or a part of it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Sign {
+    Minus,
+    Plus,
+    Both,
 }
 
-impl Marked<'_> {
-    pub(super) fn has(&self, role: Role) -> bool {
-        match role {
-            Role::Initial => self.initial,
-            Role::Accepting => self.accepting,
+/// The longer spellings come first.
+const SIGNS: [(&str, Sign); 6] = [
+    ("-+", Sign::Both),
+    ("+-", Sign::Both),
+    ("±", Sign::Both),
+    ("-", Sign::Minus),
+    ("−", Sign::Minus),
+    ("+", Sign::Plus),
+];
+
+/// A name that has a sign.
+struct Signed<'a> {
+    sign: Sign,
+    stem: &'a str,
+}
+
+impl<'a> Signed<'a> {
+    fn of(name: &'a str) -> Option<Self> {
+        if is_bare(name) || NOTHING.contains(&name) {
+            return None;
         }
-    }
-
-    pub(super) fn give(&mut self, role: Role) {
-        match role {
-            Role::Initial => self.initial = true,
-            Role::Accepting => self.accepting = true,
+        for (spelling, sign) in SIGNS {
+            if let Some(rest) = name.strip_prefix(spelling).or(name.strip_suffix(spelling))
+                && !rest.trim().is_empty()
+            {
+                return Some(Self { sign, stem: rest.trim() });
+            }
         }
+        None
     }
-
-    pub(super) fn add_marks_of(&mut self, other: Marked) {
-        self.initial |= other.initial;
-        self.accepting |= other.accepting;
-    }
-
-    pub(super) fn is_marked(&self) -> bool {
-        self.initial || self.accepting
-    }
-}
-
-/// Most cells are, and are told at a glance.
-fn is_bare(name: &str) -> bool {
-    name.starts_with(char::is_alphanumeric) && name.ends_with(char::is_alphanumeric)
-}
-
-/// Takes off the marks that can mean nothing else: arrows, stars, and words in brackets.
-pub(super) fn unmark(cell: &str) -> Marked<'_> {
-    let mut marked = Marked { name: cell, ..Marked::default() };
-    loop {
-        let name = marked.name;
-        if is_bare(name) {
-            return marked;
-        }
-        let after = |marks: &[&str]| marks.iter().find_map(|mark| name.strip_prefix(mark));
-        let rest = if let Some(rest) = after(&DOUBLE_MARKS) {
-            marked.initial = true;
-            marked.accepting = true;
-            rest
-        } else if let Some(rest) = after(&INITIAL_MARKS) {
-            marked.initial = true;
-            rest
-        } else if let Some(rest) = after(&ACCEPTING_MARKS).or(name.strip_suffix('*')) {
-            marked.accepting = true;
-            rest.strip_suffix('\\').unwrap_or(rest)
-        } else if let Some((rest, roles)) = remark(name) {
-            roles.into_iter().for_each(|role| marked.give(role));
-            rest
-        } else {
-            return marked;
-        };
-        marked.name = rest.trim();
-    }
-}
-
-/// The name and the roles in `q0 (start)`.
-fn remark(cell: &str) -> Option<(&str, Vec<Role>)> {
-    let (name, words) = cell.strip_suffix(')')?.rsplit_once('(')?;
-    let roles = vocabulary::role_words(words)?;
-    (!name.is_empty() && !roles.is_empty()).then_some((name, roles))
-}
-
-/// The sign before or after a name, and the name.
-fn sign(name: &str) -> Option<(&str, &str)> {
-    if is_bare(name) {
-        return None;
-    }
-    ["-+", "+-", "±", "-", "−", "+"].into_iter().find_map(|sign| {
-        let rest = name.strip_prefix(sign).or(name.strip_suffix(sign))?.trim();
-        (!rest.is_empty() && !NOTHING.contains(&name)).then_some((sign, rest))
-    })
 }
 
 /// Whether a cell says by a sign that there is no target.
@@ -127,7 +79,7 @@ fn set(name: &str) -> Vec<&str> {
 
 /// What `-` and `+` beside a name mean.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Signs {
+enum SignUse {
     PartOfName,
     /// `-` is initial and `+` accepting.
     Marks,
@@ -137,7 +89,7 @@ enum Signs {
 
 /// The states that a table has rows for.
 pub(super) struct Names<'a> {
-    signs: Signs,
+    signs: SignUse,
     known: FxHashSet<&'a str>,
     /// Those named by sets, as after a subset construction.
     sets: FxHashMap<Vec<&'a str>, &'a str>,
@@ -150,15 +102,15 @@ impl<'a> Names<'a> {
         sources: impl Iterator<Item = &'a str> + Clone,
         others: impl Iterator<Item = &'a str>,
     ) -> Self {
-        Self::with(signs(sources.clone(), others), sources)
+        Self::with(sign_use(sources.clone(), others), sources)
     }
 
     /// For names whose marks are off already.
     pub(super) fn exact(names: impl Iterator<Item = &'a str>) -> Self {
-        Self::with(Signs::PartOfName, names)
+        Self::with(SignUse::PartOfName, names)
     }
 
-    fn with(signs: Signs, sources: impl Iterator<Item = &'a str>) -> Self {
+    fn with(signs: SignUse, sources: impl Iterator<Item = &'a str>) -> Self {
         let mut names = Self {
             signs,
             known: FxHashSet::default(),
@@ -191,22 +143,29 @@ impl<'a> Names<'a> {
     /// What was guessed about signs.
     pub(super) fn notice(&self) -> Option<&'static str> {
         match self.signs {
-            Signs::PartOfName => None,
-            Signs::Marks => Some("Beside a state, “-” was read as initial and “+” as accepting."),
-            Signs::PlusStarts => Some("Beside a state, “+” was read as initial."),
+            SignUse::PartOfName => None,
+            SignUse::Marks => Some("Beside a state, “-” was read as initial and “+” as accepting."),
+            SignUse::PlusStarts => Some("Beside a state, “+” was read as initial."),
         }
     }
 
     pub(super) fn marked(&self, cell: &'a str) -> Marked<'a> {
         let mut marked = unmark(cell);
-        if self.signs != Signs::PartOfName
-            && let Some((sign, rest)) = sign(marked.name)
-        {
-            let inner = unmark(rest);
-            let plus_starts = self.signs == Signs::PlusStarts;
-            marked.name = inner.name;
-            marked.initial |= inner.initial || sign != "+" || plus_starts;
-            marked.accepting |= inner.accepting || sign.contains(['+', '±']) && !plus_starts;
+        if self.signs == SignUse::PartOfName {
+            return marked;
+        }
+        let Some(Signed { sign, stem }) = Signed::of(marked.name) else { return marked };
+        let inner = unmark(stem);
+        marked.name = inner.name;
+        marked.add_marks_of(inner);
+        match sign {
+            _ if self.signs == SignUse::PlusStarts => marked.initial = true,
+            Sign::Minus => marked.initial = true,
+            Sign::Plus => marked.accepting = true,
+            Sign::Both => {
+                marked.initial = true;
+                marked.accepting = true;
+            }
         }
         marked
     }
@@ -214,11 +173,26 @@ impl<'a> Names<'a> {
     /// The known state that `cell` names.
     pub(super) fn find(&self, cell: &'a str) -> Option<Marked<'a>> {
         let marked = unmark(cell);
+        let name = self.known_as(marked.name)?;
+        Some(Marked { name, ..marked })
+    }
+
+    /// How the table spells the state `name` where it lists it.
+    fn known_as(&self, name: &'a str) -> Option<&'a str> {
+        if self.knows(name) {
+            return Some(name);
+        }
         // A column of numbers with gaps is saved as decimals by some programs.
-        let whole = marked.name.strip_suffix(".0").filter(|name| is_number(name));
-        let name = [Some(marked.name), whole].into_iter().flatten().find(|name| self.knows(name));
-        let as_set = || if self.sets.is_empty() { None } else { self.sets.get(&set(marked.name)) };
-        Some(Marked { name: name.or_else(|| as_set().copied())?, ..marked })
+        if let Some(whole) = name.strip_suffix(".0")
+            && is_number(whole)
+            && self.knows(whole)
+        {
+            return Some(whole);
+        }
+        if self.sets.is_empty() {
+            return None;
+        }
+        self.sets.get(&set(name)).copied()
     }
 
     /// The states in a cell of targets, known or not.
@@ -239,7 +213,10 @@ impl<'a> Names<'a> {
                 // Other separators may be part of a name, so every piece must be known.
                 let pieces = member.split([' ', '|', '/', '\n']).filter(|piece| !piece.is_empty());
                 let known: Option<Vec<Marked>> = pieces.map(|piece| self.find(piece)).collect();
-                targets.extend(known.unwrap_or_else(|| vec![unmark(member)]));
+                match known {
+                    Some(states) => targets.extend(states),
+                    None => targets.push(unmark(member)),
+                }
             }
         }
         targets.retain(|target| !target.name.is_empty());
@@ -248,29 +225,31 @@ impl<'a> Names<'a> {
 }
 
 /// Signs are marks unless the table uses them as part of a name, as a counter's `-1` is.
-fn signs<'a>(
+fn sign_use<'a>(
     sources: impl Iterator<Item = &'a str> + Clone,
     others: impl Iterator<Item = &'a str>,
-) -> Signs {
+) -> SignUse {
     let sources = sources.map(unmark);
-    let names = sources.clone().map(|source| source.name);
-    let signed: FxHashSet<&str> = names.clone().filter(|name| sign(name).is_some()).collect();
-    if signed.is_empty() {
-        return Signs::PartOfName;
+    let mut signed_names = FxHashSet::default();
+    let mut signed_numbers = FxHashSet::default();
+    let mut only_plus = true;
+    for source in sources.clone() {
+        let Some(Signed { sign, stem }) = Signed::of(source.name) else { continue };
+        signed_names.insert(source.name);
+        if is_number(stem) {
+            signed_numbers.insert(stem);
+        }
+        only_plus &= sign == Sign::Plus;
     }
-    let stems = signed.iter().filter_map(|name| sign(name)).map(|(_, stem)| stem);
-    let numbers: FxHashSet<&str> = stems.filter(|stem| is_number(stem)).collect();
+    if signed_names.is_empty() {
+        return SignUse::PartOfName;
+    }
+    let has_unsigned_twin = sources.clone().any(|source| signed_numbers.contains(source.name));
     let mut referred = others.flat_map(|cell| members(inside_brackets(cell).unwrap_or(cell)));
-    if names.clone().any(|name| numbers.contains(name))
-        || referred.any(|member| signed.contains(unmark(member).name))
-    {
-        return Signs::PartOfName;
+    if has_unsigned_twin || referred.any(|member| signed_names.contains(unmark(member).name)) {
+        return SignUse::PartOfName;
     }
-    let only_plus = signed.iter().all(|name| sign(name).is_some_and(|(sign, _)| sign == "+"));
     let has_star = sources.clone().any(|source| source.accepting);
-    if only_plus && has_star && !sources.clone().any(|source| source.initial) {
-        Signs::PlusStarts
-    } else {
-        Signs::Marks
-    }
+    let has_arrow = sources.clone().any(|source| source.initial);
+    if only_plus && has_star && !has_arrow { SignUse::PlusStarts } else { SignUse::Marks }
 }

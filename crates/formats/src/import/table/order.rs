@@ -1,12 +1,17 @@
 //! Which columns of an edge list hold the source, the letter and the target.
 
+use std::cmp::Reverse;
+
 use rustc_hash::FxHashSet;
 
 use super::declarations::Declarations;
-use super::matrix::WIDEST;
+use super::header::WIDEST;
 use super::names::{Names, is_nothing};
-use super::sheet::Row;
+use super::sheet::{EDGE_WIDTH, Row, column_cells};
 use super::vocabulary::{Heading, Role, is_corner, is_number};
+
+/// One target in so many must be a known state.
+const TARGETS_PER_KNOWN: usize = 4;
 
 /// Which column is which.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -40,16 +45,12 @@ pub(super) fn headed_order(header: Row) -> Option<(Order, Evidence)> {
         return None;
     }
     let headings: Vec<Heading> = header.cells().map(Heading::of).collect();
-    let surest = |rank: fn(&Heading) -> Option<usize>| {
-        let ranked = headings.iter().enumerate().filter_map(|(at, own)| Some((rank(own)?, at)));
-        ranked.min().map(|(_, column)| column)
-    };
     let with_role = |role| headings.iter().position(|heading| heading.role() == Some(role));
     let corner = headings.iter().position(Heading::is_state);
-    let source = surest(Heading::as_source);
+    let source = surest(&headings, Heading::as_source);
     let mut from = source.or(corner);
-    let mut to = surest(Heading::as_target);
-    let letter = surest(Heading::as_letter);
+    let mut to = surest(&headings, Heading::as_target);
+    let letter = surest(&headings, Heading::as_letter);
     // “start” and “end” are the ends of a transition only where nothing else is.
     let mut evidence = Evidence::Headings;
     if from.is_none() && letter.is_some() {
@@ -60,10 +61,13 @@ pub(super) fn headed_order(header: Row) -> Option<(Order, Evidence)> {
         to = to.or(with_role(Role::Accepting));
     }
     let named = [from, letter, to];
-    let unnamed = header.filled().map(|(column, _)| column).filter(|&column| {
-        !named.contains(&Some(column)) && (header.width() == 3 || headings[column].role().is_none())
-    });
-    let unnamed: Vec<usize> = unnamed.collect();
+    let mut unnamed = Vec::new();
+    for (column, _) in header.filled() {
+        let may_be_flags = header.width() != EDGE_WIDTH && headings[column].role().is_some();
+        if !named.contains(&Some(column)) && !may_be_flags {
+            unnamed.push(column);
+        }
+    }
     match (from, letter, to, &unnamed[..]) {
         (Some(from), Some(letter), Some(to), _) => Some((Order { from, letter, to }, evidence)),
         (Some(from), None, Some(to), &[letter]) => {
@@ -77,27 +81,47 @@ pub(super) fn headed_order(header: Row) -> Option<(Order, Evidence)> {
     }
 }
 
+/// The first of the columns whose headings have the lowest `rank`.
+fn surest(headings: &[Heading], rank: fn(&Heading) -> Option<usize>) -> Option<usize> {
+    let best = headings.iter().filter_map(rank).min()?;
+    headings.iter().position(|heading| rank(heading) == Some(best))
+}
+
+/// How much cells look like transitions. The greater is the likelier, and the first field decides.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Likelihood {
+    /// How many more of the targets than of the letters are states.
+    excess: isize,
+    /// Of two columns of numbers the letters have fewer values.
+    letters: Reverse<usize>,
+}
+
 /// How much the cells look like transitions in this order, if they do: the targets are states, and
-/// the letters are not, or are numbers. Of two columns of numbers the letters have fewer values.
+/// the letters are not, or are numbers.
 pub(super) fn likelihood<'a>(
     body: &[Row<'a>],
     order: Order,
     declarations: &Declarations<'a>,
-) -> Option<(isize, isize)> {
-    let column = |column: usize| body.iter().map(move |row| row.cell(column));
-    let sources = Names::new(column(order.from), column(order.to));
+) -> Option<Likelihood> {
+    let sources = Names::new(column_cells(body, order.from), column_cells(body, order.to));
     let declared = Names::exact(declarations.names());
     let is_state = |cell: &&'a str| {
-        let known = |name| sources.knows(name) || declared.knows(name);
-        sources.targets(cell).iter().any(|target| known(target.name))
+        let targets = sources.targets(cell);
+        targets.iter().any(|target| sources.knows(target.name) || declared.knows(target.name))
     };
-    let letters: FxHashSet<&str> = column(order.letter).filter(|cell| !is_nothing(cell)).collect();
-    let known_targets = column(order.to).filter(is_state).count();
-    let known_letters = column(order.letter).filter(is_state).count();
+    let known_targets = column_cells(body, order.to).filter(is_state).count();
+    if known_targets == 0 || TARGETS_PER_KNOWN * known_targets < body.len() {
+        return None;
+    }
+    let letters: FxHashSet<&str> =
+        column_cells(body, order.letter).filter(|cell| !is_nothing(cell)).collect();
+    let known_letters = column_cells(body, order.letter).filter(is_state).count();
     let are_apart = 2 * known_letters < body.len() && !letters.is_empty();
-    let repeats = order.from == 0 && sources.len() < body.len();
-    let are_numbers = repeats && letters.iter().any(|letter| is_number(letter));
-    let are_joined = 4 * known_targets >= body.len().max(1);
+    let sources_repeat = order.from == 0 && sources.len() < body.len();
+    let are_numbers = sources_repeat && letters.iter().any(|letter| is_number(letter));
+    if !are_apart && !are_numbers {
+        return None;
+    }
     let excess = known_targets as isize - known_letters as isize;
-    (are_joined && (are_apart || are_numbers)).then_some((excess, -(letters.len() as isize)))
+    Some(Likelihood { excess, letters: Reverse(letters.len()) })
 }

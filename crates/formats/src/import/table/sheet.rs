@@ -2,21 +2,17 @@
 
 use std::ops::Range;
 
+use foata_scene::notation::grouped;
+
+use super::separator::{Separator, declared_separator, is_rule};
 use super::vocabulary;
 use crate::Error;
 use crate::import::budget::TRANSITIONS;
 use crate::import::labels::within;
 use crate::import::text::cited;
-use foata_scene::notation::grouped;
 
-/// The separator is told from this many lines.
-const SAMPLE: usize = 50;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Separator {
-    Byte(u8),
-    Spaces,
-}
+/// The width of a row that is a transition: its source, its letter and its target.
+pub(super) const EDGE_WIDTH: usize = 3;
 
 /// The rows that are not blank. All cells lie in one string, as there can be many millions.
 pub(super) struct Sheet {
@@ -67,8 +63,13 @@ impl<'a> Row<'a> {
         self.cells().enumerate().filter(|(_, cell)| !cell.is_empty())
     }
 
+    /// The cells that are not empty.
+    pub(super) fn values(self) -> impl Iterator<Item = &'a str> {
+        self.cells().filter(|cell| !cell.is_empty())
+    }
+
     pub(super) fn text(self) -> String {
-        self.filled().map(|(_, cell)| cell).collect::<Vec<_>>().join(" ")
+        self.values().collect::<Vec<_>>().join(" ")
     }
 
     pub(super) fn error(self, column: usize, cause: impl std::fmt::Display) -> Error {
@@ -76,43 +77,12 @@ impl<'a> Row<'a> {
     }
 }
 
-/// The separator that a spreadsheet declares, or else the one that most lines have.
-pub(super) fn separator(text: &str) -> Separator {
-    if let Some(declared) = declared_separator(text) {
-        return Separator::Byte(declared);
-    }
-    let lines: Vec<&str> = text.lines().filter(|line| !is_rule(line)).take(SAMPLE).collect();
-    let presence = |&separator: &u8| {
-        let has_it = |line: &&&str| {
-            line.split('"').step_by(2).any(|outside| outside.contains(char::from(separator)))
-        };
-        lines.iter().filter(has_it).count()
-    };
-    match b",|;\t".iter().copied().max_by_key(presence) {
-        Some(b'|') if has_spaces_after_one_bar(&lines) => Separator::Spaces,
-        Some(separator) if presence(&separator) > 0 => Separator::Byte(separator),
-        _ => Separator::Spaces,
-    }
-}
-
-fn declared_separator(text: &str) -> Option<u8> {
-    match text.lines().next()?.strip_prefix("sep=")?.as_bytes() {
-        &[separator, ..] if separator.is_ascii() => Some(separator),
-        _ => None,
-    }
-}
-
-/// As on a blackboard, where one line parts the states from the columns.
-fn has_spaces_after_one_bar(lines: &[&str]) -> bool {
-    let mut after_bars = lines.iter().filter_map(|line| line.split_once('|')).map(|parts| parts.1);
-    after_bars.all(|after| !after.contains('|') && after.split_whitespace().nth(1).is_some())
-}
-
-/// Whether a line is blank or only drawn, such as `---+---`.
-fn is_rule(line: &str) -> bool {
-    let is_drawn = |c: char| "-=+:|".contains(c) || ('─'..='╿').contains(&c) || c.is_whitespace();
-    let has_stroke = ["--", "==", "─", "━", "═", "|-", "|:"].iter().any(|s| line.contains(s));
-    line.trim().is_empty() || has_stroke && line.chars().all(is_drawn)
+/// The cells of `rows` in one column.
+pub(super) fn column_cells<'a>(
+    rows: &[Row<'a>],
+    column: usize,
+) -> impl Iterator<Item = &'a str> + Clone {
+    rows.iter().map(move |row| row.cell(column))
 }
 
 impl Sheet {
@@ -121,17 +91,22 @@ impl Sheet {
             Self { text: String::new(), bounds: vec![0], lines: Vec::new(), margin: usize::MAX };
         match separator {
             Separator::Byte(separator) => sheet.add_records(text, separator)?,
-            Separator::Spaces => {
-                for (number, line) in (1..).zip(text.lines()).filter(|(_, line)| !is_rule(line)) {
-                    sheet.add(number, spaced_cells(line), " ")?;
-                }
-            }
+            Separator::Spaces => sheet.add_spaced_lines(text)?,
         }
         Ok(sheet)
     }
 
     pub(super) fn rows(&self) -> Vec<Row<'_>> {
         self.lines.iter().map(|line| Row { sheet: self, line }).collect()
+    }
+
+    fn add_spaced_lines(&mut self, text: &str) -> Result<(), Error> {
+        for (index, line) in text.lines().enumerate() {
+            if !is_rule(line) {
+                self.add(index + 1, spaced_cells(line), " ")?;
+            }
+        }
+        Ok(())
     }
 
     fn add_records(&mut self, text: &str, separator: u8) -> Result<(), Error> {
@@ -142,9 +117,11 @@ impl Sheet {
             .from_reader(text.as_bytes());
         let bytes = text.as_bytes();
         let glue = char::from(separator).to_string();
+        let declaring_lines = if declared_separator(text).is_some() { 1 } else { 0 };
+        // `number` is that of the line at the byte `counted`.
         let mut number = 1;
         let mut counted = 0;
-        for record in reader.records().skip(usize::from(declared_separator(text).is_some())) {
+        for record in reader.records().skip(declaring_lines) {
             let record = record.map_err(|error| Error(error.to_string()))?;
             // The reader's own position lies before any blank lines that it skipped.
             let mut start = record.position().map_or(counted, |position| position.byte() as usize);
@@ -169,7 +146,8 @@ impl Sheet {
         if let Some(column) = cells.iter().position(|cell| is_formula_error(cell)) {
             let cause = format!(
                 "the spreadsheet took this cell for a formula and saved {}; if it was a marked \
-                 state such as ->q0, type '->q0 or →q0 instead, or use columns named start and final",
+                 state such as ->q0, type '->q0 or →q0 instead, or use columns named start and \
+                 final",
                 cited(cells[column])
             );
             return Err(Error::at(number, column + 1, cause));
@@ -212,25 +190,31 @@ fn set_length(cells: &[&str]) -> usize {
 
 /// The words of a line. A mark stays with its state, and a keyword such as `Final states:` whole.
 fn spaced_cells(line: &str) -> Vec<&str> {
-    let keyword = line.find([':', '=']).filter(|&end| vocabulary::keyword(&line[..end]).is_some());
-    let (keyword, mut rest) = line.split_at(keyword.map_or(0, |end| end + 1));
-    let mut cells: Vec<&str> = Vec::new();
-    if !keyword.is_empty() {
-        cells.push(keyword.trim());
-    }
+    const MARK_SIGNS: [char; 5] = ['-', '=', '*', '→', '>'];
     let is_gap = |c: char| c.is_whitespace() || c == '|';
+    let mut cells = Vec::new();
+    let mut rest = line;
+    if let Some(end) = line.find([':', '='])
+        && vocabulary::keyword(&line[..end]).is_some()
+    {
+        cells.push(line[..=end].trim());
+        rest = &line[end + 1..];
+    }
     loop {
         rest = rest.trim_start_matches(is_gap);
         if rest.is_empty() {
             return cells;
         }
-        let mut name = rest;
-        if cells.is_empty() && rest.starts_with(['-', '=', '*', '→', '>']) {
-            name = rest.trim_start_matches(|c: char| "-=*→> ".contains(c));
-        }
-        let end = rest.len() - name.len() + name.find(is_gap).unwrap_or(name.len());
-        cells.push(rest[..end].trim_end());
-        rest = &rest[end..];
+        let name = if cells.is_empty() {
+            rest.trim_start_matches(|c| c == ' ' || MARK_SIGNS.contains(&c))
+        } else {
+            rest
+        };
+        let marks_length = rest.len() - name.len();
+        let name_length = name.find(is_gap).unwrap_or(name.len());
+        let (cell, after) = rest.split_at(marks_length + name_length);
+        cells.push(cell.trim_end());
+        rest = after;
     }
 }
 
@@ -243,12 +227,16 @@ fn clean(cell: &str) -> &str {
     {
         return quoted;
     }
-    let guarded = trimmed.strip_prefix('\'').filter(|rest| rest.starts_with(['-', '=', '+', '@']));
-    let formula = trimmed.strip_prefix('=').and_then(|rest| {
-        let is_signed = rest.len() > 1 && rest.starts_with(['-', '+']);
-        if is_signed { Some(rest) } else { within(rest, '"', '"') }
-    });
-    guarded.or(formula).unwrap_or(trimmed)
+    if let Some(guarded) = trimmed.strip_prefix('\'')
+        && guarded.starts_with(['-', '=', '+', '@'])
+    {
+        return guarded;
+    }
+    match trimmed.strip_prefix('=') {
+        Some(formula) if formula.len() > 1 && formula.starts_with(['-', '+']) => formula,
+        Some(formula) => within(formula, '"', '"').unwrap_or(trimmed),
+        None => trimmed,
+    }
 }
 
 /// `#NAME?` in any language, `#ERROR!`, or LibreOffice's `Err:510`.

@@ -1,7 +1,7 @@
 //! The words that people put in tables. Lists are between spaces, with the surest word first.
 
-const STATE: &str = "states state estados estado etats etat zustande zustand stati stato nodes node \
-    состояния состояние 状态";
+const STATE: &str = "states state estados estado etats etat zustande zustand stati stato nodes \
+    node состояния состояние 状态";
 const FROM: &str = "from source src origin origen origem origine current curr cur present actual \
     atual courant old previous prev von depart";
 const TO: &str = "to target destination dest dst destino next new successor goto result siguiente \
@@ -15,18 +15,19 @@ const ACCEPTING: &str = "final finals accept accepts accepting accepted acceptan
     terminal marked finales finais finale finali finaux aceptacion deaceptacion acepta aceptador \
     aceitacao acceptant akzeptierend end конечное";
 const ALPHABET: &str = "alphabet sigma σ symbols inputsymbols inputs letters alfabeto simbolos";
-const TRANSITIONS: &str = "transitions transitiontable transitionfunction delta table matrix matriz \
-    transiciones transicoes";
+const TRANSITIONS: &str = "transitions transitiontable transitionfunction delta table matrix \
+    matriz transiciones transicoes";
+const CORNER: &str = "δ delta q";
 const KIND: &str = "type kind role status mark marks marker flag flags tipo typ";
-const REMARK: &str = "token tokentype description comment comments note notes remark remarks meaning \
-    output name id index";
+const REMARK: &str = "token tokentype description comment comments note notes remark remarks \
+    meaning output name id index";
 const ORDINARY: &str = "normal regular none intermediate reject rejecting dead trap sink and";
 
 /// With the TRUE and FALSE of spreadsheets in other languages.
-const YES: &str = "x 1 1.0 y t yes true ✓ ✔ ✅ ☑ * + -> → > oui ja si sí sì sim да vrai wahr verdadero \
-    verdadeiro vero waar sant sann sand tosi prawda pravda igaz doğru истина істина 是";
-const NO: &str = "- – — 0 0.0 n f no false ✗ ✘ ❌ ☐ non nein nee não nao нет faux falsch falso onwaar \
-    falskt usann falsk epätosi fałsz nepravda hamis yanlış ложь хибність 否";
+const YES: &str = "x 1 1.0 y t yes true ✓ ✔ ✅ ☑ * + -> → > oui ja si sí sì sim да vrai wahr \
+    verdadero verdadeiro vero waar sant sann sand tosi prawda pravda igaz doğru истина істина 是";
+const NO: &str = "- – — 0 0.0 n f no false ✗ ✘ ❌ ☐ non nein nee não nao нет faux falsch falso \
+    onwaar falskt usann falsk epätosi fałsz nepravda hamis yanlış ложь хибність 否";
 
 /// What a state can be marked as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,18 +62,21 @@ fn has(words: &str, word: &str) -> bool {
     rank(words, word).is_some()
 }
 
+fn without_accent(c: char) -> char {
+    match c {
+        'á' | 'à' | 'ä' | 'ã' => 'a',
+        'é' | 'è' => 'e',
+        'í' => 'i',
+        'ó' | 'õ' => 'o',
+        'ç' => 'c',
+        _ => c,
+    }
+}
+
 impl Heading {
     pub(super) fn of(text: &str) -> Self {
-        let plain = |c: char| match c {
-            'á' | 'à' | 'ä' | 'ã' => 'a',
-            'é' | 'è' => 'e',
-            'í' => 'i',
-            'ó' | 'õ' => 'o',
-            'ç' => 'c',
-            _ => c,
-        };
         let letters = text.chars().take(LONGEST).filter(|c| c.is_alphanumeric());
-        let key: String = letters.flat_map(char::to_lowercase).map(plain).collect();
+        let key: String = letters.flat_map(char::to_lowercase).map(without_accent).collect();
         match STATE.split(' ').find(|word| key.contains(word)) {
             Some(word) => Self { key: key.replace(word, ""), has_state: true },
             None => Self { key, has_state: false },
@@ -110,7 +114,7 @@ impl Heading {
 
     /// Whether it can head a column of words such as “start” and “final”.
     pub(super) fn is_kind(&self) -> bool {
-        has(KIND, &self.key) || self.key.len() > 1 && self.role().is_some()
+        has(KIND, &self.key) || (self.key.len() > 1 && self.role().is_some())
     }
 
     pub(super) fn is_remark(&self) -> bool {
@@ -125,8 +129,8 @@ pub(super) fn is_corner(text: &str) -> bool {
     text.is_empty()
         || is_split
         || heading.is_state()
-        || heading.has_state && (heading.as_source().is_some() || heading.is_remark())
-        || has("δ delta q", &heading.key)
+        || (heading.has_state && (heading.as_source().is_some() || heading.is_remark()))
+        || has(CORNER, &heading.key)
 }
 
 pub(super) fn keyword(text: &str) -> Option<Keyword> {
@@ -149,7 +153,7 @@ pub(super) fn keyword(text: &str) -> Option<Keyword> {
 
 /// What a cell says in a column of flags for `role`.
 pub(super) fn flag(cell: &str, role: Role) -> Option<bool> {
-    yes_or_no(cell).or_else(|| Some(role_words(cell)?.contains(&role)))
+    yes_or_no(cell).or_else(|| role_words(cell).map(|roles| roles.contains(&role)))
 }
 
 pub(super) fn yes_or_no(cell: &str) -> Option<bool> {
