@@ -2,7 +2,7 @@
 
 use foata_core::{Draft, Letter};
 use foata_formats::link;
-use foata_formats::syntax::{read_expression, read_label, read_word, retype_word};
+use foata_formats::syntax::{SyntaxError, read_expression, read_label, read_word, retype_word};
 use foata_oracle::random::for_seeds;
 use foata_scene::notation::pretty;
 
@@ -10,8 +10,8 @@ fn letters(names: &[&str]) -> Draft {
     Draft { letters: names.iter().map(|&name| name.into()).collect(), ..Draft::default() }
 }
 
-fn read(draft: &Draft, text: &str) -> Result<String, (usize, String)> {
-    let word = read_word(draft, text).map_err(|error| (error.at, error.cause))?;
+fn read(draft: &Draft, text: &str) -> Result<String, SyntaxError> {
+    let word = read_word(draft, text)?;
     Ok(word.iter().map(|&letter| draft.letter_name(letter)).collect::<Vec<_>>().join(" "))
 }
 
@@ -36,9 +36,8 @@ fn words_are_read_as_people_type_them() {
 #[test]
 fn a_word_with_two_readings_asks_for_spaces() {
     let draft = letters(&["a", "b", "ab"]);
-    assert!(read(&draft, "bab").is_err_and(|(at, cause)| at == 1
-        && cause.contains("two ways")
-        && cause.contains("spaces")));
+    let SyntaxError { at, cause, .. } = read(&draft, "bab").unwrap_err();
+    assert!(at == 1 && cause.contains("two ways") && cause.contains("spaces"));
     assert_eq!(read(&draft, "b ab a b").unwrap(), "b ab a b");
     assert_eq!(read(&draft, "\"ab\"").unwrap(), "ab");
     assert_eq!(read(&draft, "ba").unwrap(), "b a");
@@ -56,7 +55,7 @@ fn errors_point_at_the_character() {
         ("(a^9999)^9999", 8, "limit of 10,000,000"),
     ] {
         assert!(
-            read(&draft, text).is_err_and(|error| error.0 == at && error.1.contains(cause)),
+            read(&draft, text).is_err_and(|error| error.at == at && error.cause.contains(cause)),
             "{text}"
         );
     }
@@ -118,7 +117,8 @@ fn a_retyped_word_reads_as_the_old_one_with_its_letters_changed() {
             ["a", "b", "ab", "\"x y\"", "go", "ε", " ", ",", "(", ")", "^2", "{a}", "(b)^3"];
         let text: String = (0..rng.usize(..8)).filter_map(|_| rng.choice(pieces)).collect();
         let Ok(word) = read_word(&before, &text) else { return };
-        let (mut after, changed) = (before.clone(), rng.usize(..before.letters.len()));
+        let mut after = before.clone();
+        let changed = rng.usize(..before.letters.len());
         let is_removed = rng.bool();
         if is_removed {
             after.letters.remove(changed);
@@ -127,7 +127,8 @@ fn a_retyped_word_reads_as_the_old_one_with_its_letters_changed() {
         }
         let renumber = |letter: Letter| match letter.index() {
             index if !is_removed || index < changed => Some(letter),
-            index => (index > changed).then(|| Letter::new(index - 1)),
+            index if index == changed => None,
+            index => Some(Letter::new(index - 1)),
         };
         let retyped = retype_word(&before, &after, &text, &renumber).unwrap_or(text.clone());
         let expected: Vec<Letter> = word.into_iter().filter_map(renumber).collect();

@@ -13,22 +13,22 @@ pub fn opened(text: &str) -> Opened {
 
 /// `>` marks the initial state and `*` the accepting ones; then the transitions, sorted.
 pub fn outline(Project { draft, .. }: &Project) -> String {
-    let mark = |yes: bool, mark: &'static str| if yes { mark } else { "" };
     let initial = draft.initial.map(|state| draft.state_name(state));
-    let states = draft.states.iter().map(|s| {
-        format!("{}{}{}", mark(initial == Some(&s.name), ">"), s.name, mark(s.accepting, "*"))
-    });
-    let arrows = draft.transitions.iter().map(|t| {
-        format!(
-            "{} -{}- {}",
-            draft.state_name(t.from),
-            t.letter.map_or("", |a| draft.letter_name(a)),
-            draft.state_name(t.to)
-        )
-    });
-    let mut arrows: Vec<String> = arrows.collect();
+    let mut states = Vec::new();
+    for state in &draft.states {
+        let arrow = if initial == Some(&state.name) { ">" } else { "" };
+        let star = if state.accepting { "*" } else { "" };
+        states.push(format!("{arrow}{}{star}", state.name));
+    }
+    let mut arrows = Vec::new();
+    for transition in &draft.transitions {
+        let from = draft.state_name(transition.from);
+        let letter = transition.letter.map_or("", |letter| draft.letter_name(letter));
+        let to = draft.state_name(transition.to);
+        arrows.push(format!("{from} -{letter}- {to}"));
+    }
     arrows.sort();
-    format!("{} | {}", states.collect::<Vec<_>>().join(" "), arrows.join("; "))
+    format!("{} | {}", states.join(" "), arrows.join("; "))
 }
 
 pub fn fault(name: &str) -> String {

@@ -11,44 +11,63 @@ mod tables;
 
 use common::{opened, outline, test_file};
 use foata_core::limits;
-use foata_formats::Point;
 use foata_formats::import::{Opened, Reading, open, open_with};
+use foata_formats::{Point, Project, file};
 use foata_oracle::random::for_seeds;
 
 fn sample(name: &str) -> String {
     test_file(&format!("samples/{name}"))
 }
 
-const SAMPLES: [(&str, &str, &str); 8] = [
-    ("jflap4.jff", "q1* >q0 | q0 -a- q1; q1 -- q0", ""),
-    (
-        "jflap7.jff",
-        ">idle café* | café -0- café; café -1- café; café -2- café; café -go- idle; idle -,- idle; idle -a- café; idle -b- café",
-        "“a, b” were split",
-    ),
-    (
-        "jflap8.jflap",
-        ">even odd* | even -1- odd; even -2- odd; even -3- odd; odd -- even",
-        "“1..3” were expanded",
-    ),
-    (
-        "grammar.dot",
-        "last* >q0 mid dle | last -<- mid dle; last -<- q0; mid dle -say\"hi\"- q0; mid dle -x- last; mid dle -y- last; q0 -x- mid dle; q0 -y- mid dle",
-        "kept as one letter",
-    ),
-    (
-        "automatarium.json",
-        ">s0 fin* | fin -- s0; fin -b- fin; fin -other- fin; s0 -a- fin; s0 -b- fin; s0 -x- fin",
-        "the letter “other”",
-    ),
-    ("table.csv", ">q0 q1 fée* | fée -a- fée; q0 -a- q1; q0 -b- fée; q0 -b- q0; q1 -b- fée", ""),
-    ("flags.csv", ">0 1* | 0 -0- 0; 0 -1- 1; 1 -0- 1; 1 -1- 0", "“Final” was read as marking"),
-    ("edges.csv", ">s t* | s -a- t; t -b- s", ""),
+struct Sample {
+    name: &'static str,
+    /// The outline of its automaton.
+    expected: &'static str,
+    /// Words of a notice; empty if it has none.
+    notice: &'static str,
+}
+
+const SAMPLES: [Sample; 8] = [
+    Sample { name: "jflap4.jff", expected: "q1* >q0 | q0 -a- q1; q1 -- q0", notice: "" },
+    Sample {
+        name: "jflap7.jff",
+        expected: ">idle café* | café -0- café; café -1- café; café -2- café; café -go- idle; \
+                   idle -,- idle; idle -a- café; idle -b- café",
+        notice: "“a, b” were split",
+    },
+    Sample {
+        name: "jflap8.jflap",
+        expected: ">even odd* | even -1- odd; even -2- odd; even -3- odd; odd -- even",
+        notice: "“1..3” were expanded",
+    },
+    Sample {
+        name: "grammar.dot",
+        expected: "last* >q0 mid dle | last -<- mid dle; last -<- q0; mid dle -say\"hi\"- q0; \
+                   mid dle -x- last; mid dle -y- last; q0 -x- mid dle; q0 -y- mid dle",
+        notice: "kept as one letter",
+    },
+    Sample {
+        name: "automatarium.json",
+        expected: ">s0 fin* | fin -- s0; fin -b- fin; fin -other- fin; s0 -a- fin; s0 -b- fin; \
+                   s0 -x- fin",
+        notice: "the letter “other”",
+    },
+    Sample {
+        name: "table.csv",
+        expected: ">q0 q1 fée* | fée -a- fée; q0 -a- q1; q0 -b- fée; q0 -b- q0; q1 -b- fée",
+        notice: "",
+    },
+    Sample {
+        name: "flags.csv",
+        expected: ">0 1* | 0 -0- 0; 0 -1- 1; 1 -0- 1; 1 -1- 0",
+        notice: "“Final” was read as marking",
+    },
+    Sample { name: "edges.csv", expected: ">s t* | s -a- t; t -b- s", notice: "" },
 ];
 
 #[test]
 fn each_convention_is_read_and_said() {
-    for (name, expected, notice) in SAMPLES {
+    for Sample { name, expected, notice } in SAMPLES {
         let Opened { project, notices, .. } = opened(&sample(name));
         assert_eq!(outline(&project), expected, "{name}");
         assert!(
@@ -102,10 +121,8 @@ fn a_dot_start_is_any_of_its_markers_and_never_a_guess() {
     }
     assert_eq!(start(""), ("a b* | a -x- b".into(), true));
     assert_eq!(start("a [shape=plaintext]"), ("a b* | a -x- b".into(), true));
-    assert_eq!(
-        start("m [shape=point]; m -> {a b}").0,
-        "a b* >start | a -x- b; start -- a; start -- b"
-    );
+    let (two_starts, _) = start("m [shape=point]; m -> {a b}");
+    assert_eq!(two_starts, "a b* >start | a -x- b; start -- a; start -- b");
 }
 
 #[test]
@@ -126,7 +143,7 @@ fn a_table_is_the_same_however_it_is_laid_out() {
 #[test]
 fn files_as_people_save_them_give_the_same_project() {
     let project = include_str!("../frozen/v1-project.json").replace(|c: char| c > 'ÿ', "é");
-    for text in SAMPLES.iter().map(|case| sample(case.0)).chain([project]) {
+    for text in SAMPLES.iter().map(|case| sample(case.name)).chain([project]) {
         let utf16 = |mark: &str, bytes: fn(u16) -> [u8; 2]| {
             format!("{mark}{text}").encode_utf16().flat_map(bytes).collect()
         };
@@ -202,9 +219,14 @@ fn damage_that_could_pass_for_a_new_name_is_pointed_out() {
     assert!(notices(r#""acepting": ["t"]"#).contains("unknown field “acepting”"));
 }
 
+#[track_caller]
+fn assert_survives_saving(project: &Project) {
+    assert_eq!(file::read(&file::write(project)).as_ref(), Ok(project));
+}
+
 #[test]
 fn mangled_files_are_opened_or_refused_but_never_crash() {
-    let mut corpus: Vec<String> = SAMPLES.iter().map(|case| sample(case.0)).collect();
+    let mut corpus: Vec<String> = SAMPLES.iter().map(|case| sample(case.name)).collect();
     corpus.extend(
         [
             include_str!("../frozen/v1-project.json"),
@@ -217,34 +239,32 @@ fn mangled_files_are_opened_or_refused_but_never_crash() {
     let mut faults: Vec<_> = faults.map(|entry| entry.unwrap().path()).collect();
     faults.sort();
     corpus.extend(faults.iter().map(|path| std::fs::read_to_string(path).unwrap()));
-    let mut outcomes = [0; 2];
+    let mut opened = 0;
+    let mut refused = 0;
     for_seeds(6000, |rng| {
         let mut bytes = corpus[rng.usize(..corpus.len())].clone().into_bytes();
         for _ in 0..rng.usize(1..4) {
             let donor = corpus[rng.usize(..corpus.len())].as_bytes();
             let graft = &donor[rng.usize(..donor.len())..];
             let at = rng.usize(..=bytes.len());
-            bytes.splice(
-                at..bytes.len().min(at + rng.usize(..12)),
-                graft[..graft.len().min(rng.usize(..12))].iter().copied(),
-            );
+            let end = bytes.len().min(at + rng.usize(..12));
+            let grafted = graft.len().min(rng.usize(..12));
+            bytes.splice(at..end, graft[..grafted].iter().copied());
         }
-        let result = open(&bytes, if rng.bool() { Reading::Lists } else { Reading::Characters });
-        if let Ok(Opened { project, offers, .. }) = &result {
-            for offer in offers {
-                if let Ok(other) = open_with(&bytes, offer.choices.clone()) {
-                    let written = foata_formats::file::write(&other.project);
-                    assert_eq!(foata_formats::file::read(&written), Ok(other.project));
-                }
+        let reading = if rng.bool() { Reading::Lists } else { Reading::Characters };
+        let Ok(Opened { project, offers, .. }) = open(&bytes, reading) else {
+            refused += 1;
+            return;
+        };
+        opened += 1;
+        assert_survives_saving(&project);
+        for offer in offers {
+            if let Ok(other) = open_with(&bytes, offer.choices) {
+                assert_survives_saving(&other.project);
             }
-            assert_eq!(
-                foata_formats::file::read(&foata_formats::file::write(project)).as_ref(),
-                Ok(project)
-            );
         }
-        outcomes[usize::from(result.is_ok())] += 1;
     });
-    assert!(outcomes.iter().all(|&count| count > 600), "{outcomes:?}");
+    assert!(opened > 600 && refused > 600, "{opened} opened, {refused} refused");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The clusters of a DOT graph as parts, and their product.
 
 use foata_answers::Extras;
-use foata_core::{Options, minimise};
+use foata_core::{Draft, Options, minimise};
 use foata_formats::import::{Choices, open_with};
 use foata_formats::{export, link};
 
@@ -9,14 +9,19 @@ use crate::common::{check, fault, offered, opened, outline};
 
 /// A cluster for each list of edges, whose state 0 is initial and accepting.
 fn network(parts: &[&str]) -> String {
-    let cluster = |(number, edges): (usize, &&str)| {
+    let mut clusters = String::new();
+    for (number, edges) in parts.iter().enumerate() {
         let edges = edges.replace('#', &format!("p{number}_"));
         let names: String = (0..3).map(|at| format!("p{number}_{at} [label={at}];")).collect();
-        format!(
+        clusters += &format!(
             "subgraph cluster{number} {{ {names} p{number}_0 [root=true, peripheries=2]; {edges} }}"
-        )
-    };
-    format!("digraph {{ {} }}", parts.iter().enumerate().map(cluster).collect::<String>())
+        );
+    }
+    format!("digraph {{ {clusters} }}")
+}
+
+fn accepting(draft: &Draft) -> Vec<bool> {
+    draft.states.iter().map(|state| state.accepting).collect()
 }
 
 fn product(parts: &[&str]) -> String {
@@ -79,11 +84,10 @@ fn an_exported_asynchronous_automaton_has_its_dfas_language() {
         let parts =
             offered(&export::automaton_dot(&draft, &table, &names), "as a part").project.draft;
         assert_eq!(parts.processes, draft.processes);
-        let [read, original] = [parts, draft].map(|draft| minimise(&draft).unwrap());
+        let read = minimise(&parts).unwrap();
+        let original = minimise(&draft).unwrap();
         assert_eq!(read.transitions, original.transitions);
-        let accepting = [read, original]
-            .map(|draft| draft.states.iter().map(|state| state.accepting).collect::<Vec<_>>());
-        assert_eq!(accepting[0], accepting[1]);
+        assert_eq!(accepting(&read), accepting(&original));
     }
 }
 

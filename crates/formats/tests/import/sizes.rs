@@ -31,13 +31,12 @@ fn a_long_name_counts_wherever_it_is_used() {
     let name = "x".repeat(1 << 20);
     let fan = numbered(|number| format!("a -> n{number} "));
     let states = numbered(|number| format!("{{\"id\": {number}}},"));
+    let config = format!(r#""config": {{"statePrefix": "{name}"}}"#);
     for text in [
         format!("digraph {{ a [label={name}] {fan} }}"),
         format!("digraph {name} {{ a [label=\"{}\"] }}", "\\G".repeat(MANY)),
         format!("q,{name}{}", numbered(|number| format!("\n{number},0"))),
-        format!(
-            r#"{{"projectType": "FSA", "config": {{"statePrefix": "{name}"}}, "states": [{states} {{"id": -1}}]}}"#
-        ),
+        format!(r#"{{"projectType": "FSA", {config}, "states": [{states} {{"id": -1}}]}}"#),
     ] {
         assert!(refusal(&text).contains("pass the limit of 256 MB"));
     }

@@ -181,7 +181,8 @@ fn rows_beside_the_table_may_list_the_marks() {
     for table in [
         "#START,s\n#FINAL,t\n\ns,a,t\nt,b,s",
         "from,letter,to\ns,a,t\nt,b,s\nstart,s,\naccepting,t,",
-        "States: s, t\nAlphabet: a, b\nStart state: s\nFinal states: {t}\nTransitions:\ns,a,t\nt,b,s",
+        "States: s, t\nAlphabet: a, b\nStart state: s\nFinal states: {t}\n\
+         Transitions:\ns,a,t\nt,b,s",
         "Start state: s\nF = {t}\ns a t\nt b s",
         "initial state\ns\n\nalphabet\na,b\n\nmatrix\ns,t,-\nt,-,s\n\nfinal states\nt",
     ] {
