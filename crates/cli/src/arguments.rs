@@ -15,62 +15,74 @@ use foata_formats::import::{Choices, ColumnUse, Reading, TableShape};
 )]
 pub enum Command {
     /// Check the diamond property and find the least k
-    Check {
-        #[command(flatten)]
-        input: Input,
-        /// Print JSON
-        #[arg(long)]
-        json: bool,
-    },
+    Check(CheckArguments),
     /// Run the automaton on a word, or on each word of a list
-    Run {
-        #[command(flatten)]
-        input: Input,
-        /// The word: abcd, "a b c d", a,b,c, {a}{c,d}, (ab)^3 or ε
-        #[arg(required_unless_present = "words", conflicts_with = "words")]
-        word: Option<String>,
-        /// A file with a word on each line, or - for standard input
-        #[arg(long, value_name = "LIST")]
-        words: Option<String>,
-        #[command(flatten)]
-        choice: Choice,
-        /// Print JSON
-        #[arg(long)]
-        json: bool,
-        /// With --json, add a report on the three phases of each letter
-        #[arg(long, requires = "json", conflicts_with = "words")]
-        steps: bool,
-    },
+    Run(RunArguments),
     /// Count the reachable states and transitions
-    Explore {
-        #[command(flatten)]
-        input: Input,
-        #[command(flatten)]
-        choice: Choice,
-        /// Prove that the automaton has the DFA's language
-        #[arg(long)]
-        verify: bool,
-        /// Merge local states first, and count what is left
-        #[arg(long)]
-        shrink: bool,
-        /// Stop after this many global states
-        #[arg(long, value_name = "STATES", default_value_t = Budget::default().states)]
-        budget: usize,
-        /// Print the automaton itself
-        #[arg(long, value_name = "FORMAT", conflicts_with = "json")]
-        export: Option<AutomatonFormat>,
-        /// Print JSON
-        #[arg(long)]
-        json: bool,
-    },
+    Explore(ExploreArguments),
     /// Write the DFA in another format
-    Convert {
-        #[command(flatten)]
-        input: Input,
-        /// The format to write
-        #[arg(long, value_name = "FORMAT")]
-        to: Format,
-    },
+    Convert(ConvertArguments),
+}
+
+#[derive(Args)]
+pub struct CheckArguments {
+    #[command(flatten)]
+    pub input: Input,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct RunArguments {
+    #[command(flatten)]
+    pub input: Input,
+    /// The word: abcd, "a b c d", a,b,c, {a}{c,d}, (ab)^3 or ε
+    #[arg(required_unless_present = "words", conflicts_with = "words")]
+    pub word: Option<String>,
+    /// A file with a word on each line, or - for standard input
+    #[arg(long, value_name = "LIST")]
+    pub words: Option<String>,
+    #[command(flatten)]
+    pub automaton: AutomatonFlags,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+    /// With --json, add a report on the three phases of each letter
+    #[arg(long, requires = "json", conflicts_with = "words")]
+    pub steps: bool,
+}
+
+#[derive(Args)]
+pub struct ExploreArguments {
+    #[command(flatten)]
+    pub input: Input,
+    #[command(flatten)]
+    pub automaton: AutomatonFlags,
+    /// Prove that the automaton has the DFA's language
+    #[arg(long)]
+    pub verify: bool,
+    /// Merge local states first, and count what is left
+    #[arg(long)]
+    pub shrink: bool,
+    /// Stop after this many global states
+    #[arg(long, value_name = "STATES", default_value_t = Budget::default().states)]
+    pub budget: usize,
+    /// Print the automaton itself
+    #[arg(long, value_name = "FORMAT", conflicts_with = "json")]
+    pub export: Option<AutomatonFormat>,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct ConvertArguments {
+    #[command(flatten)]
+    pub input: Input,
+    /// The format to write
+    #[arg(long, value_name = "FORMAT")]
+    pub to: Format,
 }
 
 #[derive(Args)]
@@ -145,9 +157,11 @@ impl Input {
     pub fn flag_for(&self, other: &Choices) -> Option<String> {
         let own = self.choices();
         if other.table != own.table {
-            Some(format!("--table {}", value_name::<Table, _>(other.table?)?))
+            let shape = value_name::<Table, _>(other.table?)?;
+            Some(format!("--table {shape}"))
         } else if other.start_and_final != own.start_and_final {
-            Some(format!("--start-and-final {}", value_name::<Columns, _>(other.start_and_final?)?))
+            let usage = value_name::<Columns, _>(other.start_and_final?)?;
+            Some(format!("--start-and-final {usage}"))
         } else if other.clusters_as_parts && !own.clusters_as_parts {
             Some("--clusters-as-parts".into())
         } else if other.reading == Reading::Characters && !self.literal_labels {
@@ -165,7 +179,7 @@ fn value_name<V: ValueEnum + Copy, C: From<V> + PartialEq>(choice: C) -> Option<
 }
 
 #[derive(Args)]
-pub struct Choice {
+pub struct AutomatonFlags {
     /// What each process stores
     #[arg(long, default_value = "finite")]
     #[arg(value_parser = named(Construction::ALL, Construction::name, Construction::named))]
@@ -178,12 +192,13 @@ pub struct Choice {
     k: Option<u32>,
 }
 
-impl Choice {
+impl AutomatonFlags {
     pub fn options(&self) -> Options {
         Options { construction: self.construction, cut: self.cut, k: self.k }
     }
 }
 
+/// A parser for one of `all` the values of an enum of the core, by its name.
 fn named<T: Copy + Default + Send + Sync + 'static>(
     all: &[T],
     name: fn(T) -> &'static str,

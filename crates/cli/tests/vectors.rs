@@ -8,8 +8,13 @@ use serde_json::{Value, json};
 
 const VECTORS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/vectors");
 
-/// The exit status, standard output and standard error.
-fn foata(arguments: &[&str], input: &str) -> (i32, String, String) {
+struct Finished {
+    status: i32,
+    out: String,
+    error: String,
+}
+
+fn foata(arguments: &[&str], input: &str) -> Finished {
     let mut command = Command::new(env!("CARGO_BIN_EXE_foata"));
     command
         .args(arguments)
@@ -20,13 +25,29 @@ fn foata(arguments: &[&str], input: &str) -> (i32, String, String) {
     let mut child = command.spawn().unwrap();
     child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
     let output = child.wait_with_output().unwrap();
-    let [out, error] =
-        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    (output.status.code().unwrap(), out, error)
+    Finished {
+        status: output.status.code().unwrap(),
+        out: String::from_utf8(output.stdout).unwrap(),
+        error: String::from_utf8(output.stderr).unwrap(),
+    }
 }
 
 fn json(arguments: &[&str]) -> Value {
-    serde_json::from_str(&foata(&[arguments, &["--json"]].concat(), "").1).unwrap()
+    serde_json::from_str(&foata(&[arguments, &["--json"]].concat(), "").out).unwrap()
+}
+
+/// The arguments that `vector` stands for.
+fn command_line(vector: &Value) -> Vec<String> {
+    let text = |value: &Value| value.as_str().map_or(value.to_string(), str::to_owned);
+    let mut arguments =
+        vec![text(&vector["command"]), text(&vector["project"]) + ".json", "--json".into()];
+    if let Some(word) = vector["word"].as_array() {
+        arguments.push(word.iter().map(text).collect::<Vec<_>>().join(" "));
+    }
+    for (option, value) in vector["options"].as_object().into_iter().flatten() {
+        arguments.extend([format!("--{option}"), text(value)]);
+    }
+    arguments
 }
 
 #[test]
@@ -34,21 +55,11 @@ fn every_vector_passes() {
     let vectors = std::fs::read_to_string(format!("{VECTORS}/expected.jsonl")).unwrap();
     assert_eq!(vectors.lines().count(), 47);
     for vector in vectors.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()) {
-        let text = |value: &Value| value.as_str().map_or(value.to_string(), str::to_owned);
-        let mut arguments =
-            vec![text(&vector["command"]), text(&vector["project"]) + ".json", "--json".into()];
-        arguments.extend(
-            vector["word"]
-                .as_array()
-                .map(|word| word.iter().map(text).collect::<Vec<_>>().join(" ")),
-        );
-        for (option, value) in vector["options"].as_object().into_iter().flatten() {
-            arguments.extend([format!("--{option}"), text(value)]);
-        }
-        let (status, out, error) =
-            foata(&arguments.iter().map(String::as_str).collect::<Vec<_>>(), "");
-        let (actual, expected) =
-            (serde_json::from_str::<Value>(&out).expect(&error), &vector["expect"]);
+        let arguments = command_line(&vector);
+        let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+        let Finished { status, out, error } = foata(&arguments, "");
+        let actual: Value = serde_json::from_str(&out).expect(&error);
+        let expected = &vector["expect"];
         for (field, value) in expected.as_object().unwrap() {
             assert_eq!(actual.get(field), Some(value), "{field} of {arguments:?}");
         }
@@ -92,7 +103,8 @@ fn generated_examples_are_the_vectors_projects() {
         (
             "#example=philosophers&n=3",
             "philosophers-3.json",
-            "takeR0 takeL2 takeL0 dropR0 dropL2 takeR1 (dropL0 takeL1 takeR2 dropL1 dropR2 takeL0)^3",
+            "takeR0 takeL2 takeL0 dropR0 dropL2 takeR1 \
+             (dropL0 takeL1 takeR2 dropL1 dropR2 takeL0)^3",
             "--k=6",
         ),
         ("#example=two-of&n=5", "two-of-5.json", "(a2 a5 c)^3 a1", "--cut=eager"),
@@ -106,17 +118,19 @@ fn generated_examples_are_the_vectors_projects() {
 #[test]
 fn a_list_gets_a_verdict_per_word() {
     let list = "\u{feff}Words to try\r\na\r\n\r\nε\r\nc d\r\nab\r\n";
-    let (status, out, notes) = foata(&["run", "running.json", "--words", "-"], list);
+    let Finished { status, out, error: notes } =
+        foata(&["run", "running.json", "--words", "-"], list);
     assert_eq!((status, out.as_str()), (1, "accept\nreject\naccept\nreject\n"));
     assert!(notes.contains("title") && notes.contains("Blank lines"));
-    assert_eq!(foata(&["run", "running.json", "--words", "-"], "a\ncd\n").0, 0);
+    assert_eq!(foata(&["run", "running.json", "--words", "-"], "a\ncd\n").status, 0);
 }
 
 #[test]
 fn bad_input_is_named() {
     let project = |rest: &str| {
         format!(
-            r#"{{"version": 1, "processes": {{"p": ["a"], "q": ["b"]}}, "accepting": ["t"], {rest}}}"#
+            "{{\"version\": 1, \"processes\": {{\"p\": [\"a\"], \"q\": [\"b\"]}}, \
+             \"accepting\": [\"t\"], {rest}}}"
         )
     };
     let cases = [
@@ -173,7 +187,7 @@ fn bad_input_is_named() {
         ),
     ];
     for (arguments, input, message) in cases {
-        let (status, out, error) = foata(&arguments, &input);
+        let Finished { status, out, error } = foata(&arguments, &input);
         assert!(
             (status, out.as_str()) == (2, "") && error.contains(message),
             "{arguments:?}: {error}"
@@ -183,8 +197,11 @@ fn bad_input_is_named() {
 
 #[test]
 fn a_broken_diamond_is_a_no_with_no_k() {
-    let project = r#"{"version": 1, "processes": {"p": ["a"], "q": ["b"]}, "initial": "s", "accepting": ["t"], "transitions": [["s", "a", "m"], ["m", "b", "t"]]}"#;
-    let (status, out, _) = foata(&["check", "-", "--json"], project);
+    let project = concat!(
+        r#"{"version": 1, "processes": {"p": ["a"], "q": ["b"]}, "initial": "s", "#,
+        r#""accepting": ["t"], "transitions": [["s", "a", "m"], ["m", "b", "t"]]}"#
+    );
+    let Finished { status, out, .. } = foata(&["check", "-", "--json"], project);
     let answer: Value = serde_json::from_str(&out).unwrap();
     assert_eq!((status, &answer["diamond"]), (1, &json!(false)));
     assert_eq!(answer.get("k"), Some(&Value::Null));
@@ -192,16 +209,16 @@ fn a_broken_diamond_is_a_no_with_no_k() {
 
 #[test]
 fn converting_to_a_link_and_back_keeps_the_project() {
-    let file = foata(&["convert", "ring.json", "--to", "json"], "").1;
-    let link = foata(&["convert", "-", "--to", "link"], &file).1;
+    let file = foata(&["convert", "ring.json", "--to", "json"], "").out;
+    let link = foata(&["convert", "-", "--to", "link"], &file).out;
     assert!(link.starts_with("#v1="));
-    assert_eq!(foata(&["convert", link.trim(), "--to", "json"], "").1, file);
+    assert_eq!(foata(&["convert", link.trim(), "--to", "json"], "").out, file);
 }
 
 #[test]
 fn the_exported_automaton_runs_as_documented() {
     let automaton: Value = serde_json::from_str(
-        &foata(&["explore", "shuffle.json", "--shrink", "--export", "json"], "").1,
+        &foata(&["explore", "shuffle.json", "--shrink", "--export", "json"], "").out,
     )
     .unwrap();
     let accepts = |word: &str| {
@@ -219,7 +236,9 @@ fn the_exported_automaton_runs_as_documented() {
             else {
                 return false;
             };
-            places.iter().enumerate().for_each(|(at, &place)| global[place] = row[1][at].clone());
+            for (at, &place) in places.iter().enumerate() {
+                global[place] = row[1][at].clone();
+            }
         }
         automaton["accepting"].as_array().unwrap().contains(&global.into())
     };
@@ -242,10 +261,10 @@ fn a_note_names_the_flag_for_each_other_reading() {
         ("from,letter,to\ns,ab,t\n", "--literal-labels", json!(["s", "a", "s_2"])),
     ] {
         let mut arguments = vec!["convert", "-", "--to", "json"];
-        let notes = foata(&arguments, file).2;
+        let notes = foata(&arguments, file).error;
         assert!(notes.contains(&format!("instead with {flag}.")), "{notes}");
         arguments.extend(flag.split(' '));
-        let (_, out, error) = foata(&arguments, file);
+        let Finished { out, error, .. } = foata(&arguments, file);
         let project: Value = serde_json::from_str(&out).expect(&error);
         assert_eq!(project["transitions"][0], transition, "{flag}");
     }
@@ -253,7 +272,7 @@ fn a_note_names_the_flag_for_each_other_reading() {
 
 #[test]
 fn an_export_that_jflap_will_misread_comes_with_a_warning() {
-    let (status, out, error) =
+    let Finished { status, out, error } =
         foata(&["convert", "-", "--to", "jff"], "from,letter,to\n->s,x[1],t*");
     assert!(status == 0 && out.contains("<read>x[1]</read>"));
     assert!(error.lines().any(|line| line.starts_with("warning:") && line.contains("“x[1]”")));

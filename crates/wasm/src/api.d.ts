@@ -40,7 +40,9 @@ export interface Check {
   messages: string[];
 }
 
-/** One letter. Its configurations hold the participants only, and are null for a phase not reached. */
+/**
+ * One letter. Its configurations hold the participants only, and are null for a phase not reached.
+ */
 export interface StepReport {
   letter: string;
   /** The process that the others align to; null when two bags meet. */

@@ -1,6 +1,6 @@
 //! The JavaScript API: the command line's `check`, `run` and `explore`, with the same fields.
 
-use foata_answers::Extras;
+use foata_answers::{Detail, Extras};
 use foata_core::whole::Budget;
 use foata_core::{Construction, Cut, Draft, Letter, Options};
 use foata_formats::{Project, import, syntax};
@@ -27,10 +27,8 @@ impl Settings {
         let Some(object) = value else { return Ok(Self::default()) };
         let mut keys = js_sys::Object::keys(&object).into_iter().filter_map(|key| key.as_string());
         if let Some(key) = keys.find(|key| !SETTINGS.contains(&key.as_str())) {
-            return Err(JsError::new(&format!(
-                "there is no option “{key}”; there are {}",
-                SETTINGS.join(", ")
-            )));
+            let known = SETTINGS.join(", ");
+            return Err(JsError::new(&format!("there is no option “{key}”; there are {known}")));
         }
         serde_wasm_bindgen::from_value(object.into())
             .map_err(|error| JsError::new(&format!("in the options: {error}")))
@@ -43,16 +41,33 @@ impl Settings {
             k: self.k,
         }
     }
+
+    fn extras(&self) -> Extras {
+        Extras {
+            verify: self.verify == Some(true),
+            shrink: self.shrink == Some(true),
+            keep: false,
+            budget: self.budget.map_or_else(Budget::default, Budget::states),
+        }
+    }
+}
+
+/// The file that `source` is or, if it is an object, stands for.
+fn file_bytes(source: &JsValue) -> Option<Vec<u8>> {
+    if let Some(bytes) = source.dyn_ref::<js_sys::Uint8Array>() {
+        return Some(bytes.to_vec());
+    }
+    let text = match source.as_string() {
+        Some(text) => text,
+        None => js_sys::JSON::stringify(source).ok()?.as_string()?,
+    };
+    Some(text.into_bytes())
 }
 
 fn open(source: &JsValue) -> Result<Project, JsError> {
-    let text = || source.as_string().or_else(|| js_sys::JSON::stringify(source).ok()?.as_string());
-    let bytes = source
-        .dyn_ref::<js_sys::Uint8Array>()
-        .map(js_sys::Uint8Array::to_vec)
-        .or_else(|| text().map(String::into_bytes));
-    let bytes =
-        bytes.ok_or_else(|| JsError::new("a project is an object, a string or a Uint8Array"))?;
+    let Some(bytes) = file_bytes(source) else {
+        return Err(JsError::new("a project is an object, a string or a Uint8Array"));
+    };
     Ok(import::open(&bytes, import::Reading::Lists)?.project)
 }
 
@@ -62,21 +77,25 @@ fn letters(draft: &Draft, word: JsValue) -> Result<Vec<Letter>, JsError> {
     }
     let names: Vec<String> = serde_wasm_bindgen::from_value(word)
         .map_err(|_| JsError::new("a word is a string or an array of strings"))?;
-    let letter = |(at, name): (usize, &String)| {
-        draft
-            .find_letter(name)
-            .ok_or_else(|| JsError::new(&format!("“{name}” is not a letter (index {at})")))
-    };
-    names.iter().enumerate().map(letter).collect()
+    let mut letters = Vec::with_capacity(names.len());
+    for (index, name) in names.iter().enumerate() {
+        let Some(letter) = draft.find_letter(name) else {
+            return Err(JsError::new(&format!("“{name}” is not a letter (index {index})")));
+        };
+        letters.push(letter);
+    }
+    Ok(letters)
 }
 
-fn plain(value: &impl Serialize) -> Result<JsValue, JsError> {
+/// `value` as objects and arrays, such as `JSON.parse` gives.
+fn to_javascript(value: &impl Serialize) -> Result<JsValue, JsError> {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 
 #[wasm_bindgen(skip_typescript)]
 pub fn check(source: JsValue) -> Result<JsValue, JsError> {
-    plain(&foata_answers::check(&open(&source)?.draft)?)
+    let project = open(&source)?;
+    to_javascript(&foata_answers::check(&project.draft)?)
 }
 
 #[wasm_bindgen(skip_typescript)]
@@ -87,18 +106,13 @@ pub fn run(
 ) -> Result<JsValue, JsError> {
     let draft = open(&source)?.draft;
     let automaton = foata_answers::automaton(&draft, Settings::read(options)?.options())?;
-    plain(&foata_answers::run(&automaton, &letters(&draft, word)?, true)?)
+    let word = letters(&draft, word)?;
+    to_javascript(&foata_answers::run(&automaton, &word, Detail::Phases)?)
 }
 
 #[wasm_bindgen(skip_typescript)]
 pub fn explore(source: JsValue, options: Option<js_sys::Object>) -> Result<JsValue, JsError> {
     let settings = Settings::read(options)?;
     let automaton = foata_answers::automaton(&open(&source)?.draft, settings.options())?;
-    let (verify, shrink) = (settings.verify == Some(true), settings.shrink == Some(true));
-    let budget = settings.budget.map_or_else(Budget::default, Budget::states);
-    plain(&foata_answers::explore(
-        &automaton,
-        Extras { verify, shrink, keep: false, budget },
-        &mut |_| (),
-    )?)
+    to_javascript(&foata_answers::explore(&automaton, settings.extras(), &mut |_| ())?)
 }
