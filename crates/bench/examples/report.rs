@@ -3,63 +3,91 @@
 
 use std::time::Instant;
 
-use foata_bench::{WORKLOADS, automaton, prepare};
+use foata_bench::{COMPARISONS, Comparison, automaton, prepare};
 use foata_core::whole::Runner;
 use peak_alloc::PeakAlloc;
+
+/// A workload is run this many times, unless the runs take more than the patience between them.
+const RUNS: usize = 5;
+const PATIENCE_MILLISECONDS: f64 = 20_000.0;
+const SEED: u64 = 1;
 
 #[global_allocator]
 static HEAP: PeakAlloc = PeakAlloc;
 
 /// The most bytes that `work` has allocated at any one time.
-fn peak<T>(work: impl FnOnce() -> T) -> (T, usize) {
+fn peak_bytes(work: impl FnOnce()) -> usize {
     HEAP.reset_peak_usage();
     let before = HEAP.current_usage();
-    (work(), HEAP.peak_usage() - before)
+    work();
+    HEAP.peak_usage() - before
 }
 
-/// The median milliseconds of up to five runs, the size of the work, and its peak bytes.
-fn measure(name: &str) -> (f64, usize, usize) {
-    let (mut work, mut times, mut most) = (prepare(name), Vec::new(), (0, 0));
-    while times.len() < 5 && times.iter().sum::<f64>() < 20_000.0 {
+struct Measurement {
+    /// The median of the runs.
+    milliseconds: f64,
+    /// The size of the work.
+    size: usize,
+    peak_bytes: usize,
+}
+
+fn measure(name: &str) -> Measurement {
+    let mut work = prepare(name);
+    let mut times = Vec::new();
+    let mut size = 0;
+    let mut most_bytes = 0;
+    while times.len() < RUNS && times.iter().sum::<f64>() < PATIENCE_MILLISECONDS {
         let start = Instant::now();
-        most = most.max(peak(&mut work));
+        most_bytes = most_bytes.max(peak_bytes(|| size = work()));
         times.push(start.elapsed().as_secs_f64() * 1e3);
     }
     times.sort_by(f64::total_cmp);
-    (times[times.len() / 2], most.0, most.1)
+    Measurement { milliseconds: times[times.len() / 2], size, peak_bytes: most_bytes }
+}
+
+fn report_speed(Comparison { name, baseline }: Comparison) {
+    let Measurement { milliseconds, size, peak_bytes } = measure(name);
+    let nanoseconds_each = milliseconds * 1e6 / size as f64;
+    let bytes_each = peak_bytes as f64 / size as f64;
+    println!(
+        "{name}: {milliseconds:.1} ms for {size}, {nanoseconds_each:.1} ns each; \
+         peak {peak_bytes} bytes, {bytes_each:.1} each"
+    );
+    if let Some(baseline) = baseline {
+        let slow = measure(baseline);
+        assert_eq!(size, slow.size);
+        let ratio = slow.milliseconds / milliseconds;
+        println!("  {baseline}: {:.1} ms, {ratio:.2} times as long", slow.milliseconds);
+    }
+}
+
+/// Shows whether memory grows with the length of the word.
+fn report_memory(example: &str, lengths: [usize; 2]) {
+    let automaton = automaton(example);
+    for length in lengths {
+        let word = automaton.random_run(length, SEED);
+        let bytes = peak_bytes(|| {
+            std::hint::black_box(Runner::new(&automaton).accepts(&word));
+        });
+        println!("memory/{example}: peak {bytes} bytes for {} letters", word.len());
+    }
 }
 
 fn main() {
-    let (flags, filters): (Vec<String>, Vec<String>) =
-        std::env::args().skip(1).partition(|word| word == "--quick");
-    for (name, baseline) in
-        WORKLOADS.iter().filter(|workload| filters.iter().all(|part| workload.0.contains(part)))
-    {
-        let (time, size, bytes) = measure(name);
-        let (each, bytes_each) = (time * 1e6 / size as f64, bytes as f64 / size as f64);
-        println!(
-            "{name}: {time:.1} ms for {size}, {each:.1} ns each; peak {bytes} bytes, {bytes_each:.1} each"
-        );
-        if let Some(baseline) = baseline.filter(|_| flags.is_empty()) {
-            let (slow, same, _) = measure(baseline);
-            assert_eq!(size, same);
-            println!("  {baseline}: {slow:.1} ms, {:.2} times as long", slow / time);
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let is_quick = arguments.iter().any(|argument| argument == "--quick");
+    let filters: Vec<&String> =
+        arguments.iter().filter(|argument| *argument != "--quick").collect();
+    for mut comparison in COMPARISONS {
+        if is_quick {
+            comparison.baseline = None;
+        }
+        if filters.iter().all(|part| comparison.name.contains(*part)) {
+            report_speed(comparison);
         }
     }
-    for (name, lengths) in
-        [("running", [10_000, 10_000_000]), ("philosophers&n=5", [50_000, 200_000])]
-    {
-        let automaton = automaton(name);
-        for word in lengths
-            .iter()
-            .filter(|_| filters.is_empty())
-            .map(|&length| automaton.random_run(length, 1))
-        {
-            println!(
-                "memory/{name}: peak {} bytes for {} letters",
-                peak(|| Runner::new(&automaton).accepts(&word)).1,
-                word.len()
-            );
-        }
+    if filters.is_empty() {
+        report_memory("running", [10_000, 10_000_000]);
+        report_memory("philosophers&n=5", [50_000, 200_000]);
     }
 }

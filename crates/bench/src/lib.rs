@@ -1,82 +1,123 @@
 //! The work that is measured. Criterion, the report and the browser all run these same closures.
 
-use std::sync::Arc;
-
 use foata_core::whole::{self, Budget, Runner};
-use foata_core::{Analysis, Automaton, Draft, Options};
-use foata_formats::link;
+use foata_core::{Analysis, Automaton, Letter};
+use foata_formats::{Project, link};
 use foata_oracle::Naive;
 use wasm_bindgen::prelude::*;
 
 /// Does the work once, and returns its size: the letters, global states or transitions.
 pub type Work = Box<dyn FnMut() -> usize>;
 
-/// Each workload's name, and that of its baseline.
-pub const WORKLOADS: [(&str, Option<&str>); 7] = [
-    ("run/running", Some("walk/running")),
-    ("run/philosophers&n=5&k=10", Some("naive-run/philosophers&n=5&k=10")),
-    ("run/philosophers&n=10&k=20", Some("naive-run/philosophers&n=10&k=20")),
-    ("explore/parity&k=7", Some("naive-explore/parity&k=7")),
-    ("explore/two-of&n=12", Some("naive-explore/two-of&n=12")),
-    ("check/philosophers&n=8", None),
-    ("check/philosophers&n=10", None),
+/// The example that is small enough for a runner's cache to hold all of it.
+const WARM_EXAMPLE: &str = "running";
+/// The letters of a run of that example, and of any other.
+const WARM_LENGTH: usize = 10_000_000;
+const COLD_LENGTH: usize = 10_000;
+const SEED: u64 = 1;
+
+/// A workload, and a simpler way to do the same work. Both are named as [`prepare`] takes them.
+#[derive(Clone, Copy)]
+pub struct Comparison {
+    pub name: &'static str,
+    pub baseline: Option<&'static str>,
+}
+
+pub const COMPARISONS: [Comparison; 7] = [
+    Comparison { name: "run/running", baseline: Some("walk/running") },
+    Comparison {
+        name: "run/philosophers&n=5&k=10",
+        baseline: Some("naive-run/philosophers&n=5&k=10"),
+    },
+    Comparison {
+        name: "run/philosophers&n=10&k=20",
+        baseline: Some("naive-run/philosophers&n=10&k=20"),
+    },
+    Comparison { name: "explore/parity&k=7", baseline: Some("naive-explore/parity&k=7") },
+    Comparison { name: "explore/two-of&n=12", baseline: Some("naive-explore/two-of&n=12") },
+    Comparison { name: "check/philosophers&n=8", baseline: None },
+    Comparison { name: "check/philosophers&n=10", baseline: None },
 ];
 
-fn example(name: &str) -> (Arc<Draft>, Options) {
-    let project = link::read(&format!("#example={name}")).expect("a known example");
-    (project.draft, project.run.options)
+fn example(name: &str) -> Project {
+    link::read(&format!("#example={name}")).expect("a known example")
 }
 
 pub fn automaton(name: &str) -> Automaton {
-    let (draft, options) = example(name);
-    foata_answers::automaton(&draft, options).expect("an example has an automaton")
+    let project = example(name);
+    foata_answers::automaton(&project.draft, project.run.options)
+        .expect("an example has an automaton")
 }
 
 /// Sets up the workload called `name`: a kind, a slash, and an example's link.
 pub fn prepare(name: &str) -> Work {
     let (kind, name) = name.split_once('/').expect("a kind and an example");
-    if kind == "check" {
-        let draft = example(name).0;
-        return Box::new(move || {
-            Analysis::of(&draft).fairness.map_or(0, |_| draft.transitions.len())
-        });
-    }
-    let (automaton, is_warm) = (automaton(name), name == "running");
-    let length = if is_warm { 10_000_000 } else { 10_000 };
-    let word = if kind.ends_with("explore") { Vec::new() } else { automaton.random_run(length, 1) };
-    let read = move |accepted: bool| std::hint::black_box((accepted, length)).1;
-    assert!(word.is_empty() || word.len() == length, "the random run ended early");
-    let mut runner = Runner::new(&automaton);
     match kind {
-        "walk" => Box::new(move || read(automaton.dfa().accepts(&word))),
-        "run" if is_warm => Box::new(move || read(runner.accepts(&word))),
-        "run" => Box::new(move || read(Runner::new(&automaton).accepts(&word))),
-        "naive-run" => Box::new(move || read(Naive(&automaton).accepts(&word))),
-        "naive-explore" => Box::new(move || Naive(&automaton).explore().0),
-        _ => Box::new(move || {
-            whole::explore(&automaton, Budget::default(), &mut |_| ())
-                .expect("within the budget")
-                .global_states()
-        }),
+        "check" => checking(name),
+        "explore" => exploring(name),
+        "naive-explore" => exploring_naively(name),
+        "walk" => reading(name, |automaton, word| automaton.dfa().accepts(word)),
+        "run" if name == WARM_EXAMPLE => {
+            let mut runner = Runner::new(&automaton(name));
+            reading(name, move |_, word| runner.accepts(word))
+        }
+        "run" => reading(name, |automaton, word| Runner::new(automaton).accepts(word)),
+        "naive-run" => reading(name, |automaton, word| Naive(automaton).accepts(word)),
+        _ => panic!("there is no kind of workload “{kind}”"),
     }
+}
+
+fn checking(name: &str) -> Work {
+    let draft = example(name).draft;
+    Box::new(move || {
+        let was_checked = Analysis::of(&draft).fairness.is_some();
+        if was_checked { draft.transitions.len() } else { 0 }
+    })
+}
+
+fn exploring(name: &str) -> Work {
+    let automaton = automaton(name);
+    Box::new(move || {
+        let whole = whole::explore(&automaton, Budget::default(), &mut |_| ());
+        whole.expect("within the budget").global_states()
+    })
+}
+
+fn exploring_naively(name: &str) -> Work {
+    let automaton = automaton(name);
+    Box::new(move || Naive(&automaton).explore().0)
+}
+
+/// The work of giving `accepts` a long random run of the example.
+fn reading(name: &str, mut accepts: impl FnMut(&Automaton, &[Letter]) -> bool + 'static) -> Work {
+    let automaton = automaton(name);
+    let length = if name == WARM_EXAMPLE { WARM_LENGTH } else { COLD_LENGTH };
+    let word = automaton.random_run(length, SEED);
+    assert_eq!(word.len(), length, "the random run ended early");
+    Box::new(move || {
+        std::hint::black_box(accepts(&automaton, &word));
+        length
+    })
 }
 
 /// A workload, for JavaScript to time.
 #[wasm_bindgen]
-pub struct Workload(Work);
+pub struct Workload {
+    work: Work,
+}
 
 #[wasm_bindgen]
 impl Workload {
     pub fn names() -> Vec<String> {
-        WORKLOADS.iter().map(|workload| workload.0.to_owned()).collect()
+        COMPARISONS.iter().map(|comparison| comparison.name.to_owned()).collect()
     }
 
     #[wasm_bindgen(constructor)]
     pub fn new(name: &str) -> Self {
-        Self(prepare(name))
+        Self { work: prepare(name) }
     }
 
     pub fn run(&mut self) -> usize {
-        self.0()
+        (self.work)()
     }
 }
