@@ -4,12 +4,13 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
 use crate::Error;
-use crate::file::json_error;
-use crate::ordered::Ordered;
+use crate::json::{Outline, json_error, quoted};
 
 const FORMAT: &str = "foata-projects";
 const VERSION: u64 = 1;
 
+/// The download of all a browser's projects. [`open_archive`](crate::import::open_archive) reads
+/// it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Archive {
     /// The text of each project's file.
@@ -31,11 +32,13 @@ struct File<'a> {
 }
 
 impl Archive {
+    /// Writes the file.
+    ///
     /// Precondition: each of the `projects` is JSON.
     pub fn write(&self) -> String {
-        let quoted = |text: &String| serde_json::to_string(text).unwrap_or_default();
         let projects = self.projects.join(",\n");
-        let unreadable = self.unreadable.iter().map(quoted).collect::<Vec<_>>().join(",\n");
+        let unreadable: Vec<String> = self.unreadable.iter().map(|text| quoted(text)).collect();
+        let unreadable = unreadable.join(",\n");
         let lessons = quoted(&self.lessons);
         format!(
             "{{\"format\": \"{FORMAT}\", \"version\": {VERSION},\n\
@@ -51,12 +54,12 @@ impl Archive {
         if !text.contains(FORMAT) {
             return None;
         }
-        let Ordered::<&RawValue>(fields) = serde_json::from_str(text).ok()?;
-        let field = |name: &str| Some(fields.iter().find(|field| field.0 == name)?.1.get());
-        if field("format")?.trim_matches('"') != FORMAT {
+        let outline = Outline::read(text).ok()?;
+        if outline.field("format")?.trim_matches('"') != FORMAT {
             return None;
         }
-        Some(match field("version").and_then(|version| version.parse::<u64>().ok()) {
+        let version = outline.field("version").and_then(|version| version.parse::<u64>().ok());
+        Some(match version {
             Some(VERSION) => Self::read_current(text),
             Some(newer) if newer > VERSION => Err(Error(format!(
                 "these projects have version {newer}, and this Foata reads up to version \

@@ -8,21 +8,17 @@
 //! assert_eq!(syntax::write_word(&project.draft, &word), "ababcd");
 //! assert_eq!(link::read(&link::write(&project).unwrap()).unwrap(), project);
 //! ```
-//!
-//! The modules hidden from this documentation serve Foata's own page and command line. They are
-//! not part of the stable interface.
 
 #![warn(missing_docs)]
 
-#[doc(hidden)]
 pub mod archive;
 pub mod export;
+mod families;
 pub mod file;
-#[doc(hidden)]
 pub mod gallery;
 pub mod import;
+mod json;
 pub mod link;
-mod ordered;
 mod project;
 pub mod syntax;
 

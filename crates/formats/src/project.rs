@@ -18,8 +18,12 @@ impl Point {
 
     /// The point nearest to (`x`, `y`).
     pub fn near(x: f64, y: f64) -> Self {
-        let [x, y] = [x, y].map(|value| value.clamp(-Self::REACH, Self::REACH).round() as i32);
-        Self(x, y)
+        Self(Self::coordinate(x), Self::coordinate(y))
+    }
+
+    /// The coordinate nearest to `value`.
+    pub(crate) fn coordinate(value: f64) -> i32 {
+        value.clamp(-Self::REACH, Self::REACH).round() as i32
     }
 }
 
@@ -43,7 +47,8 @@ pub struct Project {
     pub family: Option<(Family, u32)>,
     /// Each state's centre, or nothing if the automaton has not been laid out.
     pub positions: Vec<Point>,
-    /// Arrows shaped by hand: how far the middle lies to the left, or a loop's direction in degrees.
+    /// Arrows shaped by hand: how far the middle lies to the left, or a loop's direction in
+    /// degrees.
     pub bends: BTreeMap<(State, State), i32>,
     /// The run on show.
     pub run: Run,
@@ -66,7 +71,6 @@ pub struct Run {
     /// The automaton.
     pub options: Options,
     /// Bounds lowered as an experiment.
-    #[doc(hidden)]
     pub weakening: Weakening,
     /// Whether the viewer is asked to predict each phase.
     pub predict: bool,
@@ -104,12 +108,22 @@ impl Project {
 
     /// Takes the positions that are `known`, and puts the other states in rows below them.
     pub(crate) fn place(&mut self, known: &[Option<Point>]) {
+        const COLUMNS: i32 = 8;
+        const PITCH: i32 = 120;
         let placed = known.iter().flatten();
-        let Some((left, bottom)) = placed.clone().map(|p| p.0).min().zip(placed.map(|p| p.1).max())
-        else {
-            return;
-        };
-        let mut spare = (0..).map(|at| Point(left + at % 8 * 120, bottom + 120 + at / 8 * 120));
-        self.positions = known.iter().filter_map(|point| point.or_else(|| spare.next())).collect();
+        let Some(left) = placed.clone().map(|&Point(x, _)| x).min() else { return };
+        let Some(bottom) = placed.map(|&Point(_, y)| y).max() else { return };
+        self.positions.clear();
+        let mut spares = 0;
+        for &point in known {
+            if let Some(point) = point {
+                self.positions.push(point);
+            } else {
+                let column = spares % COLUMNS;
+                let row = spares / COLUMNS + 1;
+                self.positions.push(Point(left + column * PITCH, bottom + row * PITCH));
+                spares += 1;
+            }
+        }
     }
 }

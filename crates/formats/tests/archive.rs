@@ -10,11 +10,10 @@ fn example(name: &str) -> String {
 
 #[test]
 fn a_download_reads_back_in_any_encoding_and_is_named_where_one_project_is_wanted() {
-    let archive = Archive {
-        projects: vec![example("running"), example("two-of")],
-        unreadable: vec!["2 \"é\"\n{".into()],
-        lessons: "views/2".into(),
-    };
+    let mut archive = Archive::default();
+    archive.projects.extend([example("running"), example("two-of")]);
+    archive.unreadable.push("2 \"é\"\n{".into());
+    archive.lessons.push_str("views/2");
     let text = archive.write();
     let utf16 = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     for bytes in [text.clone().into_bytes(), utf16] {

@@ -74,7 +74,7 @@ fn a_long_label_wraps_between_its_letters_in_every_picture() {
     let drawing = drawing(&project);
     let long = drawing.arrows.iter().find(|arrow| arrow.from == arrow.to).unwrap();
     assert_eq!(long.wrapped.lines.len(), 5);
-    assert!(drawing.bounds.size().0 < 400.0, "{:?}", drawing.bounds);
+    assert!(drawing.bounds.width() < 400.0, "{:?}", drawing.bounds);
     assert!(drawing.nodes.iter().all(|node| node.rect().overlap(long.label_box) == 0.0));
 
     let svg = export::dfa(&project, DfaFormat::Svg).unwrap();

@@ -21,9 +21,13 @@ fn timeline(link: &str) -> Timeline {
 #[test]
 fn each_examples_word_runs_to_its_end() {
     for example in gallery::EXAMPLES {
-        let sizes = example.family().map_or(vec![0], |(family, _)| {
-            family.sizes().0.step_by(family.sizes().1 as usize).take(7).collect()
-        });
+        let sizes = match example.family() {
+            Some((family, _)) => {
+                let (range, stride) = family.sizes();
+                range.step_by(stride as usize).take(7).collect()
+            }
+            None => vec![0],
+        };
         for n in sizes {
             let timeline = timeline(&format!("#example={}&n={n}", example.name));
             let refused_last = example.name == "parity";
@@ -166,6 +170,37 @@ fn check_against_bag(timeline: &Timeline, scene: &Scene, row: &Row, cell: &Cell)
     }
 }
 
+/// Each scene of the run, and the final synchronisation after each.
+fn every_scene(timeline: &Timeline) -> Vec<Scene> {
+    let mut scenes = Vec::new();
+    let mut moment = Moment::default();
+    while moment <= Moment::last(timeline) {
+        scenes.push(Scene::new(timeline, moment));
+        scenes.push(Scene::finale(timeline, moment));
+        moment = moment.next();
+    }
+    scenes
+}
+
+/// Returns the marks of the cells that it checked.
+fn check_every_cell(timeline: &Timeline) -> Vec<Mark> {
+    let automaton = timeline.automaton();
+    let names = Names::pretty(automaton.specification().draft());
+    let check = if automaton.bags().is_some() { check_against_bag } else { check_against_view };
+    let mut marks = Vec::new();
+    for scene in every_scene(timeline) {
+        assert!(!explain::scene(names, automaton, &scene).body.is_empty());
+        let placement = timeline.placement(scene.placed_at);
+        for row in &scene.rows {
+            for cell in row.cells(names, &placement, 0..99) {
+                check(timeline, &scene, row, &cell);
+                marks.push(cell.mark);
+            }
+        }
+    }
+    marks
+}
+
 #[test]
 fn every_step_on_the_stage_stands_above_its_events() {
     let mut marks = Vec::new();
@@ -181,25 +216,7 @@ fn every_step_on_the_stage_stands_above_its_events() {
         ];
         for automaton in automata.map(Result::unwrap) {
             let word = random::word(rng, automaton.specification(), 25);
-            let timeline = Timeline::new(automaton.clone(), &word);
-            let names = Names::pretty(automaton.specification().draft());
-            let check =
-                if automaton.bags().is_some() { check_against_bag } else { check_against_view };
-            let moments = std::iter::successors(Some(Moment::default()), |at| {
-                Some(at.next()).filter(|next| *next <= Moment::last(&timeline))
-            });
-            for scene in moments.flat_map(|moment| {
-                [Scene::new(&timeline, moment), Scene::finale(&timeline, moment)]
-            }) {
-                assert!(!explain::scene(names, &automaton, &scene).body.is_empty());
-                let placement = timeline.placement(scene.placed_at);
-                for row in &scene.rows {
-                    for cell in row.cells(names, &placement, 0..99) {
-                        check(&timeline, &scene, row, &cell);
-                        marks.push(cell.mark);
-                    }
-                }
-            }
+            marks.extend(check_every_cell(&Timeline::new(automaton, &word)));
         }
     });
     for mark in [Mark::Held, Mark::New, Mark::Gone, Mark::Refused] {
@@ -289,7 +306,7 @@ fn a_long_cycle_is_tidied_into_rows() {
         });
     }
     let size = RoutedDrawing::new(&draft, &layout::tidy(&draft), &Default::default()).bounds.size();
-    assert!(size.0 < 700.0 && size.1 < 500.0, "{size:?}");
+    assert!(size.x() < 700.0 && size.y() < 500.0, "{size:?}");
 }
 
 #[test]

@@ -30,29 +30,34 @@ fn project(rng: &mut Rng) -> Project {
         all.map(String::from).into_iter().take(count)
     };
     draft.letters = names(3).collect();
-    draft.states.iter_mut().zip(names(9)).for_each(|(state, name)| state.name = name);
-    draft.processes.iter_mut().zip(names(2)).for_each(|(process, name)| process.name = name);
-    draft.initial = draft.initial.filter(|_| rng.u8(..4) > 0);
-    draft
-        .bags
-        .extend(rng.bool().then(|| Bag { outer: Process::new(1), inner: vec![Process::new(0)] }));
+    for (state, name) in draft.states.iter_mut().zip(names(9)) {
+        state.name = name;
+    }
+    for (process, name) in draft.processes.iter_mut().zip(names(2)) {
+        process.name = name;
+    }
+    if draft.initial.is_some() && rng.u8(..4) == 0 {
+        draft.initial = None;
+    }
+    if rng.bool() {
+        draft.bags.push(Bag { outer: Process::new(1), inner: vec![Process::new(0)] });
+    }
     let mut project = Project::from(draft);
     if rng.bool() {
         project.positions = (0..project.draft.states.len() as i32)
             .map(|at| Point(at * 100, rng.i32(-500..500)))
             .collect();
-        project.bends = project
-            .draft
-            .transitions
-            .iter()
-            .take(2)
-            .map(|t| ((t.from, t.to), rng.i32(-90..90)))
-            .collect();
+        for transition in project.draft.transitions.iter().take(2) {
+            project.bends.insert((transition.from, transition.to), rng.i32(-90..90));
+        }
     }
-    [project.title, project.notes, project.run.word] =
-        [(); 3].map(|_| rng.choice(AWKWARD).unwrap().to_owned());
-    (project.run.step, project.run.phase) = (rng.usize(..9), Phase::ALL[rng.usize(..3)]);
-    (project.run.finale, project.run.predict) = (rng.bool(), rng.bool());
+    project.title = rng.choice(AWKWARD).unwrap().to_owned();
+    project.notes = rng.choice(AWKWARD).unwrap().to_owned();
+    project.run.word = rng.choice(AWKWARD).unwrap().to_owned();
+    project.run.step = rng.usize(..9);
+    project.run.phase = Phase::ALL[rng.usize(..3)];
+    project.run.finale = rng.bool();
+    project.run.predict = rng.bool();
     project.run.options = Options {
         construction: Construction::ALL[rng.usize(..4)],
         cut: Cut::ALL[rng.usize(..2)],

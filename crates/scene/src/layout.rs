@@ -2,9 +2,9 @@
 
 use dagre::graph::{Graph, GraphOptions};
 use dagre::{EdgeLabel, LayoutOptions, NodeLabel, RankDir};
-use foata_core::{Draft, Letter, State, limits};
+use foata_core::{Draft, State, limits};
 
-use crate::geometry::{self, Ends, RADIUS, Vector, Wrapped};
+use crate::geometry::{self, Bundle, RADIUS, Vector, Wrapped};
 use crate::notation::pretty;
 
 /// Past this many arrows only those of a breadth-first tree guide the layout: no arrangement
@@ -15,19 +15,18 @@ const GUIDING_ARROWS: usize = 400;
 const GUIDING_SPAN: usize = 1500;
 /// The room between two layers.
 const LAYER_GAP: f64 = 70.0;
+/// The room between two states of one layer.
+const STATE_GAP: f64 = 56.0;
 /// The height that a state gains for a loop with a label of one line.
 const LOOP_ROOM: f64 = 70.0;
 /// An arrow is given no more room than this for its label.
 const WIDEST_LABEL: f64 = 240.0;
 
-/// Sorted by their ends.
-type Arrows = [(Ends, Vec<Option<Letter>>)];
-
 /// An arrow, turned if need be to lead away from the initial state, which so stays on the left.
 struct Guide<'a> {
     near: State,
     far: State,
-    letters: &'a [Option<Letter>],
+    arrow: &'a Bundle,
     is_in_tree: bool,
 }
 
@@ -38,50 +37,69 @@ pub fn tidy(draft: &Draft) -> Vec<Vector> {
     if count == 0 || count > limits::DRAWN_STATES {
         return Vec::new();
     }
-    let arrows = geometry::arrows(draft);
+    let arrows = geometry::bundles(draft);
     let search = Search::new(draft, &arrows);
-    let label = |letters: &[Option<Letter>]| Wrapped::new(&geometry::label(draft, letters));
-    let key = |state: State| format!("s{}", state.index());
     let mut graph =
         Graph::with_options(GraphOptions { directed: true, multigraph: true, compound: true });
     for &state in &search.order {
-        let mut width = 2.0 * geometry::half_width(&pretty(draft.state_name(state)));
-        let mut height = 2.0 * RADIUS;
-        if let Ok(index) = arrows.binary_search_by_key(&(state, state), |arrow| arrow.0) {
-            let label = label(&arrows[index].1);
-            width = width.max(label.size().0 - LAYER_GAP);
-            // The state is in the middle of its room, and the loop on one side.
-            height += LOOP_ROOM + 2.0 * label.extra_height();
-        }
-        graph.set_node(key(state), Some(NodeLabel { width, height, ..NodeLabel::default() }));
+        graph.set_node(key(state), Some(room_for_state(draft, &arrows, state)));
     }
     for guide in guides(&arrows, &search) {
-        let Vector(width, height) = label(guide.letters).size();
-        let label = EdgeLabel { width: width.min(WIDEST_LABEL), height, ..EdgeLabel::default() };
-        graph.set_edge(key(guide.near), key(guide.far), Some(label), None);
+        let room = room_for_label(draft, guide.arrow);
+        graph.set_edge(key(guide.near), key(guide.far), Some(room), None);
     }
     let options = LayoutOptions {
         rankdir: RankDir::LR,
-        nodesep: 56.0,
+        nodesep: STATE_GAP,
         ranksep: LAYER_GAP,
         ..LayoutOptions::default()
     };
     dagre::layout(&mut graph, Some(options));
-    let centre =
-        |state| graph.node(&key(state)).and_then(|node| node.x.zip(node.y)).unwrap_or_default();
-    fold(State::all(count).map(centre).map(|(x, y)| Vector(x.round(), y.round())).collect())
+    fold(State::all(count).map(|state| centre(graph.node(&key(state)))).collect())
+}
+
+/// What dagre calls `state`.
+fn key(state: State) -> String {
+    format!("s{}", state.index())
+}
+
+/// The room for a state, and for its loop if it has one.
+fn room_for_state(draft: &Draft, arrows: &[Bundle], state: State) -> NodeLabel {
+    let mut width = 2.0 * geometry::half_width(&pretty(draft.state_name(state)));
+    let mut height = 2.0 * RADIUS;
+    if let Ok(index) = arrows.binary_search_by_key(&(state, state), Bundle::ends) {
+        let label = Wrapped::new(&arrows[index].label(draft));
+        width = width.max(label.size().x() - LAYER_GAP);
+        // The state is in the middle of its room, and the loop on one side.
+        height += LOOP_ROOM + 2.0 * label.extra_height();
+    }
+    NodeLabel { width, height, ..NodeLabel::default() }
+}
+
+fn room_for_label(draft: &Draft, arrow: &Bundle) -> EdgeLabel {
+    let Vector(width, height) = Wrapped::new(&arrow.label(draft)).size();
+    EdgeLabel { width: width.min(WIDEST_LABEL), height, ..EdgeLabel::default() }
+}
+
+/// Where dagre has put a node, to the pixel.
+fn centre(node: Option<&NodeLabel>) -> Vector {
+    match node {
+        Some(&NodeLabel { x: Some(x), y: Some(y), .. }) => Vector(x.round(), y.round()),
+        _ => Vector::default(),
+    }
 }
 
 /// The arrows that the layout takes into account.
-fn guides<'a>(arrows: &'a Arrows, search: &Search) -> Vec<Guide<'a>> {
+fn guides<'a>(arrows: &'a [Bundle], search: &Search) -> Vec<Guide<'a>> {
     let mut guides = Vec::new();
-    for &((from, to), ref letters) in arrows.iter().filter(|((from, to), _)| from != to) {
+    for arrow in arrows.iter().filter(|arrow| !arrow.is_loop()) {
+        let Bundle { from, to, .. } = *arrow;
         let is_in_tree = search.parents[to.index()] == Some(from);
-        guides.push(if search.places[from.index()] < search.places[to.index()] {
-            Guide { near: from, far: to, letters, is_in_tree }
+        if search.places[from.index()] < search.places[to.index()] {
+            guides.push(Guide { near: from, far: to, arrow, is_in_tree });
         } else {
-            Guide { near: to, far: from, letters, is_in_tree }
-        });
+            guides.push(Guide { near: to, far: from, arrow, is_in_tree });
+        }
     }
     if arrows.len() > GUIDING_ARROWS || span(&guides, search) > GUIDING_SPAN {
         guides.retain(|guide| guide.is_in_tree);
@@ -106,11 +124,11 @@ fn fold(points: Vec<Vector>) -> Vec<Vector> {
     const ASPECT: f64 = 1.5;
     const UNFOLDED_LAYERS: usize = 5;
     const ROW_GAP: f64 = 140.0;
-    let mut layers: Vec<f64> = points.iter().map(|point| point.0).collect();
+    let mut layers: Vec<f64> = points.iter().map(|point| point.x()).collect();
     layers.sort_unstable_by(f64::total_cmp);
     layers.dedup();
-    let top = points.iter().map(|point| point.1).fold(f64::INFINITY, f64::min);
-    let bottom = points.iter().map(|point| point.1).fold(f64::NEG_INFINITY, f64::max);
+    let top = points.iter().map(|point| point.y()).fold(f64::INFINITY, f64::min);
+    let bottom = points.iter().map(|point| point.y()).fold(f64::NEG_INFINITY, f64::max);
     let height = bottom - top + ROW_GAP;
     let pitch = layers.windows(2).map(|pair| pair[1] - pair[0]).fold(0.0, f64::max);
     let rows = (pitch * layers.len() as f64 / (ASPECT * height)).sqrt().round() as usize;
@@ -118,14 +136,15 @@ fn fold(points: Vec<Vector>) -> Vec<Vector> {
         return points;
     }
     let across = layers.len().div_ceil(rows);
-    let folded = |&Vector(x, y): &Vector| {
+    let mut folded = Vec::with_capacity(points.len());
+    for Vector(x, y) in points {
         let layer = layers.partition_point(|&other| other < x);
         let row = layer / across;
         let along = layer % across;
-        let column = if row % 2 == 0 { along } else { across - 1 - along };
-        Vector(column as f64 * pitch, y + row as f64 * height)
-    };
-    points.iter().map(folded).collect()
+        let column = if row.is_multiple_of(2) { along } else { across - 1 - along };
+        folded.push(Vector(column as f64 * pitch, y + row as f64 * height));
+    }
+    folded
 }
 
 /// A breadth-first search from the initial state, and then from each state not yet reached.
@@ -138,7 +157,8 @@ struct Search {
 }
 
 impl Search {
-    fn new(draft: &Draft, arrows: &Arrows) -> Self {
+    /// Precondition: `arrows` are sorted by their ends.
+    fn new(draft: &Draft, arrows: &[Bundle]) -> Self {
         let count = draft.states.len();
         let mut search =
             Self { order: Vec::new(), places: vec![None; count], parents: vec![None; count] };
@@ -147,10 +167,10 @@ impl Search {
             search.reach(root, None);
             while let Some(&state) = search.order.get(done) {
                 done += 1;
-                let first = arrows.partition_point(|&((from, _), _)| from < state);
-                let leaving = arrows[first..].iter().take_while(|((from, _), _)| *from == state);
-                for &((_, to), _) in leaving {
-                    search.reach(to, Some(state));
+                let first = arrows.partition_point(|arrow| arrow.from < state);
+                let leaving = arrows[first..].iter().take_while(|arrow| arrow.from == state);
+                for arrow in leaving {
+                    search.reach(arrow.to, Some(state));
                 }
             }
         }

@@ -1,15 +1,19 @@
-//! A whole asynchronous automaton, plain or shrunk. `names` has each process's local states.
+//! A whole asynchronous automaton, plain or shrunk.
 
 use foata_core::whole::Table;
-use foata_core::{Alphabet, Draft, Letter};
+use foata_core::{Alphabet, Draft};
 use serde::Serialize;
 
 use super::escape;
-use super::figure::PROCESSES;
-use crate::ordered::Ordered;
+use super::style::{BLACK, PROCESSES};
+use crate::json::Ordered;
+
+/// Accepting global states are listed in a graph's caption up to this many.
+const LISTED: usize = 20;
+const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 #[derive(Serialize)]
-struct Automaton<'a> {
+struct AutomatonFile<'a> {
     format: &'static str,
     version: u32,
     processes: Ordered<&'a [String]>,
@@ -21,83 +25,117 @@ struct Automaton<'a> {
 #[derive(Serialize)]
 struct Delta<'a> {
     processes: Vec<&'a str>,
+    /// The participants' local states before, and after.
     transitions: Vec<(&'a [u32], &'a [u32])>,
 }
 
-/// The format is described in docs/formats.md.
+/// The automaton `table` as JSON, in the format that docs/formats.md describes.
+///
+/// Precondition: `table` was made from `draft`, and `names` has a name for each local state of
+/// each process.
 pub fn automaton_json(draft: &Draft, table: &Table, names: &[Vec<String>]) -> String {
     let alphabet = Alphabet::new(draft);
-    let delta = |letter: Letter| {
-        let processes =
-            alphabet.participants(letter).iter().map(|&p| draft.process_name(p)).collect();
-        (
-            draft.letter_name(letter).to_owned(),
-            Delta { processes, transitions: table.rows(letter).collect() },
-        )
-    };
-    let automaton = Automaton {
+    let mut processes = Ordered::default();
+    for (process, states) in draft.processes.iter().zip(names) {
+        processes.push(&process.name, states.as_slice());
+    }
+    let mut letters = Ordered::default();
+    for letter in alphabet.letters() {
+        let participants = alphabet.participants(letter).iter();
+        let delta = Delta {
+            processes: participants.map(|&process| draft.process_name(process)).collect(),
+            transitions: table.rows(letter).collect(),
+        };
+        letters.push(draft.letter_name(letter), delta);
+    }
+    let file = AutomatonFile {
         format: "foata-automaton",
         version: 1,
-        processes: draft
-            .processes
-            .iter()
-            .zip(names)
-            .map(|(p, states)| (p.name.clone(), &states[..]))
-            .collect(),
+        processes,
         initial: vec![0; names.len()],
-        letters: alphabet.letters().map(delta).collect(),
+        letters,
         accepting: table.accepting().collect(),
     };
-    serde_json::to_string(&automaton).unwrap_or_default() + "\n"
+    serde_json::to_string(&file).unwrap_or_default() + "\n"
 }
 
-/// The label that the processes' shares of one transition have in common: the letter, and where
-/// a shared letter has several transitions, the number of this one as a superscript.
+/// The label that the processes' shares of one transition have in common: the letter's `name`, and
+/// where a `shared` letter has several `rows`, the number of this `row` as a superscript. Rows are
+/// given from 0 and shown from 1.
 pub fn row_label(name: &str, shared: bool, row: usize, rows: usize) -> String {
-    let raise = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize);
-    let number = if shared && rows > 1 { (row + 1).to_string() } else { String::new() };
-    name.chars().chain(number.chars().filter_map(raise)).collect()
+    let mut label = name.to_owned();
+    if shared && rows > 1 {
+        for digit in (row + 1).to_string().bytes() {
+            label.push(SUPERSCRIPTS[usize::from(digit - b'0')]);
+        }
+    }
+    label
 }
 
-/// One cluster per process. Edges with the same label and colour are taken together.
+/// The automaton `table` as a Graphviz graph, with one cluster per process. Edges with the same
+/// label and colour are taken together.
+///
+/// Precondition: as for [`automaton_json`].
 pub fn automaton_dot(draft: &Draft, table: &Table, names: &[Vec<String>]) -> String {
-    /// Accepting global states are listed in the caption up to this many.
-    const LISTED: usize = 20;
-    let alphabet = Alphabet::new(draft);
-    let tuple = |state: &[u32]| {
-        let locals: Vec<&str> =
-            state.iter().zip(names).map(|(&local, names)| names[local as usize].as_str()).collect();
-        format!("({})", locals.join(" | "))
-    };
-    let caption = match table.accepting().len() {
-        0..=LISTED => {
-            format!("accepting: {}", table.accepting().map(tuple).collect::<Vec<_>>().join(" "))
-        }
-        many => format!("{many} accepting global states, listed in the JSON export"),
-    };
-    let mut lines = vec!["rankdir=LR".to_owned(), format!("label={}", escape::dot(&caption))];
-    for (p, (process, states)) in draft.processes.iter().zip(names).enumerate() {
-        let nodes = states
-            .iter()
-            .enumerate()
-            .map(|(id, name)| format!("    p{p}s{id} [label={}];\n", escape::dot(name)));
-        lines.push(format!(
-            "subgraph cluster_{p} {{\n    label={};\n    start{p} [shape=point, style=invis];\n{}    start{p} -> p{p}s0;\n  }}",
-            escape::dot(&process.name),
-            nodes.collect::<String>(),
-        ));
+    let caption = escape::dot(&caption(table, names));
+    let mut lines = vec!["rankdir=LR".to_owned(), format!("label={caption}")];
+    for (index, (process, states)) in draft.processes.iter().zip(names).enumerate() {
+        lines.push(cluster(index, &process.name, states));
     }
-    let mut colours = PROCESSES.iter().cycle();
+    lines.extend(edges(draft, table));
+    format!("digraph {{\n  {};\n}}\n", lines.join(";\n  "))
+}
+
+fn caption(table: &Table, names: &[Vec<String>]) -> String {
+    let count = table.accepting().len();
+    if count > LISTED {
+        return format!("{count} accepting global states, listed in the JSON export");
+    }
+    let states: Vec<String> = table.accepting().map(|state| global_name(state, names)).collect();
+    format!("accepting: {}", states.join(" "))
+}
+
+fn global_name(global: &[u32], names: &[Vec<String>]) -> String {
+    let locals: Vec<&str> =
+        global.iter().zip(names).map(|(&local, names)| names[local as usize].as_str()).collect();
+    format!("({})", locals.join(" | "))
+}
+
+/// The local `states` of the process number `p`.
+fn cluster(p: usize, name: &str, states: &[String]) -> String {
+    let mut lines = vec![
+        format!("label={}", escape::dot(name)),
+        format!("start{p} [shape=point, style=invis]"),
+    ];
+    for (id, state) in states.iter().enumerate() {
+        lines.push(format!("p{p}s{id} [label={}]", escape::dot(state)));
+    }
+    lines.push(format!("start{p} -> p{p}s0"));
+    format!("subgraph cluster_{p} {{\n    {};\n  }}", lines.join(";\n    "))
+}
+
+/// An edge for each participant of each transition. Shared transitions take the colours in turn.
+fn edges(draft: &Draft, table: &Table) -> Vec<String> {
+    let alphabet = Alphabet::new(draft);
+    let mut edges = Vec::new();
+    let mut coloured = 0;
     for letter in alphabet.letters() {
-        let (participants, rows) = (alphabet.participants(letter), table.rows(letter));
-        for (row, (from, to)) in rows.clone().enumerate() {
-            let shared = participants.len() > 1;
-            let label = escape::dot(&row_label(draft.letter_name(letter), shared, row, rows.len()));
-            let colour = shared.then(|| colours.next()).flatten().map_or(0, |colour| colour.0);
-            for (p, (from, to)) in participants.iter().map(|p| p.index()).zip(from.iter().zip(to)) {
-                lines.push(format!("p{p}s{from} -> p{p}s{to} [label={label}, color=\"#{colour:06x}\", fontcolor=\"#{colour:06x}\"]"));
+        let participants = alphabet.participants(letter);
+        let shared = participants.len() > 1;
+        let rows = table.rows(letter).len();
+        for (row, (sources, targets)) in table.rows(letter).enumerate() {
+            let label = escape::dot(&row_label(draft.letter_name(letter), shared, row, rows));
+            let mut colour = BLACK;
+            if shared {
+                colour = PROCESSES[coloured % PROCESSES.len()];
+                coloured += 1;
+            }
+            let attributes = format!("label={label}, color=\"#{colour}\", fontcolor=\"#{colour}\"");
+            for (process, (from, to)) in participants.iter().zip(sources.iter().zip(targets)) {
+                let p = process.index();
+                edges.push(format!("p{p}s{from} -> p{p}s{to} [{attributes}]"));
             }
         }
     }
-    format!("digraph {{\n  {};\n}}\n", lines.join(";\n  "))
+    edges
 }

@@ -4,20 +4,21 @@
 //! colour does.
 
 mod automaton;
-mod dfa;
 mod dot;
 mod escape;
 mod figure;
 mod jflap;
+mod latex;
 mod run;
+mod style;
+mod svg_dfa;
+mod tikz_dfa;
 mod warnings;
 
-use foata_core::{Phase, Timeline, limits};
+use foata_core::{Timeline, limits};
 use serde::{Deserialize, Serialize};
 
-#[doc(hidden)]
 pub use automaton::{automaton_dot, automaton_json, row_label};
-use figure::Figure;
 
 use crate::{Error, Project};
 
@@ -50,6 +51,10 @@ pub enum RunFigure {
 }
 
 /// The DFA of `project`, laid out first if it needs to be.
+///
+/// # Errors
+///
+/// If the format is a picture, and there are too many states to draw.
 pub fn dfa(project: &Project, format: DfaFormat) -> Result<String, Error> {
     let mut project = project.clone();
     let states = project.draft.states.len();
@@ -58,19 +63,19 @@ pub fn dfa(project: &Project, format: DfaFormat) -> Result<String, Error> {
             "there are {states} states, and the limit for a picture is {}",
             limits::DRAWN_STATES
         )));
-    } else if format != DfaFormat::Dot {
+    }
+    if format != DfaFormat::Dot {
         project.lay_out();
     }
     Ok(match format {
         DfaFormat::Jff => jflap::jff(&project),
         DfaFormat::Dot => dot::dot(&project),
-        DfaFormat::Svg => dfa::figure(&project).svg(),
-        DfaFormat::Tikz => dfa::tikz(&project),
+        DfaFormat::Svg => svg_dfa::figure(&project).svg(),
+        DfaFormat::Tikz => tikz_dfa::document(&project),
     })
 }
 
 /// What the tool that `format` is for will get wrong about the DFA of `project`.
-#[doc(hidden)]
 pub fn dfa_warnings(project: &Project, format: DfaFormat) -> Vec<String> {
     match format {
         DfaFormat::Jff => warnings::jflap(&project.draft),
@@ -79,30 +84,33 @@ pub fn dfa_warnings(project: &Project, format: DfaFormat) -> Vec<String> {
 }
 
 /// A figure of a run as SVG.
+///
+/// # Errors
+///
+/// If the word is too long for the figure, or [`RunFigure::Phases`] names no letter that is read.
 pub fn svg(timeline: &Timeline, figure: RunFigure) -> Result<String, Error> {
     Ok(run::figure(timeline, figure)?.svg())
 }
 
 /// A figure of a run as a LaTeX document.
+///
+/// # Errors
+///
+/// As [`svg`].
 pub fn tikz(timeline: &Timeline, figure: RunFigure) -> Result<String, Error> {
-    Ok(escape::standalone("", &run::figure(timeline, figure)?.tikz()))
+    Ok(latex::standalone("", &run::figure(timeline, figure)?.tikz()))
 }
 
 /// The whole run as a Beamer document: a frame for each letter, an overlay for each phase.
+///
+/// # Errors
+///
+/// If the word is empty, or too long for a figure.
 pub fn beamer(timeline: &Timeline) -> Result<String, Error> {
-    let mut document = format!(
-        "\\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{tikz}}\n{}\
-         \\setbeamertemplate{{navigation symbols}}{{}}\n\\setbeamercolor{{frametitle}}{{fg=black}}\n\
-         \\begin{{document}}\n",
-        escape::PREAMBLE
-    );
-    for (title, overlays) in run::slides(timeline)? {
-        document += &format!("\n\\begin{{frame}}{{{}}}\n", escape::tex(&title));
-        for (number, figure) in (1..=Phase::ALL.len()).zip(overlays.iter().map(Figure::tikz)) {
-            document +=
-                &format!("\\only<{number}>{{\\resizebox{{\\linewidth}}{{!}}{{%\n{figure}}}}}%\n");
-        }
-        document += "\\end{frame}\n";
+    let mut frames = String::new();
+    for slide in run::slides(timeline)? {
+        let overlays: Vec<String> = slide.overlays.iter().map(figure::Figure::tikz).collect();
+        frames += &latex::frame(&slide.title, &overlays);
     }
-    Ok(document + "\n\\end{document}\n")
+    Ok(latex::beamer(&frames))
 }

@@ -1,28 +1,24 @@
 //! What another tool will get wrong about an exported DFA.
 
-use foata_core::Draft;
+use foata_core::{Draft, Letter};
+use foata_scene::notation::list;
 
 use super::escape::fits_xml;
 use crate::import::protect;
-use foata_scene::notation::list;
 
 /// JFLAP has no letters. It matches each label as text against the rest of the input, and takes
 /// any label with a `[` for a range.
 pub(super) fn jflap(draft: &Draft) -> Vec<String> {
-    let mut is_read = vec![false; draft.letters.len()];
-    for letter in draft.transitions.iter().filter_map(|transition| transition.letter) {
-        is_read[letter.index()] = true;
-    }
     let mut bracketed = Vec::new();
     let mut quoted = Vec::new();
     let mut plain = Vec::new();
-    for (name, _) in draft.letters.iter().zip(is_read).filter(|(_, is_read)| *is_read) {
+    for name in letters_on_arrows(draft) {
         if name.contains('[') {
             bracketed.push(format!("“{name}”"));
-        } else if protect(name, true) != *name {
+        } else if protect(name, true) != name {
             quoted.push(format!("“{name}”"));
         } else {
-            plain.push(name.as_str());
+            plain.push(name);
         }
     }
 
@@ -48,9 +44,7 @@ pub(super) fn jflap(draft: &Draft) -> Vec<String> {
             list(&prefixes)
         ));
     }
-    let names = draft.states.iter().map(|state| &state.name).chain(&draft.letters);
-    let altered = names.filter(|name| !name.chars().all(fits_xml));
-    let altered: Vec<String> = altered.map(|name| format!("“{}”", name.escape_debug())).collect();
+    let altered = unfit_for_xml(draft);
     if !altered.is_empty() {
         warnings.push(format!(
             "XML cannot hold the control characters in {}, so they were replaced.",
@@ -58,6 +52,23 @@ pub(super) fn jflap(draft: &Draft) -> Vec<String> {
         ));
     }
     warnings
+}
+
+/// The names of the letters that some transition reads.
+fn letters_on_arrows(draft: &Draft) -> Vec<&str> {
+    let mut is_read = vec![false; draft.letters.len()];
+    for letter in draft.transitions.iter().filter_map(|transition| transition.letter) {
+        is_read[letter.index()] = true;
+    }
+    let read = Letter::all(draft.letters.len()).filter(|letter| is_read[letter.index()]);
+    read.map(|letter| draft.letter_name(letter)).collect()
+}
+
+/// The names of states and letters that XML cannot hold, each in quotes.
+fn unfit_for_xml(draft: &Draft) -> Vec<String> {
+    let names = draft.states.iter().map(|state| &state.name).chain(&draft.letters);
+    let unfit = names.filter(|name| !name.chars().all(fits_xml));
+    unfit.map(|name| format!("“{}”", name.escape_debug())).collect()
 }
 
 /// The names that begin a longer one whose rest may be taken for further letters. Without such a

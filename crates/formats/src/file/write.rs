@@ -1,150 +1,223 @@
-use foata_core::{Draft, Letter, State};
-use serde_json::value::RawValue;
+//! Writing a project file.
 
-use super::{VERSION, json_error};
-use crate::ordered::Ordered;
-use crate::{Error, Project, Run, TestWords, gallery};
+use foata_core::{Bag, Draft, State};
+
+use super::VERSION;
+use crate::json::quoted;
+use crate::{Point, Project, Run, TestWords, families};
 
 /// Writes a project file, with a line for each process, transition and position.
 pub fn write(project: &Project) -> String {
-    Writer { spaced: true }.project(project) + "\n"
+    Writer::Spaced.project(project) + "\n"
 }
 
 /// The same without any white space, for links and browser storage.
 pub fn write_compact(project: &Project) -> String {
-    Writer { spaced: false }.project(project)
-}
-
-/// The project file `file` under another title. Nothing else in it is read, or changed.
-pub fn retitle(file: &str, title: &str) -> Result<String, Error> {
-    let Ordered::<&RawValue>(fields) = serde_json::from_str(file).map_err(json_error)?;
-    let writer = Writer { spaced: false };
-    let others = fields.iter().filter(|field| field.0 != "title");
-    let mut entries: Vec<String> = others.map(|(key, raw)| writer.entry(key, raw.get())).collect();
-    entries.insert(entries.len().min(1), writer.entry("title", &text(title)));
-    Ok(writer.join(['{', '}'], &entries, None))
+    Writer::Compact.project(project)
 }
 
 /// JSON is put together from strings because no serialiser breaks lines at one depth only.
-struct Writer {
-    spaced: bool,
+#[derive(Clone, Copy, PartialEq)]
+enum Writer {
+    Spaced,
+    Compact,
 }
 
-fn text(text: &str) -> String {
-    serde_json::to_string(text).unwrap_or_default()
+/// How the items of an array or object are set out, where there is white space at all.
+#[derive(Clone, Copy)]
+enum Layout {
+    OneLine,
+    /// Each item has a line, and the closing bracket is indented by `indent`.
+    Lines {
+        indent: &'static str,
+    },
 }
+
+const WHOLE_FILE: Layout = Layout::Lines { indent: "" };
+const LONG_FIELD: Layout = Layout::Lines { indent: "  " };
 
 impl Writer {
-    fn join(&self, [open, close]: [char; 2], items: &[String], depth: Option<usize>) -> String {
-        match depth.filter(|_| self.spaced && !items.is_empty()) {
-            Some(depth) => {
-                let outer = format!("\n{}", "  ".repeat(depth));
-                format!("{open}{outer}  {}{outer}{close}", items.join(&format!(",{outer}  ")))
-            }
-            None => format!("{open}{}{close}", items.join(if self.spaced { ", " } else { "," })),
+    fn comma(self) -> &'static str {
+        match self {
+            Self::Spaced => ", ",
+            Self::Compact => ",",
         }
     }
 
-    fn array(&self, items: &[String]) -> String {
-        self.join(['[', ']'], items, None)
+    /// What goes between a pair of brackets.
+    fn join(self, items: &[String], layout: Layout) -> String {
+        match layout {
+            Layout::Lines { indent } if self == Self::Spaced && !items.is_empty() => {
+                let lines = items.join(&format!(",\n{indent}  "));
+                format!("\n{indent}  {lines}\n{indent}")
+            }
+            _ => items.join(self.comma()),
+        }
     }
 
-    fn names(&self, names: &mut dyn Iterator<Item = &str>) -> String {
-        self.array(&names.map(text).collect::<Vec<_>>())
+    fn array(self, items: &[String], layout: Layout) -> String {
+        format!("[{}]", self.join(items, layout))
     }
 
-    fn entry(&self, key: &str, value: &str) -> String {
-        format!("{}:{}{value}", text(key), if self.spaced { " " } else { "" })
+    fn object(self, entries: &[String], layout: Layout) -> String {
+        format!("{{{}}}", self.join(entries, layout))
     }
 
-    fn object(&self, fields: &[(&str, Option<String>)], depth: Option<usize>) -> String {
-        let given = fields.iter().filter_map(|(key, value)| Some(self.entry(key, value.as_ref()?)));
-        self.join(['{', '}'], &given.collect::<Vec<_>>(), depth)
+    fn entry(self, key: &str, value: &str) -> String {
+        match self {
+            Self::Spaced => format!("{}: {value}", quoted(key)),
+            Self::Compact => format!("{}:{value}", quoted(key)),
+        }
     }
 
-    fn project(&self, project: &Project) -> String {
+    fn names<'a>(self, names: impl Iterator<Item = &'a str>) -> String {
+        self.array(&names.map(quoted).collect::<Vec<_>>(), Layout::OneLine)
+    }
+
+    fn project(self, project: &Project) -> String {
         let Project { title, notes, draft, family, positions, bends, run, words } = project;
-        let lines = |brackets, items: Vec<String>| {
-            (!items.is_empty()).then(|| self.join(brackets, &items, Some(1)))
-        };
-        let state = |state: State| text(draft.state_name(state));
-        let mut fields = vec![
-            ("version", Some(VERSION.to_string())),
-            ("title", (!title.is_empty()).then(|| text(title))),
-            ("notes", (!notes.is_empty()).then(|| text(notes))),
-        ];
-        match family {
-            Some((family, n)) => {
-                let parameters = [("name", Some(text(family.name()))), ("n", Some(n.to_string()))];
-                fields.push(("family", Some(self.object(&parameters, None))));
-            }
-            None => fields.extend(self.draft(draft)),
+        let mut entries = vec![self.entry("version", &VERSION.to_string())];
+        if !title.is_empty() {
+            entries.push(self.entry("title", &quoted(title)));
         }
-        let bags = draft.bags.iter().map(|bag| {
-            let inner = self.names(&mut bag.inner.iter().map(|&inner| draft.process_name(inner)));
-            let outer = text(draft.process_name(bag.outer));
-            self.object(&[("outer", Some(outer)), ("inner", Some(inner))], None)
-        });
-        let generated =
-            family.is_some_and(|(family, n)| *positions == gallery::positions(family, n, draft));
-        let places =
-            draft.states.iter().zip(positions).filter(|_| !generated).map(|(state, at)| {
-                self.entry(&state.name, &self.array(&[at.0.to_string(), at.1.to_string()]))
-            });
-        let bends = (bends.iter())
-            .map(|(&(from, to), bend)| self.array(&[state(from), state(to), bend.to_string()]));
-        let list = |words: &[String]| Some(self.names(&mut words.iter().map(String::as_str)));
-        let lists = [("accept", list(&words.accept)), ("reject", list(&words.reject))];
-        fields.extend([
-            ("bags", lines(['[', ']'], bags.collect())),
-            ("positions", lines(['{', '}'], places.collect())),
-            ("bends", lines(['[', ']'], bends.collect())),
-            ("run", (*run != Run::default()).then(|| self.run(run))),
-            ("words", (*words != TestWords::default()).then(|| self.object(&lists, Some(1)))),
-        ]);
-        self.object(&fields, Some(0))
+        if !notes.is_empty() {
+            entries.push(self.entry("notes", &quoted(notes)));
+        }
+        if let Some((family, n)) = family {
+            let member =
+                [self.entry("name", &quoted(family.name())), self.entry("n", &n.to_string())];
+            entries.push(self.entry("family", &self.object(&member, Layout::OneLine)));
+        } else {
+            entries.extend(self.automaton(draft));
+        }
+        if !draft.bags.is_empty() {
+            let bags: Vec<String> = draft.bags.iter().map(|bag| self.bag(draft, bag)).collect();
+            entries.push(self.entry("bags", &self.array(&bags, LONG_FIELD)));
+        }
+        if has_own_positions(project) {
+            entries.push(self.entry("positions", &self.positions(draft, positions)));
+        }
+        if !bends.is_empty() {
+            entries.push(self.entry("bends", &self.bends(project)));
+        }
+        if *run != Run::default() {
+            entries.push(self.entry("run", &self.run(run)));
+        }
+        if *words != TestWords::default() {
+            entries.push(self.entry("words", &self.words(words)));
+        }
+        self.object(&entries, WHOLE_FILE)
     }
 
-    fn draft(&self, draft: &Draft) -> [(&'static str, Option<String>); 6] {
-        let letters = |own: &[Letter]| self.names(&mut own.iter().map(|&a| draft.letter_name(a)));
-        let processes = draft.processes.iter().map(|p| self.entry(&p.name, &letters(&p.letters)));
+    /// The entries that a family stands for.
+    fn automaton(self, draft: &Draft) -> [String; 6] {
         // The page saves after every edit, so each name is quoted only once.
-        let states: Vec<String> = draft.states.iter().map(|state| text(&state.name)).collect();
-        let read: Vec<String> = draft.letters.iter().map(|name| text(name)).collect();
-        let comma = if self.spaced { ", " } else { "," };
-        let transitions = draft.transitions.iter().map(|t| {
-            let letter = t.letter.map_or("\"\"", |letter| &read[letter.index()]);
-            let (from, to) = (&states[t.from.index()], &states[t.to.index()]);
-            ["[", from, comma, letter, comma, to, "]"].concat()
-        });
+        let states: Vec<String> = draft.states.iter().map(|state| quoted(&state.name)).collect();
+        let letters: Vec<String> = draft.letters.iter().map(|name| quoted(name)).collect();
+        let comma = self.comma();
+        let mut transitions = Vec::with_capacity(draft.transitions.len());
+        for transition in &draft.transitions {
+            let from = &states[transition.from.index()];
+            let letter = transition.letter.map_or("\"\"", |letter| &letters[letter.index()]);
+            let to = &states[transition.to.index()];
+            transitions.push(["[", from, comma, letter, comma, to, "]"].concat());
+        }
+        let initial = draft.initial.map_or("null", |state| &states[state.index()]);
         let accepting = draft.states.iter().filter(|state| state.accepting);
         [
-            ("processes", Some(self.join(['{', '}'], &processes.collect::<Vec<_>>(), Some(1)))),
-            ("letters", Some(self.array(&read))),
-            ("states", Some(self.array(&states))),
-            ("initial", Some(draft.initial.map_or("null".into(), |at| text(draft.state_name(at))))),
-            ("accepting", Some(self.names(&mut accepting.map(|state| state.name.as_str())))),
-            ("transitions", Some(self.join(['[', ']'], &transitions.collect::<Vec<_>>(), Some(1)))),
+            self.entry("processes", &self.processes(draft)),
+            self.entry("letters", &self.array(&letters, Layout::OneLine)),
+            self.entry("states", &self.array(&states, Layout::OneLine)),
+            self.entry("initial", initial),
+            self.entry("accepting", &self.names(accepting.map(|state| state.name.as_str()))),
+            self.entry("transitions", &self.array(&transitions, LONG_FIELD)),
         ]
     }
 
-    fn run(&self, run: &Run) -> String {
+    fn processes(self, draft: &Draft) -> String {
+        let mut entries = Vec::new();
+        for process in &draft.processes {
+            let letters = process.letters.iter().map(|&letter| draft.letter_name(letter));
+            entries.push(self.entry(&process.name, &self.names(letters)));
+        }
+        self.object(&entries, LONG_FIELD)
+    }
+
+    fn bag(self, draft: &Draft, bag: &Bag) -> String {
+        let outer = quoted(draft.process_name(bag.outer));
+        let inner = self.names(bag.inner.iter().map(|&inner| draft.process_name(inner)));
+        self.object(&[self.entry("outer", &outer), self.entry("inner", &inner)], Layout::OneLine)
+    }
+
+    fn positions(self, draft: &Draft, positions: &[Point]) -> String {
+        let mut entries = Vec::new();
+        for (state, Point(x, y)) in draft.states.iter().zip(positions) {
+            let point = self.array(&[x.to_string(), y.to_string()], Layout::OneLine);
+            entries.push(self.entry(&state.name, &point));
+        }
+        self.object(&entries, LONG_FIELD)
+    }
+
+    fn bends(self, project: &Project) -> String {
+        let name = |state: State| quoted(project.draft.state_name(state));
+        let mut bends = Vec::new();
+        for (&(from, to), bend) in &project.bends {
+            bends.push(self.array(&[name(from), name(to), bend.to_string()], Layout::OneLine));
+        }
+        self.array(&bends, LONG_FIELD)
+    }
+
+    /// Only what differs from the default.
+    fn run(self, run: &Run) -> String {
         let Run { word, step, phase, finale, options, weakening, predict } = run;
         let usual = Run::default();
-        let name = |name: &str, usual: &str| (name != usual).then(|| text(name));
-        let number = |number: Option<u32>| number.map(|number| number.to_string());
-        let fields = [
-            ("word", name(word, "")),
-            ("step", (*step > 0).then(|| step.to_string())),
-            ("phase", name(phase.name(), usual.phase.name())),
-            ("final", finale.then(|| "true".into())),
-            ("construction", name(options.construction.name(), usual.options.construction.name())),
-            ("cut", name(options.cut.name(), usual.options.cut.name())),
-            ("k", number(options.k)),
-            ("keep", number(weakening.keep)),
-            ("modulus", number(weakening.modulus)),
-            ("predict", predict.then(|| "true".into())),
-        ];
-        self.object(&fields, None)
+        let mut entries = Vec::new();
+        if !word.is_empty() {
+            entries.push(self.entry("word", &quoted(word)));
+        }
+        if *step > 0 {
+            entries.push(self.entry("step", &step.to_string()));
+        }
+        if *phase != usual.phase {
+            entries.push(self.entry("phase", &quoted(phase.name())));
+        }
+        if *finale {
+            entries.push(self.entry("final", "true"));
+        }
+        if options.construction != usual.options.construction {
+            entries.push(self.entry("construction", &quoted(options.construction.name())));
+        }
+        if options.cut != usual.options.cut {
+            entries.push(self.entry("cut", &quoted(options.cut.name())));
+        }
+        for (key, bound) in
+            [("k", options.k), ("keep", weakening.keep), ("modulus", weakening.modulus)]
+        {
+            if let Some(bound) = bound {
+                entries.push(self.entry(key, &bound.to_string()));
+            }
+        }
+        if *predict {
+            entries.push(self.entry("predict", "true"));
+        }
+        self.object(&entries, Layout::OneLine)
+    }
+
+    fn words(self, words: &TestWords) -> String {
+        let accept = self.names(words.accept.iter().map(String::as_str));
+        let reject = self.names(words.reject.iter().map(String::as_str));
+        self.object(&[self.entry("accept", &accept), self.entry("reject", &reject)], LONG_FIELD)
+    }
+}
+
+/// Whether any state has a position that reading the file would not give it anyway.
+fn has_own_positions(project: &Project) -> bool {
+    let Project { draft, positions, .. } = project;
+    if draft.states.is_empty() || positions.is_empty() {
+        return false;
+    }
+    match project.family {
+        Some((family, n)) => *positions != families::positions(family, n, draft),
+        None => true,
     }
 }

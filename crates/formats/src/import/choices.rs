@@ -5,7 +5,6 @@ use serde::{Deserialize, Serialize};
 use super::Reading;
 
 /// How to read a file. Whatever is left open is told from the content.
-#[doc(hidden)]
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Choices {
@@ -20,7 +19,6 @@ pub struct Choices {
 }
 
 /// What a table's rows and columns are.
-#[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum TableShape {
@@ -35,7 +33,6 @@ pub enum TableShape {
 }
 
 /// What a column with a heading such as `start` or `final` is.
-#[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum ColumnUse {
@@ -46,7 +43,6 @@ pub enum ColumnUse {
 }
 
 /// Another sensible reading of an opened file.
-#[doc(hidden)]
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Offer {
@@ -64,9 +60,13 @@ impl From<Reading> for Choices {
 
 impl Choices {
     pub(super) fn offer_other_reading(&self) -> Offer {
-        let (label, reading) = match self.reading {
-            Reading::Lists => ("Read labels character by character instead", Reading::Characters),
-            Reading::Characters => ("Read labels as lists and names instead", Reading::Lists),
+        let reading = match self.reading {
+            Reading::Lists => Reading::Characters,
+            Reading::Characters => Reading::Lists,
+        };
+        let label = match reading {
+            Reading::Characters => "Read labels character by character instead",
+            Reading::Lists => "Read labels as lists and names instead",
         };
         Offer { label: label.into(), choices: Self { reading, ..self.clone() } }
     }

@@ -21,17 +21,15 @@ mod text;
 mod words;
 mod xml;
 
-#[doc(hidden)]
 pub use choices::{Choices, ColumnUse, Offer, TableShape};
+use foata_scene::notation::count;
 pub(crate) use labels::protect;
 use serde::{Deserialize, Serialize};
-use serde_json::value::RawValue;
 pub use words::{WordList, read_word_list};
 
 use crate::archive::Archive;
-use crate::ordered::Ordered;
+use crate::json::Outline;
 use crate::{Error, Project, file, link};
-use foata_scene::notation::count;
 
 /// How to take a label such as `a,b` or `ab` in a JFLAP, DOT or table file.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -54,39 +52,28 @@ pub struct Opened {
     /// Whether the other [`Reading`] gives a different automaton.
     pub ambiguous: bool,
     /// The other sensible readings.
-    #[doc(hidden)]
     pub offers: Vec<Offer>,
 }
 
 /// Opens a project file, a link, a JFLAP, DOT or Automatarium file, or a transition table.
+///
+/// # Errors
+///
+/// If the file is of none of these kinds, is malformed, or passes a limit.
 pub fn open(bytes: &[u8], reading: Reading) -> Result<Opened, Error> {
     open_with(bytes, reading.into())
 }
 
 /// As [`open`], with every choice that a file can leave open.
-#[doc(hidden)]
+///
+/// # Errors
+///
+/// As [`open`], and if the file cannot be read in the way that is chosen.
 pub fn open_with(bytes: &[u8], choices: Choices) -> Result<Opened, Error> {
     let mut notices = Vec::new();
     let text = text::decode(bytes, &mut notices)?;
     let text = without_title(without_fence(text), &mut notices);
-    let start = text.trim_start();
-    let mut opened = if start.is_empty() {
-        return Err(Error("there is nothing in it".into()));
-    } else if link::is_link(start) {
-        own(link::read(start)?, Vec::new())
-    } else if start.starts_with('{') {
-        json(&text)?
-    } else if is_json_list(start) {
-        return Err(foreign::refusal(foreign::OTHER_JSON));
-    } else if start.starts_with('<') && !start.starts_with("<-") {
-        jflap::read(&text, choices.reading)?
-    } else if dot::starts_a_graph(&text) {
-        dot::read(&text, &choices)?
-    } else if let Some(format) = foreign::text_format(&text) {
-        return Err(foreign::refusal(format));
-    } else {
-        table::read(&text, &choices)?.ok_or_else(foreign::unknown)?
-    };
+    let mut opened = read_any(&text, &choices)?;
     if opened.ambiguous {
         opened.offers.insert(0, choices.offer_other_reading());
     }
@@ -95,12 +82,38 @@ pub fn open_with(bytes: &[u8], choices: Choices) -> Result<Opened, Error> {
 }
 
 /// Reads the download of all a browser's projects; `None` if `bytes` are anything else.
-#[doc(hidden)]
+///
+/// # Errors
+///
+/// If it is such a download, but is malformed or from a newer Foata.
 pub fn open_archive(bytes: &[u8]) -> Option<Result<Archive, Error>> {
     Archive::read(&text::decode(bytes, &mut Vec::new()).ok()?)
 }
 
-fn own(project: Project, notices: Vec<String>) -> Opened {
+/// Hands `text` to the reader for its format.
+fn read_any(text: &str, choices: &Choices) -> Result<Opened, Error> {
+    let start = text.trim_start();
+    if start.is_empty() {
+        Err(Error("there is nothing in it".into()))
+    } else if link::is_link(start) {
+        Ok(unambiguous(link::read(start)?, Vec::new()))
+    } else if start.starts_with('{') {
+        read_json(text)
+    } else if is_json_list(start) {
+        Err(foreign::refusal(foreign::OTHER_JSON))
+    } else if start.starts_with('<') && !start.starts_with("<-") {
+        jflap::read(text, choices.reading)
+    } else if dot::starts_a_graph(text) {
+        dot::read(text, choices)
+    } else if let Some(format) = foreign::text_format(text) {
+        Err(foreign::refusal(format))
+    } else {
+        table::read(text, choices)?.ok_or_else(foreign::unknown)
+    }
+}
+
+/// A project in one of Foata's own formats, which can be read in one way only.
+fn unambiguous(project: Project, notices: Vec<String>) -> Opened {
     Opened { project, notices, ambiguous: false, offers: Vec::new() }
 }
 
@@ -108,9 +121,8 @@ fn is_json_list(text: &str) -> bool {
     text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', '[', '"', ']']))
 }
 
-fn json(text: &str) -> Result<Opened, Error> {
-    let Ordered::<&RawValue>(fields) = serde_json::from_str(text).map_err(file::json_error)?;
-    let field = |name: &str| fields.iter().find(|field| field.0 == name).map(|field| field.1.get());
+fn read_json(text: &str) -> Result<Opened, Error> {
+    let outline = Outline::read(text)?;
     if let Some(archive) = Archive::read(text) {
         let projects = count(archive?.projects.len(), "project");
         return Err(Error(format!(
@@ -120,40 +132,45 @@ fn json(text: &str) -> Result<Opened, Error> {
     }
     // Other tools have an “initialState” too, but Automatarium's is a number.
     let is_id = |value: &str| value == "null" || value.parse::<i64>().is_ok();
-    if field("projectType").is_some() || field("initialState").is_some_and(is_id) {
+    if outline.field("projectType").is_some() || outline.field("initialState").is_some_and(is_id) {
         return automatarium::read(text);
     }
-    if let Some(format) = foreign::json_format(|name| field(name).is_some()) {
+    if let Some(format) = foreign::json_format(|name| outline.field(name).is_some()) {
         return Err(foreign::refusal(format));
     }
     let mut notices = Vec::new();
     let project = file::read_noting(text, &mut notices)?;
-    Ok(own(project, notices))
+    Ok(unambiguous(project, notices))
 }
 
 /// Blanks the Markdown code fence round pasted text. The lines keep their numbers.
 fn without_fence(text: String) -> String {
-    if !text.trim_start().starts_with("```") {
+    if !is_fence(&text) {
         return text;
     }
-    let lines =
-        text.lines().map(|line| if line.trim_start().starts_with("```") { "" } else { line });
-    lines.collect::<Vec<_>>().join("\n")
+    let lines: Vec<&str> =
+        text.lines().map(|line| if is_fence(line) { "" } else { line }).collect();
+    lines.join("\n")
+}
+
+fn is_fence(line: &str) -> bool {
+    line.trim_start().starts_with("```")
 }
 
 /// Blanks a title above JSON, XML or DOT.
 fn without_title(text: String, notices: &mut Vec<String>) -> String {
-    let begins = |rest: &str| {
-        let rest = rest.trim_start();
-        rest.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'))
-            || rest.starts_with("<?xml")
-            || dot::starts_a_graph(rest)
-    };
     let Some((title, rest)) = text.trim_start().split_once('\n') else { return text };
-    if title.starts_with(['{', '[', '<']) || begins(&text) || !begins(rest) {
+    if title.starts_with(['{', '[', '<']) || starts_a_document(&text) || !starts_a_document(rest) {
         return text;
     }
     notices.push(format!("The line “{}” above the automaton was left out.", text::excerpt(title)));
     let lines = text[..text.len() - rest.len()].matches('\n').count();
     "\n".repeat(lines) + rest
+}
+
+/// Whether `text` begins as JSON, XML or DOT does.
+fn starts_a_document(text: &str) -> bool {
+    let text = text.trim_start();
+    let is_json = text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'));
+    is_json || text.starts_with("<?xml") || dot::starts_a_graph(text)
 }

@@ -13,11 +13,8 @@ mod word;
 pub use expression::read_expression;
 pub use label::{read_label, write_label};
 pub(crate) use lexer::{quote, unquote};
-#[doc(hidden)]
 pub use retype::retype_word;
-#[doc(hidden)]
-pub use word::read_word_within;
-pub use word::{read_word, write_word};
+pub use word::{read_word, read_word_within, write_word};
 
 /// Typed text that cannot be read.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -1,7 +1,7 @@
 //! Weighted rectangles in a grid. Adding one, or asking about one, takes a time that depends on its
 //! size alone, however many others there are and wherever they lie.
 
-use super::{Rect, Vector};
+use super::plane::{Rect, Vector};
 
 /// The side of a cell.
 const CELL: f64 = 48.0;
@@ -72,10 +72,10 @@ impl Obstacles {
 /// Cuts `rect` along the grid, and visits each part with the index of its bucket.
 fn for_each_part(rect: Rect, mut visit: impl FnMut(usize, Rect)) {
     let cell = |coordinate: f64| (coordinate / CELL).floor() as i32;
-    for row in cell(rect.min.1)..cell(rect.max.1) + 1 {
-        for column in cell(rect.min.0)..cell(rect.max.0) + 1 {
+    for row in cell(rect.min.y())..cell(rect.max.y()) + 1 {
+        for column in cell(rect.min.x())..cell(rect.max.x()) + 1 {
             let min = Vector(f64::from(column) * CELL, f64::from(row) * CELL);
-            let square = Rect { min, max: Vector(min.0 + CELL, min.1 + CELL) };
+            let square = Rect { min, max: Vector(min.x() + CELL, min.y() + CELL) };
             let index = row.wrapping_mul(ROW_STRIDE).wrapping_add(column) as usize % BUCKETS;
             visit(index, rect.intersection(square));
         }

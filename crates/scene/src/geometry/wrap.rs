@@ -1,9 +1,10 @@
 //! Breaking a long label into lines, so that it does not shrink the drawing round it.
 
-use super::{FONT, Vector, text_width};
+use super::plane::Vector;
+use super::text::{FONT, text_width};
 
 /// From the middle of one line to the middle of the next.
-pub(super) const LEADING: f64 = FONT * 1.2;
+const LEADING: f64 = FONT * 1.2;
 /// Lines are filled to this width.
 const WIDTH: f64 = 180.0;
 /// A very long label has longer lines, which make a block this many times as wide as it is high.
@@ -32,7 +33,9 @@ impl Wrapped {
                 if is_short(word) {
                     filler.add(word);
                 } else {
-                    word.split_inclusive(|_| true).for_each(|character| filler.add(character));
+                    for character in word.chars() {
+                        filler.add(character.encode_utf8(&mut [0; 4]));
+                    }
                 }
             }
         }
@@ -52,8 +55,8 @@ impl Wrapped {
 
     /// Each line with its middle, when the middle of them all is `centre`.
     pub fn around(&self, centre: Vector) -> impl Iterator<Item = (Vector, &str)> {
-        let top = centre.1 - self.extra_height() / 2.0;
-        let middle = move |row: usize| Vector(centre.0, top + row as f64 * LEADING);
+        let top = centre.y() - self.extra_height() / 2.0;
+        let middle = move |row: usize| Vector(centre.x(), top + row as f64 * LEADING);
         self.lines.iter().enumerate().map(move |(row, line)| (middle(row), line.as_str()))
     }
 }

@@ -1,0 +1,122 @@
+//! The fields of a project file, as they are written in it.
+
+use std::fmt;
+
+use foata_core::{Construction, Cut, Options, Phase, Weakening};
+use serde::de::{self, Visitor};
+use serde::{Deserialize, Deserializer};
+
+use crate::json::Ordered;
+use crate::{Run, TestWords};
+
+/// Every key that a file may have.
+pub(super) const FIELDS: [&str; 15] = [
+    "version",
+    "title",
+    "notes",
+    "family",
+    "processes",
+    "letters",
+    "states",
+    "initial",
+    "accepting",
+    "transitions",
+    "bags",
+    "positions",
+    "bends",
+    "run",
+    "words",
+];
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub(super) struct File {
+    pub title: String,
+    pub notes: String,
+    pub family: Option<FileFamily>,
+    pub processes: Ordered<Vec<Name>>,
+    pub letters: Vec<Name>,
+    pub states: Vec<Name>,
+    pub initial: Option<Name>,
+    pub accepting: Vec<Name>,
+    /// The source, the letter and the target.
+    pub transitions: Vec<(Name, Option<Name>, Name)>,
+    pub bags: Vec<FileBag>,
+    pub positions: Ordered<(f64, f64)>,
+    /// The source, the target and the bend.
+    pub bends: Vec<(Name, Name, f64)>,
+    pub run: FileRun,
+    pub words: TestWords,
+}
+
+#[derive(Deserialize)]
+pub(super) struct FileFamily {
+    pub name: String,
+    pub n: u32,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct FileBag {
+    pub outer: Name,
+    #[serde(default)]
+    pub inner: Vec<Name>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub(super) struct FileRun {
+    pub word: String,
+    pub step: usize,
+    pub phase: Phase,
+    #[serde(rename = "final")]
+    pub finale: bool,
+    pub construction: Construction,
+    pub cut: Cut,
+    pub k: Option<u32>,
+    pub keep: Option<u32>,
+    pub modulus: Option<u32>,
+    pub predict: bool,
+}
+
+impl From<FileRun> for Run {
+    fn from(run: FileRun) -> Self {
+        Self {
+            word: run.word,
+            step: run.step,
+            phase: run.phase,
+            finale: run.finale,
+            options: Options { construction: run.construction, cut: run.cut, k: run.k },
+            weakening: Weakening { keep: run.keep, modulus: run.modulus },
+            predict: run.predict,
+        }
+    }
+}
+
+/// A name. People who number their states leave out the quotes.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Name(pub String);
+
+impl<'de> Deserialize<'de> for Name {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        struct Text;
+
+        impl Visitor<'_> for Text {
+            type Value = Name;
+
+            fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+                out.write_str("a name")
+            }
+
+            fn visit_str<E: de::Error>(self, text: &str) -> Result<Name, E> {
+                Ok(Name(text.to_owned()))
+            }
+
+            fn visit_u64<E: de::Error>(self, number: u64) -> Result<Name, E> {
+                Ok(Name(number.to_string()))
+            }
+        }
+
+        deserializer.deserialize_any(Text)
+    }
+}

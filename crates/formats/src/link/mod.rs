@@ -1,0 +1,98 @@
+//! Links. Everything is in the fragment, so no server sees it.
+//!
+//! An unedited example is spelt out, as in `#example=running&word=ab&step=2`. Any other project is
+//! `#v1=` and its file, deflated and in base64url. The run's parameters may follow either.
+
+mod packing;
+mod parameters;
+mod run;
+
+use parameters::{Parameters, Payload};
+
+use crate::gallery::{self, Example, Unedited};
+use crate::{Error, Project};
+
+const SCHEMES: [&str; 3] = ["http://", "https://", "file://"];
+
+/// The fragment, with its `#`, that opens `project` at the moment it is showing.
+///
+/// # Errors
+///
+/// If [`read`] would refuse it for its size.
+pub fn write(project: &Project) -> Result<String, Error> {
+    // A line break in a spelt-out word could not be told from one that a mail client adds.
+    if !project.run.word.contains(['\r', '\n'])
+        && let Some(unedited) = gallery::recognise(project)
+    {
+        return Ok(spell_out(project, &unedited));
+    }
+    Ok(format!("#v1={}", packing::pack(project)?))
+}
+
+fn spell_out(project: &Project, unedited: &Unedited) -> String {
+    let mut pairs = vec![format!("example={}", unedited.example.name)];
+    if let Some((_, n)) = project.family {
+        pairs.push(format!("n={n}"));
+    }
+    pairs.extend(run::write(&project.run, &unedited.usual_run));
+    format!("#{}", pairs.join("&"))
+}
+
+/// Opens a link or a fragment, forgiving what mail and chat programs do to them.
+///
+/// # Errors
+///
+/// If it is cut short, damaged, too large or from a newer Foata, or has a value that makes no
+/// sense.
+pub fn read(link: &str) -> Result<Project, Error> {
+    let parameters = Parameters::of(link);
+    let mut project = named_project(&parameters)?;
+    run::adjust(&mut project.run, &parameters)?;
+    Ok(project)
+}
+
+fn named_project(parameters: &Parameters) -> Result<Project, Error> {
+    if let Some(Payload { version, digits }) = parameters.payload() {
+        if version != "1" {
+            return Err(Error(format!(
+                "this link has version {version}, and this Foata reads up to version 1; \
+                 open it in a newer Foata"
+            )));
+        }
+        return packing::unpack(digits);
+    }
+    let Some(name) = parameters.get("example") else {
+        let cause = "this link has neither “v1=” nor “example=” after its #; it may be cut short";
+        return Err(Error(cause.into()));
+    };
+    Example::named(name)?.open(parameters.number("n")?)
+}
+
+/// Whether `link`, or the project packed in it, has more than so many `bytes`. It reads no
+/// further, so a caller can tell cheaply whether [`read`] may take long.
+pub fn is_larger_than(link: &str, bytes: usize) -> bool {
+    if link.len() > bytes {
+        return true;
+    }
+    let parameters = Parameters::of(link);
+    parameters.payload().is_some_and(|payload| packing::inflates_past(payload.digits, bytes))
+}
+
+/// Whether `text` is meant as a link to a project, whole or not.
+pub fn is_link(text: &str) -> bool {
+    let text = text.trim().trim_start_matches(['<', '(', '[', '"']);
+    let first_word = text.split_whitespace().next().unwrap_or("");
+    if SCHEMES.iter().any(|scheme| first_word.starts_with(scheme)) {
+        return true;
+    }
+    if !first_word.contains(['#', '%', '=']) || first_word.contains(['{', '"']) {
+        return false;
+    }
+    let parameters = Parameters::of(text);
+    parameters.payload().is_some() || parameters.get("example").is_some()
+}
+
+/// The value of one parameter of a link.
+pub fn parameter(link: &str, name: &str) -> Option<String> {
+    Parameters::of(link).get(name).map(str::to_owned)
+}

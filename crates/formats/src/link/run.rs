@@ -1,0 +1,122 @@
+//! The parameters of a link that say which run is on show.
+
+use foata_core::{Construction, Cut, Options, Phase};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+
+use super::parameters::Parameters;
+use crate::{Error, Run};
+
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_');
+
+/// The `key=value` pairs that turn an example's `usual` run into `run`.
+pub(super) fn write(run: &Run, usual: &Run) -> Vec<String> {
+    let Run { word, step, phase, finale, options, weakening, predict } = run;
+    let has_started = *step > 0;
+    let mut pairs = Vec::new();
+    if has_started || *word != usual.word {
+        pairs.push(format!("word={}", utf8_percent_encode(word, ESCAPED)));
+    }
+    if has_started {
+        pairs.push(format!("step={step}"));
+    }
+    if has_started || *phase != usual.phase {
+        pairs.push(format!("phase={}", phase.name()));
+    }
+    if *finale {
+        pairs.push("final=1".into());
+    }
+    if *options != usual.options {
+        pairs.extend(write_options(*options, usual.options));
+    }
+    if let Some(keep) = weakening.keep {
+        pairs.push(format!("keep={keep}"));
+    }
+    if let Some(modulus) = weakening.modulus {
+        pairs.push(format!("modulus={modulus}"));
+    }
+    if *predict {
+        pairs.push("predict=1".into());
+    }
+    pairs
+}
+
+fn write_options(options: Options, usual: Options) -> Vec<String> {
+    let mut pairs = vec![format!("construction={}", options.construction.name())];
+    if options.cut != usual.cut {
+        pairs.push(format!("cut={}", options.cut.name()));
+    }
+    if let Some(k) = options.k {
+        pairs.push(format!("k={k}"));
+    } else if usual.k.is_some() {
+        pairs.push("k=least".into());
+    }
+    pairs
+}
+
+/// Changes whatever `parameters` mention in `run`.
+pub(super) fn adjust(run: &mut Run, parameters: &Parameters) -> Result<(), Error> {
+    if let Some(word) = parameters.get("word") {
+        run.word = word.to_owned();
+    }
+    if let Some(step) = parameters.number("step")? {
+        run.step = step as usize;
+    }
+    if let Some(phase) = parameters.parse("phase", "synchronise, expand or cut", read_phase)? {
+        run.phase = phase;
+    }
+    adjust_options(&mut run.options, parameters)?;
+    if let Some(keep) = parameters.number("keep")? {
+        run.weakening.keep = Some(keep);
+    }
+    if let Some(modulus) = parameters.number("modulus")? {
+        run.weakening.modulus = Some(modulus);
+    }
+    if let Some(finale) = parameters.flag("final") {
+        run.finale = finale;
+    }
+    if let Some(predict) = parameters.flag("predict") {
+        run.predict = predict;
+    }
+    Ok(())
+}
+
+fn read_phase(name: &str) -> Option<Phase> {
+    Phase::named(&name.replace("synchronize", "synchronise"))
+}
+
+/// What a link says of k.
+enum Bound {
+    Least,
+    Given(u32),
+}
+
+impl Bound {
+    fn read(text: &str) -> Option<Self> {
+        if text == "least" { Some(Self::Least) } else { text.parse().ok().map(Self::Given) }
+    }
+}
+
+fn adjust_options(options: &mut Options, parameters: &Parameters) -> Result<(), Error> {
+    let constructions = "infinite, counter, finite or bags";
+    let construction = parameters.parse("construction", constructions, Construction::named)?;
+    let cut = parameters.parse("cut", "standard or eager", Cut::named)?;
+    let bound = parameters.parse("k", "a whole number or least", Bound::read)?;
+
+    // What the link asks for wins over an example's own options where the two cannot mix.
+    let rules_out_bags = matches!(bound, Some(Bound::Given(_))) || cut == Some(Cut::Eager);
+    if construction == Some(Construction::Bags) {
+        options.k = None;
+        options.cut = Cut::Standard;
+    } else if options.construction == Construction::Bags && rules_out_bags {
+        options.construction = Construction::Finite;
+    }
+
+    options.construction = construction.unwrap_or(options.construction);
+    options.cut = cut.unwrap_or(options.cut);
+    match bound {
+        Some(Bound::Least) => options.k = None,
+        Some(Bound::Given(k)) => options.k = Some(k),
+        None => {}
+    }
+    Ok(())
+}
