@@ -1,4 +1,4 @@
-//! Foata's page. One [`model::State`] and one reducer hold all the logic; the panels turn that
+//! Foata's page. One [`model::PageState`] and one reducer hold all the logic; the panels turn that
 //! state into HTML, and [`shell`] does what the reducer asks of the browser.
 
 mod browser;

@@ -14,7 +14,7 @@ use foata_worker::jobs::as_weakened;
 use foata_worker::words::{self, Verdict};
 
 use super::clock::Deadline;
-use super::running::{self, Advance, Run, RunProgress, Underway};
+use super::running::{self, Advance, RunProgress, ShownRun, Underway};
 use super::size;
 use super::ties::{Versions, keeps_numbering};
 
@@ -52,7 +52,7 @@ pub struct Derived {
     /// Why the typed word cannot be read. The run then stays on the last one that could.
     pub word_error: Option<String>,
     /// `None` without an automaton, and while the run is under way.
-    pub run: Option<Rc<Run>>,
+    pub run: Option<Rc<ShownRun>>,
     pub scene: Option<Rc<Scene>>,
     /// The same run and moment under the other cut, while the two are compared.
     pub rival: Option<(Rc<Timeline>, Rc<Scene>)>,

@@ -9,7 +9,7 @@ use foata_worker::parcel::Parcel;
 use foata_worker::protocol::{Input, Job, JobId, Listing, PlotPoint, Reply, Request};
 
 use super::opening::Opening;
-use super::{Dialog, Effect, State, Tab, size};
+use super::{Dialog, Effect, PageState, Tab, size};
 
 /// A plot explores many automata, so each gets a smaller budget.
 const PLOT_BUDGET: usize = 300_000;
@@ -149,7 +149,7 @@ impl std::ops::Index<Lane> for Jobs {
     }
 }
 
-impl State {
+impl PageState {
     /// Starts a job on the project.
     pub(super) fn start(
         &mut self,

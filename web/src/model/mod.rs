@@ -37,7 +37,7 @@ use history::History;
 pub use jobs::{Jobs, Lane, Purpose, Query};
 pub use opening::{GivenFile, Origin};
 pub use quiz::{Question, Quiz};
-pub use running::{Run, RunProgress};
+pub use running::{RunProgress, ShownRun};
 pub use session::{Address, Failure, Host, Library, SavedProject, Session, Slot};
 use ties::Versions;
 pub use view::{Dialog, Menu, Notice, ProcessView, SpecView, Spotlight, Tab, Tone, View};
@@ -69,7 +69,7 @@ pub struct Site {
 }
 
 #[derive(Clone, Default)]
-pub struct State {
+pub struct PageState {
     pub site: Site,
     pub clock: Clock,
     pub project: Rc<Project>,
@@ -94,7 +94,7 @@ pub struct State {
     documents: u32,
 }
 
-impl State {
+impl PageState {
     pub fn draft(&self) -> &Draft {
         &self.project.draft
     }
@@ -110,7 +110,7 @@ impl State {
     }
 
     /// The run and the moment of it on show, if there is an automaton.
-    pub fn shown(&self) -> Option<(&Rc<Run>, &Rc<Scene>)> {
+    pub fn shown(&self) -> Option<(&Rc<ShownRun>, &Rc<Scene>)> {
         self.derived.run.as_ref().zip(self.derived.scene.as_ref())
     }
 

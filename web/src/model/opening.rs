@@ -11,7 +11,7 @@ use foata_worker::protocol::{Input, Job, Reply};
 use super::edit::place_provisionally;
 use super::size::LIGHT_BYTES;
 use super::{
-    Action, Document, Edit, Effect, Keeping, Lane, Notice, Purpose, Slot, SpecView, State, Tab,
+    Action, Document, Edit, Effect, Keeping, Lane, Notice, PageState, Purpose, Slot, SpecView, Tab,
     Tone,
 };
 use crate::panels::learn;
@@ -66,7 +66,7 @@ fn with_two_processes(mut project: Project) -> Project {
     project
 }
 
-impl State {
+impl PageState {
     pub(super) fn open_new(&mut self, effects: &mut Vec<Effect>) {
         self.open(with_two_processes(Project::default()), Origin::Link, effects);
     }

@@ -10,12 +10,12 @@ use foata_scene::scene::Moment;
 use super::clock::Deadline;
 use super::history::Snapshot;
 use super::{
-    Action, Dialog, Edit, Effect, Go, Keeping, Notice, Origin, Purpose, Selection, SpecView, State,
-    Tab, Tone, selection_as_project,
+    Action, Dialog, Edit, Effect, Go, Keeping, Notice, Origin, PageState, Purpose, Selection,
+    SpecView, Tab, Tone, selection_as_project,
 };
 use crate::panels::learn;
 
-impl State {
+impl PageState {
     /// Applies `action`, and adds to `effects` what the browser must do about it.
     pub fn update(&mut self, action: Action, effects: &mut Vec<Effect>) {
         let deadline = Deadline::after_one_slice(self.clock);

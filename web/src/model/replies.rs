@@ -9,9 +9,9 @@ use foata_worker::parcel::Parcel;
 use foata_worker::protocol::{JobId, Reply};
 
 use super::jobs::Pending;
-use super::{Action, Dialog, Edit, Effect, Lane, Notice, Purpose, State, Tone};
+use super::{Action, Dialog, Edit, Effect, Lane, Notice, PageState, Purpose, Tone};
 
-impl State {
+impl PageState {
     pub(super) fn receive(&mut self, id: JobId, reply: Rc<Reply>, effects: &mut Vec<Effect>) {
         let job = self.jobs.pending.iter().find(|job| job.id == id);
         let Some(Pending { lane, purpose, .. }) = job.cloned() else { return };

@@ -8,7 +8,7 @@ use foata_scene::scene::Moment;
 use super::size;
 
 /// One word under one automaton.
-pub struct Run {
+pub struct ShownRun {
     pub timeline: Timeline,
     /// The letters that could come after the part of the word that can be read.
     pub enabled: Vec<Letter>,
@@ -17,7 +17,7 @@ pub struct Run {
     pub wrong: Option<(Moment, bool)>,
 }
 
-impl Run {
+impl ShownRun {
     fn new(timeline: Timeline, enabled: Vec<Letter>) -> Self {
         let length = timeline.word().len();
         let wrong = timeline.goes_wrong_at().map(|index| {
@@ -46,7 +46,7 @@ pub(super) enum Underway {
 
 pub(super) enum Advance {
     Underway(Underway),
-    Ready(Rc<Run>),
+    Ready(Rc<ShownRun>),
 }
 
 /// How far a run has come.
@@ -78,7 +78,7 @@ impl Underway {
             Self::Trying { timeline, end, tried, mut enabled } => {
                 let automaton = timeline.automaton();
                 if tried == automaton.alphabet().letter_count() {
-                    let run = Run::new(Rc::unwrap_or_clone(timeline), enabled);
+                    let run = ShownRun::new(Rc::unwrap_or_clone(timeline), enabled);
                     return Advance::Ready(Rc::new(run));
                 }
                 if automaton.is_enabled(&end, Letter::new(tried)) {
@@ -113,8 +113,8 @@ pub(super) fn is_quick(recording: &Recording) -> bool {
 }
 
 /// The whole run, without a pause.
-pub(super) fn at_once(recording: Recording) -> Run {
+pub(super) fn at_once(recording: Recording) -> ShownRun {
     let timeline = recording.finish();
     let enabled = timeline.automaton().enabled(&timeline.global_state(timeline.word().len()));
-    Run::new(timeline, enabled)
+    ShownRun::new(timeline, enabled)
 }

@@ -4,10 +4,10 @@ use foata_formats::{file, link};
 use foata_worker::protocol::{Job, Reply};
 
 use super::size::{self, LIGHT_BYTES};
-use super::{Dialog, Effect, Lane, Notice, Purpose, State, Tab, Tone};
+use super::{Dialog, Effect, Lane, Notice, PageState, Purpose, Tab, Tone};
 use crate::panels::learn;
 
-impl State {
+impl PageState {
     /// The fragment that opens the project at this moment, or why there is none.
     /// `None` until a worker has written it.
     pub fn project_fragment(&self) -> Option<Result<String, String>> {

@@ -8,9 +8,9 @@ use foata_scene::scene::Moment;
 use foata_worker::protocol::Job;
 use foata_worker::words;
 
-use super::{Effect, Go, Lane, Notice, Purpose, Quiz, State, Tab, Tone};
+use super::{Effect, Go, Lane, Notice, PageState, Purpose, Quiz, Tab, Tone};
 
-impl State {
+impl PageState {
     pub(super) fn run_mut(&mut self) -> &mut foata_formats::Run {
         &mut Rc::make_mut(&mut self.project).run
     }

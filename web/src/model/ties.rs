@@ -7,7 +7,7 @@
 
 use foata_core::Draft;
 
-use super::{Action, Dialog, Edit, Effect, Lane, Quiz, Selection, State};
+use super::{Action, Dialog, Edit, Effect, Lane, PageState, Quiz, Selection};
 
 /// Each of these grows when the thing that it names changes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -65,7 +65,7 @@ fn is_added_to_or_renamed<T>(old: &[T], new: &[T], name: fn(&T) -> &String) -> b
     }
 }
 
-impl State {
+impl PageState {
     /// Brings what is derived up to date, and drops whatever was tied to an older version.
     /// Something that is made after this call is tied to the present.
     pub(super) fn refresh(&mut self, effects: &mut Vec<Effect>) {

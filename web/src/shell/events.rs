@@ -14,7 +14,9 @@ use yew::Callback;
 
 use super::{Message, Shell};
 use crate::browser::{clipboard, files, keys};
-use crate::model::{Action, Dialog, Edit, Effect, GivenFile, Go, SELECTION_TITLE, Session, State};
+use crate::model::{
+    Action, Dialog, Edit, Effect, GivenFile, Go, PageState, SELECTION_TITLE, Session,
+};
 use crate::ui;
 
 /// Events that can wait for Yew to get round to them.
@@ -129,11 +131,11 @@ fn is_within(event: &Event, selector: &str) -> bool {
 }
 
 /// A clipboard event goes to where the text selection is, so it is the focus that tells.
-fn is_on_selection(state: &State) -> bool {
+fn is_on_selection(state: &PageState) -> bool {
     !state.selection.is_empty() && lies_within(document().active_element(), CANVAS)
 }
 
-fn copy_selection(event: &Event, state: &State, send: &Callback<Action>) {
+fn copy_selection(event: &Event, state: &PageState, send: &Callback<Action>) {
     if let Some(part) = state.selected_part() {
         clipboard::answer(event, &file::write_compact(&part));
         send.emit(Action::Copied(Rc::new(part)));
@@ -145,7 +147,7 @@ fn copy_selection(event: &Event, state: &State, send: &Callback<Action>) {
 }
 
 /// Opens what is pasted or dropped, unless it is text for a field.
-fn take_in(event: &Event, state: &State, send: &Callback<Action>) {
+fn take_in(event: &Event, state: &PageState, send: &Callback<Action>) {
     let is_drop = event.type_() == "drop";
     let data = if is_drop {
         event.prevent_default();
@@ -181,7 +183,7 @@ pub fn pasted(text: String) -> Action {
     }
 }
 
-fn key(state: &State, event: &KeyboardEvent) -> Option<Action> {
+fn key(state: &PageState, event: &KeyboardEvent) -> Option<Action> {
     let key = keys::name(event)?;
     let typing = is_within(event, TEXT_FIELDS);
     if state.view.dialog.is_some() || event.alt_key() {

@@ -18,7 +18,7 @@ use yew::prelude::*;
 use crate::browser::crash;
 use crate::browser::host::{self, Browser};
 use crate::browser::workers::Workers;
-use crate::model::{self, Action, Clock, Quiz, Session, State, Tone};
+use crate::model::{self, Action, Clock, PageState, Quiz, Session, Tone};
 use crate::ui::{self, App};
 
 /// Milliseconds that a passing notice stays.
@@ -65,7 +65,7 @@ impl PartialEq for ShellProps {
 
 /// Opens the first project, and draws the page in place of whatever `root` holds.
 pub fn start(root: web_sys::Element) {
-    let mut state = State::default();
+    let mut state = PageState::default();
     state.site = host::site();
     state.clock = Clock(js_sys::Date::now);
     state.view.window = events::window_size();
@@ -188,7 +188,7 @@ impl Component for Shell {
 }
 
 impl Shell {
-    fn state(&self) -> Rc<State> {
+    fn state(&self) -> Rc<PageState> {
         self.session.borrow().state.clone()
     }
 

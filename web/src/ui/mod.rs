@@ -14,12 +14,12 @@ use wasm_bindgen::closure::Closure;
 use web_sys::{Element, HtmlInputElement, ResizeObserver};
 use yew::prelude::*;
 
-use crate::model::{Action, Dialog, Lane, Menu, State};
+use crate::model::{Action, Dialog, Lane, Menu, PageState};
 
 /// The state, and the way to change it.
 #[derive(Clone)]
 pub struct App {
-    pub state: Rc<State>,
+    pub state: Rc<PageState>,
     pub send: Callback<Action>,
 }
 
@@ -30,9 +30,9 @@ impl PartialEq for App {
 }
 
 impl Deref for App {
-    type Target = State;
+    type Target = PageState;
 
-    fn deref(&self) -> &State {
+    fn deref(&self) -> &PageState {
         &self.state
     }
 }

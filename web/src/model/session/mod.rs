@@ -19,14 +19,14 @@ pub use library::{Library, SavedProject};
 use saving::Whereabouts;
 
 use super::opening::unreadable;
-use super::{Action, Effect, Keeping, Lane, Origin, State, Tab};
+use super::{Action, Effect, Keeping, Lane, Origin, PageState, Tab};
 
 /// The fragment of a saved project that is too large for the address, on that tab.
 const AUTOMATON_TAB: &str = "#tab=automaton";
 const FIRST_EXAMPLE: &str = "#example=running";
 
 pub struct Session {
-    pub state: Rc<State>,
+    pub state: Rc<PageState>,
     host: Rc<dyn Host>,
     /// What is left for the browser to do.
     effects: Vec<Effect>,
@@ -43,7 +43,7 @@ pub struct Session {
 
 impl Session {
     /// Opens what the address asks for; without a link, the last project, or the running example.
-    pub fn start(mut state: State, host: Rc<dyn Host>) -> Self {
+    pub fn start(mut state: PageState, host: Rc<dyn Host>) -> Self {
         let Address { fragment, key } = host.address();
         let parameter = |name| link::parameter(&fragment, name);
         state.view.embedded = parameter("embed").is_some_and(|value| value != "0");

@@ -4,7 +4,7 @@ use foata_formats::{Run, file};
 
 use super::entry::{LAST, Slot, Standing};
 use super::{AUTOMATON_TAB, Address, Failure, Session};
-use crate::model::{Effect, Notice, State, Tab, Tone, size};
+use crate::model::{Effect, Notice, PageState, Tab, Tone, size};
 
 /// A larger project is left out of the address bar: writing it after every step would be felt,
 /// and Safari takes no address of more than 80,000 characters.
@@ -27,7 +27,7 @@ pub(super) struct Whereabouts {
 
 impl Whereabouts {
     /// Whether the project of `state` is not in storage, and the address cannot hold it.
-    fn needs_storage(&self, state: &State) -> bool {
+    fn needs_storage(&self, state: &PageState) -> bool {
         let run = &state.project.run;
         let is_addressed = self.addressed.as_ref().is_some_and(|given| !is_other_work(given, run));
         self.stored.is_none() && !is_addressed && !fits_the_address(state)
@@ -39,13 +39,13 @@ fn is_other_work(one: &Run, other: &Run) -> bool {
     one.word != other.word || one.options != other.options
 }
 
-fn fits_the_address(state: &State) -> bool {
+fn fits_the_address(state: &PageState) -> bool {
     size::fits(&state.project, ADDRESSED_BYTES)
 }
 
 impl Session {
     /// What holds the document of `state`; `None` for one that is never saved.
-    fn whereabouts_of(&mut self, state: &State) -> Option<&mut Whereabouts> {
+    fn whereabouts_of(&mut self, state: &PageState) -> Option<&mut Whereabouts> {
         if state.view.embedded || state.document.scratch {
             return None;
         }
@@ -86,7 +86,7 @@ impl Session {
     }
 
     /// Saves the project of `state` as a new revision, or as a copy if another tab has moved on.
-    fn store(&mut self, state: &State) {
+    fn store(&mut self, state: &PageState) {
         let host = self.host.clone();
         let Some(whereabouts) = self.whereabouts_of(state) else { return };
         let known = whereabouts.stored.as_ref().map(|(slot, _)| slot);
@@ -131,7 +131,7 @@ impl Session {
     }
 
     /// Saves the run of `state`, if that is this tab's to write or would otherwise be lost.
-    fn store_run(&mut self, state: &State) {
+    fn store_run(&mut self, state: &PageState) {
         let host = self.host.clone();
         let Some(whereabouts) = self.whereabouts_of(state) else { return };
         let run = &state.project.run;
@@ -157,7 +157,7 @@ impl Session {
     }
 
     /// The document of `state` is no longer on show, nor in the address.
-    pub(super) fn leave(&mut self, state: &State) {
+    pub(super) fn leave(&mut self, state: &PageState) {
         if self.is_unsettled {
             self.store_run(state);
         }

@@ -97,9 +97,9 @@ struct Page {
 }
 
 impl Deref for Page {
-    type Target = State;
+    type Target = PageState;
 
-    fn deref(&self) -> &State {
+    fn deref(&self) -> &PageState {
         &self.session.state
     }
 }
@@ -113,7 +113,7 @@ fn hurried() -> Clock {
 impl Page {
     fn loading(storage: &Rc<Storage>, address: Address, clock: Clock) -> Self {
         let window = Rc::new(Window { storage: storage.clone(), address: address.into() });
-        let session = Session::start(State { clock, ..State::default() }, window.clone());
+        let session = Session::start(PageState { clock, ..PageState::default() }, window.clone());
         let mut page = Self {
             session,
             window,

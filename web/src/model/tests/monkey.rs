@@ -43,7 +43,7 @@ fn kinds_in(source: &str, name: &str) -> usize {
     lines.filter(|line| line.starts_with(char::is_uppercase)).count()
 }
 
-pub(super) fn any_edit(rng: &mut Rng, state: &State) -> Option<Edit> {
+pub(super) fn any_edit(rng: &mut Rng, state: &PageState) -> Option<Edit> {
     let draft = state.draft();
     let [q, r] = [(); 2].map(|_| rng.choice(0..draft.states.len()).map(Q::new));
     let [p, o] = [(); 2].map(|_| rng.choice(0..draft.processes.len()).map(Process::new));
@@ -86,7 +86,7 @@ pub(super) fn any_edit(rng: &mut Rng, state: &State) -> Option<Edit> {
     })
 }
 
-fn any_selection(rng: &mut Rng, state: &State) -> Selection {
+fn any_selection(rng: &mut Rng, state: &PageState) -> Selection {
     let draft = state.draft();
     let count = rng.usize(..3);
     let arrow = rng.choice(&draft.transitions).map(|t| (t.from, t.to));
@@ -96,7 +96,7 @@ fn any_selection(rng: &mut Rng, state: &State) -> Selection {
     }
 }
 
-fn any_job(rng: &mut Rng, state: &State) -> Option<Action> {
+fn any_job(rng: &mut Rng, state: &PageState) -> Option<Action> {
     let download = Purpose::Download("file".into());
     let figure =
         rng.choice([RunFigure::Trace, RunFigure::History, RunFigure::Phases(state.moment().step)])?;
@@ -119,7 +119,7 @@ fn any_job(rng: &mut Rng, state: &State) -> Option<Action> {
     Some(Action::Start(lane, job, purpose))
 }
 
-fn any_keeping(rng: &mut Rng, state: &State) -> Option<Action> {
+fn any_keeping(rng: &mut Rng, state: &PageState) -> Option<Action> {
     let key = rng.choice(state.library.projects.iter())?.key.clone();
     let all = [
         Keeping::Open(key.clone()),
@@ -132,7 +132,7 @@ fn any_keeping(rng: &mut Rng, state: &State) -> Option<Action> {
 }
 
 /// Something that the page could offer in this `state`, or be sent.
-fn any_action(rng: &mut Rng, state: &State) -> Option<Action> {
+fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
     let draft = state.draft();
     let yes = rng.bool();
     let letter = rng.choice(0..draft.letters.len()).map(Letter::new);
@@ -247,7 +247,7 @@ fn Whole(Props { app }: &Props) -> Html {
     crate::shell::page(app)
 }
 
-fn render(state: &Rc<State>) -> String {
+fn render(state: &Rc<PageState>) -> String {
     let app = App { state: state.clone(), send: Callback::noop() };
     let html = yew::LocalServerRenderer::<Whole>::with_props(Props { app }).render();
     let runtime = tokio::runtime::Builder::new_current_thread().build().unwrap();

@@ -7,7 +7,7 @@ use foata_worker::protocol::Job;
 
 use super::*;
 
-fn any_edit(rng: &mut Rng, state: &State) -> Option<Action> {
+fn any_edit(rng: &mut Rng, state: &PageState) -> Option<Action> {
     let jobs = [Job::Tidy, Job::Determinise, Job::Minimise, Job::Expression("(ab)*".into())];
     match rng.u8(..14) {
         0 => Some(super::file("t.csv", "q,a\n->s,t\n*t,s")),
@@ -117,7 +117,7 @@ fn a_typed_or_replaced_word_is_undone_before_anything_older() {
     assert!(state.derived.word_error.is_none() && !state.project.run.word.contains('c'));
     assert_eq!(state.act(Action::Undo).act(Action::Undo).project.run.word, "cdb");
     let mut effects = Vec::new();
-    let mut state = State::clone(&state);
+    let mut state = PageState::clone(&state);
     state.update(Action::Undo, &mut effects);
     assert_eq!((state.project.run.word.as_str(), effects), ("ab", Vec::new()));
 }

@@ -23,7 +23,7 @@ pub struct Highlight {
 }
 
 impl Highlight {
-    pub fn of(state: &model::State) -> Self {
+    pub fn of(state: &model::PageState) -> Self {
         let mut lit = Self::default();
         let Some(analysis) = &state.derived.analysis else { return lit };
         let spotlight = state.view.spotlight.or(match state.derived.automaton {
@@ -115,7 +115,7 @@ impl Highlight {
         }
     }
 
-    fn run(&mut self, state: &model::State) {
+    fn run(&mut self, state: &model::PageState) {
         let Some((run, scene)) = state.shown() else { return };
         let timeline = &run.timeline;
         let walk = match &scene.report {

@@ -3,18 +3,18 @@
 use foata_core::{Blocked, Draft, Foata, Phase, Process, ProcessSet, Specification, Trace};
 use foata_worker::words;
 
-use crate::model::State;
+use crate::model::PageState;
 
 /// Whether the goal wants a typed answer.
 pub(super) fn is_typed(goal: &str) -> bool {
     goal.starts_with("view ")
 }
 
-pub(super) fn is_met(goal: &str, state: &State) -> bool {
+pub(super) fn is_met(goal: &str, state: &PageState) -> bool {
     check(&goal.split(' ').collect::<Vec<_>>(), state) == Some(true)
 }
 
-fn check(goal: &[&str], state: &State) -> Option<bool> {
+fn check(goal: &[&str], state: &PageState) -> Option<bool> {
     let specification = state.derived.specification.as_deref()?;
     let (draft, analysis) = (specification.draft(), specification.analysis());
     let accepts = |words: &[&str]| {

@@ -9,7 +9,7 @@ use foata_formats::Project;
 pub use lessons::{find, glossary, lessons, page};
 use yew::prelude::*;
 
-use crate::model::{Action, State, Tab};
+use crate::model::{Action, PageState, Tab};
 use crate::ui::{
     App, card, div, element, entry, form, icon, icons, paragraph, scroller, span, text, words,
 };
@@ -62,7 +62,7 @@ pub fn link(progress: &Progress) -> String {
 }
 
 /// Notes the current page's task if it has been done. Returns whether that is news.
-pub fn mark(state: &mut State) -> bool {
+pub fn mark(state: &mut PageState) -> bool {
     let Progress { lesson, page: number, .. } = state.learning;
     let is_met =
         page(lesson, number).1.field("goal").is_some_and(|goal| goals::is_met(goal, state));

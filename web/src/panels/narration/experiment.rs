@@ -7,20 +7,20 @@ use foata_scene::scene::Scene;
 use foata_worker::protocol::{Job, Reply};
 use yew::prelude::*;
 
-use crate::model::{Action, Lane, Purpose, Run};
+use crate::model::{Action, Lane, Purpose, ShownRun};
 use crate::ui::{App, div, paragraph, span, words};
 
-fn is_on(run: &Run) -> bool {
+fn is_on(run: &ShownRun) -> bool {
     run.timeline.automaton().unweakened().is_some()
 }
 
 /// The paper's bounds: the letters kept, and the modulus.
-fn bounds(run: &Run) -> (u32, u32) {
+fn bounds(run: &ShownRun) -> (u32, u32) {
     let k = run.timeline.automaton().k(Process::new(0)).unwrap_or(1);
     (2 * k - 2, 2 * k)
 }
 
-pub(super) fn switch(app: &App, run: &Run) -> Option<Html> {
+pub(super) fn switch(app: &App, run: &ShownRun) -> Option<Html> {
     let weakening = if is_on(run) {
         Weakening::default()
     } else {
@@ -31,7 +31,7 @@ pub(super) fn switch(app: &App, run: &Run) -> Option<Html> {
     run.timeline.automaton().can_weaken().then(|| button.html())
 }
 
-pub(super) fn controls(app: &App, run: &Run) -> Html {
+pub(super) fn controls(app: &App, run: &ShownRun) -> Html {
     if !is_on(run) {
         return Html::default();
     }
@@ -93,7 +93,7 @@ pub(super) fn controls(app: &App, run: &Run) -> Html {
 }
 
 /// Says so if the run has gone wrong by this moment.
-pub(super) fn failure(run: &Run, scene: &Scene) -> Option<Html> {
+pub(super) fn failure(run: &ShownRun, scene: &Scene) -> Option<Html> {
     let (moment, in_finale) = run.wrong?;
     let why = match scene.blocked() {
         Some(foata_core::Blocked::Misaligned(_)) => "this synchronisation has no result.",

@@ -7,7 +7,7 @@ use foata_scene::geometry::{Curve, Rect, Shaft, Vector, text_width};
 use foata_scene::scene::{Row, Scene};
 use yew::prelude::*;
 
-use crate::model::Run;
+use crate::model::ShownRun;
 use crate::panels::editor::shapes::{dot, group, label, path, shaft, svg};
 use crate::ui::{App, hue};
 
@@ -15,7 +15,7 @@ const RADIUS: f64 = 44.0;
 /// A dial with more places shows only those that are taken.
 const NUMBERED: u64 = 12;
 
-pub(super) fn figure(app: &App, run: &Run, scene: &Scene) -> Option<Html> {
+pub(super) fn figure(app: &App, run: &ShownRun, scene: &Scene) -> Option<Html> {
     let automaton = run.timeline.automaton();
     let Some(report) = &scene.report else {
         let joins = scene

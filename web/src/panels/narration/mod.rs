@@ -8,7 +8,7 @@ use foata_scene::explain::{self, Explanation};
 use foata_scene::scene::Scene;
 use yew::prelude::*;
 
-use crate::model::{Action, Dialog, Go, Quiz, Run};
+use crate::model::{Action, Dialog, Go, Quiz, ShownRun};
 use crate::ui::{App, card, div, element, entry, form, icon, icons, paragraph, span, text, words};
 
 pub fn panel(app: &App) -> Html {
@@ -130,7 +130,7 @@ fn marks(quiz: &Quiz) -> Option<Html> {
     })
 }
 
-fn verdict(app: &App, run: &Run, scene: &Scene) -> Html {
+fn verdict(app: &App, run: &ShownRun, scene: &Scene) -> Html {
     let (timeline, names, length) = (&run.timeline, app.names(), scene.moment.completed());
     if app.derived.word_error.is_some() {
         return paragraph("verdict quiet", "There is no verdict until the typed word can be read.");

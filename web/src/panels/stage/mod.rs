@@ -16,7 +16,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-use crate::model::{Action, Run};
+use crate::model::{Action, ShownRun};
 use crate::ui::{self, App, Props, SizeWatch, Styled, div};
 
 /// Pixels kept free at the right of the newest step, for the arrows of a synchronisation.
@@ -49,7 +49,7 @@ pub struct Stage {
     card: NodeRef,
     /// The width left for steps beside the rows' heads, and the height of the whole stage.
     room: (f64, f64),
-    columns: Option<(Rc<Run>, Rc<Columns>)>,
+    columns: Option<(Rc<ShownRun>, Rc<Columns>)>,
     /// How far the user has scrolled back along the run.
     back: f64,
     dragging: Option<i32>,

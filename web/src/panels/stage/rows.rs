@@ -9,14 +9,14 @@ use foata_scene::scene::{Cell, Mark, Row, Scene};
 use yew::prelude::*;
 
 use super::columns::Window;
-use crate::model::{Action, Run};
+use crate::model::{Action, ShownRun};
 use crate::ui::{App, Styled, div, element, hue, in_order, span};
 
 /// A step with more letters than this is crowded.
 const CROWDED: usize = 12;
 
 /// The headings of the boxes before a suffix, each with its glossary entry.
-pub(super) fn headings(run: &Run) -> &'static [(&'static str, &'static str)] {
+pub(super) fn headings(run: &ShownRun) -> &'static [(&'static str, &'static str)] {
     match run.timeline.automaton().role(Process::new(0)) {
         Role::View => &[],
         Role::Counting => &[("state", "state"), ("counter", "counter")],
@@ -86,7 +86,7 @@ fn distinctive(name: &str, all: &[String]) -> Html {
 
 pub(super) fn rows(
     app: &App,
-    run: &Run,
+    run: &ShownRun,
     scene: &Scene,
     placement: &Placement,
     window: &Window,
@@ -135,7 +135,7 @@ pub(super) fn rows(
 #[derive(Clone, Copy)]
 struct Line<'a> {
     app: &'a App,
-    run: &'a Run,
+    run: &'a ShownRun,
     scene: &'a Scene,
     row: &'a Row,
     placement: &'a Placement<'a>,

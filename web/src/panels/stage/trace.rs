@@ -6,7 +6,7 @@ use foata_scene::scene::{Row, Scene, hasse_rows, lane_slots};
 use yew::prelude::*;
 
 use super::columns::Window;
-use crate::model::Run;
+use crate::model::ShownRun;
 use crate::panels::editor::shapes::{dot, group, label, line, path, rect, shaft};
 use crate::ui::{App, Styled, div, hue, paragraph, process_name};
 
@@ -34,7 +34,7 @@ struct Picture<'a> {
 
 pub(super) fn picture(
     app: &App,
-    run: &Run,
+    run: &ShownRun,
     scene: &Scene,
     placement: &Placement,
     window: &Window,

@@ -12,7 +12,7 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use crate::browser::{host, keys};
-use crate::model::{Action, Go, Run};
+use crate::model::{Action, Go, ShownRun};
 use crate::ui::{App, Button, Styled, alert, card, div, icons, in_order, span, value_of};
 
 /// The letters drawn on each side of the current one, so that the DOM does not grow with the word.
@@ -114,7 +114,7 @@ fn centre_current(strip: &NodeRef) {
     strip.set_scroll_left(middle - strip.client_width() / 2);
 }
 
-fn palette(app: &App, run: &Run) -> Html {
+fn palette(app: &App, run: &ShownRun) -> Html {
     let key = |letter: Letter| {
         let (name, blocks) = (app.names().letter(letter), !run.enabled.contains(&letter));
         let spoken = format!("Add {name}{}", if blocks { ", which would be blocked" } else { "" });
@@ -132,7 +132,7 @@ fn palette(app: &App, run: &Run) -> Html {
     div("palette", vec![span("quiet", "Add"), div("keys", ordered.map(key).collect())])
 }
 
-fn transport(app: &App, run: Option<&Run>) -> Html {
+fn transport(app: &App, run: Option<&ShownRun>) -> Html {
     let moment = app.moment();
     let (behind, ahead) =
         (moment > Moment::default(), run.is_some_and(|run| moment < Moment::last(&run.timeline)));
@@ -168,7 +168,7 @@ fn transport(app: &App, run: Option<&Run>) -> Html {
     )
 }
 
-fn phases(app: &App, run: Option<&Run>) -> Html {
+fn phases(app: &App, run: Option<&ShownRun>) -> Html {
     let now = app.moment();
     let pill = |(&phase, label): (&Phase, &str)| {
         let moment = Moment { step: now.step.max(1), phase };
