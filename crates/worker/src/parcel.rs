@@ -28,7 +28,15 @@ pub struct Parcel {
     #[serde(with = "serde_bytes")]
     positions: Vec<u8>,
     initial: Option<State>,
-    bends: Vec<(State, State, i32)>,
+    bends: Vec<Bend>,
+}
+
+/// An arrow that is shaped by hand.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+struct Bend {
+    from: State,
+    to: State,
+    bend: i32,
 }
 
 fn pack<const WIDTH: usize>(rows: impl ExactSizeIterator<Item = [u32; WIDTH]>) -> Vec<u8> {
@@ -45,6 +53,19 @@ fn unpack<const WIDTH: usize>(bytes: &[u8]) -> impl ExactSizeIterator<Item = [u3
     rows.iter().map(|row| row.map(u32::from_le_bytes))
 }
 
+fn pack_transition(transition: &Transition) -> [u32; 3] {
+    let letter = transition.letter.map_or(EPSILON, |letter| letter.index() as u32);
+    [transition.from.index() as u32, letter, transition.to.index() as u32]
+}
+
+fn unpack_transition([from, letter, to]: [u32; 3]) -> Transition {
+    Transition {
+        from: State::new(from as usize),
+        letter: if letter == EPSILON { None } else { Some(Letter::new(letter as usize)) },
+        to: State::new(to as usize),
+    }
+}
+
 impl Parcel {
     pub fn of(project: &Project) -> Self {
         if project.family.is_some() {
@@ -56,17 +77,14 @@ impl Parcel {
         bare.positions.clear();
         bare.bends.clear();
         let states = draft.states.iter().map(|s| [s.name.len() as u32, s.accepting.into()]);
-        let transitions = draft.transitions.iter().map(|t| {
-            let letter = t.letter.map_or(EPSILON, |letter| letter.index() as u32);
-            [t.from.index() as u32, letter, t.to.index() as u32]
-        });
+        let bends = project.bends.iter().map(|(&(from, to), &bend)| Bend { from, to, bend });
         Self {
             names: draft.states.iter().map(|state| state.name.as_str()).collect(),
             states: pack(states),
-            transitions: pack(transitions),
-            positions: pack(project.positions.iter().map(|at| [at.0 as u32, at.1 as u32])),
+            transitions: pack(draft.transitions.iter().map(pack_transition)),
+            positions: pack(project.positions.iter().map(|&Point(x, y)| [x as u32, y as u32])),
             initial: draft.initial,
-            bends: project.bends.iter().map(|(&(from, to), &bend)| (from, to, bend)).collect(),
+            bends: bends.collect(),
             ..Self::outlined(&bare)
         }
     }
@@ -97,16 +115,11 @@ impl Parcel {
             draft.add_state(name.to_owned(), accepting == 1);
             names = rest;
         }
-        let transition = |[from, letter, to]: [u32; 3]| Transition {
-            from: State::new(from as usize),
-            letter: (letter != EPSILON).then(|| Letter::new(letter as usize)),
-            to: State::new(to as usize),
-        };
-        draft.transitions = unpack(&self.transitions).map(transition).collect();
+        draft.transitions = unpack(&self.transitions).map(unpack_transition).collect();
         draft.initial = self.initial;
         project.positions =
             unpack(&self.positions).map(|[x, y]| Point(x as i32, y as i32)).collect();
-        for &(from, to, bend) in &self.bends {
+        for &Bend { from, to, bend } in &self.bends {
             project.bends.insert((from, to), bend);
         }
         Ok(project)

@@ -3,13 +3,28 @@
 use foata_core::{Automaton, Construction, Draft, Letter, Specification, limits};
 use foata_formats::syntax::{self, SyntaxError};
 use foata_scene::notation::{count, grouped};
+use serde::{Deserialize, Serialize};
 
 /// Under `infinite` every process holds the whole word, and a step takes a machine word for each
-/// 64 letters of the alphabet. The page draws up to this many such words, of all processes together.
+/// 64 letters of the alphabet. The page draws up to this many such words, of all processes
+/// together.
 const VIEW_WORDS: usize = 500_000;
+const LETTERS_IN_MACHINE_WORD: usize = 64;
 
-/// Whether a word is accepted, or why that cannot be said.
-pub type Verdict = Result<bool, String>;
+/// Whether a word is accepted.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Verdict {
+    Accepted,
+    Rejected,
+    /// Why that cannot be said.
+    Unknown(String),
+}
+
+impl Verdict {
+    pub fn of(is_accepted: bool) -> Self {
+        if is_accepted { Self::Accepted } else { Self::Rejected }
+    }
+}
 
 /// The letters of `text`, if they are within the page's limit.
 pub fn letters(draft: &Draft, text: &str) -> Result<Vec<Letter>, SyntaxError> {
@@ -25,7 +40,7 @@ pub fn read(
     let word = letters(draft, text).map_err(|error| error.to_string())?;
     if automaton.is_some_and(|automaton| automaton.options().construction == Construction::Infinite)
     {
-        let width = draft.letters.len().div_ceil(64).max(1);
+        let width = draft.letters.len().div_ceil(LETTERS_IN_MACHINE_WORD).max(1);
         let limit = VIEW_WORDS / (draft.processes.len() * width);
         if word.len() > limit {
             return Err(format!(
@@ -44,7 +59,7 @@ pub fn read(
 /// The verdict on `word` where the options give no automaton.
 pub fn verdict_of_dfa(specification: Option<&Specification>, word: &[Letter]) -> Verdict {
     match specification {
-        Some(specification) => Ok(specification.dfa().accepts(word)),
-        None => Err("the specification has a fault".into()),
+        Some(specification) => Verdict::of(specification.dfa().accepts(word)),
+        None => Verdict::Unknown("the specification has a fault".into()),
     }
 }

@@ -1,6 +1,7 @@
 //! Files in and out.
 
 use foata_core::limits;
+use foata_worker::jobs::{Destination, FileKind};
 use gloo::timers::callback::Timeout;
 use gloo::timers::future::TimeoutFuture;
 use gloo::utils::document;
@@ -29,16 +30,16 @@ pub fn url_of(text: &str, kind: &str) -> Result<String, JsValue> {
     )?)
 }
 
-/// Saves `text` as a file. For a name that ends in `.png`, it is an SVG to be drawn.
-pub async fn download(name: &str, text: &str) -> Result<(), &'static str> {
+/// Saves `text` as a file.
+pub async fn download(destination: &Destination, text: &str) -> Result<(), &'static str> {
     const NOT_DRAWN: &str = "The browser would not draw the PNG. A site with a \
         Content-Security-Policy must allow img-src blob: for that; the SVG needs nothing.";
-    let url = if name.ends_with(".png") {
-        Ok(rasterise(text).await.map_err(|_| NOT_DRAWN)?)
-    } else {
-        url_of(text, "application/octet-stream")
+    let url = match destination.kind {
+        FileKind::Png => Ok(rasterise(text).await.map_err(|_| NOT_DRAWN)?),
+        FileKind::Text => url_of(text, "application/octet-stream"),
     };
-    url.and_then(|url| save(name, url)).map_err(|_| "The browser could not make that file.")
+    url.and_then(|url| save(&destination.name, url))
+        .map_err(|_| "The browser could not make that file.")
 }
 
 fn save(name: &str, url: String) -> Result<(), JsValue> {

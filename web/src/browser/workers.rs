@@ -4,7 +4,8 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use foata_worker::protocol::{Answer, JobId, Reply, Request};
+use foata_worker::JobError;
+use foata_worker::protocol::{Answer, JobId, JobKind, News, Request};
 use gloo::events::EventListener;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{ErrorEvent, MessageEvent, Worker};
@@ -34,8 +35,9 @@ struct Running {
 }
 
 /// A job that has no final reply yet.
-struct Job {
+struct Pending {
     id: JobId,
+    kind: JobKind,
     lane: Lane,
     /// `None` once it is posted.
     request: Option<JsValue>,
@@ -46,7 +48,7 @@ struct Pool {
     program: Option<Program>,
     loading: bool,
     running: [Option<Running>; Lane::ALL.len()],
-    jobs: Vec<Job>,
+    jobs: Vec<Pending>,
 }
 
 #[derive(Clone)]
@@ -62,17 +64,23 @@ impl Workers {
 
     pub fn submit(&self, lane: Lane, request: &Request) {
         let message = serde_wasm_bindgen::to_value(request).unwrap_or(JsValue::NULL);
-        self.pool.borrow_mut().jobs.push(Job { id: request.id, lane, request: Some(message) });
+        let job =
+            Pending { id: request.id, kind: request.job.kind(), lane, request: Some(message) };
+        self.pool.borrow_mut().jobs.push(job);
         self.pump();
     }
 
+    pub fn end(&self, lane: Lane) {
+        self.terminate(lane);
+    }
+
     /// Ends the lane's worker, and returns the jobs that are lost with it.
-    pub fn end(&self, lane: Lane) -> Vec<JobId> {
+    fn terminate(&self, lane: Lane) -> Vec<Pending> {
         let mut pool = self.pool.borrow_mut();
         if let Some(running) = pool.running[lane as usize].take() {
             running.worker.terminate();
         }
-        pool.jobs.extract_if(.., |job| job.lane == lane).map(|job| job.id).collect()
+        pool.jobs.extract_if(.., |job| job.lane == lane).collect()
     }
 
     /// Loads the program if it is not there, and posts every waiting request if it is.
@@ -86,7 +94,7 @@ impl Workers {
         };
         let Pool { running, jobs, .. } = &mut *pool;
         let mut broken = Vec::new();
-        for Job { lane, request, .. } in jobs {
+        for Pending { lane, request, .. } in jobs {
             let Some(request) = request.take() else { continue };
             let slot = &mut running[*lane as usize];
             if slot.is_none() {
@@ -134,18 +142,19 @@ impl Workers {
     }
 
     fn hear(&self, lane: Lane, message: JsValue) {
-        let Ok(Answer { id, reply }) = serde_wasm_bindgen::from_value(message) else {
+        let Ok(answer) = serde_wasm_bindgen::from_value::<Answer>(message) else {
             return self.fail(lane, "Foata has been updated since this page was opened; reload it");
         };
-        if reply.is_final() {
-            self.pool.borrow_mut().jobs.retain(|job| job.id != id);
+        if let News::Final(_) = answer.news {
+            self.pool.borrow_mut().jobs.retain(|job| job.id != answer.id);
         }
-        self.send.emit(Action::Reply(id, Rc::new(reply)));
+        self.send.emit(Action::Reply(answer));
     }
 
     fn fail(&self, lane: Lane, why: &str) {
-        for id in self.end(lane) {
-            self.send.emit(Action::Reply(id, Rc::new(Reply::Failed(why.into()))));
+        for job in self.terminate(lane) {
+            let reply = job.kind.failure(JobError::failed(why));
+            self.send.emit(Action::Reply(Answer::last(job.id, reply)));
         }
     }
 }

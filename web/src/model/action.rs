@@ -4,11 +4,12 @@ use foata_core::{Letter, Options, Process, Weakening};
 use foata_formats::Project;
 use foata_formats::archive::Archive;
 use foata_scene::scene::Moment;
-use foata_worker::protocol::{Job, JobId, Reply, Request};
+use foata_worker::jobs::{Destination, Redrawing};
+use foata_worker::protocol::{Answer, Request};
 
 use super::{
-    Dialog, Edit, GivenFile, Lane, Menu, Notice, Origin, ProcessView, Purpose, Query, Selection,
-    Slot, SpecView, Spotlight, Tab,
+    Dialog, Edit, GivenFile, Lane, Menu, Notice, Origin, ProcessView, Query, Selection, Slot,
+    SpecView, Spotlight, Tab, Work,
 };
 
 /// Everything that can happen to the page.
@@ -77,11 +78,11 @@ pub enum Action {
     /// Backs out of whatever is on top.
     Escape,
 
-    Start(Lane, Job, Purpose),
+    Start(Work),
     Cancel(Lane),
     /// Lets a job that starts by itself do so again, after it has failed or been cancelled.
     Retry(Lane),
-    Reply(JobId, Rc<Reply>),
+    Reply(Answer),
     Budget(usize),
     Search(Query),
 
@@ -94,6 +95,11 @@ pub enum Action {
 }
 
 impl Action {
+    /// Has a worker replace the automaton or its layout.
+    pub fn redraw(redrawing: Redrawing) -> Self {
+        Self::Start(Work::Redraw(redrawing))
+    }
+
     /// Whether the user meant it, so that it closes a menu and takes a complaint away.
     pub(super) fn is_deliberate(&self) -> bool {
         !matches!(
@@ -130,10 +136,15 @@ pub enum Effect {
     SettleSoon,
     /// Asks the browser not to clear its storage.
     Persist,
-    Work(Lane, Request),
+    Work {
+        lane: Lane,
+        request: Box<Request>,
+    },
     EndWorker(Lane),
-    /// A file's name and text. A name that ends in `.png` has SVG to be drawn first.
-    Download(String, String),
+    Download {
+        destination: Destination,
+        text: String,
+    },
     PickFile,
     CopyLink(String),
     CopyText(String),
@@ -142,6 +153,12 @@ pub enum Effect {
     DownloadOffline,
     Fullscreen(bool),
     SwitchTheme,
+}
+
+impl Effect {
+    pub fn download_text(name: impl Into<String>, text: String) -> Self {
+        Self::Download { destination: Destination::text(name), text }
+    }
 }
 
 /// What the reducer asks of the [`Session`](super::Session), which looks after storage.

@@ -10,7 +10,7 @@ use foata_core::{
 };
 use foata_formats::Project;
 use foata_scene::scene::{Moment, Scene};
-use foata_worker::jobs::as_weakened;
+use foata_worker::experiment::as_weakened;
 use foata_worker::words::{self, Verdict};
 
 use super::clock::Deadline;
@@ -187,10 +187,13 @@ impl Derived {
             let length = word.as_ref().map_or(0, Vec::len);
             let cost = automaton.map_or(length, |automaton| size::cost_of_run(automaton, length));
             allowance = allowance.checked_sub(cost)?;
-            verdicts.push(word.and_then(|word| match automaton {
-                Some(automaton) => Ok(Timeline::new(automaton.clone(), &word).accepted()),
-                None => words::verdict_of_dfa(self.specification.as_deref(), &word),
-            }));
+            verdicts.push(match (word, automaton) {
+                (Ok(word), Some(automaton)) => {
+                    Verdict::of(Timeline::new(automaton.clone(), &word).accepted())
+                }
+                (Ok(word), None) => words::verdict_of_dfa(self.specification.as_deref(), &word),
+                (Err(why), _) => Verdict::Unknown(why),
+            });
         }
         Some(verdicts.into())
     }

@@ -11,9 +11,10 @@ mod jobs;
 mod opening;
 mod quiz;
 mod reduce;
-mod replies;
+
 mod running;
 mod session;
+mod shared;
 mod sharing;
 mod size;
 mod stepping;
@@ -34,11 +35,12 @@ use foata_scene::notation::Names;
 use foata_scene::scene::{Moment, Scene};
 pub use grouping::bags_or_singletons;
 use history::History;
-pub use jobs::{Jobs, Lane, Purpose, Query};
+pub use jobs::{Jobs, Lane, Query, SearchedTable, TableKind, Task, Work};
 pub use opening::{GivenFile, Origin};
 pub use quiz::{Question, Quiz};
 pub use running::{RunProgress, ShownRun};
 pub use session::{Address, Failure, Host, Library, SavedProject, Session, Slot};
+pub use shared::Shared;
 use ties::Versions;
 pub use view::{Dialog, Menu, Notice, ProcessView, SpecView, Spotlight, Tab, Tone, View};
 

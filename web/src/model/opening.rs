@@ -5,14 +5,14 @@ use std::rc::Rc;
 use foata_core::Family;
 use foata_formats::import::{Choices, Offer};
 use foata_formats::{Project, file, link};
-use foata_worker::page_limits;
-use foata_worker::protocol::{Input, Job, Reply};
+use foata_worker::jobs::{OpenFile, Opened, ReadLink, ReadSaved};
+use foata_worker::protocol::AnyJob;
+use foata_worker::{Outcome, page_limits};
 
 use super::edit::place_provisionally;
 use super::size::LIGHT_BYTES;
 use super::{
-    Action, Document, Edit, Effect, Keeping, Lane, Notice, PageState, Purpose, Slot, SpecView, Tab,
-    Tone,
+    Action, Document, Edit, Effect, Keeping, Notice, PageState, Slot, SpecView, Tab, Tone, Work,
 };
 use crate::panels::learn;
 
@@ -77,8 +77,12 @@ impl PageState {
         {
             return self.refuse_for_size(Opening::File(file), &why);
         }
-        let job = Job::Open { choices: file.choices.clone(), at_any_size: file.at_any_size };
-        self.read_in_worker(file.bytes.to_vec(), job, Opening::File(file), effects);
+        let job = OpenFile {
+            bytes: file.bytes.to_vec(),
+            choices: file.choices.clone(),
+            at_any_size: file.at_any_size,
+        };
+        self.read_in_worker(job.into(), Opening::File(file), effects);
     }
 
     fn refuse_for_size(&mut self, opening: Opening, why: &str) {
@@ -101,7 +105,7 @@ impl PageState {
         if link::is_larger_than(&text, LIGHT_BYTES) {
             let tab = if text.contains("&tab=automaton") { Tab::Automaton } else { Tab::Run };
             let opening = Opening::Link { text: text.as_str().into(), origin, tab };
-            return self.read_in_worker(text.into_bytes(), Job::ReadLink, opening, effects);
+            return self.read_in_worker(ReadLink { text }.into(), opening, effects);
         }
         let parameter = |name| link::parameter(&text, name);
         if let Some(name) = parameter("lesson") {
@@ -127,7 +131,7 @@ impl PageState {
     pub(super) fn open_saved(&mut self, slot: Slot, text: String, effects: &mut Vec<Effect>) {
         let opening = Opening::Saved(slot);
         if text.len() > LIGHT_BYTES {
-            return self.read_in_worker(text.into_bytes(), Job::ReadSaved, opening, effects);
+            return self.read_in_worker(ReadSaved { text }.into(), opening, effects);
         }
         match file::read(&text) {
             Ok(project) => self.show_opened(opening, project, &[], &[], effects),
@@ -135,33 +139,23 @@ impl PageState {
         }
     }
 
-    fn read_in_worker(
-        &mut self,
-        bytes: Vec<u8>,
-        job: Job,
-        opening: Opening,
-        effects: &mut Vec<Effect>,
-    ) {
-        self.start_on(Input::Bytes(bytes), Lane::Open, job, Purpose::Open(opening), effects);
+    fn read_in_worker(&mut self, job: AnyJob, opening: Opening, effects: &mut Vec<Effect>) {
+        self.submit(job, effects);
+        self.jobs.opening = Some(opening);
     }
 
-    pub(super) fn finish_opening(
-        &mut self,
-        opening: Opening,
-        reply: &Reply,
-        effects: &mut Vec<Effect>,
-    ) {
-        match reply {
-            Reply::Project { parcel, notices, offers } => match parcel.project() {
-                Ok(project) => self.show_opened(opening, project, notices, offers, effects),
+    pub(super) fn finish_opening(&mut self, outcome: Outcome<Opened>, effects: &mut Vec<Effect>) {
+        let Some(opening) = self.jobs.opening.take() else { return };
+        match outcome {
+            Ok(Opened::Project { parcel, notices, offers }) => match parcel.project() {
+                Ok(project) => self.show_opened(opening, project, &notices, &offers, effects),
                 Err(error) => self.refuse(opening, &error.to_string()),
             },
-            Reply::Archive(archive) => {
-                effects.push(Effect::Keep(Keeping::RestoreAll(archive.clone())));
+            Ok(Opened::Archive(archive)) => {
+                effects.push(Effect::Keep(Keeping::RestoreAll(archive)))
             }
-            Reply::TooLarge(why) => self.refuse_for_size(opening, why),
-            Reply::Failed(why) => self.refuse(opening, why),
-            _ => {}
+            Ok(Opened::TooLarge(why)) => self.refuse_for_size(opening, &why),
+            Err(error) => self.refuse(opening, &error.to_string()),
         }
     }
 
@@ -242,7 +236,7 @@ impl PageState {
         self.notices.clear();
         self.layouts += 1;
         if place_provisionally(Rc::make_mut(&mut self.project)) {
-            self.start(Lane::Redraw, Job::Tidy, Purpose::Place, effects);
+            self.start(Work::Place, effects);
         }
     }
 

@@ -10,8 +10,8 @@ use foata_scene::scene::Moment;
 use super::clock::Deadline;
 use super::history::Snapshot;
 use super::{
-    Action, Dialog, Edit, Effect, Go, Keeping, Notice, Origin, PageState, Purpose, Selection,
-    SpecView, Tab, Tone, selection_as_project,
+    Action, Dialog, Edit, Effect, Go, Keeping, Notice, Origin, PageState, Selection, SpecView, Tab,
+    Tone, selection_as_project,
 };
 use crate::panels::learn;
 
@@ -30,7 +30,7 @@ impl PageState {
         if is_continuing || !deadline.has_passed() {
             self.catch_up(deadline, effects);
         }
-        if self.derived.has_work() || self.needed_job().is_some() {
+        if self.derived.has_work() || self.needed_work().is_some() {
             effects.push(Effect::Continue);
         }
 
@@ -48,8 +48,8 @@ impl PageState {
 
     /// Does what nobody has asked for but the screen needs, for as long as there is time.
     fn catch_up(&mut self, deadline: Deadline, effects: &mut Vec<Effect>) {
-        while let Some((lane, job)) = self.needed_job() {
-            self.start(lane, job, Purpose::Show, effects);
+        while let Some(work) = self.needed_work() {
+            self.start(work, effects);
             if deadline.has_passed() {
                 return;
             }
@@ -156,10 +156,10 @@ impl PageState {
             }
             Action::Escape => self.selection = Selection::default(),
 
-            Action::Start(lane, job, purpose) => self.start(lane, job, purpose, effects),
-            Action::Cancel(lane) => self.cancel(lane, effects),
-            Action::Retry(lane) => self.forget_jobs(lane, effects),
-            Action::Reply(id, reply) => self.receive(id, reply, effects),
+            Action::Start(work) => self.start(work, effects),
+            Action::Cancel(lane) => self.jobs.cancel(lane, effects),
+            Action::Retry(lane) => self.jobs.forget(lane, effects),
+            Action::Reply(answer) => self.receive(answer, effects),
             Action::Budget(budget) => self.jobs.budget = budget,
             Action::Search(query) => self.search(query, effects),
 

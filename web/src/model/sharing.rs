@@ -1,10 +1,10 @@
 //! The project as a link and as a file. A large one is written by a worker.
 
 use foata_formats::{file, link};
-use foata_worker::protocol::{Job, Reply};
+use foata_worker::jobs::{Content, Destination};
 
 use super::size::{self, LIGHT_BYTES};
-use super::{Dialog, Effect, Lane, Notice, PageState, Purpose, Tab, Tone};
+use super::{Dialog, Effect, Notice, PageState, Tab, Tone, Work};
 use crate::panels::learn;
 
 impl PageState {
@@ -14,10 +14,9 @@ impl PageState {
         if size::fits(&self.project, LIGHT_BYTES) {
             return Some(link::write(&self.project).map_err(|error| error.to_string()));
         }
-        match self.jobs[Lane::Link].outcome.as_deref()? {
-            Reply::Text(fragment) => Some(Ok(fragment.clone())),
-            Reply::Failed(why) => Some(Err(why.clone())),
-            _ => None,
+        match self.jobs.link().outcome.as_deref()? {
+            Ok(fragment) => Some(Ok(fragment.text.clone())),
+            Err(error) => Some(Err(error.to_string())),
         }
     }
 
@@ -46,9 +45,10 @@ impl PageState {
     pub(super) fn save_file(&mut self, effects: &mut Vec<Effect>) {
         let name = self.file_name(".json");
         if size::fits(&self.project, LIGHT_BYTES) {
-            effects.push(Effect::Download(name, file::write(&self.project)));
+            effects.push(Effect::download_text(name, file::write(&self.project)));
         } else {
-            self.start(Lane::Export, Job::Save, Purpose::Download(name), effects);
+            let destination = Destination::text(name);
+            self.start(Work::Export { content: Content::ProjectFile, destination }, effects);
         }
     }
 

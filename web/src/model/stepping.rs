@@ -5,10 +5,9 @@ use std::rc::Rc;
 use foata_core::{Construction, Letter, Options, limits};
 use foata_formats::syntax;
 use foata_scene::scene::Moment;
-use foata_worker::protocol::Job;
 use foata_worker::words;
 
-use super::{Effect, Go, Lane, Notice, PageState, Purpose, Quiz, Tab, Tone};
+use super::{Effect, Go, Notice, PageState, Quiz, Tab, Tone, Work};
 
 impl PageState {
     pub(super) fn run_mut(&mut self) -> &mut foata_formats::Run {
@@ -95,7 +94,7 @@ impl PageState {
         let length = (5 * k.unwrap_or(0) as usize).max(16);
         if automaton.restriction().is_some() {
             // A fair run has to be searched for.
-            self.start(Lane::Random, Job::Random { length, seed }, Purpose::Show, effects);
+            self.start(Work::RandomRun { length, seed }, effects);
         } else {
             self.show_random_word(&automaton.random_run(length, seed.into()));
         }

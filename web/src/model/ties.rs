@@ -85,11 +85,11 @@ impl PageState {
             self.quiz = Quiz::None;
         }
         if self.view.dialog != Some(Dialog::Share) {
-            self.forget_jobs(Lane::Qr, effects);
+            self.jobs.forget(Lane::Qr, effects);
         }
         for lane in Lane::ALL {
             if now.behind(lane) != before.behind(lane) {
-                self.forget_jobs(lane, effects);
+                self.jobs.forget(lane, effects);
             }
         }
     }

@@ -32,11 +32,11 @@ impl Shell {
             Effect::Persist => {
                 self.later(async { Some(Action::Persistent(host::persist().await)) })
             }
-            Effect::Work(lane, request) => self.workers.submit(lane, &request),
-            Effect::EndWorker(lane) => drop(self.workers.end(lane)),
-            Effect::Download(name, text) => {
+            Effect::Work { lane, request } => self.workers.submit(lane, &request),
+            Effect::EndWorker(lane) => self.workers.end(lane),
+            Effect::Download { destination, text } => {
                 self.later(async move {
-                    let why = files::download(&name, &text).await.err()?;
+                    let why = files::download(&destination, &text).await.err()?;
                     // Most downloads are made from a dialog, which shows only warnings.
                     Some(Notice::new(Tone::Warning, why).into())
                 });
@@ -90,7 +90,7 @@ async fn download_offline(base: String) -> Option<Action> {
     let base = base.replace('&', "&amp;").replace('"', "%22");
     let site = format!("name=\"foata-site\" content=\"{base}\"");
     let page = page.replacen("name=\"foata-site\" content=\"\"", &site, 1);
-    Some(Action::Do(Effect::Download("foata.html".into(), page)))
+    Some(Action::Do(Effect::download_text("foata.html", page)))
 }
 
 pub(super) fn restore_theme() {

@@ -129,7 +129,7 @@ fn toasts(app: &App) -> Html {
         (Lane::Redraw, "Working…"),
         (Lane::Random, "Looking for a fair run…"),
     ];
-    let running = jobs.into_iter().filter(|&(lane, _)| app.jobs[lane].running.is_some());
+    let running = jobs.into_iter().filter(|&(lane, _)| app.jobs.is_running(lane));
     let rival = app.derived.rival_progress().map(|progress| {
         let (read, letters) = (grouped(progress.read), grouped(progress.letters));
         let doing = format!("Running the other cut: {read} of {letters} letters…");

@@ -1,7 +1,7 @@
 //! The Web Worker: reads requests and posts answers.
 
-use foata_worker::jobs::Worker;
-use foata_worker::protocol::{Answer, Reply, Request};
+use foata_worker::Interim;
+use foata_worker::protocol::{Answer, News, Request, Worker};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
@@ -20,22 +20,24 @@ fn post(answer: Option<Answer>) {
     }
 }
 
+fn serve(worker: &mut Worker, event: &MessageEvent) {
+    let Ok(request) = serde_wasm_bindgen::from_value::<Request>(event.data()) else {
+        post(None);
+        return;
+    };
+    let mut reported = js_sys::Date::now();
+    worker.handle(request, &mut |answer| {
+        let now = js_sys::Date::now();
+        let is_progress = matches!(answer.news, News::Interim(Interim::Progress(_)));
+        if !is_progress || now - reported > REPORT_EVERY {
+            reported = now;
+            post(Some(answer));
+        }
+    });
+}
+
 fn main() {
     let mut worker = Worker::default();
-    let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
-        let Ok(request) = serde_wasm_bindgen::from_value::<Request>(event.data()) else {
-            return post(None);
-        };
-        let mut reported = js_sys::Date::now();
-        let mut interim = |reply: Reply| {
-            if !matches!(reply, Reply::Progress(_)) || js_sys::Date::now() - reported > REPORT_EVERY
-            {
-                reported = js_sys::Date::now();
-                post(Some(Answer { id: request.id, reply }));
-            }
-        };
-        let reply = worker.handle(&request, &mut interim);
-        post(Some(Answer { id: request.id, reply }));
-    });
+    let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event| serve(&mut worker, &event));
     scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
 }

@@ -150,7 +150,7 @@ impl Session {
 
     pub(super) fn download_all(&mut self) {
         self.settle();
-        self.effects.push(Effect::Download("foata-projects.json".into(), self.archive().write()));
+        self.effects.push(Effect::download_text("foata-projects.json", self.archive().write()));
     }
 
     /// Adds to storage what `archive` has and storage lacks. Nothing is written over.

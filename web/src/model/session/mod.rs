@@ -82,7 +82,7 @@ impl Session {
     }
 
     fn has_nothing_open(&self) -> bool {
-        self.state.document.is_blank() && self.state.jobs[Lane::Open].running.is_none()
+        self.state.document.is_blank() && !self.state.jobs.is_running(Lane::Open)
     }
 
     /// A large project takes a while to open, and may fail to.
@@ -172,7 +172,7 @@ impl Session {
             Keeping::Restore(key, value) => self.restore(&key, &value),
             Keeping::Download(key) => {
                 let value = self.host.get(&key).unwrap_or_default();
-                self.effects.push(Effect::Download("unreadable-project.txt".into(), value));
+                self.effects.push(Effect::download_text("unreadable-project.txt", value));
             }
             Keeping::DownloadAll => self.download_all(),
             Keeping::RestoreAll(archive) => self.restore_all(archive),

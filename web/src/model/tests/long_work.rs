@@ -2,7 +2,8 @@
 
 use foata_core::State as Q;
 use foata_formats::export::RunFigure;
-use foata_worker::protocol::Job;
+use foata_worker::jobs::{Content, Destination, FileKind};
+use foata_worker::words::Verdict;
 
 use super::*;
 
@@ -41,7 +42,8 @@ fn long_test_words_go_to_a_worker_and_can_be_cancelled() {
     assert!(page.derived.verdicts.is_none());
     assert!(page.act(Action::Cancel(Lane::TestWords)).derived.verdicts.is_none());
     let verdicts = page.act(Action::Retry(Lane::TestWords)).derived.verdicts.clone().unwrap();
-    assert!(verdicts[0] == Ok(true) && verdicts[1].as_ref().unwrap_err().contains("not a letter"));
+    assert_eq!(verdicts[0], Verdict::Accepted);
+    assert!(matches!(&verdicts[1], Verdict::Unknown(why) if why.contains("not a letter")));
 }
 
 #[test]
@@ -107,10 +109,10 @@ fn a_file_past_the_pages_limits_is_refused_by_name_and_can_be_opened_all_the_sam
 #[test]
 fn a_png_of_too_many_shapes_is_made_only_on_request() {
     let mut page = opened("#example=two-of&n=128&word=(a1+a2+c)^30");
-    let png = Purpose::Download("trace.png".into());
-    page.act(Action::Start(Lane::Export, Job::Svg(RunFigure::Trace), png));
+    let destination = Destination { name: "trace.png".into(), kind: FileKind::Png };
+    page.act(Action::Start(Work::Export { content: Content::Svg(RunFigure::Trace), destination }));
     let notice = page.notices[0].clone();
     assert!(notice.heading.contains("shapes, and the page’s limit is 3,000"), "{}", notice.heading);
-    assert!(!page.asked.iter().any(|effect| matches!(effect, Effect::Download(..))));
+    assert!(!page.asked.iter().any(|effect| matches!(effect, Effect::Download { .. })));
     assert_eq!(page.act(notice.offers[0].1.clone()).download().0, "trace.png");
 }

@@ -11,8 +11,7 @@ use std::collections::BTreeMap;
 use std::ops::Deref;
 use std::rc::Rc;
 
-use foata_worker::jobs::Worker;
-use foata_worker::protocol::{Reply, Request};
+use foata_worker::protocol::{Request, Worker};
 
 use super::*;
 
@@ -112,8 +111,12 @@ fn hurried() -> Clock {
 
 impl Page {
     fn loading(storage: &Rc<Storage>, address: Address, clock: Clock) -> Self {
+        Self::starting(storage, address, PageState { clock, ..PageState::default() })
+    }
+
+    fn starting(storage: &Rc<Storage>, address: Address, state: PageState) -> Self {
         let window = Rc::new(Window { storage: storage.clone(), address: address.into() });
-        let session = Session::start(PageState { clock, ..PageState::default() }, window.clone());
+        let session = Session::start(state, window.clone());
         let mut page = Self {
             session,
             window,
@@ -142,7 +145,7 @@ impl Page {
     fn take_effects(&mut self) {
         for effect in self.session.take_effects() {
             match effect {
-                Effect::Work(_, request) => self.requests.push(request),
+                Effect::Work { request, .. } => self.requests.push(*request),
                 Effect::Continue => self.is_to_continue = true,
                 Effect::SettleSoon => {}
                 other => self.asked.push(other),
@@ -174,7 +177,7 @@ impl Page {
                 return self;
             } else {
                 let request = self.requests.remove(0);
-                for reply in replies(&request) {
+                for reply in replies(request) {
                     self.begin(reply);
                 }
             }
@@ -195,7 +198,9 @@ impl Page {
     /// The name and the text of the last download.
     fn download(&self) -> (&str, &str) {
         let mut downloads = self.asked.iter().filter_map(|effect| match effect {
-            Effect::Download(name, text) => Some((name.as_str(), text.as_str())),
+            Effect::Download { destination, text } => {
+                Some((destination.name.as_str(), text.as_str()))
+            }
             _ => None,
         });
         downloads.next_back().unwrap()
@@ -203,11 +208,10 @@ impl Page {
 }
 
 /// All that a worker says to `request`.
-fn replies(request: &Request) -> Vec<Action> {
-    let mut all: Vec<Reply> = Vec::new();
-    let last = Worker::default().handle(request, &mut |interim| all.push(interim));
-    all.push(last);
-    all.into_iter().map(|reply| Action::Reply(request.id, Rc::new(reply))).collect()
+fn replies(request: Request) -> Vec<Action> {
+    let mut all = Vec::new();
+    Worker::default().handle(request, &mut |answer| all.push(Action::Reply(answer)));
+    all
 }
 
 fn opened(link: &str) -> Page {

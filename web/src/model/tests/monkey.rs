@@ -7,8 +7,10 @@ use foata_core::{Bag, Construction, Cut, Letter, Options, Phase, Process, State 
 use foata_formats::Point;
 use foata_formats::export::{DfaFormat, RunFigure};
 use foata_oracle::random::{Rng, for_seeds};
+use foata_worker::Subject;
+use foata_worker::jobs::{AutomatonFormat, Content, Destination, Explore, Redrawing, Verify};
 use foata_worker::parcel::Parcel;
-use foata_worker::protocol::Job;
+use foata_worker::protocol::{Answer, AnyJob, JobId, Reply};
 use yew::prelude::*;
 
 use super::*;
@@ -32,6 +34,8 @@ const LINKS: [&str; 16] = [
     "#lesson=bags&page=2",
     "#v1=cut",
 ];
+
+const BUDGET: usize = 300;
 
 const FILES: [&str; 4] =
     ["q,a\n->s,t\n*t,s", "digraph { a -> b [label=\"x,y\"]; b -> a }", "{\"version\": 1,", ""];
@@ -97,26 +101,32 @@ fn any_selection(rng: &mut Rng, state: &PageState) -> Selection {
 }
 
 fn any_job(rng: &mut Rng, state: &PageState) -> Option<Action> {
-    let download = Purpose::Download("file".into());
+    let destination = Destination::text("file");
     let figure =
         rng.choice([RunFigure::Trace, RunFigure::History, RunFigure::Phases(state.moment().step)])?;
-    let (lane, job, purpose) = match rng.u8(..14) {
-        0 => (Lane::Redraw, Job::Tidy, Purpose::Redraw),
-        1 => (Lane::Redraw, Job::Determinise, Purpose::Redraw),
-        2 => (Lane::Redraw, Job::Minimise, Purpose::Redraw),
-        3 => (Lane::Redraw, Job::Expression("(ab)*".into()), Purpose::Redraw),
-        4 => (Lane::Redraw, Job::SuggestBags, Purpose::Redraw),
-        5 => (Lane::Explore, Job::Explore, Purpose::Show),
-        6 => (Lane::Verify, Job::Verify, Purpose::Show),
-        7 => (Lane::Shrink, Job::Shrink, Purpose::Show),
-        8 => (Lane::Plot, Job::Plot, Purpose::Show),
-        9 => (Lane::Break, Job::Break, Purpose::Show),
-        10 => (Lane::Explore, Job::Automaton { shrunk: false, dot: rng.bool() }, download),
-        11 => (Lane::Export, Job::Dfa(rng.choice([DfaFormat::Jff, DfaFormat::Svg])?), download),
-        12 => (Lane::Export, Job::Svg(figure), download),
-        _ => (Lane::Export, Job::Beamer, download),
+    let work = match rng.u8(..14) {
+        0 => Work::Redraw(Redrawing::Tidy),
+        1 => Work::Redraw(Redrawing::Determinise),
+        2 => Work::Redraw(Redrawing::Minimise),
+        3 => Work::Redraw(Redrawing::Expression("(ab)*".into())),
+        4 => Work::SuggestBags,
+        5 => Work::Explore,
+        6 => Work::Verify,
+        7 => Work::Shrink,
+        8 => Work::Plot,
+        9 => Work::FindBreakage,
+        10 => {
+            let format = if rng.bool() { AutomatonFormat::Dot } else { AutomatonFormat::Json };
+            Work::ExportExplored { format, destination }
+        }
+        11 => {
+            let format = rng.choice([DfaFormat::Jff, DfaFormat::Svg])?;
+            Work::Export { content: Content::Dfa(format), destination }
+        }
+        12 => Work::Export { content: Content::Svg(figure), destination },
+        _ => Work::Export { content: Content::Beamer, destination },
     };
-    Some(Action::Start(lane, job, purpose))
+    Some(Action::Start(work))
 }
 
 fn any_keeping(rng: &mut Rng, state: &PageState) -> Option<Action> {
@@ -227,9 +237,9 @@ fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
         62..=67 => any_job(rng, state)?,
         68 if yes => Action::Cancel(lane),
         68 => Action::Retry(lane),
-        69 => Action::Budget(rng.choice([20, 300])?),
+        69 => Action::Budget(rng.choice([20, BUDGET])?),
         70 | 71 => Action::Search(Query {
-            transitions: yes,
+            table: if yes { TableKind::Transitions } else { TableKind::LocalStates },
             subject: rng.usize(..4),
             text: rng.choice(["", "a"])?.into(),
             skip: rng.choice([0, 12])?,
@@ -254,6 +264,11 @@ fn render(state: &Rc<PageState>) -> String {
     tokio::task::LocalSet::new().block_on(&runtime, html)
 }
 
+fn assert_reply(job: AnyJob, expected: Reply) {
+    let id = JobId::default();
+    assert_eq!(replies(Request { id, job }).pop(), Some(Action::Reply(Answer::last(id, expected))));
+}
+
 /// What is derived from a project is what a fresh page derives from it.
 fn assert_up_to_date(page: &mut Page) {
     page.act(Action::PauseRun(false));
@@ -265,15 +280,17 @@ fn assert_up_to_date(page: &mut Page) {
     if page.derived.word_error.is_none() {
         assert_eq!(page.derived.scene, fresh.derived.scene);
     }
-    for (lane, job) in [(Lane::Explore, Job::Explore), (Lane::Verify, Job::Verify)] {
-        let outcome = page.jobs[lane].outcome.as_deref();
-        if let Some(shown @ (Reply::Explored(_) | Reply::Verified(_))) = outcome {
-            let input = foata_worker::protocol::Input::Project(Parcel::of(&page.project).into());
-            let request = Request { id: Default::default(), input, job, budget: 300 };
-            assert_eq!(*shown, Worker::default().handle(&request, &mut |_| ()));
-        }
+    let subject = Subject { project: Parcel::of(&page.project), most_states: BUDGET };
+    if let Some(shown) = page.jobs.exploration().reply() {
+        assert_reply(
+            Explore { subject: subject.clone() }.into(),
+            Reply::Explore(Ok(shown.clone())),
+        );
     }
-    assert!(Lane::ALL.into_iter().all(|lane| page.jobs[lane].running.is_none()));
+    if let Some(shown) = page.jobs.verification().reply() {
+        assert_reply(Verify { subject }.into(), Reply::Verify(Ok(shown.clone())));
+    }
+    assert!(Lane::ALL.into_iter().all(|lane| !page.jobs.is_running(lane)));
 }
 
 #[test]
@@ -283,13 +300,16 @@ fn no_order_of_actions_and_replies_breaks_the_page_or_loses_work() {
     for_seeds(40, |rng| {
         let storage = Rc::default();
         let address = Address { fragment: rng.choice(LINKS).unwrap().into(), key: None };
-        let mut page = Page::loading(&storage, address, hurried());
-        page.begin(Action::Budget(300)).requests.iter_mut().for_each(|job| job.budget = 300);
+        let mut state = PageState::default();
+        state.jobs.budget = BUDGET;
+        state.clock = hurried();
+        let mut page = Page::starting(&storage, address, state);
+        page.begin(Action::Budget(BUDGET));
         let mut drawn = page.session.state.clone();
         let mut posted: Vec<Action> = Vec::new();
         for _ in 0..120 {
             for request in std::mem::take(&mut page.requests) {
-                posted.extend(replies(&request));
+                posted.extend(replies(request));
             }
             let action = match rng.u8(..10) {
                 0..=2 if !posted.is_empty() => posted.remove(rng.usize(..posted.len())),

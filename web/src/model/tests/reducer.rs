@@ -3,15 +3,21 @@
 use foata_core::{Construction, Letter, Options, Phase, State as Q};
 use foata_formats::{TestWords, file, link};
 use foata_oracle::random::{Rng, for_seeds};
-use foata_worker::protocol::Job;
+use foata_worker::jobs::Redrawing;
+use foata_worker::words::Verdict;
 
 use super::*;
 
 fn any_edit(rng: &mut Rng, state: &PageState) -> Option<Action> {
-    let jobs = [Job::Tidy, Job::Determinise, Job::Minimise, Job::Expression("(ab)*".into())];
+    let jobs = [
+        Redrawing::Tidy,
+        Redrawing::Determinise,
+        Redrawing::Minimise,
+        Redrawing::Expression("(ab)*".into()),
+    ];
     match rng.u8(..14) {
         0 => Some(super::file("t.csv", "q,a\n->s,t\n*t,s")),
-        1 => Some(Action::Start(Lane::Redraw, rng.choice(jobs)?, Purpose::Redraw)),
+        1 => Some(Action::redraw(rng.choice(jobs)?)),
         _ => super::monkey::any_edit(rng, state).map(Action::Edit),
     }
 }
@@ -103,7 +109,7 @@ fn renaming_a_letter_reaches_the_words() {
         state.project.words,
         TestWords { accept: vec!["ask b ask".into()], reject: vec!["cd b".into()] }
     );
-    assert_eq!(state.derived.verdicts.as_deref().unwrap(), [Ok(true), Ok(false)]);
+    assert_eq!(state.derived.verdicts.as_deref().unwrap(), [Verdict::Accepted, Verdict::Rejected]);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use foata_core::{Letter, Process, State as Q};
 use foata_formats::export::DfaFormat;
-use foata_worker::protocol::Job;
+use foata_worker::jobs::{Content, Destination, Redrawing};
 
 use super::*;
 
@@ -46,8 +46,8 @@ fn a_click_on_a_panel_that_is_out_of_date_is_dropped_if_it_names_something() {
 #[test]
 fn a_late_reply_lands_on_no_other_project() {
     for late in [
-        Action::Start(Lane::Redraw, Job::Determinise, Purpose::Redraw),
-        Action::Start(Lane::Verify, Job::Verify, Purpose::Show),
+        Action::redraw(Redrawing::Determinise),
+        Action::Start(Work::Verify),
         Action::Random(1),
         file("late.csv", "q,a\n->s,s"),
     ] {
@@ -56,27 +56,24 @@ fn a_late_reply_lands_on_no_other_project() {
         assert_eq!(page.requests.len(), 1);
         let shuffle = page.project.clone();
         assert_eq!(page.finish().project, shuffle);
-        assert!(page.jobs[Lane::Verify].outcome.is_none());
+        assert!(page.jobs.verification().outcome.is_none());
     }
 }
 
 #[test]
 fn a_reply_to_a_cancelled_job_is_not_taken_for_its_successors() {
     let mut page = opened("#example=running");
-    let verify = Action::Start(Lane::Verify, Job::Verify, Purpose::Show);
+    let verify = Action::Start(Work::Verify);
     page.begin(Action::Budget(5)).begin(verify.clone()).begin(Action::Cancel(Lane::Verify));
     page.begin(Action::Budget(5000)).begin(verify).requests.reverse();
-    assert!(matches!(
-        page.finish().jobs[Lane::Verify].outcome.as_deref(),
-        Some(Reply::Verified(_))
-    ));
+    assert!(page.finish().jobs.verification().reply().is_some());
 }
 
 #[test]
 fn an_export_is_named_after_the_project_that_it_is_of() {
     let mut page = opened("#example=shuffle");
-    let download = Purpose::Download(page.file_name(".dot"));
-    page.begin(Action::Start(Lane::Export, Job::Dfa(DfaFormat::Dot), download));
+    let destination = Destination::text(page.file_name(".dot"));
+    page.begin(Action::Start(Work::Export { content: Content::Dfa(DfaFormat::Dot), destination }));
     let (name, text) = page.act(Action::OpenLink("#example=running".into())).download();
     assert!(name == "shuffle.dot" && text.contains("0,0"));
 }

@@ -1,15 +1,32 @@
 //! The searchable tables of local states and of transitions.
 
 use foata_core::{Alphabet, Letter};
-use foata_worker::protocol::Listing;
+use foata_worker::jobs::{Listing, LocalStateRow, ROWS_PER_PAGE, TransitionRow};
 use yew::prelude::*;
 
-use crate::model::{Action, Query};
+use crate::model::{Action, Query, SearchedTable, TableKind};
 use crate::ui::{self, App, Paging, card, div, element, field, process_name, span, text, words};
 
-pub(super) fn panel(app: &App, transitions: bool) -> Html {
+pub(super) fn panel(app: &App, kind: TableKind) -> Html {
+    match kind {
+        TableKind::LocalStates => {
+            searchable(app, &app.jobs.local_states, |listing| state_rows(app, listing))
+        }
+        TableKind::Transitions => {
+            let letter = Letter::new(app.jobs.transitions.query.subject);
+            searchable(app, &app.jobs.transitions, |listing| transition_rows(app, letter, listing))
+        }
+    }
+}
+
+fn searchable<Row>(
+    app: &App,
+    searched: &SearchedTable<Row>,
+    rows: impl Fn(&Listing<Row>) -> Html,
+) -> Html {
     let (draft, names) = (app.draft(), app.names());
-    let (query, listing) = &app.jobs.tables[usize::from(transitions)];
+    let SearchedTable { query, listing } = searched;
+    let transitions = query.table == TableKind::Transitions;
     let (title, chooser, search) = match transitions {
         true => ("Transitions", "Letter", "Search the transitions"),
         false => ("Local states", "Process", "Search the local states"),
@@ -44,14 +61,10 @@ pub(super) fn panel(app: &App, transitions: bool) -> Html {
     );
     let Some(listing) = listing else { return card("listing", title, vec![head]) };
 
-    let table = if transitions {
-        transition_rows(app, Letter::new(query.subject), listing)
-    } else {
-        state_rows(app, listing)
-    };
+    let table = rows(listing);
     let turned = query.clone();
     let turn = app.send.reform(move |skip| Action::Search(Query { skip, ..turned.clone() }));
-    let paging = Paging::new(query.skip, listing.matches, Listing::PAGE, turn);
+    let paging = Paging::new(query.skip, listing.matches, ROWS_PER_PAGE, turn);
     let pager = div("pager", vec![paging.controls(&title.to_ascii_lowercase())]);
     card(
         "listing",
@@ -72,13 +85,13 @@ pub(super) fn panel(app: &App, transitions: bool) -> Html {
     )
 }
 
-fn state_rows(app: &App, listing: &Listing) -> Html {
+fn state_rows(app: &App, listing: &Listing<LocalStateRow>) -> Html {
     let names = app.names();
-    let row = |(local, word): &(Vec<String>, Vec<Letter>)| {
+    let row = |LocalStateRow { name, word }: &LocalStateRow| {
         (
             "",
             vec![
-                app.link(&names.show(&local.concat()), Action::Load(word.clone())),
+                app.link(&names.show(name), Action::Load(word.clone())),
                 span("quiet", &names.word(word)),
             ],
         )
@@ -90,7 +103,7 @@ fn state_rows(app: &App, listing: &Listing) -> Html {
     )
 }
 
-fn transition_rows(app: &App, letter: Letter, listing: &Listing) -> Html {
+fn transition_rows(app: &App, letter: Letter, listing: &Listing<TransitionRow>) -> Html {
     let (names, alphabet) = (app.names(), Alphabet::new(app.draft()));
     let side = |locals: &[String]| {
         let is_shared = locals.len() > 1 && locals.iter().all(|local| *local == locals[0]);
@@ -105,8 +118,6 @@ fn transition_rows(app: &App, letter: Letter, listing: &Listing) -> Html {
         };
         div("", each.map(line).collect())
     };
-    let row = |(locals, _): &(Vec<String>, _)| {
-        ("", locals.chunks(locals.len().div_ceil(2)).map(side).collect())
-    };
+    let row = |row: &TransitionRow| ("", vec![side(&row.from), side(&row.to)]);
     ui::table("lines", vec![text("from"), text("to")], listing.rows.iter().map(row).collect())
 }

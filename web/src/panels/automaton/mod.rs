@@ -8,10 +8,11 @@ mod words;
 use foata_core::whole::{Progress, Verification};
 use foata_core::{Automaton, Construction, Options, Process};
 use foata_scene::notation::{count, grouped};
-use foata_worker::protocol::{Explored, Job, Reply, SEARCH_BYTES};
+use foata_worker::jobs::{AutomatonFormat, Destination, Explored};
+use foata_worker::{JobError, Limit, SEARCH_BYTES};
 use yew::prelude::*;
 
-use crate::model::{Action, Lane, Purpose};
+use crate::model::{Action, Lane, TableKind, Task, Work};
 use crate::panels::{checks, word};
 use crate::ui::{
     App, alert, card, div, element, icon, icons, paragraph, process_name, span, text, words,
@@ -56,11 +57,9 @@ pub fn panel(app: &App) -> Html {
             element("p", "experiment", vec![text("Experiment: these results are for the automaton with lowered bounds. "), sound])
         }),
     ];
-    let explored = match app.jobs[Lane::Explore].outcome.as_deref() {
-        Some(Reply::Explored(explored)) => Some(explored),
-        _ => None,
-    };
-    let status = job(app, Lane::Explore, Job::Explore, "Explore", &|progress| {
+    let exploration = app.jobs.exploration();
+    let explored = exploration.reply();
+    let status = job(app, &exploration, Work::Explore, "Explore", &|progress| {
         format!(
             "{}, {}…",
             count(progress.states, "global state"),
@@ -79,34 +78,38 @@ pub fn panel(app: &App) -> Html {
         pictures::shrink(app),
     ];
     cards.extend(explored.into_iter().flat_map(|explored| {
-        [listings::panel(app, false), listings::panel(app, true), pictures::global(app, explored)]
+        [
+            listings::panel(app, TableKind::LocalStates),
+            listings::panel(app, TableKind::Transitions),
+            pictures::global(app, explored),
+        ]
     }));
     cards.push(plot::panel(app));
     div("whole", cards)
 }
 
 /// A job's button, or its progress, and what became of it if that was not a result.
-fn job(app: &App, lane: Lane, job: Job, label: &str, doing: &dyn Fn(Progress) -> String) -> Html {
-    let task = &app.jobs[lane];
+fn job<T>(
+    app: &App,
+    task: &Task<T>,
+    work: Work,
+    label: &str,
+    doing: &dyn Fn(Progress) -> String,
+) -> Html {
     let control = match task.running {
-        Some(progress) => app.busy(lane, &doing(progress)),
-        None => app
-            .button(label, Action::Start(lane, job, Purpose::Show))
-            .class("button primary")
-            .html(),
+        Some(progress) => app.busy(task.lane, &doing(progress)),
+        None => app.button(label, Action::Start(work)).class("button primary").html(),
     };
-    let outcome = match task.outcome.as_deref() {
-        Some(Reply::Stopped { progress, for_memory }) => {
-            alert("", &stopped(*progress, *for_memory))
-        }
-        Some(Reply::Failed(why)) => alert("complaint", &format!("That did not work: {why}.")),
-        _ => Html::default(),
+    let outcome = match task.error() {
+        Some(JobError::Stopped { progress, limit }) => alert("", &stopped(*progress, *limit)),
+        Some(JobError::Failed(why)) => alert("complaint", &format!("That did not work: {why}.")),
+        None => Html::default(),
     };
     div("job", vec![control, outcome])
 }
 
-fn stopped(progress: Progress, for_memory: bool) -> String {
-    let advice = if for_memory {
+fn stopped(progress: Progress, limit: Limit) -> String {
+    let advice = if limit == Limit::Memory {
         let limit = SEARCH_BYTES >> 20;
         format!(
             "it met the page’s limit of {limit} MB for a search, and the command line allows 1 GB"
@@ -135,19 +138,16 @@ fn local_counts(app: &App, sizes: &[usize]) -> Vec<Html> {
 
 fn exports(app: &App, lane: Lane) -> Html {
     let shrunk = lane == Lane::Shrink;
-    let button = |label: &str, dot: bool, ending| {
+    let button = |label: &str, format, ending| {
         let name =
             format!("Export the {} automaton as {label}", if shrunk { "shrunk" } else { "whole" });
-        app.button(
-            label,
-            Action::Start(
-                lane,
-                Job::Automaton { shrunk, dot },
-                Purpose::Download(app.file_name(ending)),
-            ),
-        )
-        .name(&name)
-        .html()
+        let destination = Destination::text(app.file_name(ending));
+        let work = if shrunk {
+            Work::ExportShrunk { format, destination }
+        } else {
+            Work::ExportExplored { format, destination }
+        };
+        app.button(label, Action::Start(work)).name(&name).html()
     };
     let [json, dot] = if shrunk {
         ["-shrunk.json", "-shrunk.dot"]
@@ -156,7 +156,11 @@ fn exports(app: &App, lane: Lane) -> Html {
     };
     div(
         "actions",
-        vec![span("quiet", "Export"), button("JSON", false, json), button("DOT", true, dot)],
+        vec![
+            span("quiet", "Export"),
+            button("JSON", AutomatonFormat::Json, json),
+            button("DOT", AutomatonFormat::Dot, dot),
+        ],
     )
 }
 
@@ -216,9 +220,10 @@ fn verify(app: &App, automaton: &Automaton) -> Html {
     } else {
         "the DFA"
     };
-    let body = match app.jobs[Lane::Verify].outcome.as_deref() {
-        Some(Reply::Verified(outcome)) => verification(app, outcome),
-        _ => job(app, Lane::Verify, Job::Verify, "Verify", &|progress| {
+    let task = app.jobs.verification();
+    let body = match task.reply() {
+        Some(outcome) => verification(app, outcome),
+        None => job(app, &task, Work::Verify, "Verify", &|progress| {
             format!("{} of the product…", count(progress.states, "state"))
         }),
     };

@@ -6,12 +6,12 @@ use foata_core::{Letter, Process};
 use foata_formats::file;
 use foata_scene::geometry::RoutedDrawing;
 use foata_scene::notation::{count, grouped};
-use foata_worker::protocol::{Explored, Job, Reply, Shrunk};
+use foata_worker::jobs::{Explored, GlobalState, Shrunk, ShrunkRun};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::{exports, job, local_counts, verification};
-use crate::model::{Action, Go, Lane};
+use crate::model::{Action, Go, Lane, Work};
 use crate::panels::editor::shapes::{Dress, Item, drawing_of, items, svg};
 use crate::ui::{App, card, div, hue, icons, paragraph, process_name, scroller, span, words};
 
@@ -52,7 +52,7 @@ fn Picture(PictureProps { project, name, dress }: &PictureProps) -> Html {
 pub(super) fn global(app: &App, explored: &Explored) -> Html {
     let Some(graph) = &explored.graph else { return Html::default() };
     let (send, words_to) =
-        (app.send.clone(), explored.nodes.iter().map(|node| node.1.clone()).collect::<Vec<_>>());
+        (app.send.clone(), graph.states.iter().map(|state| state.word.clone()).collect::<Vec<_>>());
     let onclick = Callback::from(move |event: MouseEvent| {
         let state = event.target().and_then(|target| {
             target.unchecked_into::<web_sys::Element>().closest(".state").ok()?
@@ -63,8 +63,8 @@ pub(super) fn global(app: &App, explored: &Explored) -> Html {
         word.into_iter().for_each(|word| send.emit(Action::Load(word.clone())));
     });
     let dress = Dresser(Rc::new(|_, _| "clickable".into()));
-    let picture = html! { <div {onclick}><Picture project={graph.clone()} name="The global graph" {dress}/></div> };
-    let row = |(number, (locals, word)): (usize, &(Vec<String>, Vec<Letter>))| {
+    let picture = html! { <div {onclick}><Picture project={graph.picture.clone()} name="The global graph" {dress}/></div> };
+    let row = |(number, GlobalState { locals, word }): (usize, &GlobalState)| {
         let open = app
             .button(&number.to_string(), Action::Load(word.clone()))
             .class("link")
@@ -83,7 +83,7 @@ pub(super) fn global(app: &App, explored: &Explored) -> Html {
     let legend = crate::ui::table(
         "lines",
         header.collect(),
-        explored.nodes.iter().enumerate().map(row).collect(),
+        graph.states.iter().enumerate().map(row).collect(),
     );
     card(
         "wide",
@@ -99,10 +99,11 @@ pub(super) fn global(app: &App, explored: &Explored) -> Html {
 
 pub(super) fn shrink(app: &App) -> Html {
     let about = "Merges local states for as long as the language stays the same. It is a heuristic: the result is always verified, but need not be minimal.";
-    let body = match app.jobs[Lane::Shrink].outcome.as_deref() {
-        Some(Reply::Shrunk(shrunk)) => result(app, shrunk),
-        _ => {
-            vec![job(app, Lane::Shrink, Job::Shrink, "Shrink", &|progress| match progress.depth {
+    let task = app.jobs.shrinking();
+    let body = match task.reply() {
+        Some(shrunk) => result(app, shrunk),
+        None => {
+            vec![job(app, &task, Work::Shrink, "Shrink", &|progress| match progress.depth {
                 0 if progress.states > 0 => format!(
                     "{} left after {} tried…",
                     count(progress.states, "local state"),
@@ -143,15 +144,15 @@ fn result(app: &App, shrunk: &Shrunk) -> Vec<Html> {
     }
     let whole = app.derived.run.as_ref().map_or(&[][..], |run| run.timeline.word());
     let word = &whole[..app.moment().step.min(whole.len())];
-    let (global, read, last) = shrunk.run(word);
+    let ShrunkRun { global, letters_read, last_rule } = shrunk.run(word);
     // Only shared transitions need matching up, and only they get a colour.
     let shared: Rc<[Letter]> =
         shrunk.rules.iter().filter(|rule| rule.moves.len() > 1).map(|rule| rule.label).collect();
     let process = |(index, project): (usize, &String)| {
         let (current, shared) = (global[index] as usize, shared.clone());
-        let taken = last
-            .and_then(|rule| shrunk.rules[rule].moves.iter().find(|own| own.0 == index))
-            .map(|own| (own.1 as usize, own.2 as usize));
+        let taken = last_rule
+            .and_then(|rule| rule.move_of(Process::new(index)))
+            .map(|own| (own.from as usize, own.to as usize));
         let dress = Dresser(Rc::new(move |drawing, item| match item {
             Item::State(state) => if state == current { "current" } else { "" }.into(),
             Item::Arrow(index) => {
@@ -183,7 +184,7 @@ fn result(app: &App, shrunk: &Shrunk) -> Vec<Html> {
     let tuple = |state: &[u32]| {
         format!("({})", state.iter().map(u32::to_string).collect::<Vec<_>>().join(", "))
     };
-    let outcome = match word.get(read) {
+    let outcome = match word.get(letters_read) {
         Some(&letter) => {
             format!("{} is blocked in {}: rejected.", app.names().letter(letter), tuple(&global))
         }

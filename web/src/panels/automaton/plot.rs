@@ -2,11 +2,11 @@
 
 use foata_scene::geometry::{Rect, Tenths, Vector};
 use foata_scene::notation::grouped;
-use foata_worker::protocol::{Job, PlotPoint};
+use foata_worker::PlotPoint;
 use yew::prelude::*;
 
 use super::job;
-use crate::model::Lane;
+use crate::model::{Lane, Work};
 use crate::panels::editor::shapes::{dot, group, label, line, path, rect, svg};
 use crate::ui::{self, App, card, div, paragraph, span, words};
 
@@ -38,7 +38,7 @@ pub(super) fn panel(app: &App) -> Html {
         ),
     };
     let mut parts = vec![words("h2", "", "How does it grow?"), paragraph("quiet", about)];
-    let points = &app.jobs.plot;
+    let points = &app.jobs.plot_points;
     if !points.is_empty() {
         let size = |size: Option<usize>| {
             size.map_or(span("quiet", "over budget"), |size| span("", &grouped(size)))
@@ -65,8 +65,8 @@ pub(super) fn panel(app: &App) -> Html {
         );
         parts.push(div("plot", vec![chart(points, !by_process), table]));
     }
-    if points.is_empty() || app.jobs[Lane::Plot].running.is_some() {
-        parts.push(job(app, Lane::Plot, Job::Plot, "Plot", &|_| "Exploring…".into()));
+    if points.is_empty() || app.jobs.is_running(Lane::Plot) {
+        parts.push(job(app, &app.jobs.plot(), Work::Plot, "Plot", &|_| "Exploring…".into()));
     }
     card("wide", "Growth", parts)
 }

@@ -56,7 +56,8 @@ fn List(&ListProps { ref app, list }: &ListProps) -> Html {
 
 fn item(app: &App, list: WordList, text: &str, verdict: Option<&Verdict>) -> Html {
     let (class, path, outcome) = match verdict {
-        Some(&Ok(accepted)) => {
+        Some(known @ (Verdict::Accepted | Verdict::Rejected)) => {
+            let accepted = *known == Verdict::Accepted;
             let outcome = if accepted { "accepted" } else { "rejected" }.to_owned();
             if accepted == (list == WordList::Accept) {
                 ("mark good", icons::TICK, outcome)
@@ -64,7 +65,7 @@ fn item(app: &App, list: WordList, text: &str, verdict: Option<&Verdict>) -> Htm
                 ("mark bad", icons::CLOSE, format!("{outcome}, wrongly"))
             }
         }
-        Some(Err(why)) => ("mark note", icons::WARN, why.clone()),
+        Some(Verdict::Unknown(why)) => ("mark note", icons::WARN, why.clone()),
         None => ("mark", icons::MORE, "not run yet".into()),
     };
     let mut start: String = text.chars().take(SHOWN).collect();

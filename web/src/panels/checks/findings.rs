@@ -7,13 +7,13 @@ use foata_core::{
 use foata_formats::TestWords;
 use foata_scene::explain;
 use foata_scene::notation::{count, grouped, list};
-use foata_worker::protocol::Job;
+use foata_worker::jobs::Redrawing;
+use foata_worker::words::Verdict;
 use yew::prelude::*;
 
 use crate::model::{
-    Action, Edit, Independence, Lane, Notice, ProcessView, Selection, Spotlight, Tab, Tone,
+    Action, Edit, Independence, Notice, ProcessView, Selection, Spotlight, Tab, Tone, Work,
 };
-use crate::panels::editor::redraw;
 use crate::ui::{App, entry, form};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -114,12 +114,14 @@ fn fault(app: &App, fault: &Fault) -> Finding {
                 offers.into_iter().flatten().map(|offer| offer.html()).collect(),
             )
         }
-        Fault::Epsilon { .. } => {
-            ("An ε-arrow", vec![primary(app, "Determinise", redraw(Job::Determinise))])
-        }
-        Fault::Nondeterministic { .. } => {
-            ("Not deterministic", vec![primary(app, "Determinise", redraw(Job::Determinise))])
-        }
+        Fault::Epsilon { .. } => (
+            "An ε-arrow",
+            vec![primary(app, "Determinise", Action::redraw(Redrawing::Determinise))],
+        ),
+        Fault::Nondeterministic { .. } => (
+            "Not deterministic",
+            vec![primary(app, "Determinise", Action::redraw(Redrawing::Determinise))],
+        ),
     };
     finding(Status::Blocks, title, None, detail, offers)
 }
@@ -138,7 +140,7 @@ fn broken_diamond(app: &App, broken: &BrokenDiamond) -> Finding {
     let names = app.names();
     let mut offers = Vec::new();
     if broken.separation.is_none() {
-        offers.push(primary(app, "Minimise", redraw(Job::Minimise)));
+        offers.push(primary(app, "Minimise", Action::redraw(Redrawing::Minimise)));
     } else if let Some((from, letter, to)) = broken.missing_arrow {
         let label = format!(
             "Close the square: add {} from {} to {}",
@@ -289,7 +291,7 @@ fn regroup(app: &App) -> Vec<Html> {
     // The checks look for bags only if nothing else gives an automaton.
     let suggestion = app.derived.analysis.as_ref().and_then(|analysis| {
         if analysis.has_finite_automaton() {
-            return Some(redraw(Job::SuggestBags));
+            return Some(Action::Start(Work::SuggestBags));
         }
         Some(Action::Edit(Edit::UseBags(analysis.suggested_bags.clone()?)))
     });
@@ -356,10 +358,10 @@ fn test_words(app: &App) -> Option<Finding> {
     let total = accept.len() + reject.len();
     let wrong = app.derived.verdicts.as_ref().map(|verdicts| {
         let each = verdicts.iter().enumerate();
-        each.filter(|&(at, verdict)| *verdict != Ok(at < accept.len())).count()
+        each.filter(|&(at, verdict)| *verdict != Verdict::of(at < accept.len())).count()
     });
     let (status, detail) = match wrong {
-        None if app.jobs[Lane::TestWords].has_stopped() => (Status::Note, "not run".into()),
+        None if app.jobs.test_words().has_stopped() => (Status::Note, "not run".into()),
         None => (Status::Note, "being run…".into()),
         Some(0) => (Status::Holds, "each gets its verdict".into()),
         Some(wrong) => (Status::Fails, format!("{} without the right verdict", grouped(wrong))),

@@ -4,10 +4,9 @@ mod findings;
 
 use findings::{Finding, Status, findings};
 use foata_scene::notation::{count, grouped};
-use foata_worker::protocol::Reply;
 use yew::prelude::*;
 
-use crate::model::{Action, Dialog, Edit, Effect, Lane, RunProgress};
+use crate::model::{Action, Dialog, Edit, Effect, RunProgress, Task};
 use crate::ui::{App, card, div, element, icon, icons, paragraph, scroller, span, words};
 
 fn mark(status: Status) -> Html {
@@ -40,7 +39,7 @@ pub fn panel(app: &App) -> Html {
             element("ul", "", findings(app, analysis).into_iter().map(line).collect())
         }
         Some(_) => paragraph("quiet", "The checks start with the first state."),
-        None if app.jobs[Lane::Analysis].has_stopped() => paragraph("quiet", "Not checked."),
+        None if app.jobs.analysis().has_stopped() => paragraph("quiet", "Not checked."),
         None => paragraph("quiet", "Checking…"),
     };
     card("checks", "Checks", vec![scroller("", "Results of the checks", vec![body])])
@@ -85,7 +84,10 @@ pub fn obstacles(app: &App) -> Html {
             .collect(),
         (None, None) => {
             let doing = format!("Checking {}…", count(app.draft().states.len(), "state"));
-            vec![div("obstacle", vec![unasked_job(app, Lane::Analysis, &doing, "The checks")])]
+            vec![div(
+                "obstacle",
+                vec![unasked_job(app, &app.jobs.analysis(), &doing, "The checks")],
+            )]
         }
     };
     card("obstacles", "What the run needs", vec![html! { <div aria-live="polite">{ parts }</div> }])
@@ -114,21 +116,21 @@ pub fn testing(app: &App) -> Option<Html> {
     if app.derived.verdicts.is_some() || app.derived.analysis.is_none() {
         return None;
     }
-    let done = app.jobs[Lane::TestWords].running.map_or(0, |progress| progress.states);
+    let done = app.jobs.test_words().running.map_or(0, |progress| progress.states);
     let all = app.project.words.accept.len() + app.project.words.reject.len();
     let doing = format!("{} of {} run…", grouped(done), grouped(all));
-    Some(unasked_job(app, Lane::TestWords, &doing, "The test words"))
+    Some(unasked_job(app, &app.jobs.test_words(), &doing, "The test words"))
 }
 
 /// A job that starts by itself: what it is `doing`, or why it has stopped and how to start it again.
-fn unasked_job(app: &App, lane: Lane, doing: &str, subject: &str) -> Html {
-    let task = &app.jobs[lane];
+fn unasked_job(app: &App, task: &Task<()>, doing: &str, subject: &str) -> Html {
+    let lane = task.lane;
     if !task.has_stopped() {
         return app.busy(lane, doing);
     }
-    let what = match task.outcome.as_deref() {
-        Some(Reply::Failed(why)) => format!("{subject} could not be run: {why}."),
-        _ => format!("{subject} were cancelled."),
+    let what = match task.error() {
+        Some(why) => format!("{subject} could not be run: {why}."),
+        None => format!("{subject} were cancelled."),
     };
     div("actions", vec![span("", &what), app.button("Run them again", Action::Retry(lane)).html()])
 }

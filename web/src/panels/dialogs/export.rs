@@ -1,19 +1,20 @@
 //! The files and figures that can be exported.
 
 use foata_formats::export::{DfaFormat, RunFigure};
-use foata_worker::protocol::Job;
+use foata_worker::jobs::{Content, Destination, FileKind};
 use yew::prelude::*;
 
-use crate::model::{Action, Lane, Purpose};
+use crate::model::{Action, Lane, Work};
 use crate::ui::{App, div, element, paragraph, span, words};
 
 pub(super) fn export(app: &App) -> Html {
     let row = |title: &str,
                about: &str,
                possible: bool,
-               formats: Vec<(&str, Job, &'static str)>| {
-        let button = |(label, job, ending): (&str, Job, _)| {
-            let action = Action::Start(Lane::Export, job, Purpose::Download(app.file_name(ending)));
+               formats: Vec<(&str, Content, &'static str, FileKind)>| {
+        let button = |(label, content, ending, kind): (&str, Content, _, _)| {
+            let destination = Destination { name: app.file_name(ending), kind };
+            let action = Action::Start(Work::Export { content, destination });
             app.button(label, action).name(&format!("{title} as {label}")).enabled(possible).html()
         };
         element(
@@ -27,17 +28,17 @@ pub(super) fn export(app: &App) -> Html {
     };
     let figure = |figure: RunFigure, [svg, png, tex]: [&'static str; 3]| {
         vec![
-            ("SVG", Job::Svg(figure), svg),
-            ("PNG", Job::Svg(figure), png),
-            ("TikZ", Job::Tikz(figure), tex),
+            ("SVG", Content::Svg(figure), svg, FileKind::Text),
+            ("PNG", Content::Svg(figure), png, FileKind::Png),
+            ("TikZ", Content::Tikz(figure), tex, FileKind::Text),
         ]
     };
     let dfa = [
-        ("SVG", DfaFormat::Svg, ".svg"),
-        ("PNG", DfaFormat::Svg, ".png"),
-        ("TikZ", DfaFormat::Tikz, ".tex"),
-        ("JFLAP", DfaFormat::Jff, ".jff"),
-        ("DOT", DfaFormat::Dot, ".dot"),
+        ("SVG", DfaFormat::Svg, ".svg", FileKind::Text),
+        ("PNG", DfaFormat::Svg, ".png", FileKind::Png),
+        ("TikZ", DfaFormat::Tikz, ".tex", FileKind::Text),
+        ("JFLAP", DfaFormat::Jff, ".jff", FileKind::Text),
+        ("DOT", DfaFormat::Dot, ".dot", FileKind::Text),
     ];
     let has_run = app.derived.run.as_ref().is_some_and(|run| !run.timeline.word().is_empty());
     let (step, trace) =
@@ -47,7 +48,8 @@ pub(super) fn export(app: &App) -> Html {
             "The DFA",
             "JFLAP and DOT files have no place for the processes.",
             true,
-            dfa.map(|(label, format, ending)| (label, Job::Dfa(format), ending)).into(),
+            dfa.map(|(label, format, ending, kind)| (label, Content::Dfa(format), ending, kind))
+                .into(),
         ),
         row(
             "The trace",
@@ -75,10 +77,10 @@ pub(super) fn export(app: &App) -> Html {
             "The whole run",
             "A frame for each letter, an overlay for each phase.",
             has_run,
-            vec![("Beamer", Job::Beamer, "-slides.tex")],
+            vec![("Beamer", Content::Beamer, "-slides.tex", FileKind::Text)],
         ),
     ];
-    let working = app.jobs[Lane::Export].running.map(|_| app.busy(Lane::Export, "Working…"));
+    let working = app.jobs.is_running(Lane::Export).then(|| app.busy(Lane::Export, "Working…"));
     div(
         "",
         vec![

@@ -2,11 +2,10 @@
 
 use foata_core::{Letter, Process};
 use foata_formats::syntax;
-use foata_worker::protocol::Job;
+use foata_worker::jobs::Redrawing;
 use yew::prelude::*;
 
 use crate::model::{Action, Edit, Lane};
-use crate::panels::editor::redraw;
 use crate::shell;
 use crate::ui::{App, Props, alert, div, element, entry, form, paragraph, text, words};
 
@@ -85,7 +84,7 @@ pub(super) fn Expression(Props { app }: &Props) -> Html {
             let text = values.concat();
             let error = syntax::read_expression(app.draft(), &text).err();
             if error.is_none() {
-                app.send.emit(redraw(Job::Expression(text.clone())));
+                app.send.emit(Action::redraw(Redrawing::Expression(text.clone())));
             }
             refused.set(error.map(|error| (text, error)));
         })
@@ -107,7 +106,7 @@ pub(super) fn Expression(Props { app }: &Props) -> Html {
         count => format!("The letters are {}. The minimal DFA replaces the drawing.", app.names().letters(&Letter::all(count).collect::<Vec<_>>())),
     };
     let about = "+ is union, * repetition, and [w] stands for all words equivalent to w, as in (([ab]+[aabb])c)*.";
-    let working = app.jobs[Lane::Redraw].running.map(|_| app.busy(Lane::Redraw, "Building…"));
+    let working = app.jobs.is_running(Lane::Redraw).then(|| app.busy(Lane::Redraw, "Building…"));
     let fields = vec![
         paragraph("quiet", about),
         paragraph("quiet", &letters),

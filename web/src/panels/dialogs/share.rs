@@ -2,10 +2,9 @@
 
 use foata_scene::geometry::{Rect, Vector};
 use foata_scene::notation::count;
-use foata_worker::protocol::Reply;
 use yew::prelude::*;
 
-use crate::model::{self, Action, Effect, Lane};
+use crate::model::{self, Action, Effect};
 use crate::panels::editor::shapes::{path, svg};
 use crate::ui::{App, alert, div, paragraph};
 
@@ -15,20 +14,19 @@ pub(super) fn share(app: &App) -> Html {
         Some(Err(why)) => return alert("complaint", &format!("There is no link: {why}.")),
         None => return app.working("Making the link…", Action::Dialog(None)),
     };
-    let code = match app.jobs[Lane::Qr].outcome.as_deref() {
-        Some(Reply::Text(code)) => {
-            let (side, modules) = code.split_once(' ').unwrap_or_default();
-            let side = side.parse::<u32>().map_or(0.0, f64::from);
+    let code = match app.jobs.qr_code().outcome.as_deref() {
+        Some(Ok(code)) => {
+            let side = f64::from(code.side);
             // Scanners need four light modules all round.
             svg(
                 "qr",
                 "QR code of the link",
                 Rect::spanning(Vector::default(), Vector(side, side)).grown(4.0),
-                vec![path("", modules.into())],
+                vec![path("", code.path.clone())],
             )
         }
-        Some(Reply::Failed(why)) => paragraph("quiet", &format!("There is no QR code: {why}.")),
-        _ => div("qr", Vec::new()),
+        Some(Err(why)) => paragraph("quiet", &format!("There is no QR code: {why}.")),
+        None => div("qr", Vec::new()),
     };
     let attribute =
         |text: &str| text.replace('&', "&amp;").replace('"', "&quot;").replace('<', "&lt;");

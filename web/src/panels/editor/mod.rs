@@ -11,11 +11,11 @@ mod table;
 
 use canvas::Canvas;
 use foata_core::Family;
-use foata_worker::protocol::Job;
+use foata_worker::jobs::Redrawing;
 use table::Table;
 use yew::prelude::*;
 
-use crate::model::{Action, Dialog, Edit, Lane, Menu, Purpose, SpecView};
+use crate::model::{Action, Dialog, Edit, Menu, SpecView};
 use crate::ui::{App, card, div, icons, words};
 
 fn has_philosophers(app: &App) -> bool {
@@ -31,11 +31,6 @@ fn view(app: &App) -> SpecView {
     }
 }
 
-/// The action that has a worker replace the automaton or its layout.
-pub fn redraw(job: Job) -> Action {
-    Action::Start(Lane::Redraw, job, Purpose::Redraw)
-}
-
 pub fn panel(app: &App) -> Html {
     let (view, has_states) = (view(app), !app.draft().states.is_empty());
     let switch = |label, to| app.switch(label, view == to, Action::SpecView(to));
@@ -46,8 +41,8 @@ pub fn panel(app: &App) -> Html {
     ];
     let more = vec![
         app.button("From an expression…", Action::Dialog(Some(Dialog::Expression))),
-        app.button("Determinise", redraw(Job::Determinise)).enabled(has_states),
-        app.button("Minimise", redraw(Job::Minimise)).enabled(has_states),
+        app.button("Determinise", Action::redraw(Redrawing::Determinise)).enabled(has_states),
+        app.button("Minimise", Action::redraw(Redrawing::Minimise)).enabled(has_states),
         app.button("Clear the drawing", Action::Edit(Edit::Clear)).enabled(has_states),
     ];
     let (grow, grow_icon) = if app.view.maximised {
@@ -60,7 +55,7 @@ pub fn panel(app: &App) -> Html {
             .class("plain")
             .name("Add a state")
             .html(),
-        app.button("Tidy", redraw(Job::Tidy))
+        app.button("Tidy", Action::redraw(Redrawing::Tidy))
             .class("plain")
             .enabled(has_states && view == SpecView::Drawing)
             .html(),

@@ -4,10 +4,10 @@ use foata_core::whole::Breakage;
 use foata_core::{Process, Weakening};
 use foata_scene::notation::{count, grouped};
 use foata_scene::scene::Scene;
-use foata_worker::protocol::{Job, Reply};
+use foata_worker::JobError;
 use yew::prelude::*;
 
-use crate::model::{Action, Lane, Purpose, ShownRun};
+use crate::model::{Action, Lane, ShownRun, Work};
 use crate::ui::{App, div, paragraph, span, words};
 
 fn is_on(run: &ShownRun) -> bool {
@@ -53,32 +53,27 @@ pub(super) fn controls(app: &App, run: &ShownRun) -> Html {
             Action::Weaken(Weakening { modulus: Some(modulus), ..now }),
         )
     };
-    let task = &app.jobs[Lane::Break];
+    let task = app.jobs.breakage();
     let search = match task.running {
         Some(progress) => app.busy(Lane::Break, &count(progress.states, "state")),
-        None => app
-            .button(
-                "Find a run that goes wrong",
-                Action::Start(Lane::Break, Job::Break, Purpose::Show),
-            )
-            .html(),
+        None => app.button("Find a run that goes wrong", Action::Start(Work::FindBreakage)).html(),
     };
     let outcome = match task.outcome.as_deref() {
-        Some(Reply::Breakage(Breakage::Survives(states))) => {
+        Some(Ok(Breakage::Survives(states))) => {
             format!(
                 "This specification happens to survive: nothing goes wrong in any of {} states.",
                 grouped(*states)
             )
         }
-        Some(Reply::Breakage(Breakage::AtLetter(word) | Breakage::AtVerdict(word))) => {
+        Some(Ok(Breakage::AtLetter(word) | Breakage::AtVerdict(word))) => {
             format!("A shortest one has {}.", count(word.len(), "letter"))
         }
-        Some(Reply::Stopped { progress, .. }) => format!(
+        Some(Err(JobError::Stopped { progress, .. })) => format!(
             "Stopped at {} states with nothing found, which proves nothing.",
             grouped(progress.states)
         ),
-        Some(Reply::Failed(why)) => format!("The search failed: {why}."),
-        _ => String::new(),
+        Some(Err(JobError::Failed(why))) => format!("The search failed: {why}."),
+        None => String::new(),
     };
     div(
         "experiment",

@@ -4,11 +4,9 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use foata_core::{Alphabet, Bag, BagFault, Process};
 use foata_scene::geometry::{self, Rect, Vector};
-use foata_worker::protocol::Job;
 use yew::prelude::*;
 
-use crate::model::{Action, Edit, bags_or_singletons};
-use crate::panels::editor::redraw;
+use crate::model::{Action, Edit, Work, bags_or_singletons};
 use crate::panels::editor::shapes::{ellipse, group, label, path, svg};
 use crate::ui::{App, Props, div, hue, paragraph, process_name, scroller, use_paging};
 
@@ -63,7 +61,7 @@ pub(super) fn Bags(Props { app }: &Props) -> Html {
         None => "Click a process, then one whose bag it joins.".into(),
     };
     let actions = vec![
-        app.button("Suggest bags", redraw(Job::SuggestBags))
+        app.button("Suggest bags", Action::Start(Work::SuggestBags))
             .enabled(app.derived.specification.is_some())
             .html(),
         app.button("Use these", Action::Edit(Edit::UseBags(bags.clone()))).html(),

@@ -1,0 +1,205 @@
+//! Work that is given to the workers: what is under way, and what has come of it.
+
+mod lane;
+mod replies;
+mod starting;
+mod tables;
+mod task;
+
+use foata_core::whole::{Breakage, Progress, Verification};
+use foata_worker::jobs::{Explored, Fragment, LocalStateRow, QrCode, Shrunk, TransitionRow};
+use foata_worker::protocol::{AnyJob, JobId, JobKind, Request};
+use foata_worker::{Outcome, PlotPoint};
+pub use lane::Lane;
+use lane::{Manner, Route};
+pub use starting::Work;
+pub use tables::{Query, SearchedTable, TableKind};
+pub use task::Task;
+
+use super::opening::Opening;
+use super::{Effect, Shared};
+
+const DEFAULT_BUDGET: usize = 1_000_000;
+
+#[derive(Clone)]
+pub struct Jobs {
+    /// The global states that a search may find.
+    pub budget: usize,
+    pub plot_points: Vec<PlotPoint>,
+    pub local_states: SearchedTable<LocalStateRow>,
+    pub transitions: SearchedTable<TransitionRow>,
+    /// What the job in [`Lane::Open`] is reading.
+    pub(super) opening: Option<Opening>,
+    outcomes: Outcomes,
+    activity: [Activity; Lane::ALL.len()],
+    pending: Vec<Pending>,
+    started: u32,
+}
+
+type Kept<T> = Option<Shared<Outcome<T>>>;
+
+/// The outcomes that stay on show. A reply that is put to use elsewhere leaves only `()` here.
+#[derive(Clone, Default)]
+struct Outcomes {
+    link: Kept<Fragment>,
+    qr_code: Kept<QrCode>,
+    analysis: Kept<()>,
+    test_words: Kept<()>,
+    exploration: Kept<Explored>,
+    verification: Kept<Verification>,
+    shrinking: Kept<Shrunk>,
+    plot: Kept<()>,
+    breakage: Kept<Breakage>,
+}
+
+/// What a lane is doing.
+#[derive(Clone, Copy, Default)]
+struct Activity {
+    running: Option<Progress>,
+    is_cancelled: bool,
+}
+
+/// A job that has no final reply yet. A reply to any other is ignored.
+#[derive(Clone, Copy)]
+struct Pending {
+    id: JobId,
+    kind: JobKind,
+    lane: Lane,
+    manner: Manner,
+}
+
+impl Default for Jobs {
+    fn default() -> Self {
+        Self {
+            budget: DEFAULT_BUDGET,
+            plot_points: Vec::new(),
+            local_states: SearchedTable::new(TableKind::LocalStates),
+            transitions: SearchedTable::new(TableKind::Transitions),
+            opening: None,
+            outcomes: Outcomes::default(),
+            activity: Default::default(),
+            pending: Vec::new(),
+            started: 0,
+        }
+    }
+}
+
+impl Jobs {
+    pub fn is_running(&self, lane: Lane) -> bool {
+        self.activity[lane as usize].running.is_some()
+    }
+
+    pub fn link(&self) -> Task<Fragment> {
+        self.task(Lane::Link, &self.outcomes.link)
+    }
+
+    pub fn qr_code(&self) -> Task<QrCode> {
+        self.task(Lane::Qr, &self.outcomes.qr_code)
+    }
+
+    /// Its reply goes to [`Derived`](super::Derived).
+    pub fn analysis(&self) -> Task<()> {
+        self.task(Lane::Analysis, &self.outcomes.analysis)
+    }
+
+    /// Its reply goes to [`Derived`](super::Derived).
+    pub fn test_words(&self) -> Task<()> {
+        self.task(Lane::TestWords, &self.outcomes.test_words)
+    }
+
+    pub fn exploration(&self) -> Task<Explored> {
+        self.task(Lane::Explore, &self.outcomes.exploration)
+    }
+
+    pub fn verification(&self) -> Task<Verification> {
+        self.task(Lane::Verify, &self.outcomes.verification)
+    }
+
+    pub fn shrinking(&self) -> Task<Shrunk> {
+        self.task(Lane::Shrink, &self.outcomes.shrinking)
+    }
+
+    /// What it finds goes to [`Self::plot_points`].
+    pub fn plot(&self) -> Task<()> {
+        self.task(Lane::Plot, &self.outcomes.plot)
+    }
+
+    pub fn breakage(&self) -> Task<Breakage> {
+        self.task(Lane::Break, &self.outcomes.breakage)
+    }
+
+    fn task<T>(&self, lane: Lane, outcome: &Kept<T>) -> Task<T> {
+        let Activity { running, is_cancelled } = self.activity[lane as usize];
+        Task { lane, running, is_cancelled, outcome: outcome.clone() }
+    }
+
+    /// Puts a job on the books, and asks for it to be done.
+    fn enter(&mut self, job: AnyJob, effects: &mut Vec<Effect>) {
+        let kind = job.kind();
+        let Route { lane, manner } = Route::of(kind);
+        match manner {
+            Manner::Replaces => self.forget(lane, effects),
+            Manner::Queues => {}
+            Manner::LooksUp => self.pending.retain(|old| old.kind != kind),
+        }
+        if manner != Manner::LooksUp {
+            self.activity[lane as usize].running = Some(Progress::default());
+        }
+        self.started += 1;
+        let id = JobId(self.started);
+        self.pending.push(Pending { id, kind, lane, manner });
+        effects.push(Effect::Work { lane, request: Box::new(Request { id, job }) });
+    }
+
+    /// Takes a job that has had its final reply off the books.
+    fn finish(&mut self, Pending { id, lane, .. }: Pending, effects: &mut Vec<Effect>) {
+        self.pending.retain(|job| job.id != id);
+        if self.pending.iter().any(|job| job.lane == lane && job.manner != Manner::LooksUp) {
+            return;
+        }
+        self.activity[lane as usize].running = None;
+        if !lane.remembers() {
+            effects.push(Effect::EndWorker(lane));
+        }
+    }
+
+    pub(super) fn cancel(&mut self, lane: Lane, effects: &mut Vec<Effect>) {
+        self.forget(lane, effects);
+        self.activity[lane as usize].is_cancelled = true;
+    }
+
+    /// Ends the lane's jobs, and forgets their results.
+    pub(super) fn forget(&mut self, lane: Lane, effects: &mut Vec<Effect>) {
+        let mut has_worker = self.pending.iter().any(|job| job.lane == lane);
+        self.pending.retain(|job| job.lane != lane);
+        self.activity[lane as usize] = Activity::default();
+        match lane {
+            Lane::Export | Lane::Redraw | Lane::Random => {}
+            Lane::Open => self.opening = None,
+            Lane::Link => self.outcomes.link = None,
+            Lane::Qr => self.outcomes.qr_code = None,
+            Lane::Analysis => self.outcomes.analysis = None,
+            Lane::TestWords => self.outcomes.test_words = None,
+            Lane::Verify => self.outcomes.verification = None,
+            Lane::Break => self.outcomes.breakage = None,
+            Lane::Plot => {
+                self.outcomes.plot = None;
+                self.plot_points.clear();
+            }
+            // The workers of these two outlive their jobs.
+            Lane::Explore => {
+                has_worker |= self.outcomes.exploration.is_some();
+                self.outcomes.exploration = None;
+                self.local_states = SearchedTable::new(TableKind::LocalStates);
+                self.transitions = SearchedTable::new(TableKind::Transitions);
+            }
+            Lane::Shrink => {
+                has_worker |= self.outcomes.shrinking.is_some();
+                self.outcomes.shrinking = None;
+            }
+        }
+        if has_worker {
+            effects.push(Effect::EndWorker(lane));
+        }
+    }
+}

@@ -1,0 +1,153 @@
+//! What comes back from the workers.
+
+use std::rc::Rc;
+
+use foata_core::Bag;
+use foata_core::whole::Breakage;
+use foata_scene::scene::Moment;
+use foata_worker::jobs::{Exported, FileKind};
+use foata_worker::parcel::Parcel;
+use foata_worker::protocol::{Answer, News, Reply};
+use foata_worker::{Interim, JobError, Outcome, page_limits};
+
+use super::Kept;
+use crate::model::{Action, Dialog, Edit, Effect, Notice, PageState, Shared, Tone};
+
+fn keep<T>(outcome: Outcome<T>) -> Kept<T> {
+    Some(Shared::new(outcome))
+}
+
+impl PageState {
+    pub(in crate::model) fn receive(&mut self, answer: Answer, effects: &mut Vec<Effect>) {
+        let Some(&job) = self.jobs.pending.iter().find(|job| job.id == answer.id) else { return };
+        match answer.news {
+            News::Interim(Interim::Progress(progress)) => {
+                if let Some(running) = &mut self.jobs.activity[job.lane as usize].running {
+                    *running = progress;
+                }
+            }
+            News::Interim(Interim::Plotted(point)) => self.jobs.plot_points.push(point),
+            News::Final(reply) => {
+                self.jobs.finish(job, effects);
+                if let Err(error) = self.use_reply(*reply, effects) {
+                    self.complain(format!("That did not work: {error}."));
+                }
+            }
+        }
+    }
+
+    /// Returns the error of a job that has no panel to show it.
+    fn use_reply(&mut self, reply: Reply, effects: &mut Vec<Effect>) -> Outcome<()> {
+        match reply {
+            Reply::OpenFile(outcome) | Reply::ReadLink(outcome) | Reply::ReadSaved(outcome) => {
+                self.finish_opening(outcome, effects);
+            }
+            Reply::Analyse(outcome) => {
+                self.jobs.outcomes.analysis = keep(without_reply(&outcome));
+                if let Ok(analysis) = outcome {
+                    self.derived.accept(Some(analysis));
+                }
+            }
+            Reply::TestWords(outcome) => {
+                self.jobs.outcomes.test_words = keep(without_reply(&outcome));
+                if let Ok(verdicts) = outcome {
+                    self.derived.verdicts = Some(verdicts.into());
+                }
+            }
+            Reply::SuggestBags(outcome) => self.use_bags(outcome?, effects),
+            Reply::RandomRun(outcome) => self.show_random_word(&outcome?),
+            Reply::Redraw(outcome) => self.redraw(&outcome?, effects)?,
+            Reply::Place(outcome) => self.place(&outcome?),
+            Reply::Export(outcome)
+            | Reply::ExportExplored(outcome)
+            | Reply::ExportShrunk(outcome) => self.deliver(outcome?, effects),
+            Reply::WriteLink(outcome) => self.jobs.outcomes.link = keep(outcome),
+            Reply::EncodeQr(outcome) => self.jobs.outcomes.qr_code = keep(outcome),
+            Reply::Explore(outcome) => {
+                self.jobs.outcomes.exploration = keep(outcome);
+                self.search(self.jobs.local_states.query.clone(), effects);
+                self.search(self.jobs.transitions.query.clone(), effects);
+            }
+            Reply::ListLocalStates(outcome) => {
+                self.jobs.local_states.listing = Some(Shared::new(outcome?));
+            }
+            Reply::ListTransitions(outcome) => {
+                self.jobs.transitions.listing = Some(Shared::new(outcome?));
+            }
+            Reply::Verify(outcome) => self.jobs.outcomes.verification = keep(outcome),
+            Reply::FindBreakage(outcome) => {
+                if let Ok(breakage) = &outcome {
+                    self.show_breakage(breakage);
+                }
+                self.jobs.outcomes.breakage = keep(outcome);
+            }
+            Reply::Shrink(outcome) => self.jobs.outcomes.shrinking = keep(outcome),
+            Reply::Plot(outcome) => self.jobs.outcomes.plot = keep(outcome),
+        }
+        Ok(())
+    }
+
+    fn use_bags(&mut self, suggested: Option<Vec<Bag>>, effects: &mut Vec<Effect>) {
+        match suggested {
+            Some(bags) => self.edit(Edit::UseBags(bags), effects),
+            None => {
+                let why = "No grouping of these processes gives a tree of fair bags.";
+                self.notify(Notice::new(Tone::Passing, why));
+            }
+        }
+    }
+
+    /// The word is a shortest one, so it goes wrong at its very end.
+    fn show_breakage(&mut self, breakage: &Breakage) {
+        match breakage {
+            Breakage::AtLetter(word) => {
+                self.load(word, Moment::after(word.len().saturating_sub(1)).next());
+            }
+            Breakage::AtVerdict(word) => {
+                self.load(word, Moment::after(word.len()));
+                self.run_mut().finale = true;
+            }
+            Breakage::Survives(_) => {}
+        }
+    }
+
+    fn deliver(&mut self, exported: Exported, effects: &mut Vec<Effect>) {
+        let Exported { destination, text, warnings } = exported;
+        self.notices.retain(|notice| notice.tone != Tone::Warning);
+        if destination.kind == FileKind::Png
+            && let Err(why) = page_limits::check_picture(&text)
+        {
+            let heading = format!("The PNG was not made: {why}. The SVG has no limit.");
+            let insist = Action::Do(Effect::Download { destination, text });
+            self.notify(Notice::new(Tone::Warning, heading).offering("Make it anyway", insist));
+            return;
+        }
+        if !warnings.is_empty() {
+            let heading = format!("Take care with {}.", destination.name);
+            self.notify(Notice { details: warnings, ..Notice::new(Tone::Warning, heading) });
+        }
+        effects.push(Effect::Download { destination, text });
+    }
+
+    fn place(&mut self, parcel: &Parcel) {
+        if let Ok(placed) = parcel.project() {
+            Rc::make_mut(&mut self.project).positions = placed.positions;
+            self.layouts += 1;
+        }
+    }
+
+    fn redraw(&mut self, parcel: &Parcel, effects: &mut Vec<Effect>) -> Outcome<()> {
+        let project = parcel.project().map_err(JobError::failed)?;
+        self.edit(Edit::Redraw(Rc::new(project)), effects);
+        self.view.dialog.take_if(|dialog| *dialog == Dialog::Expression);
+        self.layouts += 1;
+        Ok(())
+    }
+}
+
+fn without_reply<T>(outcome: &Outcome<T>) -> Outcome<()> {
+    match outcome {
+        Ok(_) => Ok(()),
+        Err(error) => Err(error.clone()),
+    }
+}
