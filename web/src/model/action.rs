@@ -1,15 +1,12 @@
-use std::rc::Rc;
-
 use foata_core::{Letter, Options, Process, Weakening};
-use foata_formats::Project;
 use foata_formats::archive::Archive;
 use foata_scene::scene::Moment;
 use foata_worker::jobs::{Destination, Redrawing};
 use foata_worker::protocol::{Answer, Request};
 
 use super::{
-    Dialog, Edit, GivenFile, Lane, Menu, Notice, Origin, ProcessView, Query, Selection, Slot,
-    SpecView, Spotlight, Tab, Work,
+    Clipping, Dialog, DrawingEdit, Edit, GivenFile, Lane, Menu, Notice, Origin, ProcessView, Query,
+    Selection, Slot, SpecView, Spotlight, Tab, Work,
 };
 
 /// Everything that can happen to the page.
@@ -21,7 +18,7 @@ pub enum Action {
     Select(Selection),
     CopySelection,
     /// The browser's own Copy has put this part of the drawing on the clipboard.
-    Copied(Rc<Project>),
+    Copied(Clipping),
     New,
     OpenLink(String),
     /// The same for the link in the address bar.
@@ -181,6 +178,12 @@ pub enum Keeping {
     Download(String),
     DownloadAll,
     RestoreAll(Archive),
+}
+
+impl From<DrawingEdit> for Action {
+    fn from(edit: DrawingEdit) -> Self {
+        Self::Edit(edit.into())
+    }
 }
 
 impl From<Keeping> for Action {

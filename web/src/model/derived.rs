@@ -1,6 +1,7 @@
 //! What follows from the project: its checks, its automaton, its run, and the moment on show.
 //! Each is recomputed only when what it depends on has changed.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -14,7 +15,9 @@ use foata_worker::experiment::as_weakened;
 use foata_worker::words::{self, Verdict};
 
 use super::clock::Deadline;
+use super::drawing::Drawing;
 use super::running::{self, Advance, RunProgress, ShownRun, Underway};
+use super::shared::Shared;
 use super::size;
 use super::ties::{Versions, keeps_numbering};
 
@@ -62,6 +65,8 @@ pub struct Derived {
     pub is_paused: bool,
     underway: Option<Underway>,
     rival_underway: Option<Rc<Recording>>,
+    /// Made on demand, so that an edit does not copy positions that nobody looks at.
+    drawing: Rc<OnceCell<Shared<Drawing>>>,
     /// The project that all this follows from.
     project: Rc<Project>,
 }
@@ -81,6 +86,7 @@ impl Derived {
         let is_new_draft = !Arc::ptr_eq(&old.draft, &new.draft);
         if is_new_draft || old.positions != new.positions || old.bends != new.bends {
             self.versions.drawing += 1;
+            self.drawing = Rc::default();
         }
         if is_new_draft {
             self.versions.draft += 1;
@@ -121,6 +127,10 @@ impl Derived {
         self.forget_run();
         self.read_word();
         self.test_words();
+    }
+
+    pub(super) fn drawing(&self) -> &Shared<Drawing> {
+        self.drawing.get_or_init(|| Shared::new(Drawing::of(&self.project)))
     }
 
     pub fn is_drawable(&self) -> bool {

@@ -2,12 +2,14 @@
 //! all tested natively.
 
 mod action;
+mod clipping;
 mod clock;
 mod derived;
+mod drawing;
 mod edit;
-mod grouping;
 mod history;
 mod jobs;
+mod naming;
 mod opening;
 mod quiz;
 mod reduce;
@@ -26,14 +28,15 @@ mod view;
 use std::rc::Rc;
 
 pub use action::{Action, Effect, Go, Keeping};
+pub use clipping::Clipping;
 pub use clock::Clock;
 pub use derived::{Derived, Independence};
-pub use edit::{Edit, SELECTION_TITLE, Selection, WordList, selection_as_project};
+pub use drawing::{Drawing, DrawingEdit, Selection};
+pub use edit::{Edit, WordList, bags_or_singletons};
 use foata_core::Draft;
 use foata_formats::Project;
 use foata_scene::notation::Names;
 use foata_scene::scene::{Moment, Scene};
-pub use grouping::bags_or_singletons;
 use history::History;
 pub use jobs::{Jobs, Lane, Query, SearchedTable, TableKind, Task, Work};
 pub use opening::{GivenFile, Origin};
@@ -87,7 +90,7 @@ pub struct PageState {
     /// Grows whenever the drawing is replaced, which tells the canvas to fit it again.
     pub layouts: u32,
     /// The last selection that was copied, for pasting without a keyboard.
-    pub clipboard: Option<Rc<Project>>,
+    pub clipboard: Option<Clipping>,
     /// The versions that the selection, the quiz and the jobs belong to.
     tied_to: Versions,
     history: History,
@@ -99,6 +102,11 @@ pub struct PageState {
 impl PageState {
     pub fn draft(&self) -> &Draft {
         &self.project.draft
+    }
+
+    /// The project's drawing. It is the same pointer for as long as the drawing is unchanged.
+    pub fn drawing(&self) -> &Shared<Drawing> {
+        self.derived.drawing()
     }
 
     /// Changes whenever a panel that shows nothing but the draft must be drawn again.

@@ -9,7 +9,7 @@ use foata_worker::jobs::{OpenFile, Opened, ReadLink, ReadSaved};
 use foata_worker::protocol::AnyJob;
 use foata_worker::{Outcome, page_limits};
 
-use super::edit::place_provisionally;
+use super::drawing::Drawing;
 use super::size::LIGHT_BYTES;
 use super::{
     Action, Document, Edit, Effect, Keeping, Notice, PageState, Slot, SpecView, Tab, Tone, Work,
@@ -235,7 +235,7 @@ impl PageState {
         self.view.drawing_first = None;
         self.notices.clear();
         self.layouts += 1;
-        if place_provisionally(Rc::make_mut(&mut self.project)) {
+        if Drawing::within(Rc::make_mut(&mut self.project), Drawing::place_provisionally) {
             self.start(Work::Place, effects);
         }
     }

@@ -3,15 +3,15 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use foata_core::State as DfaState;
-use foata_formats::{Project, file};
+use foata_core::State;
+use foata_formats::Project;
 use foata_scene::scene::Moment;
 
 use super::clock::Deadline;
 use super::history::Snapshot;
 use super::{
-    Action, Dialog, Edit, Effect, Go, Keeping, Notice, Origin, PageState, Selection, SpecView, Tab,
-    Tone, selection_as_project,
+    Action, Clipping, Dialog, DrawingEdit, Edit, Effect, Go, Keeping, Notice, Origin, PageState,
+    Selection, SpecView, Tab, Tone,
 };
 use crate::panels::learn;
 
@@ -64,13 +64,8 @@ impl PageState {
             Action::Undo => self.travel(false, effects),
             Action::Redo => self.travel(true, effects),
             Action::Select(selection) => self.selection = selection,
-            Action::CopySelection => {
-                if let Some(part) = self.selected_part() {
-                    effects.push(Effect::CopySelection(file::write_compact(&part)));
-                    self.clipboard = Some(Rc::new(part));
-                }
-            }
-            Action::Copied(part) => self.clipboard = Some(part),
+            Action::CopySelection => self.copy_selection(effects),
+            Action::Copied(clipping) => self.clipboard = Some(clipping),
             Action::New => self.open_new(effects),
             Action::OpenLink(text) => self.open_link(text, Origin::Link, effects),
             Action::OpenAddress(text) => self.open_link(text, Origin::Address, effects),
@@ -170,9 +165,18 @@ impl PageState {
     }
 
     /// The selected states with the arrows between them, if there are any.
-    pub fn selected_part(&self) -> Option<Project> {
-        let has_states = !self.selection.states.is_empty();
-        has_states.then(|| selection_as_project(&self.project, &self.selection))
+    pub fn clip_selection(&self) -> Option<Clipping> {
+        if self.selection.states.is_empty() {
+            return None;
+        }
+        Some(Clipping { part: Rc::new(self.drawing().part(&self.selection)) })
+    }
+
+    fn copy_selection(&mut self, effects: &mut Vec<Effect>) {
+        if let Some(clipping) = self.clip_selection() {
+            effects.push(Effect::CopySelection(clipping.write()));
+            self.clipboard = Some(clipping);
+        }
     }
 
     /// A newer notice replaces the one before it, unless one is passing and the other is not.
@@ -190,13 +194,16 @@ impl PageState {
     }
 
     pub(super) fn edit(&mut self, edit: Edit, effects: &mut Vec<Effect>) {
-        let adds = matches!(edit, Edit::AddState(_) | Edit::Paste(_));
+        let adds = matches!(edit, Edit::Drawing(DrawingEdit::AddState(_) | DrawingEdit::Paste(_)));
         // An edit that a dialog makes closes it. One from a worker leaves it alone.
         let dialog = match edit {
-            Edit::SwapProcesses(_, to) => self.view.dialog.as_ref().map(|_| Dialog::Process(to)),
+            Edit::SwapProcesses { other: to, .. } => {
+                self.view.dialog.as_ref().map(|_| Dialog::Process(to))
+            }
             _ => None,
         };
-        let closes_dialog = !matches!(edit, Edit::Redraw(_) | Edit::UseBags(_));
+        let closes_dialog =
+            !matches!(edit, Edit::Drawing(DrawingEdit::Replace(_)) | Edit::UseBags(_));
         let mut project = Project::clone(&self.project);
         if let Err(why) = edit.apply(&mut project) {
             return self.complain(why);
@@ -214,8 +221,8 @@ impl PageState {
             self.view.dialog = dialog;
         }
         if adds {
-            let states = DfaState::all(self.draft().states.len()).skip(old_states).collect();
-            self.selection = Selection { states, arrows: Vec::new() };
+            let new_states = State::all(self.draft().states.len()).skip(old_states);
+            self.selection = Selection::states(new_states);
         }
     }
 

@@ -7,7 +7,7 @@
 
 use foata_core::Draft;
 
-use super::{Action, Dialog, Edit, Effect, Lane, PageState, Quiz, Selection};
+use super::{Action, Dialog, DrawingEdit, Edit, Effect, Lane, PageState, Quiz, Selection};
 
 /// Each of these grows when the thing that it names changes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -106,20 +106,38 @@ impl Dialog {
     }
 }
 
+impl DrawingEdit {
+    fn has_identifiers(&self) -> bool {
+        !matches!(self, Self::AddState(_) | Self::Paste(_) | Self::Clear)
+    }
+}
+
+impl Edit {
+    fn has_identifiers(&self) -> bool {
+        match self {
+            Self::Drawing(edit) => edit.has_identifiers(),
+            Self::NameLetter { letter, .. } => letter.is_some(),
+            Self::AddProcess
+            | Self::Describe { .. }
+            | Self::AddTestWord { .. }
+            | Self::RemoveTestWord { .. } => false,
+            Self::RenameProcess { .. }
+            | Self::SwapProcesses { .. }
+            | Self::RemoveProcess(_)
+            | Self::Assign { .. }
+            | Self::RemoveLetter(_)
+            | Self::Bags(_)
+            | Self::Regroup { .. }
+            | Self::Root(_)
+            | Self::UseBags(_) => true,
+        }
+    }
+}
+
 impl Action {
     fn has_identifiers(&self) -> bool {
         match self {
-            Self::Edit(edit) => !matches!(
-                edit,
-                Edit::AddState(_)
-                    | Edit::Paste(_)
-                    | Edit::Clear
-                    | Edit::AddProcess
-                    | Edit::NameLetter(None, _)
-                    | Edit::Describe(..)
-                    | Edit::AddTestWord(..)
-                    | Edit::RemoveTestWord(..)
-            ),
+            Self::Edit(edit) => edit.has_identifiers(),
             Self::Dialog(dialog) => dialog.as_ref().is_some_and(Dialog::has_identifiers),
             Self::Select(_)
             | Self::Append(_)

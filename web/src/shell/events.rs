@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use foata_formats::{file, link};
+use foata_formats::link;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
@@ -15,7 +15,7 @@ use yew::Callback;
 use super::{Message, Shell};
 use crate::browser::{clipboard, files, keys};
 use crate::model::{
-    Action, Dialog, Edit, Effect, GivenFile, Go, PageState, SELECTION_TITLE, Session,
+    Action, Clipping, Dialog, DrawingEdit, Effect, GivenFile, Go, PageState, Session,
 };
 use crate::ui;
 
@@ -37,8 +37,6 @@ const URGENT: [&str; 10] = [
 
 const TEXT_FIELDS: &str = "input:not([type=checkbox]), textarea";
 const CANVAS: &str = ".canvas > svg";
-/// No part of a drawing has a longer text, so a longer one need not be read to tell.
-const SELECTION_BYTES: usize = 2_000_000;
 
 pub(super) fn listen(
     session: &Rc<RefCell<Session>>,
@@ -136,13 +134,13 @@ fn is_on_selection(state: &PageState) -> bool {
 }
 
 fn copy_selection(event: &Event, state: &PageState, send: &Callback<Action>) {
-    if let Some(part) = state.selected_part() {
-        clipboard::answer(event, &file::write_compact(&part));
-        send.emit(Action::Copied(Rc::new(part)));
+    if let Some(clipping) = state.clip_selection() {
+        clipboard::answer(event, &clipping.write());
+        send.emit(Action::Copied(clipping));
     }
     if event.type_() == "cut" {
         ui::focus(CANVAS);
-        send.emit(Action::Edit(Edit::Delete(state.selection.clone())));
+        send.emit(Action::from(DrawingEdit::Delete(state.selection.clone())));
     }
 }
 
@@ -170,12 +168,8 @@ fn take_in(event: &Event, state: &PageState, send: &Callback<Action>) {
 
 /// What pasted text does: a copied selection joins the drawing, and anything else is opened.
 pub fn pasted(text: String) -> Action {
-    if text.len() <= SELECTION_BYTES
-        && text.contains(SELECTION_TITLE)
-        && let Ok(part) = file::read(&text)
-        && part.title == SELECTION_TITLE
-    {
-        Action::Edit(Edit::Paste(part.into()))
+    if let Some(clipping) = Clipping::read(&text) {
+        Action::from(DrawingEdit::Paste(clipping.part))
     } else if link::is_link(&text) || text.contains("#lesson=") {
         Action::OpenLink(text)
     } else {

@@ -11,7 +11,9 @@ use foata_worker::protocol::{Answer, News, Reply};
 use foata_worker::{Interim, JobError, Outcome, page_limits};
 
 use super::Kept;
-use crate::model::{Action, Dialog, Edit, Effect, Notice, PageState, Shared, Tone};
+use crate::model::{
+    Action, Dialog, Drawing, DrawingEdit, Edit, Effect, Notice, PageState, Shared, Tone,
+};
 
 fn keep<T>(outcome: Outcome<T>) -> Kept<T> {
     Some(Shared::new(outcome))
@@ -137,8 +139,9 @@ impl PageState {
     }
 
     fn redraw(&mut self, parcel: &Parcel, effects: &mut Vec<Effect>) -> Outcome<()> {
-        let project = parcel.project().map_err(JobError::failed)?;
-        self.edit(Edit::Redraw(Rc::new(project)), effects);
+        let mut project = parcel.project().map_err(JobError::failed)?;
+        let drawing = Drawing::take_from(&mut project);
+        self.edit(DrawingEdit::Replace(Rc::new(drawing)).into(), effects);
         self.view.dialog.take_if(|dialog| *dialog == Dialog::Expression);
         self.layouts += 1;
         Ok(())

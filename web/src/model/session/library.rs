@@ -98,7 +98,10 @@ impl Session {
     pub(super) fn rename(&mut self, key: &str, title: String) {
         if self.open_key().as_deref() == Some(key) {
             let dialog = self.state.view.dialog.clone();
-            self.apply(Action::Edit(Edit::Describe(title, self.state.project.notes.clone())));
+            self.apply(Action::Edit(Edit::Describe {
+                title,
+                notes: self.state.project.notes.clone(),
+            }));
             return self.apply(Action::Dialog(dialog));
         }
         let Ok((mut slot, text)) = Slot::read(&*self.host, key) else { return };

@@ -7,7 +7,7 @@ use super::*;
 fn saved_example() -> (Rc<Storage>, Page) {
     let storage = Rc::default();
     let mut page = Page::at(&storage, "#example=running&word=ab");
-    page.edit(Edit::AddState(None)).settle();
+    page.edit(DrawingEdit::AddState(None)).settle();
     (storage, page)
 }
 
@@ -100,7 +100,8 @@ fn persistence_is_asked_for_once_there_is_something_to_lose() {
 #[test]
 fn all_projects_go_to_another_browser_as_one_download() {
     let (storage, mut page) = saved_example();
-    page.act(Action::New).edit(Edit::Describe("“Other”\n".into(), "notes".into()));
+    page.act(Action::New)
+        .edit(Edit::Describe { title: "“Other”\n".into(), notes: "notes".into() });
     let projects = storage.projects();
     page.window.set("foata.project.new", "2 from a newer Foata").unwrap();
     page.window.set("foata.lessons", "views/2").unwrap();

@@ -37,8 +37,11 @@ fn a_word_typed_during_a_long_run_takes_its_place() {
 #[test]
 fn long_test_words_go_to_a_worker_and_can_be_cancelled() {
     let mut page = opened("#example=running");
-    page.edit(Edit::AddTestWord(WordList::Reject, "x".into()));
-    page.begin(Action::Edit(Edit::AddTestWord(WordList::Accept, "(ab)^49999 a".into())));
+    page.edit(Edit::AddTestWord { list: WordList::Reject, text: "x".into() });
+    page.begin(Action::Edit(Edit::AddTestWord {
+        list: WordList::Accept,
+        text: "(ab)^49999 a".into(),
+    }));
     assert!(page.derived.verdicts.is_none());
     assert!(page.act(Action::Cancel(Lane::TestWords)).derived.verdicts.is_none());
     let verdicts = page.act(Action::Retry(Lane::TestWords)).derived.verdicts.clone().unwrap();
@@ -62,7 +65,11 @@ fn a_drawing_of_too_many_arrows_is_shown_as_a_table() {
     for (index, from) in (0..3 * states + 1).zip(Q::all(states).cycle()) {
         assert!(page.derived.is_drawable());
         let to = Q::new((from.index() + 2 + index / states) % states);
-        page.begin(Action::Edit(Edit::Connect(from, to, format!("b{}", index / states))));
+        page.begin(Action::from(DrawingEdit::Connect {
+            from,
+            to,
+            text: format!("b{}", index / states),
+        }));
     }
     assert_eq!(page.derived.past_drawing_limit, Some((1_000, "arrow")));
 }

@@ -165,8 +165,8 @@ impl Page {
         self.begin(action).finish()
     }
 
-    fn edit(&mut self, edit: Edit) -> &mut Self {
-        self.act(Action::Edit(edit))
+    fn edit(&mut self, edit: impl Into<Edit>) -> &mut Self {
+        self.act(Action::Edit(edit.into()))
     }
 
     fn finish(&mut self) -> &mut Self {

@@ -59,33 +59,37 @@ pub(super) fn any_edit(rng: &mut Rng, state: &PageState) -> Option<Edit> {
     let list = if yes { WordList::Accept } else { WordList::Reject };
     let selection = any_selection(rng, state);
     Some(match rng.u8(..29) {
-        0 | 1 => Edit::AddState(yes.then_some(point)),
-        2 => Edit::Move(vec![(q?, point)]),
-        3 => Edit::RenameState(q?, text),
-        4 => Edit::SetInitial(q?),
-        5 => Edit::SetAccepting(selection.states, yes),
-        6 => Edit::Delete(selection),
-        7 => Edit::Label(q?, r?, text),
-        8 => Edit::Connect(q?, r?, text),
-        9 => Edit::Bend(arrow?.0, arrow?.1, yes.then_some(point.0)),
-        10 => Edit::Targets(q?, a, text),
-        11 => Edit::Paste(Rc::new(selection_as_project(&state.project, &selection))),
+        0 | 1 => Edit::Drawing(DrawingEdit::AddState(yes.then_some(point))),
+        2 => Edit::Drawing(DrawingEdit::Move(vec![(q?, point)])),
+        3 => Edit::Drawing(DrawingEdit::RenameState { state: q?, name: text }),
+        4 => Edit::Drawing(DrawingEdit::SetInitial(q?)),
+        5 => Edit::Drawing(DrawingEdit::SetAccepting { states: selection.states, accepting: yes }),
+        6 => Edit::Drawing(DrawingEdit::Delete(selection)),
+        7 => Edit::Drawing(DrawingEdit::Label { from: q?, to: r?, text }),
+        8 => Edit::Drawing(DrawingEdit::Connect { from: q?, to: r?, text }),
+        9 => Edit::Drawing(DrawingEdit::Bend {
+            from: arrow?.0,
+            to: arrow?.1,
+            bend: yes.then_some(point.0),
+        }),
+        10 => Edit::Drawing(DrawingEdit::Targets { from: q?, letter: a, text }),
+        11 => Edit::Drawing(DrawingEdit::Paste(Rc::new(state.drawing().part(&selection)))),
         12 => Edit::AddProcess,
-        13 => Edit::RenameProcess(p?, text),
-        14 => Edit::SwapProcesses(p?, o?),
+        13 => Edit::RenameProcess { process: p?, name: text },
+        14 => Edit::SwapProcesses { process: p?, other: o? },
         15 => Edit::RemoveProcess(p?),
-        16 | 17 => Edit::Assign(vec![p?], vec![a?], yes),
-        18 => Edit::NameLetter(if yes { a } else { None }, text),
+        16 | 17 => Edit::Assign { processes: vec![p?], letters: vec![a?], takes_part: yes },
+        18 => Edit::NameLetter { letter: if yes { a } else { None }, name: text },
         19 => Edit::RemoveLetter(a?),
         20 => Edit::UseBags(vec![Bag { outer: p?, inner: vec![o?] }]),
-        21 => Edit::Describe(text, "notes".into()),
-        22 => Edit::AddTestWord(list, if rng.bool() { text } else { "(ab)^9000".into() }),
-        23 => Edit::RemoveTestWord(list, text),
-        24 => Edit::Regroup(p?, if yes { o } else { None }),
+        21 => Edit::Describe { title: text, notes: "notes".into() },
+        22 => Edit::AddTestWord { list, text: if rng.bool() { text } else { "(ab)^9000".into() } },
+        23 => Edit::RemoveTestWord { list, text },
+        24 => Edit::Regroup { process: p?, host: if yes { o } else { None } },
         25 => Edit::Root(p?),
         26 => Edit::Bags(Vec::new()),
-        27 => Edit::AddTransition(q?, a?, r?),
-        _ if yes => Edit::Clear,
+        27 => Edit::Drawing(DrawingEdit::AddTransition { from: q?, letter: a?, to: r? }),
+        _ if yes => Edit::Drawing(DrawingEdit::Clear),
         _ => return None,
     })
 }
@@ -156,7 +160,7 @@ fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
         12 | 13 => Action::Redo,
         14 => Action::Select(any_selection(rng, state)),
         15 if yes => Action::CopySelection,
-        15 => Action::Copied(Rc::new(state.selected_part()?)),
+        15 => Action::Copied(state.clip_selection()?),
         16 if yes => Action::New,
         16 => Action::OpenAddress(rng.choice(LINKS)?.into()),
         17 | 18 => Action::OpenLink(rng.choice(LINKS)?.into()),
@@ -274,6 +278,7 @@ fn assert_up_to_date(page: &mut Page) {
     page.act(Action::PauseRun(false));
     page.act(Action::Retry(Lane::Analysis)).act(Action::Retry(Lane::TestWords));
     let fresh = opened(&foata_formats::link::write(&page.project).unwrap());
+    assert_eq!(**page.drawing(), Drawing::of(&page.project));
     assert_eq!(page.derived.analysis, fresh.derived.analysis);
     assert_eq!(page.derived.verdicts, fresh.derived.verdicts);
     assert_eq!(page.derived.word_error, fresh.derived.word_error);
@@ -297,6 +302,7 @@ fn assert_up_to_date(page: &mut Page) {
 fn no_order_of_actions_and_replies_breaks_the_page_or_loses_work() {
     let mut actions_seen = HashSet::new();
     let mut edits_seen = HashSet::new();
+    let mut drawing_edits_seen = HashSet::new();
     for_seeds(40, |rng| {
         let storage = Rc::default();
         let address = Address { fragment: rng.choice(LINKS).unwrap().into(), key: None };
@@ -325,6 +331,9 @@ fn no_order_of_actions_and_replies_breaks_the_page_or_loses_work() {
             actions_seen.insert(discriminant(&action));
             if let Action::Edit(edit) = &action {
                 edits_seen.insert(discriminant(edit));
+                if let Edit::Drawing(edit) = edit {
+                    drawing_edits_seen.insert(discriminant(edit));
+                }
             }
             page.begin(action);
             if rng.u8(..8) == 0 {
@@ -342,10 +351,14 @@ fn no_order_of_actions_and_replies_breaks_the_page_or_loses_work() {
         assert_up_to_date(page.finish());
         assert_eq!(Parcel::of(&page.project).project().unwrap(), *page.project);
 
-        page.act(Action::Tab(Tab::Run)).edit(Edit::AddState(None)).act(Action::Type("a".into()));
+        page.act(Action::Tab(Tab::Run))
+            .edit(DrawingEdit::AddState(None))
+            .act(Action::Type("a".into()));
         assert_eq!(page.reloaded().project, page.project);
     });
     // A saved project's text comes from the session, and a new drawing from a worker.
     assert_eq!(actions_seen.len(), kinds_in(include_str!("../action.rs"), "Action") - 1);
-    assert_eq!(edits_seen.len(), kinds_in(include_str!("../edit.rs"), "Edit") - 1);
+    assert_eq!(edits_seen.len(), kinds_in(include_str!("../edit/mod.rs"), "Edit"));
+    let drawing_edits = kinds_in(include_str!("../drawing/edit.rs"), "DrawingEdit");
+    assert_eq!(drawing_edits_seen.len(), drawing_edits - 1);
 }

@@ -69,7 +69,11 @@ fn switching_constructions_keeps_the_word_and_the_moment() {
 fn an_edit_in_mid_run_recomputes_it_and_undo_returns_to_the_same_moment() {
     let mut state = opened("#example=running&step=8");
     let before = state.rows();
-    state.act(Action::Edit(Edit::Label(Q::new(0), Q::new(3), String::new())));
+    state.act(Action::from(DrawingEdit::Label {
+        from: Q::new(0),
+        to: Q::new(3),
+        text: String::new(),
+    }));
     assert_eq!(state.moment(), Moment { step: 1, phase: Phase::Expand });
     assert!(state.shown().unwrap().1.blocked().is_some());
     assert_eq!(state.act(Action::Undo).rows(), before);
@@ -80,7 +84,7 @@ fn a_second_arrow_or_loop_adds_to_the_first() {
     let mut state = opened("#example=running");
     let before = state.draft().transitions.clone();
     for (to, label) in [(3, "b"), (3, ""), (3, "a"), (0, "x"), (0, "y")] {
-        state.edit(Edit::Connect(Q::new(0), Q::new(to), label.into()));
+        state.edit(DrawingEdit::Connect { from: Q::new(0), to: Q::new(to), text: label.into() });
     }
     let (old, new) = state.draft().transitions.split_at(before.len());
     let name = |t: &foata_core::Transition| state.draft().letter_name(t.letter.unwrap());
@@ -101,9 +105,9 @@ fn stepping_back_from_a_blocked_letter_lands_on_the_one_before() {
 #[test]
 fn renaming_a_letter_reaches_the_words() {
     let mut state = opened("#example=running&word=(ab)^2&step=4");
-    state.edit(Edit::AddTestWord(WordList::Accept, "aba".into()));
-    state.edit(Edit::AddTestWord(WordList::Reject, "cd b".into()));
-    state.act(Action::Edit(Edit::NameLetter(Some(Letter::new(0)), "ask".into())));
+    state.edit(Edit::AddTestWord { list: WordList::Accept, text: "aba".into() });
+    state.edit(Edit::AddTestWord { list: WordList::Reject, text: "cd b".into() });
+    state.act(Action::Edit(Edit::NameLetter { letter: Some(Letter::new(0)), name: "ask".into() }));
     assert_eq!((state.project.run.word.as_str(), state.moment()), ("(ask b)^2", Moment::after(4)));
     assert_eq!(
         state.project.words,
@@ -131,8 +135,11 @@ fn a_typed_or_replaced_word_is_undone_before_anything_older() {
 #[test]
 fn work_on_a_lessons_page_outlives_a_look_at_the_other_tabs() {
     let mut state = opened("#example=running");
-    let edited =
-        state.act(Action::Lesson(3, 1)).act(Action::Edit(Edit::AddState(None))).project.clone();
+    let edited = state
+        .act(Action::Lesson(3, 1))
+        .act(Action::from(DrawingEdit::AddState(None)))
+        .project
+        .clone();
     assert_eq!(state.act(Action::Tab(Tab::Automaton)).project, edited);
     assert_eq!(state.act(Action::Tab(Tab::Run)).project.title, "Running example");
     assert_eq!(state.act(Action::Tab(Tab::Learn)).project, edited);
@@ -152,7 +159,10 @@ fn leaving_the_lessons_gives_back_the_work_and_its_history() {
     let mut state = opened("#example=shuffle");
     let original = state.project.clone();
     let edited = state.act(Action::Edit(Edit::AddProcess)).project.clone();
-    state.act(Action::Tab(Tab::Learn)).act(Action::Edit(Edit::Clear)).act(Action::Lesson(3, 1));
+    state
+        .act(Action::Tab(Tab::Learn))
+        .act(Action::from(DrawingEdit::Clear))
+        .act(Action::Lesson(3, 1));
     assert!(state.document.scratch && !state.can_undo());
     assert_eq!(state.act(Action::Tab(Tab::Run)).project, edited);
     assert_eq!(state.act(Action::Undo).project, original);

@@ -17,7 +17,8 @@ fn a_question_ends_with_its_word() {
 #[test]
 fn a_question_outlives_what_does_not_touch_the_run() {
     let mut page = opened("#example=running&predict=1");
-    page.act(Action::Go(Go::NextPhase)).edit(Edit::Describe("Mine".into(), String::new()));
+    page.act(Action::Go(Go::NextPhase))
+        .edit(Edit::Describe { title: "Mine".into(), notes: String::new() });
     assert!(matches!(page.quiz, Quiz::Asking(..)));
     assert!(matches!(page.act(Action::Guess(vec![String::new(); 2])).quiz, Quiz::Marked(2, _)));
 }
@@ -25,7 +26,8 @@ fn a_question_outlives_what_does_not_touch_the_run() {
 #[test]
 fn a_selection_and_a_dialog_end_with_their_numbering() {
     let mut page = opened("#example=running");
-    page.edit(Edit::AddState(None)).edit(Edit::RenameState(Q::new(0), "start".into()));
+    page.edit(DrawingEdit::AddState(None))
+        .edit(DrawingEdit::RenameState { state: Q::new(0), name: "start".into() });
     assert_eq!(page.act(Action::Undo).selection, Selection::state(Q::new(4)));
     assert!(page.act(Action::Undo).selection.is_empty());
 
@@ -37,8 +39,8 @@ fn a_selection_and_a_dialog_end_with_their_numbering() {
 fn a_click_on_a_panel_that_is_out_of_date_is_dropped_if_it_names_something() {
     let mut page = opened("#example=running");
     let drawn = page.derived.versions.numbering;
-    let delete = Action::Edit(Edit::Delete(Selection::state(Q::new(1))));
-    assert!(page.edit(Edit::AddState(None)).understands(&delete, drawn));
+    let delete = Action::from(DrawingEdit::Delete(Selection::state(Q::new(1))));
+    assert!(page.edit(DrawingEdit::AddState(None)).understands(&delete, drawn));
     assert!(!page.act(delete.clone()).understands(&delete, drawn));
     assert!(page.understands(&Action::Undo, drawn));
 }
@@ -76,4 +78,14 @@ fn an_export_is_named_after_the_project_that_it_is_of() {
     page.begin(Action::Start(Work::Export { content: Content::Dfa(DfaFormat::Dot), destination }));
     let (name, text) = page.act(Action::OpenLink("#example=running".into())).download();
     assert!(name == "shuffle.dot" && text.contains("0,0"));
+}
+
+#[test]
+fn the_drawing_is_the_same_pointer_until_it_changes() {
+    let mut page = opened("#example=running");
+    let before = page.drawing().clone();
+    page.act(Action::Go(Go::End)).edit(Edit::Describe { title: "Mine".into(), notes: "".into() });
+    assert!(*page.drawing() == before);
+    page.edit(DrawingEdit::Move(vec![(Q::new(0), foata_formats::Point(1, 2))]));
+    assert!(*page.drawing() != before);
 }

@@ -41,7 +41,7 @@ fn List(&ListProps { ref app, list }: &ListProps) -> Html {
     let add = app.send.reform(move |values: Vec<String>| {
         let text = values.concat();
         let text = if text.trim().is_empty() { "ε" } else { text.trim() };
-        Action::Edit(Edit::AddTestWord(list, text.into()))
+        Action::Edit(Edit::AddTestWord { list, text: text.into() })
     });
     let adder = form("inline", vec![entry(label, "", false)], "Add", Vec::new(), add);
     html! {
@@ -72,7 +72,7 @@ fn item(app: &App, list: WordList, text: &str, verdict: Option<&Verdict>) -> Htm
     if start.len() < text.len() {
         start.push('…');
     }
-    let remove = Action::Edit(Edit::RemoveTestWord(list, text.into()));
+    let remove = Action::Edit(Edit::RemoveTestWord { list, text: text.into() });
     html! {
         <li>
             <span {class}>{ icon(path) }</span>

@@ -12,7 +12,8 @@ use foata_worker::words::Verdict;
 use yew::prelude::*;
 
 use crate::model::{
-    Action, Edit, Independence, Notice, ProcessView, Selection, Spotlight, Tab, Tone, Work,
+    Action, DrawingEdit, Edit, Independence, Notice, ProcessView, Selection, Spotlight, Tab, Tone,
+    Work,
 };
 use crate::ui::{App, entry, form};
 
@@ -83,8 +84,9 @@ fn fault(app: &App, fault: &Fault) -> Finding {
         Fault::TooLarge => ("Too large", Vec::new()),
         Fault::NoInitialState => {
             detail += " Which state should it be?";
-            let choice =
-                |state: State| (names.state(state), false, Action::Edit(Edit::SetInitial(state)));
+            let choice = |state: State| {
+                (names.state(state), false, Action::from(DrawingEdit::SetInitial(state)))
+            };
             let prompt = ("Choose the initial state…".into(), true, Action::Menu(None));
             let choices = [prompt]
                 .into_iter()
@@ -96,8 +98,11 @@ fn fault(app: &App, fault: &Fault) -> Finding {
         }
         Fault::Unassigned(letters) => {
             detail += " Under Processes, tick who takes part in which letter: letters that share no process can happen in either order.";
-            let everyone =
-                Edit::Assign(Process::all(draft.processes.len()).collect(), letters.clone(), true);
+            let everyone = Edit::Assign {
+                processes: Process::all(draft.processes.len()).collect(),
+                letters: letters.clone(),
+                takes_part: true,
+            };
             let offers = [
                 (app.view.processes != ProcessView::Letters).then(|| {
                     app.button("Show the grid", Action::ProcessView(ProcessView::Letters))
@@ -148,7 +153,11 @@ fn broken_diamond(app: &App, broken: &BrokenDiamond) -> Finding {
             names.state(from),
             names.state(to)
         );
-        offers.push(primary(app, &label, Action::Edit(Edit::AddTransition(from, letter, to))));
+        offers.push(primary(
+            app,
+            &label,
+            Action::from(DrawingEdit::AddTransition { from, letter, to }),
+        ));
     }
     let (a, b) = (broken.one.letters[0], broken.one.letters[1]);
     if let Some(process) = app
@@ -164,7 +173,15 @@ fn broken_diamond(app: &App, broken: &BrokenDiamond) -> Finding {
             names.process(process)
         );
         offers.push(
-            app.button(&label, Action::Edit(Edit::Assign(vec![process], vec![b], true))).html(),
+            app.button(
+                &label,
+                Action::Edit(Edit::Assign {
+                    processes: vec![process],
+                    letters: vec![b],
+                    takes_part: true,
+                }),
+            )
+            .html(),
         );
     }
     finding(
@@ -339,8 +356,10 @@ fn useless(app: &App, states: &[State]) -> Option<Finding> {
             Vec::new(),
         ));
     }
-    let trim =
-        Action::Edit(Edit::Delete(Selection { states: states.to_vec(), arrows: Vec::new() }));
+    let trim = Action::from(DrawingEdit::Delete(Selection {
+        states: states.to_vec(),
+        arrows: Vec::new(),
+    }));
     let detail = "on no accepted run".into();
     (!states.is_empty()).then(|| {
         finding(

@@ -6,7 +6,7 @@ use findings::{Finding, Status, findings};
 use foata_scene::notation::{count, grouped};
 use yew::prelude::*;
 
-use crate::model::{Action, Dialog, Edit, Effect, RunProgress, Task};
+use crate::model::{Action, Dialog, DrawingEdit, Effect, RunProgress, Task};
 use crate::ui::{App, card, div, element, icon, icons, paragraph, scroller, span, words};
 
 fn mark(status: Status) -> Html {
@@ -67,8 +67,11 @@ pub fn obstacles(app: &App) -> Html {
                 div(
                     "actions",
                     vec![
-                        app.button("Add the first state", Action::Edit(Edit::AddState(None)))
-                            .html(),
+                        app.button(
+                            "Add the first state",
+                            Action::from(DrawingEdit::AddState(None)),
+                        )
+                        .html(),
                         app.button("From an expression…", dialog(Dialog::Expression)).html(),
                         app.button("Open a file…", Action::Do(Effect::PickFile)).html(),
                         app.button("Examples…", dialog(Dialog::Library)).html(),

@@ -16,7 +16,7 @@ fn submit(app: &App, make: impl Fn(String) -> Action + 'static) -> Callback<Vec<
 pub(super) fn details(app: &App) -> Html {
     let save = app.send.reform(|mut values: Vec<String>| {
         let notes = values.pop().unwrap_or_default();
-        Action::Edit(Edit::Describe(values.concat().trim().into(), notes))
+        Action::Edit(Edit::Describe { title: values.concat().trim().into(), notes })
     });
     form(
         "",
@@ -41,16 +41,19 @@ pub(super) fn paste(app: &App) -> Html {
 pub(super) fn process(app: &App, process: Process) -> Html {
     let swap = |label, other: Option<usize>| {
         let other = other.filter(|&other| other < app.draft().processes.len()).map(Process::new);
-        app.button(label, Action::Edit(Edit::SwapProcesses(process, other.unwrap_or(process))))
-            .enabled(other.is_some())
-            .html()
+        app.button(
+            label,
+            Action::Edit(Edit::SwapProcesses { process, other: other.unwrap_or(process) }),
+        )
+        .enabled(other.is_some())
+        .html()
     };
     let others = vec![
         swap("Move up", process.index().checked_sub(1)),
         swap("Move down", Some(process.index() + 1)),
         app.button("Remove", Action::Edit(Edit::RemoveProcess(process))).html(),
     ];
-    let rename = submit(app, move |name| Action::Edit(Edit::RenameProcess(process, name)));
+    let rename = submit(app, move |name| Action::Edit(Edit::RenameProcess { process, name }));
     form(
         "",
         vec![entry("Name", app.draft().process_name(process), false)],
@@ -65,7 +68,7 @@ pub(super) fn letter(app: &App, letter: Option<Letter>) -> Html {
     let remove = letter.map(|letter| {
         app.button("Remove, with its arrows", Action::Edit(Edit::RemoveLetter(letter))).html()
     });
-    let done = submit(app, move |name| Action::Edit(Edit::NameLetter(letter, name)));
+    let done = submit(app, move |name| Action::Edit(Edit::NameLetter { letter, name }));
     form(
         "",
         vec![entry("Name", name, false)],

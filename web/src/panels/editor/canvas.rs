@@ -16,7 +16,7 @@ use super::commands::Command;
 use super::gesture::{self, Camera, Drag, Hit};
 use super::shapes::drawing_of;
 use crate::browser::best_effort;
-use crate::model::{Action, Edit, Selection};
+use crate::model::{Action, DrawingEdit, Selection};
 use crate::ui::{self, App, Props, SizeWatch};
 
 /// Milliseconds between the clicks of a double click, and before a press is a long one.
@@ -366,9 +366,9 @@ impl Canvas {
             return;
         }
         match self.drag.take() {
-            Some(Drag::Move(moves, _)) => self.send(Action::Edit(Edit::Move(moves))),
+            Some(Drag::Move(moves, _)) => self.send(Action::from(DrawingEdit::Move(moves))),
             Some(Drag::Bend(from, to, bend)) => {
-                self.send(Action::Edit(Edit::Bend(from, to, Some(bend))))
+                self.send(Action::from(DrawingEdit::Bend { from, to, bend: Some(bend) }))
             }
             Some(Drag::Connect(from, _)) => self.connect(from, at),
             Some(Drag::Enclose(area)) => {
@@ -392,7 +392,7 @@ impl Canvas {
 
     pub(super) fn add_state(&self, screen: Vector) {
         let Vector(x, y) = self.camera.to_drawing(screen);
-        self.send(Action::Edit(Edit::AddState(Some(Point::near(x, y)))));
+        self.send(Action::from(DrawingEdit::AddState(Some(Point::near(x, y)))));
     }
 
     fn clicked(&mut self, press: &Press, event: &PointerEvent) {

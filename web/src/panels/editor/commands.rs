@@ -9,7 +9,7 @@ use web_sys::{Element, Event, KeyboardEvent};
 use super::canvas::{Canvas, Typing};
 use super::gesture::Hit;
 use crate::browser::keys;
-use crate::model::{Action, Edit, Selection};
+use crate::model::{Action, DrawingEdit, Selection};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Command {
@@ -87,7 +87,7 @@ impl Canvas {
     pub(super) fn run(&mut self, command: Command) {
         let (selection, menu) = (self.app.selection.clone(), self.menu.take());
         let (state, arrow) = (selection.states.first().copied(), selection.arrows.first().copied());
-        let edit = |edit| self.send(Action::Edit(edit));
+        let edit = |edit: DrawingEdit| self.send(Action::from(edit));
         let mut focus = state.map_or(SURFACE.into(), state_selector);
         match (command, state, arrow) {
             (Command::Type, Some(state), _) => return self.type_in(Typing::Name(state)),
@@ -95,24 +95,29 @@ impl Canvas {
             (Command::Loop, Some(state), _) => return self.type_in(Typing::NewArrow(state, state)),
             (Command::AddState, ..) => match menu {
                 Some(at) => self.add_state(at),
-                None => edit(Edit::AddState(None)),
+                None => edit(DrawingEdit::AddState(None)),
             },
-            (Command::Initial, Some(state), _) => edit(Edit::SetInitial(state)),
-            (Command::Accepting, ..) => {
-                edit(Edit::SetAccepting(selection.states, self.is_set(command) == Some(false)))
+            (Command::Initial, Some(state), _) => edit(DrawingEdit::SetInitial(state)),
+            (Command::Accepting, ..) => edit(DrawingEdit::SetAccepting {
+                states: selection.states,
+                accepting: self.is_set(command) == Some(false),
+            }),
+            (Command::Straighten, _, Some((from, to))) => {
+                edit(DrawingEdit::Bend { from, to, bend: None })
             }
-            (Command::Straighten, _, Some((from, to))) => edit(Edit::Bend(from, to, None)),
             (Command::Copy, Some(_), _) => self.send(Action::CopySelection),
             (Command::Delete | Command::Cut, ..) => {
                 if command == Command::Cut && state.is_some() {
                     self.send(Action::CopySelection);
                 }
-                edit(Edit::Delete(selection));
+                edit(DrawingEdit::Delete(selection));
                 focus = SURFACE.into();
             }
-            (Command::Paste, ..) => {
-                self.app.clipboard.iter().for_each(|part| edit(Edit::Paste(part.clone())))
-            }
+            (Command::Paste, ..) => self
+                .app
+                .clipboard
+                .iter()
+                .for_each(|clipping| edit(DrawingEdit::Paste(clipping.part.clone()))),
             (Command::SelectAll, ..) => {
                 self.send(Action::Select(Selection {
                     states: State::all(self.drawing.nodes.len()).collect(),
@@ -164,14 +169,14 @@ impl Canvas {
     pub(super) fn commit(&mut self, text: String, insist: bool) {
         let Some(typing) = self.typing.filter(|_| self.input.get().is_some()) else { return };
         let (edit, state) = match typing {
-            Typing::Name(state) => (Edit::RenameState(state, text), state),
-            Typing::Label(from, to) => (Edit::Label(from, to, text), to),
-            Typing::NewArrow(from, to) => (Edit::Connect(from, to, text), to),
+            Typing::Name(state) => (DrawingEdit::RenameState { state, name: text }, state),
+            Typing::Label(from, to) => (DrawingEdit::Label { from, to, text }, to),
+            Typing::NewArrow(from, to) => (DrawingEdit::Connect { from, to, text }, to),
         };
-        self.complaint = edit.objection(&self.app.project).filter(|_| insist);
+        self.complaint = edit.objection(self.app.drawing()).filter(|_| insist);
         if self.complaint.is_none() {
             self.typing = None;
-            self.send(Action::Edit(edit));
+            self.send(Action::from(edit));
             if insist {
                 self.send(Action::Select(Selection::state(state)));
                 self.focus = Some(state_selector(state));
@@ -255,13 +260,13 @@ impl Canvas {
         };
         match arrow {
             _ if !states.is_empty() => {
-                self.send(Action::Edit(Edit::Move(states.iter().map(moved).collect())))
+                self.send(Action::from(DrawingEdit::Move(states.iter().map(moved).collect())))
             }
-            Some(arrow) => self.send(Action::Edit(Edit::Bend(
-                arrow.from,
-                arrow.to,
-                Some(arrow.bend + (15.0 * (way.0 - way.1)) as i32),
-            ))),
+            Some(arrow) => self.send(Action::from(DrawingEdit::Bend {
+                from: arrow.from,
+                to: arrow.to,
+                bend: Some(arrow.bend + (15.0 * (way.0 - way.1)) as i32),
+            })),
             None => (self.camera, self.fitted) = (self.camera.panned(way * -40.0), false),
         }
     }

@@ -15,7 +15,7 @@ use foata_worker::jobs::Redrawing;
 use table::Table;
 use yew::prelude::*;
 
-use crate::model::{Action, Dialog, Edit, Menu, SpecView};
+use crate::model::{Action, Dialog, DrawingEdit, Menu, SpecView};
 use crate::ui::{App, card, div, icons, words};
 
 fn has_philosophers(app: &App) -> bool {
@@ -43,7 +43,7 @@ pub fn panel(app: &App) -> Html {
         app.button("From an expression…", Action::Dialog(Some(Dialog::Expression))),
         app.button("Determinise", Action::redraw(Redrawing::Determinise)).enabled(has_states),
         app.button("Minimise", Action::redraw(Redrawing::Minimise)).enabled(has_states),
-        app.button("Clear the drawing", Action::Edit(Edit::Clear)).enabled(has_states),
+        app.button("Clear the drawing", Action::from(DrawingEdit::Clear)).enabled(has_states),
     ];
     let (grow, grow_icon) = if app.view.maximised {
         ("Back to the run", icons::SHRINK)
@@ -51,7 +51,7 @@ pub fn panel(app: &App) -> Html {
         ("Fill the window", icons::GROW)
     };
     let tools = vec![
-        app.button("+ State", Action::Edit(Edit::AddState(None)))
+        app.button("+ State", Action::from(DrawingEdit::AddState(None)))
             .class("plain")
             .name("Add a state")
             .html(),

@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use super::highlight::Highlight;
 use super::shapes::{self, Item};
-use crate::model::{Action, Dialog, Edit, Selection};
+use crate::model::{Action, Dialog, DrawingEdit, Selection};
 use crate::ui::{
     self, App, Button, Memo, Paging, Props, checkbox, div, field, icons, paragraph, span,
 };
@@ -159,12 +159,14 @@ fn row(
             &value,
             "–",
             false,
-            app.on_value(move |text| Action::Edit(Edit::Targets(state, letter, text))),
+            app.on_value(move |text| {
+                Action::from(DrawingEdit::Targets { from: state, letter, text })
+            }),
         )
     };
-    let edit = |edit| app.on(Action::Edit(edit));
+    let edit = |edit: DrawingEdit| app.on(Action::from(edit));
     let initial = html! {
-        <input type="radio" name="initial" aria-label={format!("{name} is initial")} checked={draft.initial == Some(state)} onclick={edit(Edit::SetInitial(state))}/>
+        <input type="radio" name="initial" aria-label={format!("{name} is initial")} checked={draft.initial == Some(state)} onclick={edit(DrawingEdit::SetInitial(state))}/>
     };
     let fixed = [
         field(
@@ -172,17 +174,17 @@ fn row(
             name,
             "",
             false,
-            app.on_value(move |text| Action::Edit(Edit::RenameState(state, text))),
+            app.on_value(move |text| Action::from(DrawingEdit::RenameState { state, name: text })),
         ),
         initial,
         checkbox(
             format!("{name} is accepting"),
             accepting,
-            edit(Edit::SetAccepting(vec![state], !accepting)),
+            edit(DrawingEdit::SetAccepting { states: vec![state], accepting: !accepting }),
         ),
     ];
     let delete =
-        Button::new(&format!("Delete {name}"), edit(Edit::Delete(Selection::state(state))))
+        Button::new(&format!("Delete {name}"), edit(DrawingEdit::Delete(Selection::state(state))))
             .icon(icons::CLOSE)
             .html();
     fixed.into_iter().chain(letters.iter().map(cell)).chain([delete]).collect()

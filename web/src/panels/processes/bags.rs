@@ -25,12 +25,12 @@ pub(super) fn Bags(Props { app }: &Props) -> Html {
     let pick = Callback::from(move |process: Process| match picked {
         Some(first) => {
             chosen.set(None);
-            send.emit(Action::Edit(Edit::Regroup(first, Some(process))));
+            send.emit(Action::Edit(Edit::Regroup { process: first, host: Some(process) }));
         }
         None => chosen.set(Some((process, numbering))),
     });
     let role = |(own, process): (&Bag, Process)| {
-        let to = |host| Action::Edit(Edit::Regroup(process, host));
+        let to = |host| Action::Edit(Edit::Regroup { process, host });
         let (is_outer, is_alone) = (own.outer == process, own.inner.is_empty());
         let mut options = vec![("alone".into(), is_alone, to(None))];
         options.extend((!is_alone).then(|| ("outer".into(), is_outer, to(Some(process)))));

@@ -73,7 +73,11 @@ fn membership(app: &App, processes: &Paging, letters: &Paging) -> Html {
         let name = draft.process_name(process);
         let cell = |letter: Letter| {
             let takes_part = alphabet.loc(letter).contains(process);
-            let toggle = Action::Edit(Edit::Assign(vec![process], vec![letter], !takes_part));
+            let toggle = Action::Edit(Edit::Assign {
+                processes: vec![process],
+                letters: vec![letter],
+                takes_part: !takes_part,
+            });
             checkbox(
                 format!("{name} takes part in {}", draft.letter_name(letter)),
                 takes_part,

@@ -1,0 +1,65 @@
+//! Where states go when nobody has said. All lengths are in pixels.
+
+use foata_core::limits;
+use foata_formats::Point;
+
+use super::Drawing;
+
+/// A cell of the grid that stands in for a layout.
+const GRID_WIDTH: i32 = 140;
+const GRID_HEIGHT: i32 = 120;
+
+/// The spots for new states lie in rows, from the first state on.
+const SPOTS_IN_ROW: i32 = 3;
+const SPOT_WIDTH: i32 = 130;
+const SPOT_HEIGHT: i32 = 110;
+/// A spot is taken if a state is this near to it both ways.
+const NEAR_ACROSS: i32 = 90;
+const NEAR_DOWN: i32 = 80;
+
+/// What is pasted moves down the diagonal by this much, so many times at most, to find room.
+const PASTE_SHIFT: i32 = 60;
+const PASTE_TRIES: i32 = 100;
+
+impl Drawing {
+    /// Puts the states of a drawable automaton that has no layout on a grid.
+    /// Returns whether it did.
+    pub(in crate::model) fn place_provisionally(&mut self) -> bool {
+        if self.is_laid_out() || self.draft.states.len() > limits::DRAWN_STATES {
+            return false;
+        }
+        let count = self.draft.states.len() as i32;
+        let side = count.isqrt() + 1;
+        self.positions =
+            (0..count).map(|at| Point(at % side * GRID_WIDTH, at / side * GRID_HEIGHT)).collect();
+        true
+    }
+
+    pub(super) fn free_spot(&self) -> Point {
+        let Point(left, top) = self.positions.first().copied().unwrap_or_default();
+        let mut index = 0;
+        loop {
+            let x = left + index % SPOTS_IN_ROW * SPOT_WIDTH;
+            let y = top + index / SPOTS_IN_ROW * SPOT_HEIGHT;
+            let is_near = |&Point(other_x, other_y): &Point| {
+                (other_x - x).abs() <= NEAR_ACROSS && (other_y - y).abs() <= NEAR_DOWN
+            };
+            if !self.positions.iter().any(is_near) {
+                return Point(x, y);
+            }
+            index += 1;
+        }
+    }
+
+    /// The positions of `part`, shifted so that none is exactly on a state of this drawing.
+    pub(super) fn room_for(&self, part: &Self) -> Vec<Point> {
+        let is_free = |by| part.shifted(by).all(|place| !self.positions.contains(&place));
+        let shift = (0..PASTE_TRIES).map(|turn| turn * PASTE_SHIFT).find(|&by| is_free(by));
+        part.shifted(shift.unwrap_or(0)).collect()
+    }
+
+    fn shifted(&self, by: i32) -> impl Iterator<Item = Point> {
+        let positions = self.positions.iter();
+        positions.map(move |&Point(x, y)| Point::near(f64::from(x + by), f64::from(y + by)))
+    }
+}
