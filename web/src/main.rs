@@ -3,6 +3,8 @@
 
 mod browser;
 mod model;
+#[cfg(test)]
+mod monkey;
 mod panels;
 mod shell;
 mod ui;

@@ -1,5 +1,6 @@
 use foata_core::{Letter, Options, Process, Weakening};
 use foata_formats::archive::Archive;
+use foata_formats::link;
 use foata_scene::scene::Moment;
 use foata_worker::jobs::{Destination, Redrawing};
 use foata_worker::protocol::{Answer, Request};
@@ -95,6 +96,17 @@ impl Action {
     /// Has a worker replace the automaton or its layout.
     pub fn redraw(redrawing: Redrawing) -> Self {
         Self::Start(Work::Redraw(redrawing))
+    }
+
+    /// What pasted text does: a copied selection joins the drawing, and anything else is opened.
+    pub fn pasted(text: String) -> Self {
+        if let Some(clipping) = Clipping::read(&text) {
+            DrawingEdit::Paste(clipping.part).into()
+        } else if link::is_link(&text) || text.contains("#lesson=") {
+            Self::OpenLink(text)
+        } else {
+            Self::OpenFile(GivenFile::new("The pasted text".into(), text.into_bytes()))
+        }
     }
 
     /// Whether the user meant it, so that it closes a menu and takes a complaint away.

@@ -9,6 +9,7 @@ mod drawing;
 mod edit;
 mod history;
 mod jobs;
+pub mod lessons;
 mod naming;
 mod opening;
 mod quiz;
@@ -21,7 +22,7 @@ mod sharing;
 mod size;
 mod stepping;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod ties;
 mod view;
 
@@ -39,6 +40,7 @@ use foata_scene::notation::Names;
 use foata_scene::scene::{Moment, Scene};
 use history::History;
 pub use jobs::{Jobs, Lane, Query, SearchedTable, TableKind, Task, Work};
+use lessons::{Aside, LessonProgress};
 pub use opening::{GivenFile, Origin};
 pub use quiz::{Question, Quiz};
 pub use running::{RunProgress, ShownRun};
@@ -46,8 +48,6 @@ pub use session::{Address, Failure, Host, Library, SavedProject, Session, Slot};
 pub use shared::Shared;
 use ties::Versions;
 pub use view::{Dialog, Menu, Notice, ProcessView, SpecView, Spotlight, Tab, Tone, View};
-
-use crate::panels::learn::Progress;
 
 /// Which piece of work the project is. Opening anything starts a new one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -84,7 +84,7 @@ pub struct PageState {
     pub view: View,
     pub jobs: Jobs,
     pub quiz: Quiz,
-    pub learning: Progress,
+    pub learning: LessonProgress,
     pub notices: Vec<Notice>,
     pub library: Library,
     /// Grows whenever the drawing is replaced, which tells the canvas to fit it again.
@@ -94,8 +94,7 @@ pub struct PageState {
     /// The versions that the selection, the quiz and the jobs belong to.
     tied_to: Versions,
     history: History,
-    /// The user's own work, set aside during a lesson.
-    aside: Option<Rc<(Rc<Project>, Document, History)>>,
+    aside: Option<Rc<Aside>>,
     documents: u32,
 }
 

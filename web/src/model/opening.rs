@@ -14,7 +14,6 @@ use super::size::LIGHT_BYTES;
 use super::{
     Action, Document, Edit, Effect, Keeping, Notice, PageState, Slot, SpecView, Tab, Tone, Work,
 };
-use crate::panels::learn;
 
 /// Where an opened project comes from.
 #[derive(Clone, Debug, PartialEq)]
@@ -109,12 +108,8 @@ impl PageState {
         }
         let parameter = |name| link::parameter(&text, name);
         if let Some(name) = parameter("lesson") {
-            let page = parameter("page").and_then(|page| page.parse::<usize>().ok()).unwrap_or(1);
-            return match learn::find(&name) {
-                Some(lesson) => self.enter_lesson(lesson, page.saturating_sub(1), effects),
-                None => self
-                    .complain(format!("There is no lesson “{name}”; the link may be cut short.")),
-            };
+            self.open_lesson(&name, parameter("page").as_deref(), effects);
+            return;
         }
         let is_whole = parameter("tab").as_deref() == Some("automaton");
         let tab = if is_whole { Tab::Automaton } else { Tab::Run };
@@ -205,7 +200,7 @@ impl PageState {
         self.notify(notice);
     }
 
-    fn open(&mut self, project: Project, origin: Origin, effects: &mut Vec<Effect>) {
+    pub(super) fn open(&mut self, project: Project, origin: Origin, effects: &mut Vec<Effect>) {
         let scratch = origin == Origin::Lesson;
         if !scratch {
             self.leave_lessons(effects);
@@ -238,43 +233,6 @@ impl PageState {
         if Drawing::within(Rc::make_mut(&mut self.project), Drawing::place_provisionally) {
             self.start(Work::Place, effects);
         }
-    }
-
-    pub(super) fn enter_lesson(&mut self, lesson: usize, page: usize, effects: &mut Vec<Effect>) {
-        let (page, content) = learn::page(lesson, page);
-        let history = std::mem::take(&mut self.history);
-        self.aside.get_or_insert_with(|| Rc::new((self.project.clone(), self.document, history)));
-        match content.project() {
-            Ok(project) => self.open(project, Origin::Lesson, effects),
-            Err(error) => self.complain(error.to_string()),
-        }
-        self.learning.lesson = lesson;
-        self.learning.page = page;
-        self.learning.answer = None;
-        content.arrange(&mut self.view);
-        self.view.tab = Tab::Learn;
-    }
-
-    /// Goes back to the lesson's page as it was left.
-    pub(super) fn return_to_lessons(&mut self, effects: &mut Vec<Effect>) {
-        let kept = self.learning.kept.take();
-        if self.aside.is_none() {
-            self.enter_lesson(self.learning.lesson, self.learning.page, effects);
-            if let Some(project) = kept {
-                self.show_document(project, self.document, effects);
-            }
-        }
-        self.view.tab = Tab::Learn;
-    }
-
-    pub(super) fn leave_lessons(&mut self, effects: &mut Vec<Effect>) {
-        let Some(aside) = self.aside.take() else { return };
-        let (project, document, history) = Rc::unwrap_or_clone(aside);
-        self.learning.kept = Some(self.project.clone());
-        self.history = history;
-        self.view.tab = Tab::Run;
-        self.view.compare = false;
-        self.show_document(project, document, effects);
     }
 }
 

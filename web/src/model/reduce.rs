@@ -13,7 +13,6 @@ use super::{
     Action, Clipping, Dialog, DrawingEdit, Edit, Effect, Go, Keeping, Notice, Origin, PageState,
     Selection, SpecView, Tab, Tone,
 };
-use crate::panels::learn;
 
 impl PageState {
     /// Applies `action`, and adds to `effects` what the browser must do about it.
@@ -40,9 +39,8 @@ impl PageState {
         if self.derived.run.is_none() || self.is_at_end() {
             self.view.playing = false;
         }
-        if self.view.tab == Tab::Learn && learn::mark(self) {
-            self.notify(Notice::new(Tone::Passing, "That solves the task."));
-            effects.push(Effect::Keep(Keeping::SaveProgress));
+        if self.view.tab == Tab::Learn {
+            self.mark_exercise(effects);
         }
     }
 

@@ -5,7 +5,6 @@ use foata_worker::jobs::{Content, Destination};
 
 use super::size::{self, LIGHT_BYTES};
 use super::{Dialog, Effect, Notice, PageState, Tab, Tone, Work};
-use crate::panels::learn;
 
 impl PageState {
     /// The fragment that opens the project at this moment, or why there is none.
@@ -23,7 +22,7 @@ impl PageState {
     /// The same for whatever is on show: a tab, or a lesson's page.
     pub fn fragment(&self) -> Option<Result<String, String>> {
         match self.view.tab {
-            Tab::Learn => Some(Ok(learn::link(&self.learning))),
+            Tab::Learn => Some(Ok(self.learning.fragment())),
             Tab::Automaton => Some(self.project_fragment()?.map(|link| link + "&tab=automaton")),
             Tab::Run => self.project_fragment(),
         }

@@ -14,9 +14,7 @@ use yew::Callback;
 
 use super::{Message, Shell};
 use crate::browser::{clipboard, files, keys};
-use crate::model::{
-    Action, Clipping, Dialog, DrawingEdit, Effect, GivenFile, Go, PageState, Session,
-};
+use crate::model::{Action, Dialog, DrawingEdit, Effect, Go, PageState, Session};
 use crate::ui;
 
 /// Events that can wait for Yew to get round to them.
@@ -162,18 +160,7 @@ fn take_in(event: &Event, state: &PageState, send: &Callback<Action>) {
     let Some(text) = text else { return };
     if !is_within(event, TEXT_FIELDS) || state.view.dialog.is_none() && link::is_link(&text) {
         event.prevent_default();
-        send.emit(pasted(text));
-    }
-}
-
-/// What pasted text does: a copied selection joins the drawing, and anything else is opened.
-pub fn pasted(text: String) -> Action {
-    if let Some(clipping) = Clipping::read(&text) {
-        Action::from(DrawingEdit::Paste(clipping.part))
-    } else if link::is_link(&text) || text.contains("#lesson=") {
-        Action::OpenLink(text)
-    } else {
-        Action::OpenFile(GivenFile::new("The pasted text".into(), text.into_bytes()))
+        send.emit(Action::pasted(text));
     }
 }
 

@@ -8,7 +8,6 @@ mod layout;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-pub use events::pasted;
 use gloo::events::EventListener;
 use gloo::timers::callback::{Interval, Timeout};
 use gloo::utils::document;

@@ -2,7 +2,7 @@
 
 mod keeping;
 mod long_work;
-mod monkey;
+pub mod random;
 mod reducer;
 mod ties;
 
@@ -17,7 +17,7 @@ use super::*;
 
 /// What the tabs of one browser share.
 #[derive(Default)]
-struct Storage {
+pub struct Storage {
     values: RefCell<BTreeMap<String, String>>,
     is_full: Cell<bool>,
     ticks: Cell<u32>,
@@ -86,11 +86,11 @@ impl Host for Window {
 }
 
 /// One tab. Its workers answer only when they are told to, and never hear of being ended.
-struct Page {
-    session: Session,
+pub struct Page {
+    pub session: Session,
     window: Rc<Window>,
-    requests: Vec<Request>,
-    is_to_continue: bool,
+    pub requests: Vec<Request>,
+    pub is_to_continue: bool,
     /// The effects that only a real browser could have.
     asked: Vec<Effect>,
 }
@@ -104,7 +104,7 @@ impl Deref for Page {
 }
 
 /// A clock on which every look takes a third of a slice.
-fn hurried() -> Clock {
+pub fn hurried() -> Clock {
     thread_local!(static NOW: Cell<f64> = const { Cell::new(0.0) });
     Clock(|| NOW.replace(NOW.get() + 11.0))
 }
@@ -114,7 +114,7 @@ impl Page {
         Self::starting(storage, address, PageState { clock, ..PageState::default() })
     }
 
-    fn starting(storage: &Rc<Storage>, address: Address, state: PageState) -> Self {
+    pub fn starting(storage: &Rc<Storage>, address: Address, state: PageState) -> Self {
         let window = Rc::new(Window { storage: storage.clone(), address: address.into() });
         let session = Session::start(state, window.clone());
         let mut page = Self {
@@ -135,7 +135,7 @@ impl Page {
         page
     }
 
-    fn reloaded(&mut self) -> Self {
+    pub fn reloaded(&mut self) -> Self {
         self.session.settle();
         let mut page = Self::loading(&self.window.storage, self.window.address(), self.clock);
         page.finish();
@@ -154,22 +154,22 @@ impl Page {
     }
 
     /// Acts, and leaves what follows undone.
-    fn begin(&mut self, action: Action) -> &mut Self {
+    pub fn begin(&mut self, action: Action) -> &mut Self {
         self.session.act(action);
         self.take_effects();
         self
     }
 
     /// Acts, and waits for all that follows.
-    fn act(&mut self, action: Action) -> &mut Self {
+    pub fn act(&mut self, action: Action) -> &mut Self {
         self.begin(action).finish()
     }
 
-    fn edit(&mut self, edit: impl Into<Edit>) -> &mut Self {
+    pub fn edit(&mut self, edit: impl Into<Edit>) -> &mut Self {
         self.act(Action::Edit(edit.into()))
     }
 
-    fn finish(&mut self) -> &mut Self {
+    pub fn finish(&mut self) -> &mut Self {
         loop {
             if std::mem::take(&mut self.is_to_continue) {
                 self.begin(Action::Continue);
@@ -184,7 +184,7 @@ impl Page {
         }
     }
 
-    fn settle(&mut self) -> &mut Self {
+    pub fn settle(&mut self) -> &mut Self {
         self.session.settle();
         self.take_effects();
         self
@@ -208,17 +208,17 @@ impl Page {
 }
 
 /// All that a worker says to `request`.
-fn replies(request: Request) -> Vec<Action> {
+pub fn replies(request: Request) -> Vec<Action> {
     let mut all = Vec::new();
     Worker::default().handle(request, &mut |answer| all.push(Action::Reply(answer)));
     all
 }
 
-fn opened(link: &str) -> Page {
+pub fn opened(link: &str) -> Page {
     Page::at(&Rc::default(), link)
 }
 
-fn file(name: &str, text: &str) -> Action {
+pub fn file(name: &str, text: &str) -> Action {
     Action::OpenFile(GivenFile::new(name.into(), text.into()))
 }
 

@@ -18,7 +18,7 @@ fn any_edit(rng: &mut Rng, state: &PageState) -> Option<Action> {
     match rng.u8(..14) {
         0 => Some(super::file("t.csv", "q,a\n->s,t\n*t,s")),
         1 => Some(Action::redraw(rng.choice(jobs)?)),
-        _ => super::monkey::any_edit(rng, state).map(Action::Edit),
+        _ => super::random::any_edit(rng, state).map(Action::Edit),
     }
 }
 
@@ -170,7 +170,7 @@ fn leaving_the_lessons_gives_back_the_work_and_its_history() {
 
 #[test]
 fn no_task_is_done_before_the_learner_does_it() {
-    for (lesson, each) in crate::panels::learn::lessons().iter().enumerate() {
+    for (lesson, each) in lessons::all().iter().enumerate() {
         let mut state = opened("#example=running");
         for page in 0..each.pages().len() {
             assert!(state.act(Action::Lesson(lesson, page)).notices.is_empty());

@@ -6,7 +6,6 @@ use foata_worker::jobs::Redrawing;
 use yew::prelude::*;
 
 use crate::model::{Action, Edit, Lane};
-use crate::shell;
 use crate::ui::{App, Props, alert, div, element, entry, form, paragraph, text, words};
 
 fn submit(app: &App, make: impl Fn(String) -> Action + 'static) -> Callback<Vec<String>> {
@@ -35,7 +34,7 @@ pub(super) fn paste(app: &App) -> Html {
         "quiet",
         "A Foata link or project, a JFLAP, DOT or Automatarium file, or a transition table copied from a spreadsheet.",
     );
-    form("", vec![about, entry("Text", "", true)], "Open", Vec::new(), submit(app, shell::pasted))
+    form("", vec![about, entry("Text", "", true)], "Open", Vec::new(), submit(app, Action::pasted))
 }
 
 pub(super) fn process(app: &App, process: Process) -> Html {

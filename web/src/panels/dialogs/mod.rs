@@ -11,8 +11,7 @@ use web_sys::{Element, HtmlDialogElement, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::browser::{best_effort, keys};
-use crate::model::{Action, Dialog, Tone};
-use crate::panels::learn;
+use crate::model::{Action, Dialog, Tone, lessons};
 use crate::shell;
 use crate::ui::{App, Props, alert, div, icons, paragraph, words};
 
@@ -62,14 +61,9 @@ fn Frame(Props { app }: &Props) -> Html {
         Dialog::Letter(letter) => {
             (if letter.is_some() { "Letter" } else { "New letter" }, "", forms::letter(app, letter))
         }
-        Dialog::Term(term) => (
-            term,
-            "definition",
-            paragraph(
-                "",
-                learn::glossary().find(|entry| entry.0 == term).map_or("", |entry| entry.1),
-            ),
-        ),
+        Dialog::Term(term) => {
+            (term, "definition", paragraph("", lessons::definition(term).unwrap_or_default()))
+        }
     };
     let close = Action::Dialog(None);
     let head = div(

@@ -1,86 +1,25 @@
 //! The Learn tab: lessons that drive the real editor and stage.
 
-mod goals;
-mod lessons;
-
-use std::rc::Rc;
-
-use foata_formats::Project;
-pub use lessons::{find, glossary, lessons, page};
 use yew::prelude::*;
 
-use crate::model::{Action, PageState, Tab};
+use crate::model::lessons::{self, Exercise, LessonProgress, Piece};
+use crate::model::{Action, Tab};
 use crate::ui::{
     App, card, div, element, entry, form, icon, icons, paragraph, scroller, span, text, words,
 };
 
-/// Where the learner is, and what they have done.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Progress {
-    pub lesson: usize,
-    pub page: usize,
-    /// The answer last given on this page.
-    pub answer: Option<String>,
-    /// The page's project as it was left, for coming back to.
-    pub kept: Option<Rc<Project>>,
-    /// The tasks done, each as its lesson's name, a slash and its page's number.
-    done: Vec<String>,
-}
-
-fn task_name(lesson: usize, page: usize) -> String {
-    format!("{}/{}", lessons()[lesson].name, page + 1)
-}
-
-impl Progress {
-    /// Adds the tasks that a stored text lists. Unknown ones are kept, for whoever wrote them.
-    pub fn restore(&mut self, stored: &str) {
-        for task in stored.split_whitespace() {
-            self.add(task.into());
-        }
-    }
-
-    pub fn stored(&self) -> String {
-        self.done.join(" ")
-    }
-
-    fn add(&mut self, task: String) -> bool {
-        let is_new = !self.done.contains(&task);
-        self.done.extend(is_new.then_some(task));
-        is_new
-    }
-
-    pub fn is_finished(&self, lesson: usize) -> bool {
-        let pages = lessons()[lesson].pages();
-        (0..pages.len()).all(|page| {
-            pages[page].field("goal").is_none() || self.done.contains(&task_name(lesson, page))
-        })
-    }
-}
-
-pub fn link(progress: &Progress) -> String {
-    format!("#lesson={}&page={}", lessons()[progress.lesson].name, progress.page + 1)
-}
-
-/// Notes the current page's task if it has been done. Returns whether that is news.
-pub fn mark(state: &mut PageState) -> bool {
-    let Progress { lesson, page: number, .. } = state.learning;
-    let is_met =
-        page(lesson, number).1.field("goal").is_some_and(|goal| goals::is_met(goal, state));
-    is_met && state.learning.add(task_name(lesson, number))
-}
-
 fn prose(app: &App, source: &'static str) -> Html {
-    let piece = |(before, term): (&str, Option<(&str, &'static str)>)| {
+    let piece = |piece: Piece| {
         [
-            text(&app.names().show(before)),
-            term.map(|(shown, term)| app.term(shown, term)).unwrap_or_default(),
+            text(&app.names().show(piece.text)),
+            piece.link.map(|link| app.term(link.shown, link.term)).unwrap_or_default(),
         ]
     };
     element("p", "", lessons::pieces(source).flat_map(piece).collect())
 }
 
 pub fn panel(app: &App) -> Html {
-    let (all, &Progress { lesson, page: number, .. }) = (lessons(), &app.learning);
+    let (all, &LessonProgress { lesson, page: number, .. }) = (lessons::all(), &app.learning);
     let pages = all[lesson].pages();
     let page = pages[number];
     let choice = |(index, each): (usize, &lessons::Lesson)| {
@@ -89,9 +28,7 @@ pub fn panel(app: &App) -> Html {
     };
     let mut body = vec![words("h2", "", page.title)];
     body.extend(page.paragraphs().map(|source| prose(app, source)));
-    body.extend(
-        page.field("task").zip(page.field("goal")).map(|(task, goal)| self::task(app, task, goal)),
-    );
+    body.extend(page.exercise().map(|exercise| task(app, &exercise)));
     let back = match (number.checked_sub(1), lesson.checked_sub(1)) {
         (Some(previous), _) => Some(Action::Lesson(lesson, previous)),
         (None, earlier) => earlier.map(|earlier| Action::Lesson(earlier, usize::MAX)),
@@ -122,10 +59,9 @@ pub fn panel(app: &App) -> Html {
     )
 }
 
-fn task(app: &App, task: &'static str, goal: &str) -> Html {
-    let Progress { lesson, page, answer, done, .. } = &app.learning;
-    let is_wrong = answer.is_some() && !goals::is_met(goal, app);
-    let answering = goals::is_typed(goal).then(|| {
+fn task(app: &App, Exercise { task, goal }: &Exercise) -> Html {
+    let is_wrong = app.learning.answer.is_some() && !app.solves_exercise();
+    let answering = goal.wants_typed_answer().then(|| {
         form(
             "inline",
             vec![entry("Your answer", "", false)],
@@ -134,7 +70,7 @@ fn task(app: &App, task: &'static str, goal: &str) -> Html {
             app.send.reform(|values: Vec<String>| Action::Answer(values.concat())),
         )
     });
-    let outcome = match done.contains(&task_name(*lesson, *page)) {
+    let outcome = match app.learning.is_page_done() {
         _ if is_wrong => element(
             "p",
             "marks bad",
@@ -159,21 +95,4 @@ fn task(app: &App, task: &'static str, goal: &str) -> Html {
             html! { <div role="status">{ outcome }</div> },
         ],
     )
-}
-
-#[test]
-fn every_page_opens_and_every_term_is_defined() {
-    assert_eq!(lessons().len(), 8);
-    for lesson in lessons() {
-        let pages = lesson.pages();
-        assert!(pages[pages.len() - 1].field("goal").is_some(), "{} ends with a task", lesson.name);
-        for page in pages {
-            let project = page.project().unwrap();
-            assert!(foata_formats::syntax::read_word(&project.draft, &project.run.word).is_ok());
-            for (_, term) in page.paragraphs().flat_map(lessons::pieces).filter_map(|piece| piece.1)
-            {
-                assert!(glossary().any(|entry| entry.0 == term), "{term}");
-            }
-        }
-    }
 }

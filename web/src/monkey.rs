@@ -2,18 +2,21 @@
 
 use std::collections::HashSet;
 use std::mem::discriminant;
+use std::rc::Rc;
 
-use foata_core::{Bag, Construction, Cut, Letter, Options, Phase, Process, State as Q, Weakening};
-use foata_formats::Point;
+use foata_core::{Construction, Cut, Letter, Options, Phase, Process, Weakening};
 use foata_formats::export::{DfaFormat, RunFigure};
 use foata_oracle::random::{Rng, for_seeds};
+use foata_scene::scene::Moment;
 use foata_worker::Subject;
 use foata_worker::jobs::{AutomatonFormat, Content, Destination, Explore, Redrawing, Verify};
 use foata_worker::parcel::Parcel;
-use foata_worker::protocol::{Answer, AnyJob, JobId, Reply};
+use foata_worker::protocol::{Answer, AnyJob, JobId, Reply, Request};
 use yew::prelude::*;
 
-use super::*;
+use crate::model::tests::random::{any_edit, any_selection};
+use crate::model::tests::{Page, file, hurried, opened, replies};
+use crate::model::*;
 use crate::ui::{App, Props};
 
 const LINKS: [&str; 16] = [
@@ -45,63 +48,6 @@ fn kinds_in(source: &str, name: &str) -> usize {
     let body = source.split(&format!("pub enum {name} {{")).nth(1).unwrap().split("\n}").next();
     let lines = body.unwrap().lines().filter_map(|line| line.strip_prefix("    "));
     lines.filter(|line| line.starts_with(char::is_uppercase)).count()
-}
-
-pub(super) fn any_edit(rng: &mut Rng, state: &PageState) -> Option<Edit> {
-    let draft = state.draft();
-    let [q, r] = [(); 2].map(|_| rng.choice(0..draft.states.len()).map(Q::new));
-    let [p, o] = [(); 2].map(|_| rng.choice(0..draft.processes.len()).map(Process::new));
-    let a = rng.choice(0..draft.letters.len()).map(Letter::new);
-    let yes = rng.bool();
-    let text = rng.choice(["a", "q1", "a, b", "ε", "", "<é>", "\"x,y\" c", "(", "p1"])?.to_owned();
-    let point = Point(rng.i32(-300..300), rng.i32(-300..300));
-    let arrow = rng.choice(&draft.transitions).map(|t| (t.from, t.to));
-    let list = if yes { WordList::Accept } else { WordList::Reject };
-    let selection = any_selection(rng, state);
-    Some(match rng.u8(..29) {
-        0 | 1 => Edit::Drawing(DrawingEdit::AddState(yes.then_some(point))),
-        2 => Edit::Drawing(DrawingEdit::Move(vec![(q?, point)])),
-        3 => Edit::Drawing(DrawingEdit::RenameState { state: q?, name: text }),
-        4 => Edit::Drawing(DrawingEdit::SetInitial(q?)),
-        5 => Edit::Drawing(DrawingEdit::SetAccepting { states: selection.states, accepting: yes }),
-        6 => Edit::Drawing(DrawingEdit::Delete(selection)),
-        7 => Edit::Drawing(DrawingEdit::Label { from: q?, to: r?, text }),
-        8 => Edit::Drawing(DrawingEdit::Connect { from: q?, to: r?, text }),
-        9 => Edit::Drawing(DrawingEdit::Bend {
-            from: arrow?.0,
-            to: arrow?.1,
-            bend: yes.then_some(point.0),
-        }),
-        10 => Edit::Drawing(DrawingEdit::Targets { from: q?, letter: a, text }),
-        11 => Edit::Drawing(DrawingEdit::Paste(Rc::new(state.drawing().part(&selection)))),
-        12 => Edit::AddProcess,
-        13 => Edit::RenameProcess { process: p?, name: text },
-        14 => Edit::SwapProcesses { process: p?, other: o? },
-        15 => Edit::RemoveProcess(p?),
-        16 | 17 => Edit::Assign { processes: vec![p?], letters: vec![a?], takes_part: yes },
-        18 => Edit::NameLetter { letter: if yes { a } else { None }, name: text },
-        19 => Edit::RemoveLetter(a?),
-        20 => Edit::UseBags(vec![Bag { outer: p?, inner: vec![o?] }]),
-        21 => Edit::Describe { title: text, notes: "notes".into() },
-        22 => Edit::AddTestWord { list, text: if rng.bool() { text } else { "(ab)^9000".into() } },
-        23 => Edit::RemoveTestWord { list, text },
-        24 => Edit::Regroup { process: p?, host: if yes { o } else { None } },
-        25 => Edit::Root(p?),
-        26 => Edit::Bags(Vec::new()),
-        27 => Edit::Drawing(DrawingEdit::AddTransition { from: q?, letter: a?, to: r? }),
-        _ if yes => Edit::Drawing(DrawingEdit::Clear),
-        _ => return None,
-    })
-}
-
-fn any_selection(rng: &mut Rng, state: &PageState) -> Selection {
-    let draft = state.draft();
-    let count = rng.usize(..3);
-    let arrow = rng.choice(&draft.transitions).map(|t| (t.from, t.to));
-    Selection {
-        states: rng.choose_multiple(Q::all(draft.states.len()), count),
-        arrows: arrow.into_iter().collect(),
-    }
 }
 
 fn any_job(rng: &mut Rng, state: &PageState) -> Option<Action> {
@@ -248,9 +194,7 @@ fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
             text: rng.choice(["", "a"])?.into(),
             skip: rng.choice([0, 12])?,
         }),
-        72 if yes => {
-            Action::Lesson(rng.usize(..crate::panels::learn::lessons().len()), rng.usize(..4))
-        }
+        72 if yes => Action::Lesson(rng.usize(..lessons::all().len()), rng.usize(..4)),
         72 => Action::Answer(text.into()),
         _ => any_keeping(rng, state)?,
     })
@@ -357,8 +301,8 @@ fn no_order_of_actions_and_replies_breaks_the_page_or_loses_work() {
         assert_eq!(page.reloaded().project, page.project);
     });
     // A saved project's text comes from the session, and a new drawing from a worker.
-    assert_eq!(actions_seen.len(), kinds_in(include_str!("../action.rs"), "Action") - 1);
-    assert_eq!(edits_seen.len(), kinds_in(include_str!("../edit/mod.rs"), "Edit"));
-    let drawing_edits = kinds_in(include_str!("../drawing/edit.rs"), "DrawingEdit");
+    assert_eq!(actions_seen.len(), kinds_in(include_str!("model/action.rs"), "Action") - 1);
+    assert_eq!(edits_seen.len(), kinds_in(include_str!("model/edit/mod.rs"), "Edit"));
+    let drawing_edits = kinds_in(include_str!("model/drawing/edit.rs"), "DrawingEdit");
     assert_eq!(drawing_edits_seen.len(), drawing_edits - 1);
 }
