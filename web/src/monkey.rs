@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::mem::discriminant;
 use std::rc::Rc;
 
-use foata_core::{Construction, Cut, Letter, Options, Phase, Process, Weakening};
+use foata_core::{ConstructionKind, Cut, Letter, Phase, Process, Recipe, Weakening};
 use foata_formats::export::{DfaFormat, RunFigure};
 use foata_oracle::random::{Rng, for_seeds};
 use foata_scene::scene::Moment;
@@ -128,11 +128,11 @@ fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
             Go::PreviousLetter,
             Go::To(moment),
         ])?),
-        33 | 34 => Action::Choose(Options {
-            construction: *rng.choice(Construction::ALL)?,
-            cut: *rng.choice(Cut::ALL)?,
-            k: yes.then(|| rng.u32(..5)),
-        }),
+        33 | 34 => Action::Choose(Recipe::new(
+            *rng.choice(ConstructionKind::ALL)?,
+            *rng.choice(Cut::ALL)?,
+            yes.then(|| rng.u32(..5)),
+        )),
         35 => Action::Weaken(Weakening {
             keep: yes.then(|| rng.u32(..5)),
             modulus: rng.bool().then(|| rng.u32(..7)),

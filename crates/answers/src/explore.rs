@@ -117,9 +117,9 @@ pub fn local_names(automaton: &Automaton, whole: &Exploration) -> Vec<Vec<String
     let names = exact_names(automaton);
     let mut all = Vec::new();
     for (process, size) in automaton.alphabet().processes().zip(whole.local_states()) {
-        let role = automaton.role(process);
+        let fields = automaton.fields(process);
         let locals = (0..size).map(|number| whole.local_state(process, number));
-        all.push(locals.map(|local| names.local(role, &local)).collect());
+        all.push(locals.map(|local| names.local(fields, &local)).collect());
     }
     all
 }

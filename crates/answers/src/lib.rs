@@ -7,7 +7,7 @@ mod run;
 
 use std::sync::Arc;
 
-use foata_core::{Automaton, Draft, Options, Specification};
+use foata_core::{Automaton, Draft, Recipe, Specification};
 use foata_scene::explain;
 use foata_scene::notation::Names;
 use indexmap::IndexMap;
@@ -25,12 +25,12 @@ pub struct Error(String);
 pub type ByProcess<V> = IndexMap<String, V>;
 
 /// The automaton for a draft, or the reason that there is none.
-pub fn automaton(draft: &Arc<Draft>, options: Options) -> Result<Automaton, Error> {
+pub fn automaton(draft: &Arc<Draft>, recipe: Recipe) -> Result<Automaton, Error> {
     let names = Names::exact(draft);
     let specification = Specification::new(draft.clone())
         .map_err(|analysis| Error(explain::first_problem(names, &analysis).unwrap_or_default()))?;
     let specification = Arc::new(specification);
-    Automaton::new(specification.clone(), options)
+    Automaton::build(specification.clone(), recipe)
         .map_err(|error| Error(explain::build_error(names, specification.analysis(), error)))
 }
 

@@ -81,7 +81,7 @@ fn configuration(automaton: &Automaton, global: &[LocalState]) -> ByProcess<Stri
     let names = exact_names(automaton);
     let mut configuration = ByProcess::with_capacity(global.len());
     for (process, local) in automaton.alphabet().processes().zip(global) {
-        configuration.insert(names.process(process), names.local(automaton.role(process), local));
+        configuration.insert(names.process(process), names.local(automaton.fields(process), local));
     }
     configuration
 }
@@ -160,7 +160,7 @@ fn participants_after(
     let mut locals = ByProcess::new();
     for &process in automaton.alphabet().participants(report.letter) {
         let local = report.local(process, phase)?;
-        locals.insert(names.process(process), names.local(automaton.role(process), local));
+        locals.insert(names.process(process), names.local(automaton.fields(process), local));
     }
     Some(locals)
 }

@@ -45,7 +45,7 @@ fn example(name: &str) -> Project {
 
 pub fn automaton(name: &str) -> Automaton {
     let project = example(name);
-    foata_answers::automaton(&project.draft, project.run.options)
+    foata_answers::automaton(&project.draft, project.run.recipe())
         .expect("an example has an automaton")
 }
 

@@ -3,7 +3,7 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
 use foata_core::whole::Budget;
-use foata_core::{Construction, Cut, Options};
+use foata_core::{ConstructionKind, Cut, Recipe};
 use foata_formats::import::{Choices, ColumnUse, Reading, TableShape};
 
 /// Asynchronous automata from fair DFAs.
@@ -182,8 +182,8 @@ fn value_name<V: ValueEnum + Copy, C: From<V> + PartialEq>(choice: C) -> Option<
 pub struct AutomatonFlags {
     /// What each process stores
     #[arg(long, default_value = "finite")]
-    #[arg(value_parser = named(Construction::ALL, Construction::name, Construction::named))]
-    construction: Construction,
+    #[arg(value_parser = named(ConstructionKind::ALL, ConstructionKind::name, ConstructionKind::named))]
+    construction: ConstructionKind,
     /// When a step leaves a suffix
     #[arg(long, default_value = "standard", value_parser = named(Cut::ALL, Cut::name, Cut::named))]
     cut: Cut,
@@ -193,8 +193,8 @@ pub struct AutomatonFlags {
 }
 
 impl AutomatonFlags {
-    pub fn options(&self) -> Options {
-        Options { construction: self.construction, cut: self.cut, k: self.k }
+    pub fn recipe(&self) -> Recipe {
+        Recipe::new(self.construction, self.cut, self.k)
     }
 }
 

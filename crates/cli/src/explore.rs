@@ -1,8 +1,8 @@
 //! `foata explore`.
 
 use foata_answers::{ExploreAnswer, Extras};
+use foata_core::Automaton;
 use foata_core::whole::{Budget, Stopped};
-use foata_core::{Automaton, Construction};
 use foata_formats::export;
 use foata_scene::notation::{count, grouped};
 use indicatif::ProgressBar;
@@ -12,7 +12,7 @@ use crate::input;
 use crate::outcome::{Fallible, Outcome, to_json};
 
 pub fn explore(arguments: &ExploreArguments) -> Fallible<Outcome> {
-    let automaton = input::automaton(&arguments.input, arguments.automaton.options())?;
+    let automaton = input::automaton(&arguments.input, arguments.automaton.recipe())?;
     let extras = Extras {
         verify: arguments.verify,
         shrink: arguments.shrink,
@@ -44,8 +44,7 @@ pub fn explore(arguments: &ExploreArguments) -> Fallible<Outcome> {
 
 fn why_stopped(automaton: &Automaton, budget: Budget, stopped: Stopped) -> String {
     let Stopped(progress) = stopped;
-    let construction = automaton.options().construction;
-    if matches!(construction, Construction::Infinite | Construction::Counter) {
+    if !automaton.recipe().construction.is_finite() {
         format!("{stopped}; this construction is not finite")
     } else if progress.states > budget.states {
         format!("{stopped}; --budget allows more")

@@ -3,7 +3,7 @@
 use std::io::Read;
 use std::path::Path;
 
-use foata_core::{Analysis, Automaton, Construction, Draft, Options, limits};
+use foata_core::{Analysis, Automaton, Draft, Recipe, limits};
 use foata_formats::{Project, import, link};
 
 use crate::arguments::Input;
@@ -43,19 +43,19 @@ pub fn open(input: &Input) -> Fallible<Project> {
     Ok(opened.project)
 }
 
-pub fn automaton(input: &Input, options: Options) -> Fallible<Automaton> {
+pub fn automaton(input: &Input, recipe: Recipe) -> Fallible<Automaton> {
     let draft = open(input)?.draft;
-    foata_answers::automaton(&draft, options).map_err(|error| match remedy(&draft, options) {
+    foata_answers::automaton(&draft, recipe).map_err(|error| match remedy(&draft, recipe) {
         Some(remedy) => format!("{error} {remedy}").into(),
         None => error.into(),
     })
 }
 
 /// The flag that would give an unfair DFA an automaton, if unfairness is what is wrong.
-fn remedy(draft: &Draft, options: Options) -> Option<&'static str> {
+fn remedy(draft: &Draft, recipe: Recipe) -> Option<&'static str> {
     let analysis = Analysis::of(draft);
     let is_unfair = analysis.fairness.is_some() && analysis.least_k().is_none();
-    if !is_unfair || options.k.is_some() || options.construction == Construction::Bags {
+    if !is_unfair || recipe.k.is_some() || !recipe.construction.takes_k() {
         None
     } else if analysis.has_fair_bags() {
         Some("Its bags are fair: use --construction bags.")

@@ -13,7 +13,7 @@ use crate::outcome::{Fallible, Outcome, to_json};
 const START: &str = "start";
 
 pub fn run(arguments: &RunArguments) -> Fallible<Outcome> {
-    let automaton = input::automaton(&arguments.input, arguments.automaton.options())?;
+    let automaton = input::automaton(&arguments.input, arguments.automaton.recipe())?;
     match &arguments.words {
         Some(path) => run_list(&automaton, path, arguments),
         None => run_word(&automaton, arguments),

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use foata_core::{Draft, Family, Options, Phase, State, Weakening};
+use foata_core::{ConstructionKind, Draft, Family, Options, Phase, Recipe, State, Weakening};
 use foata_scene::geometry::Vector;
 use foata_scene::layout;
 use serde::{Deserialize, Serialize};
@@ -68,12 +68,36 @@ pub struct Run {
     pub phase: Phase,
     /// Whether the final synchronisation is shown, as if the word ended at this moment.
     pub finale: bool,
-    /// The automaton.
+    /// The automaton, if it is one of the paper's. [`recipe`](Self::recipe) can name any.
     pub options: Options,
+    /// The construction, if `options` cannot name it and so has the default one.
+    other_construction: Option<ConstructionKind>,
     /// Bounds lowered as an experiment.
+    #[doc(hidden)]
     pub weakening: Weakening,
     /// Whether the viewer is asked to predict each phase.
     pub predict: bool,
+}
+
+impl Run {
+    /// The automaton.
+    pub fn recipe(&self) -> Recipe {
+        let mut recipe = Recipe::from(self.options);
+        if let Some(other) = self.other_construction
+            && recipe.construction == ConstructionKind::default()
+        {
+            recipe.construction = other;
+        }
+        recipe
+    }
+
+    /// Chooses the automaton.
+    pub fn set_recipe(&mut self, recipe: Recipe) {
+        self.options = recipe.options();
+        let is_named_by_options = Recipe::from(self.options) == recipe;
+        self.other_construction =
+            if is_named_by_options { None } else { Some(recipe.construction) };
+    }
 }
 
 /// Words, as typed, with the verdict that each should get.

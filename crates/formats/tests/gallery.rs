@@ -9,12 +9,12 @@ use foata_formats::{gallery, link, syntax};
 use foata_oracle::random::{self, for_seeds};
 use foata_scene::geometry::RoutedDrawing;
 use foata_scene::notation::Names;
-use foata_scene::scene::{Cell, Mark, Moment, Row, Scene};
+use foata_scene::scene::{Cell, CellLetter, Mark, Moment, Row, Scene};
 use foata_scene::{explain, layout};
 
 fn timeline(link: &str) -> Timeline {
     let project = link::read(link).unwrap();
-    let automaton = foata_answers::automaton(&project.draft, project.run.options).unwrap();
+    let automaton = foata_answers::automaton(&project.draft, project.run.recipe()).unwrap();
     Timeline::new(automaton, &syntax::read_word(&project.draft, &project.run.word).unwrap())
 }
 
@@ -147,7 +147,7 @@ fn check_against_view(timeline: &Timeline, scene: &Scene, row: &Row, cell: &Cell
         .filter(|&&event| levels[event] == cell.level)
         .map(|&event| word[event])
         .collect();
-    let shown: BTreeSet<Letter> = cell.letters.iter().map(|&(letter, _)| letter).collect();
+    let shown: BTreeSet<Letter> = cell.letters.iter().map(|each| each.letter).collect();
     if cell.mark == Mark::Gone {
         assert!(!shown.is_empty() && shown.is_subset(&known), "{cell:?}");
     } else {
@@ -165,7 +165,7 @@ fn check_against_bag(timeline: &Timeline, scene: &Scene, row: &Row, cell: &Cell)
     let columns = naive_levels(alphabet, word, |_| true);
     let events = (0..word.len()).filter(|&event| is_own(word[event]) && steps[event] == cell.index);
     assert_eq!(events.clone().map(|event| columns[event]).min(), Some(cell.level));
-    for &(letter, _) in &cell.letters {
+    for &CellLetter { letter, .. } in &cell.letters {
         assert!(events.clone().any(|event| word[event] == letter && event < scene.events()));
     }
 }

@@ -1,11 +1,13 @@
 //! How names, suffixes and local states are written.
 
-use foata_core::{Draft, Foata, Letter, LocalState, Process, ProcessSet, Role, State, Step};
+use foata_core::{Draft, Field, Foata, Letter, LocalState, Process, ProcessSet, State, Step};
 
 /// Splits `name` into plain stretches, each followed by its subscript: digits that come after a
 /// letter or an underscore and end a word.
 pub fn subscripts(name: &str) -> Vec<(&str, &str)> {
-    let (mut parts, mut start, mut from) = (Vec::new(), 0, 0);
+    let mut parts = Vec::new();
+    let mut start = 0;
+    let mut from = 0;
     while let Some(found) = name[from..].find(|c: char| c.is_ascii_digit()) {
         let first = from + found;
         from = name[first..].find(|c: char| !c.is_ascii_digit()).map_or(name.len(), |n| first + n);
@@ -27,7 +29,7 @@ pub fn pretty(name: &str) -> String {
     if name.chars().all(|c| c == ' ') {
         return "␣".repeat(name.len());
     }
-    let lower = |digit: u8| char::from_u32(0x2080 + u32::from(digit - b'0'));
+    let lower = |digit: u8| char::from_u32(u32::from('₀') + u32::from(digit - b'0'));
     let mut shown = String::new();
     for (plain, digits) in subscripts(name) {
         shown.push_str(plain);
@@ -40,11 +42,12 @@ pub fn pretty(name: &str) -> String {
 pub fn list(items: &[String]) -> String {
     /// Longer lists end in "and 5 more".
     const MOST: usize = 8;
+    const SHOWN: usize = 6;
     match items {
         [] => String::new(),
         [only] => only.clone(),
         _ if items.len() > MOST => {
-            format!("{} and {} more", items[..MOST - 2].join(", "), items.len() - (MOST - 2))
+            format!("{} and {} more", items[..SHOWN].join(", "), items.len() - SHOWN)
         }
         [most @ .., last] => format!("{} and {last}", most.join(", ")),
     }
@@ -112,10 +115,14 @@ impl<'a> Names<'a> {
 
     /// A word for reading, not for typing back: spaced, and shortened in the middle if long.
     pub fn word(self, word: &[Letter]) -> String {
+        const LONGEST: usize = 24;
+        const END: usize = 8;
         match word.len() {
             0 => "ε".into(),
-            1..=24 => word.iter().map(|&letter| self.letter(letter)).collect::<Vec<_>>().join(" "),
-            length => format!("{} … {}", self.word(&word[..8]), self.word(&word[length - 8..])),
+            1..=LONGEST => {
+                word.iter().map(|&letter| self.letter(letter)).collect::<Vec<_>>().join(" ")
+            }
+            length => format!("{} … {}", self.word(&word[..END]), self.word(&word[length - END..])),
         }
     }
 
@@ -156,19 +163,17 @@ impl<'a> Names<'a> {
         self.steps(suffix.steps())
     }
 
-    /// `q0, 2, {c,d}{b}`, with the parts that `role` has.
-    pub fn local(self, role: Role, local: &LocalState) -> String {
-        self.before_suffix(role, local) + &self.suffix(&local.suffix)
+    /// `q0, 2, {c,d}{b}`, for a process with these `fields`.
+    pub fn local(self, fields: &[Field], local: &LocalState) -> String {
+        self.before_suffix(fields, local) + &self.suffix(&local.suffix)
     }
 
     /// `q0, 2, `.
-    pub fn before_suffix(self, role: Role, local: &LocalState) -> String {
-        let LocalState { met, state, counter, .. } = *local;
-        match role {
-            Role::View => String::new(),
-            Role::Inner => format!("{counter}, "),
-            Role::Counting => format!("{}, {counter}, ", self.state(state)),
-            Role::Outer => format!("{}, {}, {counter}, ", self.state(met), self.state(state)),
-        }
+    pub fn before_suffix(self, fields: &[Field], local: &LocalState) -> String {
+        fields.iter().map(|field| self.field(field, local) + ", ").collect()
+    }
+
+    pub fn field(self, field: &Field, local: &LocalState) -> String {
+        field.text(local, |state| self.state(state))
     }
 }

@@ -2,7 +2,7 @@
 
 use foata_answers::{Detail, Extras};
 use foata_core::whole::Budget;
-use foata_core::{Construction, Cut, Draft, Letter, Options};
+use foata_core::{ConstructionKind, Cut, Draft, Letter, Recipe};
 use foata_formats::{Project, import, syntax};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
@@ -14,7 +14,7 @@ const SETTINGS: [&str; 6] = ["construction", "cut", "k", "verify", "shrink", "bu
 
 #[derive(Default, Deserialize)]
 struct Settings {
-    construction: Option<Construction>,
+    construction: Option<ConstructionKind>,
     cut: Option<Cut>,
     k: Option<u32>,
     verify: Option<bool>,
@@ -34,12 +34,8 @@ impl Settings {
             .map_err(|error| JsError::new(&format!("in the options: {error}")))
     }
 
-    fn options(&self) -> Options {
-        Options {
-            construction: self.construction.unwrap_or_default(),
-            cut: self.cut.unwrap_or_default(),
-            k: self.k,
-        }
+    fn recipe(&self) -> Recipe {
+        Recipe::new(self.construction.unwrap_or_default(), self.cut.unwrap_or_default(), self.k)
     }
 
     fn extras(&self) -> Extras {
@@ -105,7 +101,7 @@ pub fn run(
     options: Option<js_sys::Object>,
 ) -> Result<JsValue, JsError> {
     let draft = open(&source)?.draft;
-    let automaton = foata_answers::automaton(&draft, Settings::read(options)?.options())?;
+    let automaton = foata_answers::automaton(&draft, Settings::read(options)?.recipe())?;
     let word = letters(&draft, word)?;
     to_javascript(&foata_answers::run(&automaton, &word, Detail::Phases)?)
 }
@@ -113,6 +109,6 @@ pub fn run(
 #[wasm_bindgen(skip_typescript)]
 pub fn explore(source: JsValue, options: Option<js_sys::Object>) -> Result<JsValue, JsError> {
     let settings = Settings::read(options)?;
-    let automaton = foata_answers::automaton(&open(&source)?.draft, settings.options())?;
+    let automaton = foata_answers::automaton(&open(&source)?.draft, settings.recipe())?;
     to_javascript(&foata_answers::explore(&automaton, settings.extras(), &mut |_| ())?)
 }

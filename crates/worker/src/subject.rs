@@ -39,6 +39,6 @@ pub(crate) fn unpack(parcel: &Parcel) -> Outcome<Project> {
 
 pub(crate) fn automaton_of(project: &Project) -> Outcome<Automaton> {
     let sound =
-        foata_answers::automaton(&project.draft, project.run.options).map_err(JobError::failed)?;
+        foata_answers::automaton(&project.draft, project.run.recipe()).map_err(JobError::failed)?;
     Ok(as_weakened(sound, project.run.weakening))
 }

@@ -1,6 +1,6 @@
 //! Typed words within the page's limits, read alike on the page and in a worker.
 
-use foata_core::{Automaton, Construction, Draft, Letter, Specification, limits};
+use foata_core::{Automaton, Draft, Letter, Specification, limits};
 use foata_formats::syntax::{self, SyntaxError};
 use foata_scene::notation::{count, grouped};
 use serde::{Deserialize, Serialize};
@@ -38,8 +38,7 @@ pub fn read(
     text: &str,
 ) -> Result<Vec<Letter>, String> {
     let word = letters(draft, text).map_err(|error| error.to_string())?;
-    if automaton.is_some_and(|automaton| automaton.options().construction == Construction::Infinite)
-    {
+    if automaton.is_some_and(|automaton| automaton.recipe().construction.keeps_whole_views()) {
         let width = draft.letters.len().div_ceil(LETTERS_IN_MACHINE_WORD).max(1);
         let limit = VIEW_WORDS / (draft.processes.len() * width);
         if word.len() > limit {

@@ -1,4 +1,4 @@
-use foata_core::{Letter, Options, Process, Weakening};
+use foata_core::{Letter, Process, Recipe, Weakening};
 use foata_formats::archive::Archive;
 use foata_formats::link;
 use foata_scene::scene::Moment;
@@ -40,7 +40,7 @@ pub enum Action {
     /// The same for a word as it was typed.
     LoadTyped(String),
     Go(Go),
-    Choose(Options),
+    Choose(Recipe),
     Weaken(Weakening),
     Predict(bool),
     /// Answers to the questions that are open.

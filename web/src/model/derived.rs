@@ -6,8 +6,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use foata_core::{
-    Alphabet, Analysis, Automaton, BuildError, Construction, Cut, Letter, Options, Recording,
-    Specification, Timeline,
+    Alphabet, Analysis, Automaton, BuildError, Cut, Letter, Recording, Specification, Timeline,
 };
 use foata_formats::Project;
 use foata_scene::scene::{Moment, Scene};
@@ -95,7 +94,7 @@ impl Derived {
             }
             self.past_drawing_limit = size::past_drawing_limit(&new.draft);
             self.accept(size::is_checked_at_once(&new.draft).then(|| Analysis::of(&new.draft)));
-        } else if old.run.options != new.run.options || old.run.weakening != new.run.weakening {
+        } else if old.run.recipe() != new.run.recipe() || old.run.weakening != new.run.weakening {
             self.build_automaton();
         } else {
             if old.run.word != new.run.word {
@@ -121,7 +120,7 @@ impl Derived {
         self.versions.automaton += 1;
         let wanted = &self.project.run;
         self.automaton = self.specification.clone().map(|specification| {
-            let sound = Automaton::new(specification, wanted.options)?;
+            let sound = Automaton::build(specification, wanted.recipe())?;
             Ok(Arc::new(as_weakened(sound, wanted.weakening)))
         });
         self.forget_run();
@@ -143,9 +142,7 @@ impl Derived {
 
     /// Whether the automaton has a choice of cuts.
     pub fn has_two_cuts(&self) -> bool {
-        self.automaton().is_some_and(|automaton| {
-            matches!(automaton.options().construction, Construction::Counter | Construction::Finite)
-        })
+        self.automaton().is_some_and(|automaton| automaton.recipe().construction.has_two_cuts())
     }
 
     fn forget_run(&mut self) {
@@ -281,8 +278,8 @@ impl Derived {
 
 fn with_other_cut(timeline: &Timeline) -> Option<Recording> {
     let automaton = timeline.automaton();
-    let cut = if automaton.options().cut == Cut::Eager { Cut::Standard } else { Cut::Eager };
-    let options = Options { cut, ..automaton.options() };
-    let other = Automaton::new(automaton.specification().clone(), options).ok()?;
+    let cut = if automaton.recipe().cut == Cut::Eager { Cut::Standard } else { Cut::Eager };
+    let recipe = automaton.recipe().with_cut(cut);
+    let other = Automaton::build(automaton.specification().clone(), recipe).ok()?;
     Some(Recording::new(Arc::new(other), timeline.word().to_vec()))
 }

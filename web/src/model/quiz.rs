@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use foata_core::{Draft, Letter, Phase, Role, StepReport, Synchronisation, Timeline};
+use foata_core::{Draft, Letter, Phase, StepReport, Synchronisation, Timeline};
 use foata_scene::notation::{Names, count, list, pretty};
 use foata_scene::scene::{Moment, Scene, ahead};
 use foata_worker::words;
@@ -169,7 +169,7 @@ fn cut(names: Names, timeline: &Timeline, report: &StepReport) -> Option<Vec<Que
         cut.steps.to_string(),
         format!("The cut takes {steps} and leaves {kept}."),
     )];
-    if automaton.role(process) == Role::Counting {
+    if cut.walk.is_some() {
         let (from, to, word) =
             (names.state(before.state), names.state(after.state), names.word(&cut.letters));
         questions.push(typed(

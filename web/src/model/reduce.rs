@@ -92,7 +92,7 @@ impl PageState {
                 }
             }
             Action::PauseRun(paused) => self.derived.is_paused = paused,
-            Action::Choose(options) => self.run_mut().options = options,
+            Action::Choose(recipe) => self.run_mut().set_recipe(recipe),
             Action::Weaken(weakening) => self.run_mut().weakening = weakening,
             Action::Predict(predict) => self.run_mut().predict = predict,
             Action::Guess(answers) => self.guess(&answers, effects),

@@ -1,6 +1,6 @@
 //! What is small enough to do at once. Anything else goes to a worker, or is done a slice at a time.
 
-use foata_core::{Automaton, Construction, Draft, limits};
+use foata_core::{Automaton, Draft, limits};
 use foata_formats::Project;
 
 /// A project of up to this many bytes is read, written and made into a link at once.
@@ -44,12 +44,12 @@ pub(super) fn is_checked_at_once(draft: &Draft) -> bool {
 pub(super) fn cost_of_run(automaton: &Automaton, letters: usize) -> usize {
     let alphabet = automaton.alphabet();
     let processes = alphabet.process_count();
-    let kept = alphabet.processes().map(|process| automaton.keep(process)).max().unwrap_or(0);
+    let kept = automaton.most_kept();
     let mut one_letter = processes * (kept + 8);
     if automaton.restriction().is_some() || automaton.bags().is_some() {
         one_letter *= 1 + processes / 4;
     }
-    let is_infinite = automaton.options().construction == Construction::Infinite;
+    let is_infinite = automaton.recipe().construction.keeps_whole_views();
     let one_try = if is_infinite { one_letter + letters } else { one_letter };
     letters
         .saturating_mul(one_letter)

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use foata_core::{Construction, Letter, Options, limits};
+use foata_core::{ConstructionKind, Letter, Recipe, limits};
 use foata_formats::syntax;
 use foata_scene::scene::Moment;
 use foata_worker::words;
@@ -29,8 +29,8 @@ impl PageState {
         self.set_word(text, moment);
         if self.derived.automaton.as_ref().is_some_and(Result::is_err) {
             // A witness of unfairness can only be run by the construction that needs none.
-            self.run_mut().options =
-                Options { construction: Construction::Infinite, ..Options::default() };
+            self.run_mut()
+                .set_recipe(Recipe::default().with_construction(ConstructionKind::Infinite));
         }
         self.view.tab = if self.aside.is_some() { Tab::Learn } else { Tab::Run };
     }

@@ -11,8 +11,6 @@ pub(crate) use read::read_noting;
 pub use title::{read_title, read_title_at, retitle};
 pub use write::{write, write_compact};
 
-pub(crate) use crate::json::json_error;
-
 /// The version that is written, and the newest that is read.
 pub const VERSION: u64 = 1;
 

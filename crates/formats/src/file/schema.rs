@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use foata_core::{Construction, Cut, Options, Phase, Weakening};
+use foata_core::{ConstructionKind, Cut, Phase, Recipe, Weakening};
 use serde::de::{self, Visitor};
 use serde::{Deserialize, Deserializer};
 
@@ -71,7 +71,7 @@ pub(super) struct FileRun {
     pub phase: Phase,
     #[serde(rename = "final")]
     pub finale: bool,
-    pub construction: Construction,
+    pub construction: ConstructionKind,
     pub cut: Cut,
     pub k: Option<u32>,
     pub keep: Option<u32>,
@@ -80,16 +80,16 @@ pub(super) struct FileRun {
 }
 
 impl From<FileRun> for Run {
-    fn from(run: FileRun) -> Self {
-        Self {
-            word: run.word,
-            step: run.step,
-            phase: run.phase,
-            finale: run.finale,
-            options: Options { construction: run.construction, cut: run.cut, k: run.k },
-            weakening: Weakening { keep: run.keep, modulus: run.modulus },
-            predict: run.predict,
-        }
+    fn from(file: FileRun) -> Self {
+        let mut run = Self::default();
+        run.set_recipe(Recipe::new(file.construction, file.cut, file.k));
+        run.word = file.word;
+        run.step = file.step;
+        run.phase = file.phase;
+        run.finale = file.finale;
+        run.weakening = Weakening { keep: file.keep, modulus: file.modulus };
+        run.predict = file.predict;
+        run
     }
 }
 

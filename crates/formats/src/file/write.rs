@@ -169,7 +169,8 @@ impl Writer {
 
     /// Only what differs from the default.
     fn run(self, run: &Run) -> String {
-        let Run { word, step, phase, finale, options, weakening, predict } = run;
+        let Run { word, step, phase, finale, weakening, predict, .. } = run;
+        let recipe = run.recipe();
         let usual = Run::default();
         let mut entries = Vec::new();
         if !word.is_empty() {
@@ -184,14 +185,14 @@ impl Writer {
         if *finale {
             entries.push(self.entry("final", "true"));
         }
-        if options.construction != usual.options.construction {
-            entries.push(self.entry("construction", &quoted(options.construction.name())));
+        if recipe.construction != usual.recipe().construction {
+            entries.push(self.entry("construction", &quoted(recipe.construction.name())));
         }
-        if options.cut != usual.options.cut {
-            entries.push(self.entry("cut", &quoted(options.cut.name())));
+        if recipe.cut != usual.recipe().cut {
+            entries.push(self.entry("cut", &quoted(recipe.cut.name())));
         }
         for (key, bound) in
-            [("k", options.k), ("keep", weakening.keep), ("modulus", weakening.modulus)]
+            [("k", recipe.k), ("keep", weakening.keep), ("modulus", weakening.modulus)]
         {
             if let Some(bound) = bound {
                 entries.push(self.entry(key, &bound.to_string()));

@@ -9,7 +9,8 @@ use serde::Deserialize;
 use super::Opened;
 use super::builder::Builder;
 use super::labels::within;
-use crate::{Error, Point, file};
+use crate::json::json_error;
+use crate::{Error, Point};
 
 /// The order in which its ranges run.
 const RANGE_ORDER: &str = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
@@ -118,7 +119,7 @@ fn range(low: char, high: char) -> Option<&'static str> {
 }
 
 pub(super) fn read(text: &str) -> Result<Opened, Error> {
-    let file: File = serde_json::from_str(text).map_err(file::json_error)?;
+    let file: File = serde_json::from_str(text).map_err(json_error)?;
     require_finite(&file)?;
     let mut reader = Reader::default();
     reader.add_states(&file)?;

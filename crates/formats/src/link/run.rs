@@ -1,6 +1,6 @@
 //! The parameters of a link that say which run is on show.
 
-use foata_core::{Construction, Cut, Options, Phase};
+use foata_core::{ConstructionKind, Cut, Phase, Recipe};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use super::parameters::Parameters;
@@ -10,7 +10,7 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_');
 
 /// The `key=value` pairs that turn an example's `usual` run into `run`.
 pub(super) fn write(run: &Run, usual: &Run) -> Vec<String> {
-    let Run { word, step, phase, finale, options, weakening, predict } = run;
+    let Run { word, step, phase, finale, weakening, predict, .. } = run;
     let has_started = *step > 0;
     let mut pairs = Vec::new();
     if has_started || *word != usual.word {
@@ -25,8 +25,8 @@ pub(super) fn write(run: &Run, usual: &Run) -> Vec<String> {
     if *finale {
         pairs.push("final=1".into());
     }
-    if *options != usual.options {
-        pairs.extend(write_options(*options, usual.options));
+    if run.recipe() != usual.recipe() {
+        pairs.extend(write_recipe(run.recipe(), usual.recipe()));
     }
     if let Some(keep) = weakening.keep {
         pairs.push(format!("keep={keep}"));
@@ -40,12 +40,12 @@ pub(super) fn write(run: &Run, usual: &Run) -> Vec<String> {
     pairs
 }
 
-fn write_options(options: Options, usual: Options) -> Vec<String> {
-    let mut pairs = vec![format!("construction={}", options.construction.name())];
-    if options.cut != usual.cut {
-        pairs.push(format!("cut={}", options.cut.name()));
+fn write_recipe(recipe: Recipe, usual: Recipe) -> Vec<String> {
+    let mut pairs = vec![format!("construction={}", recipe.construction.name())];
+    if recipe.cut != usual.cut {
+        pairs.push(format!("cut={}", recipe.cut.name()));
     }
-    if let Some(k) = options.k {
+    if let Some(k) = recipe.k {
         pairs.push(format!("k={k}"));
     } else if usual.k.is_some() {
         pairs.push("k=least".into());
@@ -64,7 +64,7 @@ pub(super) fn adjust(run: &mut Run, parameters: &Parameters) -> Result<(), Error
     if let Some(phase) = parameters.parse("phase", "synchronise, expand or cut", read_phase)? {
         run.phase = phase;
     }
-    adjust_options(&mut run.options, parameters)?;
+    run.set_recipe(adjusted_recipe(run.recipe(), parameters)?);
     if let Some(keep) = parameters.number("keep")? {
         run.weakening.keep = Some(keep);
     }
@@ -96,27 +96,32 @@ impl Bound {
     }
 }
 
-fn adjust_options(options: &mut Options, parameters: &Parameters) -> Result<(), Error> {
-    let constructions = "infinite, counter, finite or bags";
-    let construction = parameters.parse("construction", constructions, Construction::named)?;
+/// "infinite, counter, finite or bags".
+fn construction_names() -> String {
+    let names: Vec<&str> = ConstructionKind::ALL.iter().map(|kind| kind.name()).collect();
+    let (last, others) = names.split_last().unwrap_or((&"", &[]));
+    format!("{} or {last}", others.join(", "))
+}
+
+fn adjusted_recipe(mut recipe: Recipe, parameters: &Parameters) -> Result<Recipe, Error> {
+    let construction =
+        parameters.parse("construction", &construction_names(), ConstructionKind::named)?;
     let cut = parameters.parse("cut", "standard or eager", Cut::named)?;
     let bound = parameters.parse("k", "a whole number or least", Bound::read)?;
 
-    // What the link asks for wins over an example's own options where the two cannot mix.
-    let rules_out_bags = matches!(bound, Some(Bound::Given(_))) || cut == Some(Cut::Eager);
-    if construction == Some(Construction::Bags) {
-        options.k = None;
-        options.cut = Cut::Standard;
-    } else if options.construction == Construction::Bags && rules_out_bags {
-        options.construction = Construction::Finite;
+    // What the link asks for wins over an example's own choices where the two cannot mix.
+    let needs_k = matches!(bound, Some(Bound::Given(_))) || cut == Some(Cut::Eager);
+    if let Some(construction) = construction {
+        recipe = recipe.with_construction(construction);
+    } else if needs_k && !recipe.construction.takes_k() {
+        recipe = recipe.with_construction(ConstructionKind::Finite);
     }
 
-    options.construction = construction.unwrap_or(options.construction);
-    options.cut = cut.unwrap_or(options.cut);
+    recipe.cut = cut.unwrap_or(recipe.cut);
     match bound {
-        Some(Bound::Least) => options.k = None,
-        Some(Bound::Given(k)) => options.k = Some(k),
+        Some(Bound::Least) => recipe.k = None,
+        Some(Bound::Given(k)) => recipe.k = Some(k),
         None => {}
     }
-    Ok(())
+    Ok(recipe)
 }

@@ -14,7 +14,6 @@ pub fn read_word(draft: &Draft, text: &str) -> Result<Vec<Letter>, SyntaxError> 
 }
 
 /// The same for a word of at most `limit` letters.
-#[doc(hidden)]
 pub fn read_word_within(
     draft: &Draft,
     text: &str,

@@ -1,7 +1,7 @@
 //! The clusters of a DOT graph as parts, and their product.
 
 use foata_answers::Extras;
-use foata_core::{Draft, Options, minimise};
+use foata_core::{Draft, Recipe, minimise};
 use foata_formats::import::{Choices, open_with};
 use foata_formats::{export, link};
 
@@ -77,7 +77,7 @@ fn a_shared_letter_needs_every_part_and_epsilon_only_its_own() {
 fn an_exported_asynchronous_automaton_has_its_dfas_language() {
     for example in ["shuffle", "running"] {
         let draft = link::read(&format!("#example={example}")).unwrap().draft;
-        let automaton = foata_answers::automaton(&draft, Options::default()).unwrap();
+        let automaton = foata_answers::automaton(&draft, Recipe::default()).unwrap();
         let extras = Extras { shrink: true, ..Extras::default() };
         let (table, names) =
             foata_answers::explore(&automaton, extras, &mut |_| ()).unwrap().kept.unwrap();

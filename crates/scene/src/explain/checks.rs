@@ -1,3 +1,5 @@
+//! Sentences about what the checks have found.
+
 use foata_core::{Analysis, BagFault, BrokenDiamond, BuildError, Fairness, Fault, SitOut, Walk};
 
 use super::agree;
@@ -57,18 +59,16 @@ pub fn broken_diamond(names: Names, broken: &BrokenDiamond) -> String {
 
 /// "p2 sits out d b d from q1", or the same of a loop.
 pub fn sit_out(names: Names, fairness: &Fairness) -> Option<String> {
-    let parts = |SitOut { process, walk, .. }: &SitOut| {
-        (names.process(*process), names.word(&walk.letters), names.state(walk.states[0]))
+    let SitOut { process, walk, .. } = match fairness {
+        Fairness::Fair { longest, .. } => longest.as_ref()?,
+        Fairness::Unfair(starving) => starving,
     };
+    let process = names.process(*process);
+    let word = names.word(&walk.letters);
+    let state = names.state(walk.states[0]);
     Some(match fairness {
-        Fairness::Fair { longest, .. } => {
-            let (process, word, state) = parts(longest.as_ref()?);
-            format!("{process} sits out {word} from {state}")
-        }
-        Fairness::Unfair(starving) => {
-            let (process, word, state) = parts(starving);
-            format!("the loop {word} at {state} starves {process}")
-        }
+        Fairness::Fair { .. } => format!("{process} sits out {word} from {state}"),
+        Fairness::Unfair(_) => format!("the loop {word} at {state} starves {process}"),
     })
 }
 
@@ -85,11 +85,16 @@ pub fn bag_fault(names: Names, fault: &BagFault) -> String {
             names.process(stranger),
         ),
         BagFault::Cycle(ref ring) => {
-            let edge = |(at, &(process, letter)): (usize, &(_, _))| {
-                let next = names.process(ring[(at + 1) % ring.len()].0);
-                format!("{} meets {next} on {}", names.process(process), names.letter(letter))
-            };
-            let edges: Vec<String> = ring.iter().enumerate().map(edge).collect();
+            let mut edges = Vec::new();
+            for (at, &(process, letter)) in ring.iter().enumerate() {
+                let (next, _) = ring[(at + 1) % ring.len()];
+                edges.push(format!(
+                    "{} meets {} on {}",
+                    names.process(process),
+                    names.process(next),
+                    names.letter(letter)
+                ));
+            }
             format!("The outer processes form a cycle: {}.", list(&edges))
         }
     }
@@ -97,31 +102,41 @@ pub fn bag_fault(names: Names, fault: &BagFault) -> String {
 
 /// The first reason why the draft is not a specification.
 pub fn first_problem(names: Names, analysis: &Analysis) -> Option<String> {
-    let diamond = || {
-        let broken = analysis.broken_diamond.as_ref()?;
-        Some(format!("The diamond property fails: {}", broken_diamond(names, broken)))
-    };
-    analysis.faults.first().map(|first| fault(names, first)).or_else(diamond)
+    if let Some(first) = analysis.faults.first() {
+        return Some(fault(names, first));
+    }
+    let broken = analysis.broken_diamond.as_ref()?;
+    Some(format!("The diamond property fails: {}", broken_diamond(names, broken)))
 }
 
 /// Why the options give no automaton, with the witness where there is one.
 pub fn build_error(names: Names, analysis: &Analysis, error: BuildError) -> String {
-    let mut bags = names.draft.bags.iter().zip(&analysis.bag_fairness);
-    let witness = match (error, &analysis.bag_fault) {
-        (BuildError::Unfair, _) => (analysis.fairness.as_ref()).and_then(|fairness| {
-            Some(format!("The DFA is not fair: {}.", sit_out(names, fairness)?))
-        }),
-        (BuildError::BadBags, Some(fault)) => Some(bag_fault(names, fault)),
-        (BuildError::BadBags, None) => {
-            bags.find(|bag| bag.1.k().is_none()).and_then(|(bag, fairness)| {
-                let (outer, starving) = (names.process(bag.outer), sit_out(names, fairness)?);
-                Some(format!("The bag of {outer} is not fair: {starving}."))
-            })
-        }
+    let witness = match error {
+        BuildError::Unfair => unfair_dfa(names, analysis),
+        BuildError::BadBags => bad_bags(names, analysis),
         _ => None,
     };
     witness.unwrap_or_else(|| {
         let plain = error.to_string();
-        plain.strip_prefix('t').map_or(format!("{plain}."), |rest| format!("T{rest}."))
+        // A message that starts with the name k keeps it small.
+        match plain.strip_prefix('t') {
+            Some(rest) => format!("T{rest}."),
+            None => format!("{plain}."),
+        }
     })
+}
+
+fn unfair_dfa(names: Names, analysis: &Analysis) -> Option<String> {
+    let starving = sit_out(names, analysis.fairness.as_ref()?)?;
+    Some(format!("The DFA is not fair: {starving}."))
+}
+
+fn bad_bags(names: Names, analysis: &Analysis) -> Option<String> {
+    if let Some(fault) = &analysis.bag_fault {
+        return Some(bag_fault(names, fault));
+    }
+    let mut bags = names.draft.bags.iter().zip(&analysis.bag_fairness);
+    let (bag, fairness) = bags.find(|(_, fairness)| fairness.k().is_none())?;
+    let starving = sit_out(names, fairness)?;
+    Some(format!("The bag of {} is not fair: {starving}.", names.process(bag.outer)))
 }

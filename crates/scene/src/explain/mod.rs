@@ -1,18 +1,57 @@
 //! Sentences about checks, steps and verdicts, with the project's own names and numbers.
 
 mod checks;
-mod step;
+mod constructions;
+mod letter;
+mod phases;
+mod refusal;
 mod verdict;
 
 pub use checks::{bag_fault, broken_diamond, build_error, fault, first_problem, sit_out};
-pub use step::{refusal, scene};
+use constructions::narrator;
+use foata_core::{Automaton, ConstructionKind, Phase};
+use letter::Telling;
+pub use refusal::refusal;
 pub use verdict::{dfa_verdict, notice, verdict};
+
+use crate::notation::Names;
+use crate::scene::Scene;
 
 /// A heading, and a sentence or two under it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Explanation {
     pub heading: String,
     pub body: String,
+}
+
+/// What happens at this moment, and why.
+pub fn scene(names: Names, automaton: &Automaton, scene: &Scene) -> Explanation {
+    let narrator = narrator(automaton.recipe().construction);
+    let Some(report) = &scene.report else {
+        if scene.finale {
+            return narrator.finale(names, automaton, &scene.verdict);
+        }
+        let holding = narrator.start(&names.state(automaton.dfa().initial()));
+        let body = format!(
+            "{holding} On each letter its processes synchronise, expand and cut, and the others \
+             notice nothing."
+        );
+        return Explanation { heading: "Nothing has happened yet.".into(), body };
+    };
+    let telling = Telling::new(names, automaton, report);
+    if let Some(why) = scene.blocked() {
+        return telling.blocked(why);
+    }
+    match scene.moment.phase {
+        Phase::Synchronise => narrator.synchronise(&telling),
+        Phase::Expand => narrator.expand(&telling),
+        Phase::Cut => narrator.cut(&telling),
+    }
+}
+
+/// A construction's name in a list of them. Its counters would have this `modulus`, if any.
+pub fn construction_label(construction: ConstructionKind, modulus: Option<u64>) -> String {
+    narrator(construction).label(modulus)
 }
 
 /// The form of a verb for one subject or for several.

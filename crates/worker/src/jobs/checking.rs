@@ -40,7 +40,7 @@ impl Job for TestWords {
         let specification = Specification::new(project.draft.clone()).ok().map(Arc::new);
         let automaton = specification
             .clone()
-            .and_then(|checked| Automaton::new(checked, project.run.options).ok())
+            .and_then(|checked| Automaton::build(checked, project.run.recipe()).ok())
             .map(|sound| as_weakened(sound, project.run.weakening));
         let mut runner = automaton.as_ref().map(Runner::new);
         let mut observe = context.reporter.observer();

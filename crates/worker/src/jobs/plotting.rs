@@ -1,7 +1,7 @@
 //! How the number of local states grows.
 
 use foata_core::whole::{self, Budget};
-use foata_core::{Automaton, Construction, Cut, Options, Process};
+use foata_core::{Automaton, ConstructionKind, Cut, Process, Recipe};
 use foata_scene::notation::Names;
 use serde::{Deserialize, Serialize};
 
@@ -55,14 +55,14 @@ fn plot_by_process(automaton: &Automaton, budget: Budget, send: &mut dyn FnMut(P
 fn plot_by_k(automaton: &Automaton, budget: Budget, send: &mut dyn FnMut(PlotPoint)) {
     let specification = automaton.specification();
     let least_k = specification.analysis().least_k();
-    let own_k = automaton.options().k.or(least_k).unwrap_or(1);
+    let own_k = automaton.recipe().k.or(least_k).unwrap_or(1);
     let first = own_k.saturating_sub(PLOTTED_BELOW).max(1);
     let mut standard_curve = Curve { budget, least_k, has_outgrown_budget: false };
     let mut eager_curve = standard_curve.clone();
     for k in first..first + PLOTTED {
         let build = |cut| {
-            let options = Options { construction: Construction::Finite, cut, k: Some(k) };
-            Automaton::new(specification.clone(), options).ok()
+            let recipe = Recipe::new(ConstructionKind::Finite, cut, Some(k));
+            Automaton::build(specification.clone(), recipe).ok()
         };
         let Some(standard) = build(Cut::Standard) else { return };
         send(PlotPoint {

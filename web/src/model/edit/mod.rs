@@ -6,7 +6,7 @@ mod processes;
 
 use std::sync::Arc;
 
-use foata_core::{Bag, Construction, Draft, Letter, Options, Process};
+use foata_core::{Bag, ConstructionKind, Draft, Letter, Process, Recipe};
 use foata_formats::Project;
 pub use grouping::bags_or_singletons;
 
@@ -127,8 +127,7 @@ impl Edit {
             }
             Self::UseBags(bags) => {
                 draft_mut(project).bags = bags;
-                project.run.options =
-                    Options { construction: Construction::Bags, ..Options::default() };
+                project.run.set_recipe(Recipe::default().with_construction(ConstructionKind::Bags));
             }
             Self::Describe { title, notes } => {
                 project.title = title;

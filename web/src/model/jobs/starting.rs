@@ -1,6 +1,5 @@
 //! Giving jobs their input, and starting those that the screen needs.
 
-use foata_core::Construction;
 use foata_formats::Project;
 use foata_worker::Subject;
 use foata_worker::jobs::{self, AutomatonFormat, Content, Destination, Redrawing};
@@ -99,7 +98,7 @@ impl PageState {
         let mut bare = Project::default();
         bare.draft = self.project.draft.clone();
         bare.family = self.project.family;
-        bare.run.options = self.project.run.options;
+        bare.run.set_recipe(self.project.run.recipe());
         bare.run.weakening = self.project.run.weakening;
         Subject { project: Parcel::of(&bare), most_states: self.jobs.budget }
     }
@@ -114,9 +113,9 @@ impl PageState {
         if is_checked && derived.verdicts.is_none() && jobs.test_words().is_untried() {
             return Some(Work::TestWords);
         }
-        let is_finite = derived.automaton().is_some_and(|automaton| {
-            matches!(automaton.options().construction, Construction::Finite | Construction::Bags)
-        });
+        let is_finite = derived
+            .automaton()
+            .is_some_and(|automaton| automaton.recipe().construction.is_finite());
         if is_finite && view.tab == Tab::Automaton && jobs.exploration().is_untried() {
             return Some(Work::Explore);
         }

@@ -36,7 +36,7 @@ impl Whereabouts {
 
 /// Whether two runs differ in more than the moment on show.
 fn is_other_work(one: &Run, other: &Run) -> bool {
-    one.word != other.word || one.options != other.options
+    one.word != other.word || one.recipe() != other.recipe()
 }
 
 fn fits_the_address(state: &PageState) -> bool {

@@ -1,6 +1,6 @@
 //! No work is lost.
 
-use foata_core::{Construction, Options};
+use foata_core::{ConstructionKind, Recipe};
 
 use super::*;
 
@@ -31,7 +31,7 @@ fn words_typed_in_two_tabs_are_both_kept() {
     let (storage, mut one) = saved_example();
     let mut other = Page::at(&storage, "");
     one.act(typed("cdb")).settle();
-    let counter = Options { construction: Construction::Counter, ..Options::default() };
+    let counter = Recipe::default().with_construction(ConstructionKind::Counter);
     other.act(Action::Choose(counter)).settle();
     assert_eq!(storage.words(), ["cdb"]);
     other.act(typed("dcb")).settle();

@@ -192,7 +192,7 @@ impl Page {
 
     fn rows(&self) -> Vec<String> {
         let rows = self.shown().unwrap().1.rows.iter();
-        rows.map(|row| Names::exact(self.draft()).local(row.role, &row.local)).collect()
+        rows.map(|row| Names::exact(self.draft()).local(row.fields, &row.local)).collect()
     }
 
     /// The name and the text of the last download.

@@ -1,6 +1,6 @@
 //! Edits, undoing, and moving through a run.
 
-use foata_core::{Construction, Letter, Options, Phase, State as Q};
+use foata_core::{ConstructionKind, Letter, Phase, Recipe, State as Q};
 use foata_formats::{TestWords, file, link};
 use foata_oracle::random::{Rng, for_seeds};
 use foata_worker::jobs::Redrawing;
@@ -59,8 +59,7 @@ fn any_edits_undo_to_the_start_and_every_stage_survives_a_file_and_a_link() {
 #[test]
 fn switching_constructions_keeps_the_word_and_the_moment() {
     let mut state = opened("#example=running&step=15&phase=expand");
-    state
-        .act(Action::Choose(Options { construction: Construction::Counter, ..Options::default() }));
+    state.act(Action::Choose(Recipe::default().with_construction(ConstructionKind::Counter)));
     assert_eq!(state.moment(), Moment { step: 15, phase: Phase::Expand });
     assert_eq!(state.rows()[0], "q0, 8, {a}{b}{c,d}{b}{a}{b}");
 }

@@ -6,7 +6,7 @@ mod plot;
 mod words;
 
 use foata_core::whole::{Progress, Verification};
-use foata_core::{Automaton, Construction, Options, Process};
+use foata_core::{Automaton, ConstructionKind, Process};
 use foata_scene::notation::{count, grouped};
 use foata_worker::jobs::{AutomatonFormat, Destination, Explored};
 use foata_worker::{JobError, Limit, SEARCH_BYTES};
@@ -44,11 +44,10 @@ pub fn panel(app: &App) -> Html {
             ],
         );
     };
-    let is_finite =
-        matches!(automaton.options().construction, Construction::Finite | Construction::Bags);
+    let is_finite = automaton.recipe().construction.is_finite();
     let remarks = [
         (!is_finite).then(|| {
-            let finite = Action::Choose(Options { construction: Construction::Finite, ..automaton.options() });
+            let finite = Action::Choose(automaton.recipe().with_construction(ConstructionKind::Finite));
             let why = "This construction has infinitely many states unless the language is finite, so a search will stop at its budget. ";
             element("p", "quiet", vec![text(why), app.link("Use the finite one", finite)])
         }),

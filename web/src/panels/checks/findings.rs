@@ -1,8 +1,8 @@
 //! Each result of the checks, with its witness and its repairs.
 
 use foata_core::{
-    Analysis, BrokenDiamond, BuildError, Construction, Cut, Fairness, Fault, Letter, Options,
-    Process, SitOut, State, limits,
+    Analysis, BrokenDiamond, BuildError, ConstructionKind, Cut, Fairness, Fault, Letter, Process,
+    Recipe, SitOut, State, limits,
 };
 use foata_formats::TestWords;
 use foata_scene::explain;
@@ -199,7 +199,7 @@ fn witness(app: &App, fairness: &Fairness) -> Option<Vec<Letter>> {
         Fairness::Fair { longest, .. } => (longest.as_ref()?, 1),
         Fairness::Unfair(starving) => (
             starving,
-            (app.project.run.options.k.unwrap_or(0).min(limits::K) as usize)
+            (app.project.run.recipe().k.unwrap_or(0).min(limits::K) as usize)
                 .div_ceil(starving.walk.letters.len())
                 .max(3),
         ),
@@ -223,7 +223,7 @@ fn witness_offers(app: &App, fairness: &Fairness, spotlight: Spotlight, blocks: 
 }
 
 fn fairness(app: &App, analysis: &Analysis, fairness: &Fairness, blocks: bool) -> Finding {
-    let (names, options) = (app.names(), app.project.run.options);
+    let (names, options) = (app.names(), app.project.run.recipe());
     let reason = explain::sit_out(names, fairness);
     let mut offers = witness_offers(app, fairness, Spotlight::Fairness, blocks);
     if let Some(k) = fairness.k() {
@@ -237,7 +237,7 @@ fn fairness(app: &App, analysis: &Analysis, fairness: &Fairness, blocks: bool) -
     let reason = reason.unwrap_or_default();
     let use_bags = match &analysis.suggested_bags {
         Some(bags) => Some(("Suggest bags", Action::Edit(Edit::UseBags(bags.clone())))),
-        None if analysis.has_fair_bags() && options.construction != Construction::Bags => {
+        None if analysis.has_fair_bags() && options.construction != ConstructionKind::Bags => {
             Some(("Use its bags", Action::Edit(Edit::UseBags(app.draft().bags.clone()))))
         }
         None => None,
@@ -249,7 +249,7 @@ fn fairness(app: &App, analysis: &Analysis, fairness: &Fairness, blocks: bool) -
     }
     let restrict =
         app.send.reform(move |values: Vec<String>| match values.concat().trim().parse() {
-            Ok(k @ 1..=limits::K) => Action::Choose(Options { k: Some(k), ..options }),
+            Ok(k @ 1..=limits::K) => Action::Choose(options.with_k(Some(k))),
             _ => Notice::new(
                 Tone::Error,
                 format!("k must be a whole number from 1 to {}.", limits::K),
@@ -257,7 +257,7 @@ fn fairness(app: &App, analysis: &Analysis, fairness: &Fairness, blocks: bool) -
             .into(),
         });
     let usual = (2 * app.draft().processes.len()).max(3).to_string();
-    let infinite = Action::Choose(Options { construction: Construction::Infinite, ..options });
+    let infinite = Action::Choose(options.with_construction(ConstructionKind::Infinite));
     let mut detail = format!("No k bounds the wait: {reason}, and can go round for ever.");
     if use_bags.is_some() {
         detail += " Its processes can be grouped into a tree of fair bags, though, and then the whole language has a finite automaton.";
@@ -315,26 +315,26 @@ fn regroup(app: &App) -> Vec<Html> {
     let offers = [
         suggestion.map(|action| primary(app, "Use bags that work", action)),
         Some(app.button("Group the processes", Action::ProcessView(ProcessView::Bags)).html()),
-        Some(app.button("Do without bags", Action::Choose(Options::default())).html()),
+        Some(app.button("Do without bags", Action::Choose(Recipe::default())).html()),
     ];
     offers.into_iter().flatten().collect()
 }
 
 fn options(app: &App, analysis: &Analysis, error: BuildError) -> Finding {
-    let chosen = app.project.run.options;
+    let chosen = app.project.run.recipe();
     let offers = match error {
         BuildError::NoBags => regroup(app),
         BuildError::BadK(_) if chosen.k.is_none() => {
             vec![primary(
                 app,
                 "Keep whole views",
-                Action::Choose(Options { construction: Construction::Infinite, ..chosen }),
+                Action::Choose(chosen.with_construction(ConstructionKind::Infinite)),
             )]
         }
         _ => vec![primary(
             app,
             "Use the usual options",
-            Action::Choose(Options { k: None, cut: Cut::Standard, ..chosen }),
+            Action::Choose(chosen.with_k(None).with_cut(Cut::Standard)),
         )],
     };
     finding(

@@ -1,6 +1,6 @@
 //! Every process against every letter, as in the paper's figure of a run.
 
-use foata_core::{LocalState, Role};
+use foata_core::{Field, LocalState};
 use foata_scene::notation::Names;
 use foata_scene::scene::Moment;
 use yew::prelude::*;
@@ -16,7 +16,7 @@ const PAGE: usize = 24;
 const LETTERS: usize = 32;
 
 /// `local` as it is always written, but for the start of a long suffix.
-fn abridged(names: Names, role: Role, local: &LocalState) -> String {
+fn abridged(names: Names, fields: &[Field], local: &LocalState) -> String {
     let mut letters = 0;
     let fitting = local.suffix.steps().rev().take_while(|step| {
         letters += step.size();
@@ -24,11 +24,11 @@ fn abridged(names: Names, role: Role, local: &LocalState) -> String {
     });
     let skipped = local.suffix.step_count() - fitting.count();
     if skipped == 0 {
-        return names.local(role, local);
+        return names.local(fields, local);
     }
     let steps = local.suffix.steps().skip(skipped);
     let end = if steps.len() > 0 { names.steps(steps) } else { String::new() };
-    format!("{}…{end}", names.before_suffix(role, local))
+    format!("{}…{end}", names.before_suffix(fields, local))
 }
 
 #[function_component]
@@ -57,7 +57,7 @@ pub(super) fn History(Props { app }: &Props) -> Html {
     };
     let row = |row: &foata_scene::scene::Row| {
         let cell = |(length, global): (usize, &Vec<LocalState>)| {
-            let text = abridged(names, row.role, &global[row.process.index()]);
+            let text = abridged(names, row.fields, &global[row.process.index()]);
             let takes_part = letter(length)
                 .is_some_and(|letter| automaton.alphabet().loc(letter).contains(row.process));
             span(if takes_part { "acts" } else { "quiet" }, &text)

@@ -176,7 +176,7 @@ impl Component for Stage {
         let style = format!(
             "{style};--name:{}px;--fields:{}",
             Tenths(names.name_width()),
-            rows::headings(run).len()
+            foata_scene::scene::field_columns(run.timeline.automaton()).len()
         );
         let crowd = (scene.rows.len() > 2 * BATCH).then_some("crowd");
         let class = classes!("card", "stage", size, crowd, self.dragging.map(|_| "dragged"));

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use foata_core::{Cut, Draft, Letter, Phase, Placement, Process, ProcessSet, Role, limits};
+use foata_core::{Cut, Draft, Phase, Placement, Process, ProcessSet, Role, limits};
 use foata_scene::geometry::{Tenths, text_width};
 use foata_scene::notation::{Names, count};
-use foata_scene::scene::{Cell, Mark, Row, Scene};
+use foata_scene::scene::{Cell, CellLetter, Mark, Row, Scene, field_columns, suffix_heading};
 use yew::prelude::*;
 
 use super::columns::Window;
@@ -14,17 +14,6 @@ use crate::ui::{App, Styled, div, element, hue, in_order, span};
 
 /// A step with more letters than this is crowded.
 const CROWDED: usize = 12;
-
-/// The headings of the boxes before a suffix, each with its glossary entry.
-pub(super) fn headings(run: &ShownRun) -> &'static [(&'static str, &'static str)] {
-    match run.timeline.automaton().role(Process::new(0)) {
-        Role::View => &[],
-        Role::Counting => &[("state", "state"), ("counter", "counter")],
-        Role::Inner | Role::Outer => {
-            &[("met in", "outer process"), ("state", "outer process"), ("counter", "counter")]
-        }
-    }
-}
 
 /// The names that the rows make room for, and must tell apart.
 pub(super) struct RowNames {
@@ -94,18 +83,16 @@ pub(super) fn rows(
     RowNames { processes, states }: &RowNames,
 ) -> Html {
     let automaton = run.timeline.automaton();
-    let what = match automaton.role(Process::new(0)) {
-        Role::View => app.term("view", "view"),
-        _ => app.term("Foata suffix", "Foata suffix"),
-    };
+    let what = app.term(suffix_heading(automaton), suffix_heading(automaton));
     let compare = app.derived.has_two_cuts().then(|| {
         app.button("Compare cuts", Action::Compare(!app.view.compare))
             .class("switch")
             .pressed(app.view.compare)
             .html()
     });
-    let heads =
-        headings(run).iter().map(|&(shown, term)| div("field", vec![app.term(shown, term)]));
+    let heads = field_columns(automaton)
+        .iter()
+        .map(|field| div("field", vec![app.term(field.heading, field.notion)]));
     let wait = automaton.restriction().map(|_| app.term("wait", "wait"));
     let head = div(
         "head",
@@ -153,7 +140,7 @@ impl Line<'_> {
     }
 
     fn is_eager(self) -> bool {
-        (self.run.timeline.automaton().options().cut == Cut::Eager) != self.is_rival()
+        (self.run.timeline.automaton().recipe().cut == Cut::Eager) != self.is_rival()
     }
 
     fn html(self) -> Html {
@@ -172,9 +159,13 @@ impl Line<'_> {
             },
             app.derived.rival.as_ref().map(|_| if self.is_rival() { "rival" } else { "rivalled" }),
             (app.view.pointed == Some(row.process)).then_some("pointed"),
-            tree.map(|_| if row.role == Role::Outer { "outer" } else { "inner" }),
+            tree.map(|_| if run.timeline.automaton().role(row.process) == Role::Outer {
+                "outer"
+            } else {
+                "inner"
+            }),
         );
-        let (process, local) = (exact.process(row.process), exact.local(row.role, &row.local));
+        let (process, local) = (exact.process(row.process), exact.local(row.fields, &row.local));
         // Nobody wants a view of thousands of steps read out, and a label that long slows every step.
         let spoken = match local.len() {
             0..2000 => format!(
@@ -196,12 +187,15 @@ impl Line<'_> {
     }
 
     fn head(self, name: String) -> Html {
-        let fields = self.row.fields(self.app.names());
+        let fields = self.row.field_texts(self.app.names());
         let mut parts = vec![html! {
             <span class="name" title={name.clone()}>{ distinctive(&name, self.processes) }</span>
         }];
-        parts.extend((fields.len()..headings(self.run).len()).map(|_| div("field", Vec::new())));
-        parts.extend(fields.iter().map(|(now, before)| self.field(now, before)));
+        parts.extend(
+            (fields.len()..field_columns(self.run.timeline.automaton()).len())
+                .map(|_| div("field", Vec::new())),
+        );
+        parts.extend(fields.iter().map(|text| self.field(&text.now, &text.before)));
         parts.push(div("aside", self.aside()));
         div("head", parts)
     }
@@ -288,13 +282,16 @@ impl Line<'_> {
         );
         // In a crowded step, neighbours that look alike share an element.
         let is_crowded = cell.letters.len() > CROWDED;
-        let stretch = |letters: &[(Letter, bool)]| {
+        let stretch = |letters: &[CellLetter]| {
             let names: Vec<String> =
-                letters.iter().map(|each| app.names().letter(each.0)).collect();
-            span(if letters[0].1 { "new" } else { "" }, &names.join(" "))
+                letters.iter().map(|each| app.names().letter(each.letter)).collect();
+            span(if letters[0].is_new { "new" } else { "" }, &names.join(" "))
         };
-        let letters: Html =
-            cell.letters.chunk_by(|one, next| is_crowded && one.1 == next.1).map(stretch).collect();
+        let letters: Html = cell
+            .letters
+            .chunk_by(|one, next| is_crowded && one.is_new == next.is_new)
+            .map(stretch)
+            .collect();
         // The eager cut goes by who knows a step, so that is shown on the steps that it looked at.
         let automaton = run.timeline.automaton();
         let by_knowledge = self.is_eager();

@@ -1,6 +1,6 @@
 //! The whole trace, on process lanes or as a Hasse diagram.
 
-use foata_core::{Alphabet, Ideal, Phase, Placement, Process, ProcessSet, Role, Trace};
+use foata_core::{Alphabet, Ideal, Phase, Placement, Process, ProcessSet, Trace};
 use foata_scene::geometry::{Curve, Rect, Shaft, Tenths, Vector, text_width};
 use foata_scene::scene::{Row, Scene, hasse_rows, lane_slots};
 use yew::prelude::*;
@@ -114,7 +114,7 @@ pub(super) fn picture(
             "The view of {} stands out; shaded is the part that it has forgotten.",
             names.process(row.process)
         ),
-        (_, None, Some(row)) if matches!(row.role, Role::Inner | Role::Outer) => {
+        (_, None, Some(row)) if timeline.automaton().bags().is_some() => {
             format!("Shaded: where {} has forgotten its bag’s letters.", names.process(row.process))
         }
         (_, None, Some(row)) if timeline.automaton().unweakened().is_some() => {

@@ -37,7 +37,7 @@ impl Column {
         let active = letter.map_or(ProcessSet::EMPTY, |letter| automaton.alphabet().loc(letter));
         let mut locals = Vec::new();
         for (process, local) in sheet.processes().zip(&sheet.timeline.global_state(step)) {
-            locals.push(sheet.names.local(automaton.role(process), local));
+            locals.push(sheet.names.local(automaton.fields(process), local));
         }
         let widths = locals.iter().chain([&heading]).map(|text| text_width(text, STATE_TYPE));
         let width = widths.fold(0.0, f64::max) * SLACK + COLUMN_PADDING;

@@ -1,8 +1,10 @@
 //! The local states of one scene: a row for each process, with its fields and then its suffix.
 
-use foata_core::{Placement, Process, Role};
+use foata_core::{Field, Placement, Process};
 use foata_scene::geometry::{Rect, Vector, text_width};
-use foata_scene::scene::{Cell, Mark, Row, Scene};
+use foata_scene::scene::{
+    Cell, CellLetter, FieldText, Mark, Row, Scene, field_columns, suffix_heading,
+};
 
 use super::columns::Columns;
 use super::sheet::{Sheet, TYPE, process_colour};
@@ -44,7 +46,7 @@ const NEW_LETTER_HALF_HEIGHT: f64 = 12.0;
 
 /// The boxes before a suffix: states and the counter.
 struct Fields {
-    headings: &'static [&'static str],
+    columns: &'static [Field],
     left: f64,
     /// That of each field.
     width: f64,
@@ -52,14 +54,10 @@ struct Fields {
 
 impl Fields {
     fn new(sheet: &Sheet) -> Self {
-        let headings: &[&str] = match sheet.timeline.automaton().role(Process::new(0)) {
-            Role::View => &[],
-            Role::Counting => &["state", "counter"],
-            Role::Inner | Role::Outer => &["last met", "state", "counter"],
-        };
+        let columns = field_columns(sheet.timeline.automaton());
         let states = sheet.names.draft.states.iter();
         let widths = states.map(|state| text_width(&state.name, TYPE) + FIELD_PADDING);
-        Self { headings, left: sheet.gutter(), width: widths.fold(NARROWEST_FIELD, f64::max) }
+        Self { columns, left: sheet.gutter(), width: widths.fold(NARROWEST_FIELD, f64::max) }
     }
 
     fn middle(&self, field: usize) -> f64 {
@@ -67,7 +65,7 @@ impl Fields {
     }
 
     fn right(&self) -> f64 {
-        self.left + self.headings.len() as f64 * self.width
+        self.left + self.columns.len() as f64 * self.width
     }
 }
 
@@ -108,10 +106,10 @@ pub(super) fn draw(sheet: &mut Sheet, scene: &Scene, columns: &Columns) {
 
 fn draw_headings(sheet: &mut Sheet, fields: &Fields, columns: &Columns) {
     let y = sheet.y + HEADING_DROP;
-    for (field, heading) in fields.headings.iter().enumerate() {
-        sheet.figure.text(Vector(fields.middle(field), y), heading, HEADING);
+    for (index, field) in fields.columns.iter().enumerate() {
+        sheet.figure.text(Vector(fields.middle(index), y), field.heading, HEADING);
     }
-    let heading = if fields.headings.is_empty() { "view" } else { "Foata suffix" };
+    let heading = suffix_heading(sheet.timeline.automaton());
     sheet.figure.text(Vector(columns.left + SUFFIX_HEADING_INDENT, y), heading, HEADING.left());
 }
 
@@ -122,10 +120,10 @@ fn draw_band(sheet: &mut Sheet, columns: &Columns) {
 }
 
 fn draw_fields(sheet: &mut Sheet, row: &Row, fields: &Fields, y: f64) {
-    let values = row.fields(sheet.names);
+    let values = row.field_texts(sheet.names);
     // A process that lacks some fields lacks the first ones.
-    let first = fields.headings.len() - values.len();
-    for (field, (now, before)) in (first..).zip(values) {
+    let first = fields.columns.len() - values.len();
+    for (field, FieldText { now, before }) in (first..).zip(values) {
         let middle = Vector(fields.middle(field), y);
         let rect = Rect::around(middle, fields.width / 2.0 - FIELD_INSET, FIELD_HALF_HEIGHT);
         if now == before {
@@ -160,10 +158,10 @@ fn draw_cell(sheet: &mut Sheet, process: Process, cell: &Cell, rect: Rect) {
     sheet.figure.rounded(rect, style);
 
     let widths: Vec<f64> =
-        cell.letters.iter().map(|&(letter, _)| sheet.letter_width(letter)).collect();
+        cell.letters.iter().map(|each| sheet.letter_width(each.letter)).collect();
     let half = Vector(widths.iter().sum::<f64>() / 2.0, 0.0);
     let mut left = rect.centre() - half;
-    for (&(letter, is_new), width) in cell.letters.iter().zip(widths) {
+    for (&CellLetter { letter, is_new }, width) in cell.letters.iter().zip(widths) {
         let middle = left + Vector(width / 2.0, 0.0);
         if is_new && cell.mark == Mark::Held {
             let highlight = Rect::around(middle, width / 2.0, NEW_LETTER_HALF_HEIGHT);

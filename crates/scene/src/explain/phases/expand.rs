@@ -1,0 +1,27 @@
+//! The new step, and why it is allowed.
+
+use crate::explain::Explanation;
+use crate::explain::letter::Telling;
+use crate::explain::refusal::reading;
+
+/// The whole phase. `guard` is the k for which the new suffix was tested, if it was.
+pub fn explain(telling: &Telling, guard: Option<u32>) -> Explanation {
+    let Telling { names, letter, who, .. } = telling;
+    let mut sentences = vec![format!(
+        "{who} {} {{{letter}}}, since {letter} comes after all that {}.",
+        telling.agree("appends", "append"),
+        telling.agree("it knows", "they know")
+    )];
+    sentences.push(match &telling.report.reading {
+        Some(walk) => format!(
+            "{}, so the run is alive as far as {} can tell.",
+            reading(*names, walk),
+            telling.agree("it", "they")
+        ),
+        None => "An inner process has no state, and cannot ask the DFA.".into(),
+    });
+    if let Some(k) = guard {
+        sentences.push(format!("The new suffix is still {k}-fair."));
+    }
+    Explanation { heading: format!("{letter} becomes a new step."), body: sentences.join(" ") }
+}

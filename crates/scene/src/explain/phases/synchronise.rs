@@ -1,0 +1,143 @@
+//! Who is ahead, and what each process drops and learns.
+
+use foata_core::{Letter, Part, ProcessSet, Synchronisation};
+
+use super::leading_steps;
+use crate::explain::letter::Telling;
+use crate::explain::{Explanation, agree};
+use crate::notation::{Names, count, list};
+use crate::scene::ahead;
+
+/// More processes than this are summed up, not gone through one by one.
+const ITEMISED: usize = 3;
+
+/// The whole phase. `align` gives the sentences on how the suffixes are lined up.
+pub fn explain(
+    telling: &Telling,
+    align: fn(&Telling, &Synchronisation) -> Vec<String>,
+) -> Explanation {
+    let Telling { names, letter, who, .. } = telling;
+    let merge = match &telling.report.synchronisation {
+        Some(merge) if telling.participants.len() > 1 => merge,
+        _ => {
+            return Explanation {
+                heading: format!("{who} takes {letter} alone."),
+                body: format!(
+                    "No other process takes part in {letter}, so there is nobody to learn from."
+                ),
+            };
+        }
+    };
+    let news = exchange(*names, merge);
+    let leaders = ahead(merge);
+    let outcome = if leaders != ProcessSet::EMPTY {
+        let verb = agree(leaders.iter().count(), "is", "are");
+        format!("and {} {verb} ahead", names.processes(leaders))
+    } else if news.is_empty() {
+        "and agree already".into()
+    } else {
+        "with views of the same length".into()
+    };
+    let mut sentences = align(telling, merge);
+    if news.is_empty() {
+        sentences.push("There is nothing to drop or to learn.".into());
+    }
+    sentences.extend(news);
+    Explanation {
+        heading: format!("{who} meet on {letter}, {outcome}."),
+        body: sentences.join(" "),
+    }
+}
+
+/// How counters and lengths show whose view is the longest.
+pub fn by_counters(telling: &Telling, merge: &Synchronisation) -> Vec<String> {
+    let Telling { names, automaton, .. } = *telling;
+    let parts = &merge.parts;
+    let longest = parts.iter().min_by_key(|part| (part.behind, part.process != merge.leader));
+    let shortest = parts.iter().max_by_key(|part| part.behind);
+    let (Some(longest), Some(shortest)) = (longest, shortest) else { return Vec::new() };
+
+    let mut sums = Vec::new();
+    for part in parts {
+        let is_extreme = part.process == longest.process || part.process == shortest.process;
+        if is_extreme || parts.len() <= ITEMISED {
+            sums.push(sum(names, part));
+        }
+    }
+    let mut sentences = vec![format!("Counter plus suffix length gives {}.", list(&sums))];
+    if shortest.behind > 0 {
+        let varies = parts.iter().any(|part| (1..shortest.behind).contains(&part.behind));
+        let up_to = if varies { "up to " } else { "" };
+        let lead =
+            format!("{} leads by {up_to}{}", names.process(longest.process), shortest.behind);
+        if automaton.modulus(telling.first()).is_some()
+            && let Some(k) = automaton.k(telling.first())
+        {
+            let most = count(k as usize - 1, "letter");
+            sentences.push(format!("Views differ by at most {most}, so {lead}."));
+        } else {
+            sentences.push(format!("So {lead}."));
+        }
+    }
+    if longest.lag > 0 {
+        let leader = names.process(merge.leader);
+        sentences.push(format!("But {leader} has cut more, so it is the one to align to."));
+    }
+    sentences
+}
+
+/// "2 + 7 ≡ 1 for p1".
+fn sum(names: Names, part: &Part) -> String {
+    let counter = part.before.counter;
+    let length = part.before.suffix.letter_count() as u64;
+    let sign = if counter + length == part.reading { '=' } else { '≡' };
+    format!("{counter} + {length} {sign} {} for {}", part.reading, names.process(part.process))
+}
+
+/// Processes that drop and learn the same.
+struct Alike<'a> {
+    processes: ProcessSet,
+    part: &'a Part,
+}
+
+/// What the processes drop and learn. Those with the same news share a sentence.
+pub fn exchange(names: Names, merge: &Synchronisation) -> Vec<String> {
+    let mut groups: Vec<Alike> = Vec::new();
+    for part in &merge.parts {
+        if part.dropped == 0 && part.learnt.is_empty() {
+            continue;
+        }
+        let processes = ProcessSet::of(part.process);
+        let is_alike = |other: &Part| other.lag == part.lag && other.learnt == part.learnt;
+        match groups.iter_mut().find(|group| is_alike(group.part)) {
+            Some(group) => group.processes |= processes,
+            None => groups.push(Alike { processes, part }),
+        }
+    }
+    let leader = names.process(merge.leader);
+    if groups.len() > ITEMISED {
+        return vec![format!(
+            "Each drops what {leader} has already cut, and they unite the rest step by step."
+        )];
+    }
+    groups.iter().map(|group| group.sentence(names, &leader)).collect()
+}
+
+impl Alike<'_> {
+    fn sentence(&self, names: Names, leader: &str) -> String {
+        let Self { processes, part } = *self;
+        let subjects = processes.iter().count();
+        let mut clauses = Vec::new();
+        if part.dropped > 0 {
+            let verb = agree(subjects, "drops", "drop");
+            let steps = leading_steps(names, &part.before.suffix, part.dropped);
+            clauses.push(format!("{verb} {steps}, which {leader} has already cut"));
+        }
+        if !part.learnt.is_empty() {
+            let verb = agree(subjects, "learns", "learn");
+            let learnt: Vec<Letter> = part.learnt.iter().map(|&(_, letter)| letter).collect();
+            clauses.push(format!("{verb} of {}", names.letters(&learnt)));
+        }
+        format!("{} {}.", names.processes(processes), clauses.join(", and "))
+    }
+}

@@ -1,0 +1,214 @@
+//! One process at one moment.
+
+use std::ops::Range;
+
+use foata_core::{
+    Automaton, Field, Letter, LocalState, Part, Phase, Placement, Process, ProcessSet, StepReport,
+    Synchronisation,
+};
+
+use crate::notation::Names;
+
+/// What is happening to a letter or a step of a suffix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    Held,
+    /// Just learnt from another process, or just appended.
+    New,
+    /// Just dropped to align with the leader, or just cut.
+    Gone,
+    /// It would have been appended.
+    Refused,
+}
+
+/// One step of one row.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Cell {
+    /// Its index among the steps of the view, which it keeps from phase to phase.
+    pub index: usize,
+    /// Its column: the level of the trace that it belongs to.
+    pub level: usize,
+    /// `New` only if all its letters are.
+    pub mark: Mark,
+    /// Sorted by name.
+    pub letters: Vec<CellLetter>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct CellLetter {
+    pub letter: Letter,
+    pub is_new: bool,
+}
+
+/// What one field of a row holds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FieldText {
+    pub now: String,
+    /// One phase earlier.
+    pub before: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Row {
+    pub process: Process,
+    /// What it stores before its suffix.
+    pub fields: &'static [Field],
+    /// Whether it takes part in this moment.
+    pub active: bool,
+    /// Whether the others align to it, and it is not merely level with them.
+    pub leads: bool,
+    pub local: LocalState,
+    /// Its local state one phase earlier.
+    pub previous: LocalState,
+    /// The index in its view of its suffix's first step.
+    pub first: usize,
+    /// The steps that have just left `previous`.
+    pub gone: usize,
+    /// The events of its suffix that have just arrived.
+    pub new: Vec<(usize, Letter)>,
+    pub refused: Option<Letter>,
+}
+
+/// The columns before the suffixes. A process with fewer fields fills the last of them.
+pub fn field_columns(automaton: &Automaton) -> &'static [Field] {
+    let each = automaton.alphabet().processes().map(|process| automaton.fields(process));
+    each.max_by_key(|fields| fields.len()).unwrap_or_default()
+}
+
+/// What the suffixes are headed, which is also the notion that explains them.
+pub fn suffix_heading(automaton: &Automaton) -> &'static str {
+    if automaton.recipe().construction.keeps_whole_views() { "view" } else { "Foata suffix" }
+}
+
+/// The leader and those level with it, unless that is everyone.
+pub fn ahead(synchronisation: &Synchronisation) -> ProcessSet {
+    let Synchronisation { leader, parts, .. } = synchronisation;
+    let Some(best) = parts.iter().find(|part| part.process == *leader) else {
+        return ProcessSet::EMPTY;
+    };
+    let is_level = |part: &Part| part.lag == best.lag && part.behind == best.behind;
+    if parts.iter().all(is_level) {
+        return ProcessSet::EMPTY;
+    }
+    parts.iter().filter(|part| is_level(part)).map(|part| part.process).collect()
+}
+
+impl Row {
+    /// A process to which nothing is happening.
+    pub(super) fn at_rest(
+        automaton: &Automaton,
+        process: Process,
+        local: &LocalState,
+        placement: &Placement,
+    ) -> Self {
+        let height = placement.height(ProcessSet::of(process));
+        Self {
+            process,
+            fields: automaton.fields(process),
+            active: false,
+            leads: false,
+            local: local.clone(),
+            previous: local.clone(),
+            first: height.saturating_sub(local.suffix.step_count()),
+            gone: 0,
+            new: Vec::new(),
+            refused: None,
+        }
+    }
+
+    /// Marks its share of `synchronisation`, and returns whether it has one.
+    pub(super) fn synchronise(
+        &mut self,
+        synchronisation: &Synchronisation,
+        placement: &Placement,
+    ) -> bool {
+        let Synchronisation { parts, joint, .. } = synchronisation;
+        let Some(part) = parts.iter().find(|part| part.process == self.process) else {
+            return false;
+        };
+        let height = placement.height(parts.iter().map(|part| part.process).collect());
+        self.first = height.saturating_sub(joint.suffix.step_count());
+        self.leads = ahead(synchronisation).contains(self.process);
+        self.active = true;
+        self.gone = part.dropped;
+        self.new = part.learnt.clone();
+        true
+    }
+
+    /// Moves the row on to `phase` of `report`.
+    pub(super) fn enter(&mut self, report: &StepReport, phase: Phase, placement: &Placement) {
+        let next = report.local(self.process, phase).unwrap_or(&self.local).clone();
+        self.previous = std::mem::replace(&mut self.local, next);
+        self.active = true;
+        self.leads = false;
+        self.gone = 0;
+        self.new.clear();
+        // Without a synchronisation of suffixes, as between two bags, none of them changes.
+        let Some(synchronisation) = &report.synchronisation else { return };
+        match phase {
+            Phase::Synchronise => {
+                self.synchronise(synchronisation, placement);
+            }
+            Phase::Expand if report.blocked.is_some() => self.refused = Some(report.letter),
+            Phase::Expand => self.new.push((self.local.suffix.step_count() - 1, report.letter)),
+            Phase::Cut => {
+                self.gone = report.cut.as_ref().map_or(0, |cut| cut.steps);
+                self.first += self.gone;
+            }
+        }
+    }
+
+    /// What each of its fields holds.
+    pub fn field_texts(&self, names: Names) -> Vec<FieldText> {
+        let text = |field| FieldText {
+            now: names.field(field, &self.local),
+            before: names.field(field, &self.previous),
+        };
+        self.fields.iter().map(text).collect()
+    }
+
+    /// The indices in its view of all the steps that the row shows.
+    pub fn span(&self) -> Range<usize> {
+        let end = self.first + self.local.suffix.step_count() + usize::from(self.refused.is_some());
+        self.first.saturating_sub(self.gone)..end
+    }
+
+    /// The steps that lie at `levels`.
+    pub fn cells(&self, names: Names, placement: &Placement, levels: Range<usize>) -> Vec<Cell> {
+        let mut cells = Vec::new();
+        let span = self.span();
+        // A step's level is never less than its index.
+        for index in span.start..span.end.min(levels.end) {
+            let level = placement.level(self.process, index);
+            if levels.contains(&level)
+                && let Some(cell) = self.cell(names, index, level)
+            {
+                cells.push(cell);
+            }
+        }
+        cells
+    }
+
+    fn cell(&self, names: Names, index: usize, level: usize) -> Option<Cell> {
+        let in_suffix = index.checked_sub(self.first);
+        let (mut mark, sorted) = match in_suffix {
+            Some(position) => match self.local.suffix.step(position) {
+                Some(step) => (Mark::Held, names.sorted(step)),
+                None => (Mark::Refused, vec![self.refused?]),
+            },
+            None => {
+                let step = self.previous.suffix.step(index + self.gone - self.first)?;
+                (Mark::Gone, names.sorted(step))
+            }
+        };
+        let mut letters = Vec::new();
+        for letter in sorted {
+            let is_new = in_suffix.is_some_and(|position| self.new.contains(&(position, letter)));
+            letters.push(CellLetter { letter, is_new });
+        }
+        if letters.iter().all(|letter| letter.is_new) {
+            mark = Mark::New;
+        }
+        Some(Cell { index, level, mark, letters })
+    }
+}
