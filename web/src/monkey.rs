@@ -84,7 +84,7 @@ fn any_keeping(rng: &mut Rng, state: &PageState) -> Option<Action> {
     let all = [
         Keeping::Open(key.clone()),
         Keeping::Duplicate(key.clone()),
-        Keeping::Rename(key.clone(), "Renamed".into()),
+        Keeping::Rename { key: key.clone(), title: "Renamed".into() },
         Keeping::Delete(key),
         Keeping::DownloadAll,
     ];
@@ -178,7 +178,9 @@ fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
             Some(Dialog::Letter(letter)),
             Some(Dialog::Term("cut")),
         ])?),
-        58 if yes => Action::Resize(rng.f64() * 2000.0, rng.f64() * 1200.0),
+        58 if yes => {
+            Action::Resize(WindowSize { width: rng.f64() * 2000.0, height: rng.f64() * 1200.0 })
+        }
         58 => Action::Persistent(rng.bool()),
         59 if yes => Notice::new(Tone::Passing, text).into(),
         59 => Action::Dismiss(state.notices.first()?.heading.clone()),
@@ -194,7 +196,9 @@ fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
             text: rng.choice(["", "a"])?.into(),
             skip: rng.choice([0, 12])?,
         }),
-        72 if yes => Action::Lesson(rng.usize(..lessons::all().len()), rng.usize(..4)),
+        72 if yes => {
+            Action::Lesson { lesson: rng.usize(..lessons::all().len()), page: rng.usize(..4) }
+        }
         72 => Action::Answer(text.into()),
         _ => any_keeping(rng, state)?,
     })

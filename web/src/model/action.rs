@@ -7,7 +7,7 @@ use foata_worker::protocol::{Answer, Request};
 
 use super::{
     Clipping, Dialog, DrawingEdit, Edit, GivenFile, Lane, Menu, Notice, Origin, ProcessView, Query,
-    Selection, Slot, SpecView, Spotlight, Tab, Work,
+    Selection, Slot, SpecView, Spotlight, Tab, WindowSize, Work,
 };
 
 /// Everything that can happen to the page.
@@ -26,7 +26,10 @@ pub enum Action {
     OpenAddress(String),
     OpenFile(GivenFile),
     /// The text of a saved project, and where it is kept.
-    OpenSaved(Slot, String),
+    OpenSaved {
+        slot: Slot,
+        text: String,
+    },
     SaveFile,
     CopyLink,
 
@@ -67,7 +70,7 @@ pub enum Action {
     Present(bool),
     Menu(Option<Menu>),
     Dialog(Option<Dialog>),
-    Resize(f64, f64),
+    Resize(WindowSize),
     /// Whether the browser has agreed not to clear its storage.
     Persistent(bool),
     Notify(Notice),
@@ -84,8 +87,11 @@ pub enum Action {
     Budget(usize),
     Search(Query),
 
-    /// A lesson's index and one of its pages.
-    Lesson(usize, usize),
+    /// Both are indices. A page past the end is the last one.
+    Lesson {
+        lesson: usize,
+        page: usize,
+    },
     Answer(String),
 
     /// Something that only the browser can do.
@@ -183,10 +189,16 @@ pub enum Keeping {
     /// This and the next five are about the entry with the given key.
     Open(String),
     Duplicate(String),
-    Rename(String, String),
+    Rename {
+        key: String,
+        title: String,
+    },
     Delete(String),
     /// Puts back what a deleted entry held.
-    Restore(String, String),
+    Restore {
+        key: String,
+        value: String,
+    },
     Download(String),
     DownloadAll,
     RestoreAll(Archive),

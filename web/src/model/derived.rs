@@ -40,6 +40,13 @@ impl Independence {
     }
 }
 
+/// The same run and moment under the other cut.
+#[derive(Clone)]
+pub struct Rival {
+    pub timeline: Rc<Timeline>,
+    pub scene: Rc<Scene>,
+}
+
 #[derive(Clone, Default)]
 pub struct Derived {
     pub versions: Versions,
@@ -56,8 +63,8 @@ pub struct Derived {
     /// `None` without an automaton, and while the run is under way.
     pub run: Option<Rc<ShownRun>>,
     pub scene: Option<Rc<Scene>>,
-    /// The same run and moment under the other cut, while the two are compared.
-    pub rival: Option<(Rc<Timeline>, Rc<Scene>)>,
+    /// While the two cuts are compared.
+    pub rival: Option<Rival>,
     /// For each test word, those to accept first. `None` until a worker has run many or long ones.
     pub verdicts: Option<Rc<[Verdict]>>,
     /// Whether the user has stopped the run that is under way.
@@ -261,7 +268,7 @@ impl Derived {
         if !compare || !self.has_two_cuts() {
             self.rival = None;
             self.rival_underway = None;
-        } else if let Some((timeline, _)) = &self.rival {
+        } else if let Some(Rival { timeline, .. }) = &self.rival {
             if has_moved {
                 self.show_rival(timeline.clone());
             }
@@ -272,7 +279,7 @@ impl Derived {
 
     fn show_rival(&mut self, timeline: Rc<Timeline>) {
         let scene = self.scene_of(&timeline);
-        self.rival = Some((timeline, scene));
+        self.rival = Some(Rival { timeline, scene });
     }
 }
 

@@ -31,7 +31,7 @@ use std::rc::Rc;
 pub use action::{Action, Effect, Go, Keeping};
 pub use clipping::Clipping;
 pub use clock::Clock;
-pub use derived::{Derived, Independence};
+pub use derived::{Derived, Independence, Rival};
 pub use drawing::{Drawing, DrawingEdit, Selection};
 pub use edit::{Edit, WordList, bags_or_singletons};
 use foata_core::Draft;
@@ -43,11 +43,13 @@ pub use jobs::{Jobs, Lane, Query, SearchedTable, TableKind, Task, Work};
 use lessons::{Aside, LessonProgress};
 pub use opening::{GivenFile, Origin};
 pub use quiz::{Question, Quiz};
-pub use running::{RunProgress, ShownRun};
+pub use running::{RunProgress, ShownRun, WrongMoment};
 pub use session::{Address, Failure, Host, Library, SavedProject, Session, Slot};
 pub use shared::Shared;
 use ties::Versions;
-pub use view::{Dialog, Menu, Notice, ProcessView, SpecView, Spotlight, Tab, Tone, View};
+pub use view::{
+    Dialog, Menu, Notice, ProcessView, SpecView, Spotlight, Tab, Tone, View, WindowSize,
+};
 
 /// Which piece of work the project is. Opening anything starts a new one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

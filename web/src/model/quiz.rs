@@ -28,9 +28,15 @@ enum Expected {
 pub enum Quiz {
     #[default]
     None,
-    Asking(Moment, Rc<[Question]>),
-    /// The number of questions, and the reason for each that was answered wrongly.
-    Marked(usize, Vec<String>),
+    Asking {
+        moment: Moment,
+        questions: Rc<[Question]>,
+    },
+    Marked {
+        asked: usize,
+        /// The reason for each question that was answered wrongly.
+        wrong: Vec<String>,
+    },
 }
 
 fn question(prompt: String, choices: Vec<String>, answer: String, reason: String) -> Question {
@@ -60,12 +66,16 @@ impl Quiz {
             }
             (Phase::Cut, ..) => cut(names, timeline, report).unwrap_or_default(),
         };
-        if questions.is_empty() { Self::None } else { Self::Asking(moment, questions.into()) }
+        if questions.is_empty() {
+            Self::None
+        } else {
+            Self::Asking { moment, questions: questions.into() }
+        }
     }
 
     /// The moment that was asked about, and the marks for `answers`.
     pub(super) fn mark(&self, draft: &Draft, answers: &[String]) -> Option<(Moment, Self)> {
-        let Self::Asking(moment, questions) = self else { return None };
+        let Self::Asking { moment, questions } = self else { return None };
         let is_right = |question: &Question, answer: &str| match &question.expected {
             Expected::AnyOf(right) => right.contains(&pretty(answer)),
             Expected::Letters(right) => {
@@ -89,10 +99,10 @@ impl Quiz {
             .filter(|(question, answer)| !is_right(question, answer.trim()));
         Some((
             *moment,
-            Self::Marked(
-                questions.len(),
-                wrong.map(|(question, _)| question.reason.clone()).collect(),
-            ),
+            Self::Marked {
+                asked: questions.len(),
+                wrong: wrong.map(|(question, _)| question.reason.clone()).collect(),
+            },
         ))
     }
 }

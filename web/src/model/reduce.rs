@@ -68,7 +68,7 @@ impl PageState {
             Action::OpenLink(text) => self.open_link(text, Origin::Link, effects),
             Action::OpenAddress(text) => self.open_link(text, Origin::Address, effects),
             Action::OpenFile(file) => self.open_file(file, effects),
-            Action::OpenSaved(slot, text) => self.open_saved(slot, text, effects),
+            Action::OpenSaved { slot, text } => self.open_saved(slot, text, effects),
             Action::SaveFile => self.save_file(effects),
             Action::CopyLink => self.copy_link(effects),
 
@@ -138,7 +138,7 @@ impl PageState {
                 }
                 self.view.dialog = dialog;
             }
-            Action::Resize(width, height) => self.view.window = (width, height),
+            Action::Resize(size) => self.view.window = size,
             Action::Persistent(granted) => self.library.is_persistent = granted,
             Action::Notify(notice) => self.notify(notice),
             Action::Dismiss(heading) => self.notices.retain(|notice| notice.heading != heading),
@@ -156,7 +156,7 @@ impl PageState {
             Action::Budget(budget) => self.jobs.budget = budget,
             Action::Search(query) => self.search(query, effects),
 
-            Action::Lesson(lesson, page) => self.enter_lesson(lesson, page, effects),
+            Action::Lesson { lesson, page } => self.enter_lesson(lesson, page, effects),
             Action::Answer(answer) => self.learning.answer = Some(answer),
             Action::Do(effect) => effects.push(effect),
         }

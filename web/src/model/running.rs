@@ -12,9 +12,15 @@ pub struct ShownRun {
     pub timeline: Timeline,
     /// The letters that could come after the part of the word that can be read.
     pub enabled: Vec<Letter>,
-    /// The moment at which a weakened automaton goes wrong, and whether that is in the final
-    /// synchronisation.
-    pub wrong: Option<(Moment, bool)>,
+    pub wrong: Option<WrongMoment>,
+}
+
+/// Where a weakened automaton goes wrong.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct WrongMoment {
+    pub moment: Moment,
+    /// Whether it is in the final synchronisation.
+    pub in_finale: bool,
 }
 
 impl ShownRun {
@@ -22,9 +28,9 @@ impl ShownRun {
         let length = timeline.word().len();
         let wrong = timeline.goes_wrong_at().map(|index| {
             if index < length {
-                (Moment::after(index).next(), false)
+                WrongMoment { moment: Moment::after(index).next(), in_finale: false }
             } else {
-                (Moment::after(length), true)
+                WrongMoment { moment: Moment::after(length), in_finale: true }
             }
         });
         Self { timeline, enabled, wrong }

@@ -110,7 +110,7 @@ impl PageState {
     pub(super) fn go(&mut self, go: Go, effects: &mut Vec<Effect>) {
         let Some(run) = self.derived.run.clone() else { return };
         let now = self.moment();
-        let was_asking = matches!(std::mem::take(&mut self.quiz), Quiz::Asking(..));
+        let was_asking = matches!(std::mem::take(&mut self.quiz), Quiz::Asking { .. });
         let target = match go {
             Go::Start => Moment::default(),
             Go::End => Moment::last(&run.timeline),

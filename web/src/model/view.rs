@@ -57,6 +57,20 @@ pub enum Spotlight {
     Bag(usize),
 }
 
+/// In CSS pixels.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct WindowSize {
+    pub width: f64,
+    pub height: f64,
+}
+
+impl Default for WindowSize {
+    /// A common laptop's.
+    fn default() -> Self {
+        Self { width: 1366.0, height: 768.0 }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct View {
     pub tab: Tab,
@@ -80,8 +94,7 @@ pub struct View {
     pub maximised: bool,
     pub presenting: bool,
     pub embedded: bool,
-    /// The window's width and height.
-    pub window: (f64, f64),
+    pub window: WindowSize,
 }
 
 impl Default for View {
@@ -104,7 +117,7 @@ impl Default for View {
             maximised: false,
             presenting: false,
             embedded: false,
-            window: (1366.0, 768.0),
+            window: WindowSize::default(),
         }
     }
 }

@@ -14,7 +14,7 @@ use yew::Callback;
 
 use super::{Message, Shell};
 use crate::browser::{clipboard, files, keys};
-use crate::model::{Action, Dialog, DrawingEdit, Effect, Go, PageState, Session};
+use crate::model::{Action, Dialog, DrawingEdit, Effect, Go, PageState, Session, WindowSize};
 use crate::ui;
 
 /// Events that can wait for Yew to get round to them.
@@ -90,10 +90,7 @@ impl Shell {
         match event.type_().as_str() {
             "hashchange" => self.session.borrow_mut().follow_address(),
             "storage" => self.session.borrow_mut().follow_storage(),
-            "resize" => {
-                let (width, height) = window_size();
-                self.act(Action::Resize(width, height));
-            }
+            "resize" => self.act(Action::Resize(window_size())),
             "fullscreenchange"
                 if self.state().view.presenting && document().fullscreen_element().is_none() =>
             {
@@ -104,10 +101,11 @@ impl Shell {
     }
 }
 
-pub(super) fn window_size() -> (f64, f64) {
-    let [width, height] =
-        [window().inner_width(), window().inner_height()].map(|size| size.ok()?.as_f64());
-    (width.unwrap_or(1366.0), height.unwrap_or(768.0))
+pub(super) fn window_size() -> WindowSize {
+    let usual = WindowSize::default();
+    let width = window().inner_width().ok().and_then(|width| width.as_f64());
+    let height = window().inner_height().ok().and_then(|height| height.as_f64());
+    WindowSize { width: width.unwrap_or(usual.width), height: height.unwrap_or(usual.height) }
 }
 
 /// Returns whether there was a file.

@@ -17,7 +17,7 @@ pub fn page(app: &App) -> Html {
     }
     let (class, style, content) = if app.view.presenting {
         // The layout is made for this size, and enlarged to fill the screen.
-        let scale = (app.view.window.0 / 800.0).min(app.view.window.1 / 560.0).max(1.0);
+        let scale = (app.view.window.width / 800.0).min(app.view.window.height / 560.0).max(1.0);
         (
             "page presenting",
             Some(format!("--scale:calc({} / 1000)", (scale * 1000.0) as u32)),

@@ -156,7 +156,7 @@ impl Component for Shell {
         if document().title() != title {
             document().set_title(&title);
         }
-        let asking = matches!(state.quiz, Quiz::Asking(..));
+        let asking = matches!(state.quiz, Quiz::Asking { .. });
         if std::mem::replace(&mut self.asking, asking) != asking {
             ui::focus(if asking {
                 ".quiz :is(select, input)"

@@ -140,7 +140,7 @@ fn has_broken(state: &PageState, bound: Bound) -> bool {
         Bound::Keep => weak.keep(first) < sound.keep(first),
         Bound::Modulus => weak.modulus(first) < sound.modulus(first),
     };
-    is_lowered && run.wrong.is_some_and(|wrong| wrong.0 <= scene.moment)
+    is_lowered && run.wrong.is_some_and(|wrong| wrong.moment <= scene.moment)
 }
 
 fn is_starving(state: &PageState, process: &str) -> bool {

@@ -117,7 +117,7 @@ impl Session {
         {
             self.save_again();
         }
-        let undo = Keeping::Restore(key, value).into();
+        let undo = Keeping::Restore { key, value }.into();
         self.apply(
             Notice::new(Tone::Info, "The project was deleted.").offering("Undo", undo).into(),
         );
@@ -133,7 +133,7 @@ impl Session {
             Ok(()) => Notice::new(Tone::Info, "Restored."),
             // This is the only copy now, so the offer must stay.
             Err(_) => Notice::new(Tone::Error, "There is no room to restore the project.")
-                .offering("Try again", Keeping::Restore(key, value.into()).into()),
+                .offering("Try again", Keeping::Restore { key, value: value.into() }.into()),
         };
         self.apply(notice.into());
         self.list();

@@ -167,9 +167,9 @@ impl Session {
             Keeping::List => self.list(),
             Keeping::Open(key) => self.open_saved(&key),
             Keeping::Duplicate(key) => self.duplicate(&key),
-            Keeping::Rename(key, title) => self.rename(&key, title),
+            Keeping::Rename { key, title } => self.rename(&key, title),
             Keeping::Delete(key) => self.delete(key),
-            Keeping::Restore(key, value) => self.restore(&key, &value),
+            Keeping::Restore { key, value } => self.restore(&key, &value),
             Keeping::Download(key) => {
                 let value = self.host.get(&key).unwrap_or_default();
                 self.effects.push(Effect::download_text("unreadable-project.txt", value));
@@ -195,7 +195,7 @@ impl Session {
 
     fn open_saved(&mut self, key: &str) {
         match Slot::read(&*self.host, key) {
-            Ok((slot, text)) => self.apply(Action::OpenSaved(slot, text)),
+            Ok((slot, text)) => self.apply(Action::OpenSaved { slot, text }),
             Err(why) => self.apply(unreadable(key.into(), &why).into()),
         }
     }

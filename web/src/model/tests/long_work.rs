@@ -25,7 +25,7 @@ fn a_long_run_shows_progress_stops_and_carries_on() {
 
     assert!(page.begin(Action::Compare(true)).derived.rival_progress().is_some());
     page.finish();
-    assert_eq!(page.derived.rival.as_ref().unwrap().1.moment, page.moment());
+    assert_eq!(page.derived.rival.as_ref().unwrap().scene.moment, page.moment());
 }
 
 #[test]

@@ -135,7 +135,7 @@ fn a_typed_or_replaced_word_is_undone_before_anything_older() {
 fn work_on_a_lessons_page_outlives_a_look_at_the_other_tabs() {
     let mut state = opened("#example=running");
     let edited = state
-        .act(Action::Lesson(3, 1))
+        .act(Action::Lesson { lesson: 3, page: 1 })
         .act(Action::from(DrawingEdit::AddState(None)))
         .project
         .clone();
@@ -161,7 +161,7 @@ fn leaving_the_lessons_gives_back_the_work_and_its_history() {
     state
         .act(Action::Tab(Tab::Learn))
         .act(Action::from(DrawingEdit::Clear))
-        .act(Action::Lesson(3, 1));
+        .act(Action::Lesson { lesson: 3, page: 1 });
     assert!(state.document.scratch && !state.can_undo());
     assert_eq!(state.act(Action::Tab(Tab::Run)).project, edited);
     assert_eq!(state.act(Action::Undo).project, original);
@@ -172,7 +172,7 @@ fn no_task_is_done_before_the_learner_does_it() {
     for (lesson, each) in lessons::all().iter().enumerate() {
         let mut state = opened("#example=running");
         for page in 0..each.pages().len() {
-            assert!(state.act(Action::Lesson(lesson, page)).notices.is_empty());
+            assert!(state.act(Action::Lesson { lesson, page }).notices.is_empty());
         }
         assert_eq!(state.learning.stored(), "", "{}", each.name);
     }

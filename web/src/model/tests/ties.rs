@@ -10,7 +10,7 @@ use super::*;
 fn a_question_ends_with_its_word() {
     let mut page = opened("#example=running&word=&predict=1");
     page.act(Action::Append(Letter::new(0))).act(Action::Go(Go::NextPhase));
-    assert!(matches!(page.quiz, Quiz::Asking(..)));
+    assert!(matches!(page.quiz, Quiz::Asking { .. }));
     assert_eq!(page.act(Action::Undo).quiz, Quiz::None);
 }
 
@@ -19,8 +19,11 @@ fn a_question_outlives_what_does_not_touch_the_run() {
     let mut page = opened("#example=running&predict=1");
     page.act(Action::Go(Go::NextPhase))
         .edit(Edit::Describe { title: "Mine".into(), notes: String::new() });
-    assert!(matches!(page.quiz, Quiz::Asking(..)));
-    assert!(matches!(page.act(Action::Guess(vec![String::new(); 2])).quiz, Quiz::Marked(2, _)));
+    assert!(matches!(page.quiz, Quiz::Asking { .. }));
+    assert!(matches!(
+        page.act(Action::Guess(vec![String::new(); 2])).quiz,
+        Quiz::Marked { asked: 2, .. }
+    ));
 }
 
 #[test]

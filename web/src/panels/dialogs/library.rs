@@ -74,7 +74,8 @@ fn saved(app: &App, project: &SavedProject) -> Html {
     let parts = match &project.title {
         Ok(title) => {
             let (shown, key) = (model::title_or_default(title), project.key.clone());
-            let rename = app.on_value(move |title| Keeping::Rename(key.clone(), title).into());
+            let rename =
+                app.on_value(move |title| Keeping::Rename { key: key.clone(), title }.into());
             vec![
                 field(&format!("Title of {shown}"), title, "Untitled", false, rename),
                 span("quiet", &age(project.age)),

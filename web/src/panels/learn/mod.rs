@@ -24,18 +24,24 @@ pub fn panel(app: &App) -> Html {
     let page = pages[number];
     let choice = |(index, each): (usize, &lessons::Lesson)| {
         let tick = if app.learning.is_finished(index) { " ✓" } else { "" };
-        (format!("{}. {}{tick}", index + 1, each.title), index == lesson, Action::Lesson(index, 0))
+        (
+            format!("{}. {}{tick}", index + 1, each.title),
+            index == lesson,
+            Action::Lesson { lesson: index, page: 0 },
+        )
     };
     let mut body = vec![words("h2", "", page.title)];
     body.extend(page.paragraphs().map(|source| prose(app, source)));
     body.extend(page.exercise().map(|exercise| task(app, &exercise)));
     let back = match (number.checked_sub(1), lesson.checked_sub(1)) {
-        (Some(previous), _) => Some(Action::Lesson(lesson, previous)),
-        (None, earlier) => earlier.map(|earlier| Action::Lesson(earlier, usize::MAX)),
+        (Some(previous), _) => Some(Action::Lesson { lesson, page: previous }),
+        (None, earlier) => {
+            earlier.map(|earlier| Action::Lesson { lesson: earlier, page: usize::MAX })
+        }
     };
     let (label, next) = match (number + 1 < pages.len(), lesson + 1 < all.len()) {
-        (true, _) => ("Next page", Action::Lesson(lesson, number + 1)),
-        (false, true) => ("Next lesson", Action::Lesson(lesson + 1, 0)),
+        (true, _) => ("Next page", Action::Lesson { lesson, page: number + 1 }),
+        (false, true) => ("Next lesson", Action::Lesson { lesson: lesson + 1, page: 0 }),
         (false, false) => ("Try your own", Action::Tab(Tab::Run)),
     };
     let foot = vec![
@@ -43,7 +49,7 @@ pub fn panel(app: &App) -> Html {
             .enabled(back.is_some())
             .html(),
         span("quiet", &format!("{} of {}", number + 1, pages.len())),
-        app.button("Start this page again", Action::Lesson(lesson, number))
+        app.button("Start this page again", Action::Lesson { lesson, page: number })
             .icon(icons::UNDO)
             .html(),
         app.button(label, next).class("button primary").html(),

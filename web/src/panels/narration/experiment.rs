@@ -89,7 +89,7 @@ pub(super) fn controls(app: &App, run: &ShownRun) -> Html {
 
 /// Says so if the run has gone wrong by this moment.
 pub(super) fn failure(run: &ShownRun, scene: &Scene) -> Option<Html> {
-    let (moment, in_finale) = run.wrong?;
+    let crate::model::WrongMoment { moment, in_finale } = run.wrong?;
     let why = match scene.blocked() {
         Some(foata_core::Blocked::Misaligned(_)) => "this synchronisation has no result.",
         _ => {

@@ -16,7 +16,7 @@ pub fn panel(app: &App) -> Html {
     let (names, automaton) = (app.names(), run.timeline.automaton());
     let Explanation { heading, body } = explain::scene(names, automaton, scene);
     let said = match &app.quiz {
-        Quiz::Asking(moment, questions) => {
+        Quiz::Asking { moment, questions } => {
             let field = |question: &crate::model::Question| match &question.choices[..] {
                 [] => entry(&question.prompt, "", false),
                 choices => html! {
@@ -76,8 +76,11 @@ pub fn panel(app: &App) -> Html {
             parts.into_iter().flatten().collect()
         }
     };
-    let figure =
-        if matches!(app.quiz, Quiz::Asking(..)) { None } else { figures::figure(app, run, scene) };
+    let figure = if matches!(app.quiz, Quiz::Asking { .. }) {
+        None
+    } else {
+        figures::figure(app, run, scene)
+    };
     let said = html! { <div class="said scroller" role="group" aria-label="This phase" tabindex="0" aria-live="polite" aria-atomic="true">{ said }</div> };
     let modes = [
         (scene.report.is_some()).then(|| {
@@ -110,7 +113,7 @@ pub fn panel(app: &App) -> Html {
 }
 
 fn marks(quiz: &Quiz) -> Option<Html> {
-    let Quiz::Marked(asked, wrong) = quiz else { return None };
+    let Quiz::Marked { asked, wrong } = quiz else { return None };
     Some(match wrong.len() {
         0 => {
             element("p", "marks good", vec![icon(icons::TICK), text("Your prediction was right.")])

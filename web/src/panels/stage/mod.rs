@@ -130,7 +130,7 @@ impl Component for Stage {
         let placement = run.timeline.placement(scene.placed_at);
         let lines = scene.rows.len() * (1 + usize::from(app.derived.rival.is_some()));
         // Rows and lanes share the height, down to sizes that can still be read.
-        let spare = match app.view.window {
+        let spare = match (app.view.window.width, app.view.window.height) {
             (900.0.., 520.0..) => self.room.1 - FURNITURE,
             // The page scrolls, and the stage is as tall as its content.
             (_, height) if app.view.embedded => height - 430.0,
@@ -258,7 +258,7 @@ impl Stage {
         let (frame, rows) = (card.get_bounding_client_rect(), rows.get_bounding_client_rect());
         let batch_at = |y: f64| ((y - rows.top()) / rows.height() * count as f64) as usize / BATCH;
         let first = batch_at(frame.top().max(0.0)).saturating_sub(1);
-        let last = batch_at(frame.bottom().min(app.view.window.1)).min(count) + 1;
+        let last = batch_at(frame.bottom().min(app.view.window.height)).min(count) + 1;
         self.seen = first.min(count) * BATCH..(last + 1) * BATCH;
     }
 

@@ -110,7 +110,7 @@ pub(super) fn rows(
         let is_seen = seen.contains(&index);
         let line = Line { app, run, scene, row, placement, window, processes, states, is_seen };
         lines.push(line.html());
-        if let Some((_, rival)) = &app.derived.rival {
+        if let Some(crate::model::Rival { scene: rival, .. }) = &app.derived.rival {
             lines.push(Line { scene: rival, row: &rival.rows[index], ..line }.html());
         }
     }
@@ -136,7 +136,7 @@ struct Line<'a> {
 
 impl Line<'_> {
     fn is_rival(self) -> bool {
-        self.app.derived.rival.as_ref().is_some_and(|rival| std::ptr::eq(self.scene, &*rival.1))
+        self.app.derived.rival.as_ref().is_some_and(|rival| std::ptr::eq(self.scene, &*rival.scene))
     }
 
     fn is_eager(self) -> bool {
