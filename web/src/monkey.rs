@@ -17,7 +17,7 @@ use yew::prelude::*;
 use crate::model::tests::random::{any_edit, any_selection};
 use crate::model::tests::{Page, file, hurried, opened, replies};
 use crate::model::*;
-use crate::ui::{App, Props};
+use crate::ui::Dispatch;
 
 const LINKS: [&str; 16] = [
     "#example=running&word=&predict=1",
@@ -204,14 +204,19 @@ fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
     })
 }
 
+#[derive(PartialEq, Properties)]
+struct WholeProps {
+    page: Html,
+}
+
 #[function_component]
-fn Whole(Props { app }: &Props) -> Html {
-    crate::shell::page(app)
+fn Whole(WholeProps { page }: &WholeProps) -> Html {
+    page.clone()
 }
 
 fn render(state: &Rc<PageState>) -> String {
-    let app = App { state: state.clone(), send: Callback::noop() };
-    let html = yew::LocalServerRenderer::<Whole>::with_props(Props { app }).render();
+    let page = crate::shell::page(state, &Dispatch::default());
+    let html = yew::LocalServerRenderer::<Whole>::with_props(WholeProps { page }).render();
     let runtime = tokio::runtime::Builder::new_current_thread().build().unwrap();
     tokio::task::LocalSet::new().block_on(&runtime, html)
 }

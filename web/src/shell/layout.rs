@@ -4,12 +4,12 @@ use foata_scene::notation::grouped;
 use yew::prelude::*;
 
 use super::header::header;
+use super::wiring;
 use crate::model::{self, Action, Failure, Lane, Notice, Tab, Tone};
-use crate::panels::stage::Stage;
-use crate::panels::{automaton, checks, dialogs, editor, learn, narration, processes, word};
-use crate::ui::{App, Styled, div, element, icons, in_order, paragraph, span, words};
+use crate::ui::{App, Styled, div, element, icons, in_order, span, words};
 
-pub fn page(app: &App) -> Html {
+pub fn page(state: &std::rc::Rc<model::PageState>, send: &crate::ui::Dispatch) -> Html {
+    let app = &App::from_parts(state, send);
     if app.document.is_blank() {
         // A large project is on its way, and there is nothing else to show.
         let busy = app.busy(Lane::Open, "Opening the project…");
@@ -28,8 +28,7 @@ pub fn page(app: &App) -> Html {
     } else {
         ("page", None, vec![header(app), banners(app), workspace(app)])
     };
-    let page =
-        html! { <div {class}>{ in_order(content) }{ toasts(app) }{ dialogs::dialog(app) }</div> };
+    let page = html! { <div {class}>{ in_order(content) }{ toasts(app) }{ wiring::dialogs::dialog(&app.state, &app.dispatch()) }</div> };
     page.styled(style.unwrap_or_default())
 }
 
@@ -37,18 +36,38 @@ pub fn page(app: &App) -> Html {
 fn run(app: &App) -> Vec<Html> {
     match app.shown() {
         Some(_) => {
-            vec![word::panel(app), html! { <Stage app={app.clone()}/> }, narration::panel(app)]
+            vec![
+                wiring::word::panel(&app.state, &app.dispatch()),
+                wiring::stage::panel(&app.state, &app.dispatch()),
+                wiring::narration::panel(&app.state, &app.dispatch()),
+            ]
         }
-        None => vec![word::panel(app), checks::obstacles(app)],
+        None => vec![
+            wiring::word::panel(&app.state, &app.dispatch()),
+            wiring::checks::obstacles(&app.state, &app.dispatch()),
+        ],
     }
 }
 
 fn workspace(app: &App) -> Html {
-    let side = div("side", vec![editor::panel(app), processes::panel(app), checks::panel(app)]);
+    let side = div(
+        "side",
+        vec![
+            wiring::editor::panel(&app.state, &app.dispatch()),
+            wiring::processes::panel(&app.state, &app.dispatch()),
+            wiring::checks::panel(&app.state, &app.dispatch()),
+        ],
+    );
     let (class, lesson, main) = match app.view.tab {
         Tab::Run => ("workspace", Html::default(), run(app)),
-        Tab::Automaton => ("workspace", Html::default(), vec![automaton::panel(app)]),
-        Tab::Learn => ("workspace learning", learn::panel(app), run(app)),
+        Tab::Automaton => (
+            "workspace",
+            Html::default(),
+            vec![wiring::automaton::panel(&app.state, &app.dispatch())],
+        ),
+        Tab::Learn => {
+            ("workspace learning", wiring::learn::panel(&app.state, &app.dispatch()), run(app))
+        }
     };
     let order = if app.view.drawing_first == Some(true) { "main" } else { "main first" };
     element("main", class, vec![lesson, side, div(order, main)])
@@ -58,7 +77,10 @@ fn presentation(app: &App) -> Vec<Html> {
     let leave =
         app.button("Leave the presentation", Action::Present(false)).icon(icons::CLOSE).html();
     let mut parts = run(app);
-    parts.extend([div("card inset", vec![editor::picture(app)]), div("leave", vec![leave])]);
+    parts.extend([
+        div("card inset", vec![wiring::editor::picture(&app.state, &app.dispatch())]),
+        div("leave", vec![leave]),
+    ]);
     vec![element(
         "main",
         "show",
@@ -74,22 +96,8 @@ fn embedding(app: &App) -> Vec<Html> {
     vec![bar, banners(app), element("main", "main", run(app))]
 }
 
-pub fn notice(app: &App, notice: &Notice) -> Html {
-    let (class, role) = match notice.tone {
-        Tone::Passing => ("toast", "status"),
-        Tone::Info => ("banner", "status"),
-        Tone::Warning => ("banner", "alert"),
-        Tone::Error => ("banner error", "alert"),
-    };
-    let details = notice.details.iter().map(|detail| words("li", "", detail)).collect::<Vec<_>>();
-    let details = (!details.is_empty()).then(|| element("ul", "", details));
-    html! {
-        <div {class} {role}>
-            { div("", vec![paragraph("", &notice.heading), details.unwrap_or_default()]) }
-            { for notice.offers.iter().map(|(label, action)| app.button(label, action.clone()).html()) }
-            { app.button("Dismiss", Action::Dismiss(notice.heading.clone())).icon(icons::CLOSE).html() }
-        </div>
-    }
+fn notice(app: &App, notice: &Notice) -> Html {
+    html! { <crate::ui::NoticeBox notice={notice.clone()} send={app.dispatch()}/> }
 }
 
 fn banners(app: &App) -> Html {

@@ -4,6 +4,7 @@ mod effects;
 mod events;
 mod header;
 mod layout;
+mod wiring;
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -11,14 +12,14 @@ use std::rc::Rc;
 use gloo::events::EventListener;
 use gloo::timers::callback::{Interval, Timeout};
 use gloo::utils::document;
-pub use layout::{notice, page};
+pub use layout::page;
 use yew::prelude::*;
 
 use crate::browser::crash;
 use crate::browser::host::{self, Browser};
 use crate::browser::workers::Workers;
 use crate::model::{self, Action, Clock, PageState, Quiz, Session, Tone};
-use crate::ui::{self, App};
+use crate::ui::{self, Dispatch};
 
 /// Milliseconds that a passing notice stays.
 const PASSING: u32 = 3500;
@@ -39,6 +40,9 @@ pub struct Shell {
     /// Shared with the listeners that must answer their events on the spot.
     session: Rc<RefCell<Session>>,
     send: Callback<Message>,
+    /// What the panels send by, and the numbering that it was made for.
+    dispatch: Dispatch,
+    numbering: u32,
     workers: Workers,
     picker: NodeRef,
     player: Option<(u32, Interval)>,
@@ -77,6 +81,10 @@ pub fn start(root: web_sys::Element) {
     Timeout::new(0, draw).forget();
 }
 
+fn dispatch_under(numbering: u32, send: &Callback<Message>) -> Dispatch {
+    Dispatch::new(send.reform(move |action| Message::Panel(action, numbering)))
+}
+
 impl Component for Shell {
     type Message = Message;
     type Properties = ShellProps;
@@ -84,7 +92,10 @@ impl Component for Shell {
     fn create(context: &Context<Self>) -> Self {
         let send = context.link().callback(|message| message);
         let session = context.props().session.clone();
+        let numbering = session.borrow().state.derived.versions.numbering;
         let mut shell = Self {
+            dispatch: dispatch_under(numbering, &send),
+            numbering,
             workers: Workers::new(send.reform(Message::Act)),
             picker: NodeRef::default(),
             player: None,
@@ -121,6 +132,10 @@ impl Component for Shell {
         }
         self.perform_effects();
         let now = self.state();
+        if now.derived.versions.numbering != self.numbering {
+            self.numbering = now.derived.versions.numbering;
+            self.dispatch = dispatch_under(self.numbering, &self.send);
+        }
         let is_mere_progress = is_continuing
             && now.derived.has_work()
             && now.derived.versions == before.derived.versions;
@@ -131,10 +146,6 @@ impl Component for Shell {
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        let state = self.state();
-        let numbering = state.derived.versions.numbering;
-        let app =
-            App { state, send: self.send.reform(move |action| Message::Panel(action, numbering)) };
         let send = self.actions();
         let onchange = Callback::from(move |event: Event| {
             let input: web_sys::HtmlInputElement = event.target_unchecked_into();
@@ -143,7 +154,7 @@ impl Component for Shell {
         });
         html! {
             <>
-                { page(&app) }
+                { page(&self.state(), &self.dispatch) }
                 <input type="file" hidden=true ref={&self.picker} {onchange}/>
             </>
         }

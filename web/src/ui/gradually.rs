@@ -4,7 +4,7 @@
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::in_order;
+use super::element::in_order;
 
 const BATCH: usize = 100;
 
@@ -43,7 +43,7 @@ impl Component for Gradually {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let items = context.props().items.iter().take(self.allowed);
-        html! { <g>{ in_order(items.cloned().collect()) }</g> }
+        html! { <g>{ in_order(items.cloned()) }</g> }
     }
 
     fn rendered(&mut self, context: &Context<Self>, _: bool) {

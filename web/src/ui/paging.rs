@@ -5,7 +5,8 @@ use std::ops::Range;
 use foata_scene::notation::grouped;
 use yew::prelude::*;
 
-use super::{Button, icons};
+use super::button::Button;
+use super::icons;
 
 #[derive(Clone)]
 pub struct Paging {

@@ -12,6 +12,7 @@ use std::sync::Arc;
 pub use edit::DrawingEdit;
 use foata_core::{Draft, Letter, State, limits};
 use foata_formats::{Point, Project};
+use foata_scene::geometry::RoutedDrawing;
 pub use selection::Selection;
 
 /// The source and the target of an arrow, which stands for all the transitions between them.
@@ -34,6 +35,13 @@ impl Drawing {
             positions: project.positions.clone(),
             bends: project.bends.clone(),
         }
+    }
+
+    /// Its shapes.
+    ///
+    /// Precondition: it is laid out.
+    pub fn routed(&self) -> RoutedDrawing {
+        RoutedDrawing::new(&self.draft, &self.positions, &self.bends)
     }
 
     /// Moves the drawing out of `project`, without copying anything.

@@ -13,12 +13,11 @@ use foata_worker::{JobError, Limit, SEARCH_BYTES};
 use yew::prelude::*;
 
 use crate::model::{Action, Lane, TableKind, Task, Work};
-use crate::panels::{checks, word};
 use crate::ui::{
     App, alert, card, div, element, icon, icons, paragraph, process_name, span, text, words,
 };
 
-pub fn panel(app: &App) -> Html {
+pub fn panel(app: &App, options: Html, obstacles: Html) -> Html {
     let budgets = [10_000, 100_000, 1_000_000, 5_000_000];
     let budgets = budgets.map(|budget| {
         (
@@ -31,17 +30,13 @@ pub fn panel(app: &App) -> Html {
         "card-head",
         vec![
             words("h2", "", "The whole automaton"),
-            div("options", vec![word::options(app), app.select("Budget", budgets.into())]),
+            div("options", vec![options, app.select("Budget", budgets.into())]),
         ],
     );
     let Some(automaton) = app.derived.automaton() else {
         return div(
             "whole",
-            vec![
-                card("wide", "The whole automaton", vec![head]),
-                checks::obstacles(app),
-                words::panel(app),
-            ],
+            vec![card("wide", "The whole automaton", vec![head]), obstacles, words::panel(app)],
         );
     };
     let is_finite = automaton.recipe().construction.is_finite();

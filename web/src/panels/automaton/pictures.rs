@@ -12,7 +12,8 @@ use yew::prelude::*;
 
 use super::{exports, job, local_counts, verification};
 use crate::model::{Action, Go, Lane, Work};
-use crate::panels::editor::shapes::{Dress, Item, drawing_of, items, svg};
+use crate::ui::graph::{Item, Look, items};
+use crate::ui::shapes::svg;
 use crate::ui::{App, card, div, hue, icons, paragraph, process_name, scroller, span, words};
 
 /// Gives each state and arrow of a drawing its look. Two are never equal, so that a picture
@@ -20,7 +21,7 @@ use crate::ui::{App, card, div, hue, icons, paragraph, process_name, scroller, s
 #[derive(Clone)]
 struct Dresser(Rc<Dressing>);
 
-type Dressing = dyn Fn(&RoutedDrawing, Item) -> Dress;
+type Dressing = dyn Fn(&RoutedDrawing, Item) -> Look;
 
 impl PartialEq for Dresser {
     fn eq(&self, _: &Self) -> bool {
@@ -39,13 +40,15 @@ struct PictureProps {
 #[function_component]
 fn Picture(PictureProps { project, name, dress }: &PictureProps) -> Html {
     let drawing = use_memo(project.clone(), |text| {
-        file::read(text).map(|project| drawing_of(&project)).unwrap_or_default()
+        file::read(text)
+            .map(|project| Rc::new(crate::model::Drawing::of(&project).routed()))
+            .unwrap_or_default()
     });
     svg(
         "graph natural",
         name,
         drawing.bounds.grown(8.0),
-        items(&drawing, &|item| dress.0(&drawing, item)),
+        vec![items(&drawing, &|item| dress.0(&drawing, item))],
     )
 }
 
@@ -166,7 +169,7 @@ fn result(app: &App, shrunk: &Shrunk) -> Vec<Html> {
                     if let [only] = tints[..] { only } else { "" },
                     if is_taken { "taken" } else { "" },
                 ];
-                Dress { classes, handle: None, tints }
+                Look { class: classes!(classes[0], classes[1]), handle: None, tints }
             }
         }));
         let name = format!(

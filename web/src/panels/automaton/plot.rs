@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::job;
 use crate::model::{Lane, Work};
-use crate::panels::editor::shapes::{dot, group, label, line, path, rect, svg};
+use crate::ui::shapes::{dot, group, label, line, path, rect, svg};
 use crate::ui::{self, App, card, div, paragraph, span, words};
 
 const SIZE: Vector = Vector(400.0, 210.0);

@@ -4,7 +4,6 @@ use foata_worker::words::Verdict;
 use yew::prelude::*;
 
 use crate::model::{Action, Edit, WordList};
-use crate::panels::checks;
 use crate::ui::{App, card, element, entry, form, icon, icons, span, use_paging, words};
 
 /// The words on one page of a list, and the characters shown of each.
@@ -15,7 +14,7 @@ pub(super) fn panel(app: &App) -> Html {
     let list = |list| html! { <List app={app.clone()} {list}/> };
     let parts = vec![
         words("h2", "", "Test words"),
-        checks::testing(app).unwrap_or_default(),
+        testing(app).unwrap_or_default(),
         list(WordList::Accept),
         list(WordList::Reject),
     ];
@@ -81,4 +80,21 @@ fn item(app: &App, list: WordList, text: &str, verdict: Option<&Verdict>) -> Htm
             { app.button(&format!("Remove {start}"), remove).icon(icons::CLOSE).html() }
         </li>
     }
+}
+
+/// How far the test words have come, while they have no verdicts.
+fn testing(app: &App) -> Option<Html> {
+    if app.derived.verdicts.is_some() || app.derived.analysis.is_none() {
+        return None;
+    }
+    let done = app.jobs.test_words().running.map_or(0, |progress| progress.states);
+    let all = app.project.words.accept.len() + app.project.words.reject.len();
+    let doing = format!(
+        "{} of {} run…",
+        foata_scene::notation::grouped(done),
+        foata_scene::notation::grouped(all)
+    );
+    Some(
+        html! { <crate::ui::UnaskedJob task={app.jobs.test_words()} {doing} subject="The test words" send={app.dispatch()}/> },
+    )
 }

@@ -114,17 +114,6 @@ fn running(app: &App, RunProgress { read, letters }: RunProgress) -> Html {
     }
 }
 
-/// How far the test words have come, while they have no verdicts.
-pub fn testing(app: &App) -> Option<Html> {
-    if app.derived.verdicts.is_some() || app.derived.analysis.is_none() {
-        return None;
-    }
-    let done = app.jobs.test_words().running.map_or(0, |progress| progress.states);
-    let all = app.project.words.accept.len() + app.project.words.reject.len();
-    let doing = format!("{} of {} run…", grouped(done), grouped(all));
-    Some(unasked_job(app, &app.jobs.test_words(), &doing, "The test words"))
-}
-
 /// A job that starts by itself: what it is `doing`, or why it has stopped and how to start it again.
 fn unasked_job(app: &App, task: &Task<()>, doing: &str, subject: &str) -> Html {
     let lane = task.lane;

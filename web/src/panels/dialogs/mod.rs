@@ -12,7 +12,6 @@ use yew::prelude::*;
 
 use crate::browser::{best_effort, keys};
 use crate::model::{Action, Dialog, Tone, lessons};
-use crate::shell;
 use crate::ui::{App, Props, alert, div, icons, paragraph, words};
 
 pub fn dialog(app: &App) -> Html {
@@ -90,7 +89,7 @@ fn Frame(Props { app }: &Props) -> Html {
         }
     });
     let oncancel = app.send.reform(move |_| close.clone());
-    let banners = div("banners", notices.map(|notice| shell::notice(app, notice)).collect());
+    let banners = div("banners", notices.map(|notice| html! { <crate::ui::NoticeBox notice={notice.clone()} send={app.dispatch()}/> }).collect());
     html! {
         <dialog ref={node} {class} aria-label={title} {oncancel} {onpointerdown} {onkeydown}>
             { div("sheet", vec![head, banners, complaint.unwrap_or_default(), body]) }

@@ -5,7 +5,7 @@ use foata_scene::notation::count;
 use yew::prelude::*;
 
 use crate::model::{self, Action, Effect};
-use crate::panels::editor::shapes::{path, svg};
+use crate::ui::shapes::{path, svg};
 use crate::ui::{App, alert, div, paragraph};
 
 pub(super) fn share(app: &App) -> Html {

@@ -14,7 +14,6 @@ use yew::prelude::*;
 
 use super::commands::Command;
 use super::gesture::{self, Camera, Drag, Hit};
-use super::shapes::drawing_of;
 use crate::browser::best_effort;
 use crate::model::{Action, DrawingEdit, Selection};
 use crate::ui::{self, App, Props, SizeWatch};
@@ -441,4 +440,8 @@ fn toggled(selection: &Selection, hit: Hit) -> Selection {
         Hit::Nothing => {}
     }
     selection
+}
+
+fn drawing_of(project: &foata_formats::Project) -> Rc<RoutedDrawing> {
+    Rc::new(crate::model::Drawing::of(project).routed())
 }

@@ -9,8 +9,9 @@ use super::canvas::{Canvas, Message, Typing};
 use super::commands::Command;
 use super::gesture::{Drag, Hit};
 use super::highlight::Highlight;
-use super::shapes::{self, Item};
 use crate::browser::keys;
+use crate::ui::graph::{self, Item};
+use crate::ui::shapes;
 use crate::ui::{self, Button, Styled, div, icons, paragraph, value_of};
 
 /// The selection's buttons under the canvas are the first so many of its menu.
@@ -131,9 +132,13 @@ impl Canvas {
                 }
             };
             let classes = [lit.class(drawing, item), if selected { "selected" } else { "" }];
-            shapes::Dress { classes, handle: Some((name.into(), spoken.into())), tints: Vec::new() }
+            graph::Look {
+                class: classes!(classes[0], classes[1]),
+                handle: Some(graph::Handle { name: name.into(), spoken: spoken.into() }),
+                tints: Vec::new(),
+            }
         };
-        let mut shapes = shapes::items(drawing, &dress);
+        let mut shapes = vec![graph::items(drawing, &dress)];
         let sketch = |curve: Curve| {
             vec![shapes::group("arrow sketch", vec![shapes::shaft(&Shaft::new(curve))])]
         };

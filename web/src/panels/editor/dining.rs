@@ -6,7 +6,7 @@ use foata_core::{Phase, Process};
 use foata_scene::geometry::{Rect, Tenths, Vector};
 use yew::prelude::*;
 
-use super::shapes::{dot, group, label, line, svg};
+use crate::ui::shapes::{dot, group, label, line, svg};
 use crate::ui::{App, Styled, div, hue, paragraph};
 
 /// Who holds each chopstick after `names`, which are letters such as `takeL2` and `drop0`.

@@ -6,7 +6,7 @@ mod commands;
 mod dining;
 mod gesture;
 mod highlight;
-pub mod shapes;
+mod still;
 mod table;
 
 use canvas::Canvas;
@@ -91,7 +91,7 @@ pub fn panel(app: &App) -> Html {
 pub fn picture(app: &App) -> Html {
     match view(app) {
         SpecView::Dining => dining::picture(app),
-        _ if app.derived.is_drawable() => html! { <shapes::Still app={app.clone()}/> },
+        _ if app.derived.is_drawable() => html! { <still::Still app={app.clone()}/> },
         _ => table::neighbourhood(app),
     }
 }

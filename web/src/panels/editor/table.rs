@@ -9,8 +9,9 @@ use foata_scene::notation::count;
 use yew::prelude::*;
 
 use super::highlight::Highlight;
-use super::shapes::{self, Item};
 use crate::model::{Action, Dialog, DrawingEdit, Selection};
+use crate::ui::graph::{self, Item};
+use crate::ui::shapes;
 use crate::ui::{
     self, App, Button, Memo, Paging, Props, checkbox, div, field, icons, paragraph, span,
 };
@@ -240,7 +241,7 @@ pub(super) fn neighbourhood(app: &App) -> Html {
     }
     let drawing = Rc::new(RoutedDrawing::new(&draft, &positions, &Default::default()));
     let dress = |item| {
-        shapes::Dress::from(match item {
+        graph::Look::from(match item {
             Item::State(index) => lit.state(members[index]),
             Item::Arrow(index) => lit.arrow(
                 members[drawing.arrows[index].from.index()],
@@ -263,7 +264,7 @@ pub(super) fn neighbourhood(app: &App) -> Html {
                 "graph still",
                 &caption,
                 drawing.bounds.grown(6.0),
-                shapes::items(&drawing, &dress),
+                vec![graph::items(&drawing, &dress)],
             ),
             paragraph("quiet", &caption),
         ],

@@ -8,7 +8,7 @@ use foata_scene::scene::{Row, Scene};
 use yew::prelude::*;
 
 use crate::model::ShownRun;
-use crate::panels::editor::shapes::{dot, group, label, path, shaft, svg};
+use crate::ui::shapes::{dot, group, label, path, shaft, svg};
 use crate::ui::{App, hue};
 
 const RADIUS: f64 = 44.0;

@@ -7,7 +7,7 @@ use foata_scene::geometry::{self, Rect, Vector};
 use yew::prelude::*;
 
 use crate::model::{Action, Edit, Work, bags_or_singletons};
-use crate::panels::editor::shapes::{ellipse, group, label, path, svg};
+use crate::ui::shapes::{ellipse, group, label, path, svg};
 use crate::ui::{App, Props, div, hue, paragraph, process_name, scroller, use_paging};
 
 /// The processes on one page of the lists.

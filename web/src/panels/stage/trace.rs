@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::columns::Window;
 use crate::model::ShownRun;
-use crate::panels::editor::shapes::{dot, group, label, line, path, rect, shaft};
+use crate::ui::shapes::{dot, group, label, line, path, rect, shaft};
 use crate::ui::{App, Styled, div, hue, paragraph, process_name};
 
 /// Room above the first lane, for its labels.

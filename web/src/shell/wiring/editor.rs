@@ -1,0 +1,15 @@
+use crate::model::PageState;
+use crate::panels::editor;
+use crate::ui::{App, Dispatch};
+use std::rc::Rc;
+use yew::prelude::*;
+
+pub fn panel(state: &Rc<PageState>, send: &Dispatch) -> Html {
+    let app = App::from_parts(state, send);
+    editor::panel(&app)
+}
+
+pub fn picture(state: &Rc<PageState>, send: &Dispatch) -> Html {
+    let app = App::from_parts(state, send);
+    editor::picture(&app)
+}

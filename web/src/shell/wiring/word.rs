@@ -1,0 +1,15 @@
+use crate::model::PageState;
+use crate::panels::word;
+use crate::ui::{App, Dispatch};
+use std::rc::Rc;
+use yew::prelude::*;
+
+pub fn panel(state: &Rc<PageState>, send: &Dispatch) -> Html {
+    let app = App::from_parts(state, send);
+    word::panel(&app)
+}
+
+pub fn options(state: &Rc<PageState>, send: &Dispatch) -> Html {
+    let app = App::from_parts(state, send);
+    word::options(&app)
+}

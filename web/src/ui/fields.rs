@@ -1,0 +1,103 @@
+//! Text fields and forms.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement};
+use yew::prelude::*;
+
+use super::dom::value_of;
+use super::element::Styled;
+
+/// When a field tells of its value.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Typing {
+    EachKeystroke,
+    WhenFinished,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct TextFieldProps {
+    /// For screen readers.
+    pub name: AttrValue,
+    pub value: AttrValue,
+    pub placeholder: AttrValue,
+    pub typing: Typing,
+    pub onvalue: Callback<String>,
+}
+
+#[function_component]
+pub fn TextField(props: &TextFieldProps) -> Html {
+    let TextFieldProps { name, value, placeholder, typing, onvalue } = props;
+    let input = match typing {
+        Typing::EachKeystroke => {
+            let oninput = onvalue.reform(|event: InputEvent| value_of(&event));
+            html! { <input aria-label={name} {value} {placeholder} {oninput}/> }
+        }
+        // It is not held to its value, or a redraw would wipe what is being typed.
+        Typing::WhenFinished => {
+            let onchange = onvalue.reform(|event: Event| value_of(&event));
+            html! { <input key={value.as_str()} aria-label={name} {placeholder} {onchange}/> }
+                .with_property("defaultValue", value.to_string())
+        }
+    };
+    input.verbatim()
+}
+
+#[derive(PartialEq, Properties)]
+pub struct EntryProps {
+    pub label: AttrValue,
+    /// What it holds at first.
+    #[prop_or_default]
+    pub value: AttrValue,
+    #[prop_or_default]
+    pub multiline: bool,
+}
+
+/// A labelled field of a [`Form`].
+#[function_component]
+pub fn Entry(EntryProps { label, value, multiline }: &EntryProps) -> Html {
+    let tag = if *multiline { "textarea" } else { "input" };
+    let field = html! { <@{tag} key={value.as_str()}/> };
+    html! {
+        <label class="entry">
+            <span>{ label }</span>
+            { field.with_property("defaultValue", value.to_string()).verbatim() }
+        </label>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct FormProps {
+    #[prop_or_default]
+    pub class: Classes,
+    /// The label of its main button.
+    pub submit: AttrValue,
+    /// What stands beside that button.
+    #[prop_or_default]
+    pub beside: Html,
+    /// Hears the values of its fields and chosen options, in order.
+    pub onsubmit: Callback<Vec<String>>,
+    pub children: Html,
+}
+
+#[function_component]
+pub fn Form(FormProps { class, submit, beside, onsubmit, children }: &FormProps) -> Html {
+    let onsubmit = onsubmit.reform(|event: SubmitEvent| {
+        event.prevent_default();
+        values_in(&event.target_unchecked_into())
+    });
+    html! {
+        <form class={class.clone()} {onsubmit}>
+            { children.clone() }
+            <div class="actions">
+                <button class="button primary">{ submit }</button>
+                { beside.clone() }
+            </div>
+        </form>
+    }
+}
+
+fn values_in(form: &Element) -> Vec<String> {
+    let Ok(fields) = form.query_selector_all("input, textarea, select") else { return Vec::new() };
+    let fields = (0..fields.length()).filter_map(|index| fields.item(index));
+    fields.map(|field| field.unchecked_into::<HtmlInputElement>().value()).collect()
+}
