@@ -31,7 +31,7 @@ pub mod whole;
 
 pub use automaton::Automaton;
 pub use constructions::ConstructionKind;
-pub use constructions::description::BuildError;
+pub use constructions::build_error::BuildError;
 pub use constructions::local_state::{Field, LocalState, Role};
 pub use constructions::recipe::Recipe;
 pub use constructions::report::{

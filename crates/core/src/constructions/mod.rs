@@ -11,6 +11,7 @@
 //! crate knows it through those two alone.
 
 mod bags;
+pub(crate) mod build_error;
 pub(crate) mod contract;
 pub(crate) mod counting;
 pub(crate) mod cursor;
