@@ -3,7 +3,7 @@
 use super::marks::{Marked, unmark};
 use super::names::{Names, is_nothing};
 use super::sheet::Row;
-use super::vocabulary::{self, Heading, Role, is_number};
+use super::vocabulary::{self, Heading, StateRole, is_number};
 use crate::import::ColumnUse;
 use crate::import::labels::is_long;
 
@@ -12,7 +12,7 @@ pub(super) enum Column {
     States,
     Letter,
     /// Yes or no.
-    Flags(Role),
+    Flags(StateRole),
     /// Signs such as `->`, or words such as “final”.
     Marks,
     /// Text that is no part of the automaton.
@@ -123,7 +123,7 @@ fn is_answer(cell: &str) -> bool {
     cell.len() > 1 && cell.starts_with(char::is_alphabetic) && vocabulary::yes_or_no(cell).is_some()
 }
 
-fn are_flags(cells: &[&str], role: Role) -> bool {
+fn are_flags(cells: &[&str], role: StateRole) -> bool {
     cells.iter().all(|cell| vocabulary::flag(cell, role).is_some())
 }
 
@@ -136,7 +136,7 @@ struct ColumnView<'a, 'b> {
 }
 
 impl ColumnView<'_, '_> {
-    fn flag_role(&self) -> Option<Role> {
+    fn flag_role(&self) -> Option<StateRole> {
         let role = Heading::of(self.heading).role()?;
         // One odd cell beside TRUE and FALSE is a slip to report, not a target.
         let has_answers = self.cells.iter().any(|cell| is_answer(cell))
@@ -148,19 +148,19 @@ impl ColumnView<'_, '_> {
         self.cells.iter().all(|cell| self.names.find(cell).is_some() || is_nothing(cell))
     }
 
-    fn count_yeses(&self, role: Role) -> usize {
+    fn count_yeses(&self, role: StateRole) -> usize {
         self.cells.iter().filter(|cell| vocabulary::flag(cell, role) == Some(true)).count()
     }
 
     /// With states called 0 and 1, a column “start” can hold flags or a letter's targets.
-    fn is_doubtful(&self, role: Role, is_marked_already: bool) -> bool {
+    fn is_doubtful(&self, role: StateRole, is_marked_already: bool) -> bool {
         let is_surely_letter = is_marked_already && !is_long(self.heading);
         self.may_be_targets() && self.count_yeses(role) > 0 && !is_surely_letter
     }
 
     fn flags_or_letter(
         &self,
-        role: Role,
+        role: StateRole,
         is_marked_already: bool,
         chosen: Option<ColumnUse>,
     ) -> Column {
@@ -168,8 +168,8 @@ impl ColumnView<'_, '_> {
             return Column::Flags(role);
         }
         let is_plausible = match role {
-            Role::Initial => self.count_yeses(role) == 1,
-            Role::Accepting => self.count_yeses(role) > 0,
+            StateRole::Initial => self.count_yeses(role) == 1,
+            StateRole::Accepting => self.count_yeses(role) > 0,
         };
         let looks_like_flags = is_plausible && !is_marked_already && is_long(self.heading);
         match chosen {

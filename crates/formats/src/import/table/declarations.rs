@@ -7,7 +7,7 @@ use super::keywords::{keyword_rows, set_members};
 use super::marks::unmark;
 use super::names::members;
 use super::sheet::{EDGE_WIDTH, Row};
-use super::vocabulary::{Keyword, Role};
+use super::vocabulary::{Keyword, StateRole};
 use crate::import::text::cited;
 
 /// A definition without keywords starts within this many rows.
@@ -85,11 +85,11 @@ impl<'a> Declarations<'a> {
             let line = rows[found.rows.start].line();
             taken_lines.extend(rows[found.rows].iter().map(|row| row.line()));
             let what = match found.keyword {
-                Keyword::Role(Role::Initial) => {
+                Keyword::Role(StateRole::Initial) => {
                     self.initial.extend(found.values);
                     "the initial state"
                 }
-                Keyword::Role(Role::Accepting) => {
+                Keyword::Role(StateRole::Accepting) => {
                     self.accepting.extend(found.values);
                     "the accepting states"
                 }

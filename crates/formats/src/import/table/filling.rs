@@ -8,7 +8,7 @@ use super::declarations::Declarations;
 use super::marks::Marked;
 use super::names::{Names, is_nothing_in_words};
 use super::sheet::Row;
-use super::vocabulary::Role;
+use super::vocabulary::StateRole;
 use crate::Error;
 use crate::import::builder::{Builder, Label};
 use crate::import::text::cited;
@@ -116,13 +116,13 @@ impl<'a, 'b> Filling<'a, 'b> {
         for marked in self.declared(&declarations.states) {
             self.state(marked)?;
         }
-        self.give_declared(&declarations.initial, Role::Initial)?;
-        self.give_declared(&declarations.accepting, Role::Accepting)?;
+        self.give_declared(&declarations.initial, StateRole::Initial)?;
+        self.give_declared(&declarations.accepting, StateRole::Accepting)?;
         self.notice_lone_states();
         Ok(())
     }
 
-    fn give_declared(&mut self, cells: &[&'a str], role: Role) -> Result<(), Error> {
+    fn give_declared(&mut self, cells: &[&'a str], role: StateRole) -> Result<(), Error> {
         for mut marked in self.declared(cells) {
             marked.give(role);
             self.state(marked)?;

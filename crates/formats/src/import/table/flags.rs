@@ -7,7 +7,7 @@ use super::filling::Filling;
 use super::marks::{Marked, unmark};
 use super::order::Order;
 use super::sheet::Row;
-use super::vocabulary::{self, Heading, Role};
+use super::vocabulary::{self, Heading, StateRole};
 use crate::Error;
 use crate::import::builder::Builder;
 use crate::import::text::cited;
@@ -15,7 +15,7 @@ use crate::import::text::cited;
 pub(super) struct FlagColumn<'a> {
     column: usize,
     heading: &'a str,
-    role: Role,
+    role: StateRole,
 }
 
 /// The states that the cells of a [`FlagColumn`] are about.
@@ -138,8 +138,8 @@ impl FlagColumn<'_> {
             Subject::Target => "saying that a row’s target is",
         };
         let role = match self.role {
-            Role::Initial => "initial",
-            Role::Accepting => "accepting",
+            StateRole::Initial => "initial",
+            StateRole::Accepting => "accepting",
         };
         format!("The column {} was read as {meaning} {role}.", cited(self.heading))
     }

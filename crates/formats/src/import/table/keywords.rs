@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::marks::unmark;
 use super::names::members;
 use super::sheet::Row;
-use super::vocabulary::{self, Keyword, Role};
+use super::vocabulary::{self, Keyword, StateRole};
 
 /// More rows with a keyword are those of a state that has one for its name.
 const MOST_CANDIDATES: usize = 1000;
@@ -93,7 +93,7 @@ fn candidates<'a>(rows: &[Row<'a>]) -> Vec<KeywordRow<'a>> {
 
 /// Where the table's rows have marks for a role, no bare keyword stands for it.
 fn drop_roles_with_marks(candidates: &mut Vec<KeywordRow>, rows: &[Row]) {
-    for role in [Role::Initial, Role::Accepting] {
+    for role in [StateRole::Initial, StateRole::Accepting] {
         if rows.iter().any(|row| unmark(row.cell(0)).has(role)) {
             candidates.retain(|other| other.is_explicit || other.keyword != Keyword::Role(role));
         }
@@ -132,7 +132,7 @@ fn drop_states(candidates: &mut Vec<KeywordRow>, mentions: &Mentions) {
     candidates.retain(|candidate| match candidate.keyword {
         _ if candidate.is_explicit => true,
         Keyword::Role(_) if are_states => false,
-        Keyword::Role(Role::Initial) if candidate.values.len() != 1 => false,
+        Keyword::Role(StateRole::Initial) if candidate.values.len() != 1 => false,
         Keyword::Role(_) => candidate.lists_only(&mentions.elsewhere),
         Keyword::States | Keyword::Letters | Keyword::Transitions => true,
     });
@@ -141,13 +141,13 @@ fn drop_states(candidates: &mut Vec<KeywordRow>, mentions: &Mentions) {
 /// `states,a,b` can be a header, so a bare keyword counts only in the company of others.
 fn drop_unaccompanied(candidates: &mut Vec<KeywordRow>, mentions: &Mentions) {
     let has = |keyword| candidates.iter().any(|candidate| candidate.keyword == keyword);
-    let has_accepting = has(Keyword::Role(Role::Accepting));
-    let has_roles = has_accepting || has(Keyword::Role(Role::Initial));
+    let has_accepting = has(Keyword::Role(StateRole::Accepting));
+    let has_roles = has_accepting || has(Keyword::Role(StateRole::Initial));
     let has_letters = has_roles && has(Keyword::Letters);
     candidates.retain(|candidate| match candidate.keyword {
         _ if candidate.is_explicit => true,
-        Keyword::Role(Role::Initial) => has_accepting || candidate.rows.start == 0,
-        Keyword::Role(Role::Accepting) => true,
+        Keyword::Role(StateRole::Initial) => has_accepting || candidate.rows.start == 0,
+        Keyword::Role(StateRole::Accepting) => true,
         Keyword::States => has_letters && candidate.lists_only(&mentions.elsewhere),
         Keyword::Letters => has_letters,
         Keyword::Transitions => has_roles && candidate.values.is_empty(),

@@ -1,6 +1,6 @@
 //! The marks round a name that make a state initial or accepting.
 
-use super::vocabulary::{self, Role};
+use super::vocabulary::{self, StateRole};
 
 const INITIAL_MARKS: [&str; 12] =
     ["-->", "->", "=>", "–>", "—>", "→", "⟶", "⇒", "➔", "➜", "▶", ">"];
@@ -16,21 +16,21 @@ pub(super) struct Marked<'a> {
 }
 
 impl Marked<'_> {
-    pub(super) fn has(&self, role: Role) -> bool {
+    pub(super) fn has(&self, role: StateRole) -> bool {
         match role {
-            Role::Initial => self.initial,
-            Role::Accepting => self.accepting,
+            StateRole::Initial => self.initial,
+            StateRole::Accepting => self.accepting,
         }
     }
 
-    pub(super) fn give(&mut self, role: Role) {
+    pub(super) fn give(&mut self, role: StateRole) {
         match role {
-            Role::Initial => self.initial = true,
-            Role::Accepting => self.accepting = true,
+            StateRole::Initial => self.initial = true,
+            StateRole::Accepting => self.accepting = true,
         }
     }
 
-    pub(super) fn give_all(&mut self, roles: &[Role]) {
+    pub(super) fn give_all(&mut self, roles: &[StateRole]) {
         for &role in roles {
             self.give(role);
         }
@@ -84,7 +84,7 @@ fn after_mark<'a>(name: &'a str, marks: &[&str]) -> Option<&'a str> {
 }
 
 /// The name and the roles in `q0 (start)`.
-fn remark(cell: &str) -> Option<(&str, Vec<Role>)> {
+fn remark(cell: &str) -> Option<(&str, Vec<StateRole>)> {
     let (name, words) = cell.strip_suffix(')')?.rsplit_once('(')?;
     let roles = vocabulary::role_words(words)?;
     if name.is_empty() || roles.is_empty() {

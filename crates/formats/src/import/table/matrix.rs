@@ -9,7 +9,7 @@ use super::fit::Fit;
 use super::header::{PREAMBLE, WIDEST, rows_below, take_title};
 use super::marks::{Marked, unmark};
 use super::sheet::Row;
-use super::vocabulary::{self, Heading, Role, is_corner, is_number};
+use super::vocabulary::{self, Heading, StateRole, is_corner, is_number};
 use crate::Error;
 use crate::import::builder::Builder;
 use crate::import::labels::is_long;
@@ -298,8 +298,10 @@ impl<'a> Matrix<'a> {
             let name = if heading.is_empty() { "without a heading".into() } else { cited(heading) };
             let names_role = heading.len() > 1 && Heading::of(heading).role().is_some();
             let meaning = match kind {
-                Column::Flags(Role::Initial) => "marking the initial state, not as a letter",
-                Column::Flags(Role::Accepting) => "marking the accepting states, not as a letter",
+                Column::Flags(StateRole::Initial) => "marking the initial state, not as a letter",
+                Column::Flags(StateRole::Accepting) => {
+                    "marking the accepting states, not as a letter"
+                }
                 Column::Marks if !heading.is_empty() => "marks on the states, not as a letter",
                 Column::Letter if names_role || self.columns.doubtful.contains(&column) => {
                     "a letter, not as flags"

@@ -8,7 +8,7 @@ use super::declarations::Declarations;
 use super::header::WIDEST;
 use super::names::{Names, is_nothing};
 use super::sheet::{EDGE_WIDTH, Row, column_cells};
-use super::vocabulary::{Heading, Role, is_corner, is_number};
+use super::vocabulary::{Heading, StateRole, is_corner, is_number};
 
 /// One target in so many must be a known state.
 const TARGETS_PER_KNOWN: usize = 4;
@@ -57,8 +57,8 @@ pub(super) fn headed_order(header: Row) -> Option<(Order, Evidence)> {
         if is_corner(header.cell(0)) {
             evidence = Evidence::Cells;
         }
-        from = with_role(Role::Initial);
-        to = to.or(with_role(Role::Accepting));
+        from = with_role(StateRole::Initial);
+        to = to.or(with_role(StateRole::Accepting));
     }
     let named = [from, letter, to];
     let mut unnamed = Vec::new();

@@ -31,7 +31,7 @@ const NO: &str = "- – — 0 0.0 n f no false ✗ ✘ ❌ ☐ non nein nee não
 
 /// What a state can be marked as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Role {
+pub(super) enum StateRole {
     Initial,
     Accepting,
 }
@@ -39,7 +39,7 @@ pub(super) enum Role {
 /// What a row beside the table can list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Keyword {
-    Role(Role),
+    Role(StateRole),
     States,
     Letters,
     Transitions,
@@ -101,12 +101,12 @@ impl Heading {
         rank(LETTER, &self.key)
     }
 
-    pub(super) fn role(&self) -> Option<Role> {
+    pub(super) fn role(&self) -> Option<StateRole> {
         let key = self.key.strip_prefix("is").unwrap_or(&self.key);
         if has(INITIAL, key) {
-            Some(Role::Initial)
+            Some(StateRole::Initial)
         } else if has(ACCEPTING, key) || key == "f" {
-            Some(Role::Accepting)
+            Some(StateRole::Accepting)
         } else {
             None
         }
@@ -152,7 +152,7 @@ pub(super) fn keyword(text: &str) -> Option<Keyword> {
 }
 
 /// What a cell says in a column of flags for `role`.
-pub(super) fn flag(cell: &str, role: Role) -> Option<bool> {
+pub(super) fn flag(cell: &str, role: StateRole) -> Option<bool> {
     yes_or_no(cell).or_else(|| role_words(cell).map(|roles| roles.contains(&role)))
 }
 
@@ -171,7 +171,7 @@ pub(super) fn yes_or_no(cell: &str) -> Option<bool> {
 }
 
 /// The roles in a cell such as “start, final”, “IF” or “non-accepting”, if it holds nothing else.
-pub(super) fn role_words(cell: &str) -> Option<Vec<Role>> {
+pub(super) fn role_words(cell: &str) -> Option<Vec<StateRole>> {
     if cell.len() > LONGEST || !cell.contains(char::is_alphabetic) {
         return None;
     }
@@ -181,8 +181,8 @@ pub(super) fn role_words(cell: &str) -> Option<Vec<Role>> {
         let heading = Heading::of(word);
         match heading.key.as_str() {
             "non" | "not" | "no" | "nonfinal" | "nonaccepting" => is_denied = true,
-            "i" => roles.push(Role::Initial),
-            "if" => roles.extend([Role::Initial, Role::Accepting]),
+            "i" => roles.push(StateRole::Initial),
+            "if" => roles.extend([StateRole::Initial, StateRole::Accepting]),
             key if has(ORDINARY, key) || heading.is_state() => {}
             _ if is_denied => is_denied = heading.role().is_none(),
             _ => roles.push(heading.role()?),
