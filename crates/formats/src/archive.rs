@@ -12,6 +12,7 @@ const VERSION: u64 = 1;
 /// The download of all a browser's projects. [`open_archive`](crate::import::open_archive) reads
 /// it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Archive {
     /// The text of each project's file.
     pub projects: Vec<String>,

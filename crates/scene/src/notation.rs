@@ -71,6 +71,20 @@ pub fn grouped(number: usize) -> String {
     }
 }
 
+/// The label that the processes' shares of one transition have in common: the letter's `name`, and
+/// where a letter that `is_shared` has several `rows`, the number of this `row` as a superscript.
+/// Rows are given from 0 and shown from 1.
+pub fn row_label(name: &str, is_shared: bool, row: usize, rows: usize) -> String {
+    const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    let mut label = name.to_owned();
+    if is_shared && rows > 1 {
+        for digit in (row + 1).to_string().bytes() {
+            label.push(SUPERSCRIPTS[usize::from(digit - b'0')]);
+        }
+    }
+    label
+}
+
 /// A draft's names, either exactly as they are or with subscripts.
 #[derive(Clone, Copy)]
 pub struct Names<'a> {

@@ -2,6 +2,7 @@
 
 use foata_core::whole::Table;
 use foata_core::{Alphabet, Draft};
+use foata_scene::notation::row_label;
 use serde::Serialize;
 
 use super::escape;
@@ -10,7 +11,6 @@ use crate::json::Ordered;
 
 /// Accepting global states are listed in a graph's caption up to this many.
 const LISTED: usize = 20;
-const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 #[derive(Serialize)]
 struct AutomatonFile<'a> {
@@ -57,19 +57,6 @@ pub fn automaton_json(draft: &Draft, table: &Table, names: &[Vec<String>]) -> St
         accepting: table.accepting().collect(),
     };
     serde_json::to_string(&file).unwrap_or_default() + "\n"
-}
-
-/// The label that the processes' shares of one transition have in common: the letter's `name`, and
-/// where a `shared` letter has several `rows`, the number of this `row` as a superscript. Rows are
-/// given from 0 and shown from 1.
-pub fn row_label(name: &str, shared: bool, row: usize, rows: usize) -> String {
-    let mut label = name.to_owned();
-    if shared && rows > 1 {
-        for digit in (row + 1).to_string().bytes() {
-            label.push(SUPERSCRIPTS[usize::from(digit - b'0')]);
-        }
-    }
-    label
 }
 
 /// The automaton `table` as a Graphviz graph, with one cluster per process. Edges with the same

@@ -8,7 +8,7 @@ use foata_scene::geometry::{
 
 use super::escape;
 use crate::Project;
-use crate::import::protect;
+use crate::import::{LabelPlace, protect};
 
 const POINTS_PER_INCH: f64 = 72.0;
 /// How far outside a node's width Graphviz draws the second circle.
@@ -79,11 +79,11 @@ fn edge(project: &Project, bundle: &Bundle, route: Option<String>) -> String {
 
 /// A list that the importer reads as these `letters` again.
 fn label(draft: &Draft, letters: &[Option<Letter>]) -> String {
-    let is_alone = letters.len() == 1;
+    let place = if letters.len() == 1 { LabelPlace::Alone } else { LabelPlace::InList };
     let mut items = Vec::new();
     for &letter in letters {
         items.push(match letter {
-            Some(letter) => protect(draft.letter_name(letter), is_alone),
+            Some(letter) => protect(draft.letter_name(letter), place),
             None => "ε".into(),
         });
     }

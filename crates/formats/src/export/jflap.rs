@@ -5,7 +5,7 @@ use foata_scene::geometry::{Ends, RoutedDrawing, Vector};
 use rustc_hash::FxHashMap;
 
 use super::escape;
-use crate::import::protect;
+use crate::import::{LabelPlace, protect};
 use crate::{Point, Project};
 
 /// How much further out than the last the control point of an arrow's next label lies.
@@ -47,7 +47,7 @@ fn transitions(project: &Project, places: &[Point]) -> Vec<String> {
     let draft = &project.draft;
     let mut reads = Vec::new();
     for name in &draft.letters {
-        reads.push(format!("<read>{}</read>", escape::xml(&protect(name, true))));
+        reads.push(format!("<read>{}</read>", escape::xml(&protect(name, LabelPlace::Alone))));
     }
     let mut reaches = control_reaches(project);
     let mut elements = Vec::new();

@@ -18,7 +18,7 @@ mod warnings;
 use foata_core::{Timeline, limits};
 use serde::{Deserialize, Serialize};
 
-pub use automaton::{automaton_dot, automaton_json, row_label};
+pub use automaton::{automaton_dot, automaton_json};
 
 use crate::{Error, Project};
 

@@ -4,7 +4,7 @@ use foata_core::{Draft, Letter};
 use foata_scene::notation::list;
 
 use super::escape::fits_xml;
-use crate::import::protect;
+use crate::import::{LabelPlace, protect};
 
 /// JFLAP has no letters. It matches each label as text against the rest of the input, and takes
 /// any label with a `[` for a range.
@@ -15,7 +15,7 @@ pub(super) fn jflap(draft: &Draft) -> Vec<String> {
     for name in letters_on_arrows(draft) {
         if name.contains('[') {
             bracketed.push(format!("“{name}”"));
-        } else if protect(name, true) != name {
+        } else if protect(name, LabelPlace::Alone) != name {
             quoted.push(format!("“{name}”"));
         } else {
             plain.push(name);

@@ -25,14 +25,22 @@ pub(super) enum Item<'a> {
     Class(Vec<RangeInclusive<char>>),
 }
 
-/// The text that every dialect reads as the letter `name`, when `alone` or as an item of a list.
-pub(crate) fn protect(name: &str, alone: bool) -> String {
-    let copies = if alone { 1 } else { 2 };
+/// Where a letter stands in its label.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum LabelPlace {
+    Alone,
+    InList,
+}
+
+/// The text that every dialect reads as the letter `name`.
+pub(crate) fn protect(name: &str, place: LabelPlace) -> String {
+    let is_in_list = place == LabelPlace::InList;
+    let copies = if is_in_list { 2 } else { 1 };
     let survives = [Dialect::General, Dialect::FirstRelease]
         .into_iter()
         .all(|dialect| is_read_back(name, copies, dialect));
     // In a list, a quote or a bracket could pair up with one in another letter.
-    let may_pair = !alone && (name.starts_with('"') || name.contains(|c| closer(c).is_some()));
+    let may_pair = is_in_list && (name.starts_with('"') || name.contains(|c| closer(c).is_some()));
     if survives && !may_pair { name.to_owned() } else { quote(name) }
 }
 

@@ -23,7 +23,7 @@ mod xml;
 
 pub use choices::{Choices, ColumnUse, Offer, TableShape};
 use foata_scene::notation::count;
-pub(crate) use labels::protect;
+pub(crate) use labels::{LabelPlace, protect};
 use serde::{Deserialize, Serialize};
 pub use words::{WordList, read_word_list};
 

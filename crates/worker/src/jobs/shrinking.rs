@@ -2,8 +2,7 @@
 
 use foata_core::whole::{Table, Verification};
 use foata_core::{Automaton, Letter, Process};
-use foata_formats::export;
-use foata_scene::notation::Names;
+use foata_scene::notation::{Names, row_label};
 use serde::{Deserialize, Serialize};
 
 use crate::picture::{DRAWN_STATES, arrow, picture};
@@ -131,7 +130,7 @@ impl LabelledRules {
             let is_shared = participants.len() > 1;
             let row_count = table.rows(letter).len();
             for (row, (from, to)) in table.rows(letter).enumerate() {
-                let text = export::row_label(&names.letter(letter), is_shared, row, row_count);
+                let text = row_label(&names.letter(letter), is_shared, row, row_count);
                 let label = labelled.intern(text);
                 let mut moves = Vec::new();
                 for (index, &process) in participants.iter().enumerate() {

@@ -140,8 +140,8 @@ impl Session {
     }
 
     fn archive(&self) -> Archive {
-        let mut archive =
-            Archive { lessons: self.host.get(LESSONS).unwrap_or_default(), ..Archive::default() };
+        let mut archive = Archive::default();
+        archive.lessons = self.host.get(LESSONS).unwrap_or_default();
         for value in self.keys().iter().filter_map(|key| self.host.get(key)) {
             match Entry::parse(&value) {
                 Ok(entry) if title_of(&entry).is_ok() => archive.projects.push(entry.text.into()),
