@@ -310,7 +310,7 @@ fn no_order_of_actions_and_replies_breaks_the_page_or_loses_work() {
         assert_eq!(page.reloaded().project, page.project);
     });
     // A saved project's text comes from the session, and a new drawing from a worker.
-    assert_eq!(actions_seen.len(), kinds_in(include_str!("model/action.rs"), "Action") - 1);
+    assert_eq!(actions_seen.len(), kinds_in(include_str!("model/action/mod.rs"), "Action") - 1);
     assert_eq!(edits_seen.len(), kinds_in(include_str!("model/edit/mod.rs"), "Edit"));
     let drawing_edits = kinds_in(include_str!("model/drawing/edit.rs"), "DrawingEdit");
     assert_eq!(drawing_edits_seen.len(), drawing_edits - 1);

@@ -9,26 +9,28 @@ mod drawing;
 mod edit;
 mod history;
 mod jobs;
+mod lane;
 pub mod lessons;
 mod naming;
 mod opening;
 mod quiz;
 mod reduce;
-
 mod running;
 mod session;
 mod shared;
 mod sharing;
 mod size;
+mod source;
 mod stepping;
 #[cfg(test)]
 pub mod tests;
 mod ties;
 mod view;
+mod work;
 
 use std::rc::Rc;
 
-pub use action::{Action, Effect, Go, Keeping};
+pub use action::{Action, Effect, Go, Keeping, Notice, Tone};
 pub use clipping::Clipping;
 pub use clock::Clock;
 pub use derived::{Derived, Independence, Rival};
@@ -39,17 +41,17 @@ use foata_formats::Project;
 use foata_scene::notation::Names;
 use foata_scene::scene::{Moment, Scene};
 use history::History;
-pub use jobs::{Jobs, Lane, Query, SearchedTable, TableKind, Task, Work};
+pub use jobs::{Jobs, SearchedTable, Task};
+pub use lane::Lane;
 use lessons::{Aside, LessonProgress};
-pub use opening::{GivenFile, Origin};
 pub use quiz::{Question, Quiz};
 pub use running::{RunProgress, ShownRun, WrongMoment};
-pub use session::{Address, Failure, Host, Library, SavedProject, Session, Slot};
+pub use session::{Address, Failure, Host, Library, SavedProject, Session};
 pub use shared::Shared;
+pub use source::{GivenFile, Origin, Slot};
 use ties::Versions;
-pub use view::{
-    Dialog, Menu, Notice, ProcessView, SpecView, Spotlight, Tab, Tone, View, WindowSize,
-};
+pub use view::{Dialog, Menu, ProcessView, SpecView, Spotlight, Tab, View, WindowSize};
+pub use work::{Query, TableKind, Work};
 
 /// Which piece of work the project is. Opening anything starts a new one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use foata_core::Family;
-use foata_formats::import::{Choices, Offer};
+use foata_formats::import::Offer;
 use foata_formats::{Project, file, link};
 use foata_worker::jobs::{OpenFile, Opened, ReadLink, ReadSaved};
 use foata_worker::protocol::AnyJob;
@@ -11,51 +11,11 @@ use foata_worker::{Outcome, page_limits};
 
 use super::drawing::Drawing;
 use super::size::LIGHT_BYTES;
+use super::source::Opening;
 use super::{
-    Action, Document, Edit, Effect, Keeping, Notice, PageState, Slot, SpecView, Tab, Tone, Work,
+    Action, Document, Edit, Effect, GivenFile, Keeping, Notice, Origin, PageState, Slot, SpecView,
+    Tab, Tone, Work,
 };
-
-/// Where an opened project comes from.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Origin {
-    /// The address bar, which goes on holding it for as long as it is not changed.
-    Address,
-    /// Any other link, or an example: saved once it is edited.
-    Link,
-    /// A file: saved at once.
-    File,
-    Saved(Slot),
-    Lesson,
-}
-
-/// A file that the user has picked, dropped or pasted.
-#[derive(Clone, Debug, PartialEq)]
-pub struct GivenFile {
-    name: String,
-    bytes: Rc<Vec<u8>>,
-    choices: Choices,
-    /// Whether the user wants it even if it is past the page's own limits.
-    at_any_size: bool,
-}
-
-impl GivenFile {
-    pub fn new(name: String, bytes: Vec<u8>) -> Self {
-        Self { name, bytes: Rc::new(bytes), choices: Choices::default(), at_any_size: false }
-    }
-}
-
-/// What is being read.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Opening {
-    /// It is kept for its other readings.
-    File(GivenFile),
-    Link {
-        text: Rc<str>,
-        origin: Origin,
-        tab: Tab,
-    },
-    Saved(Slot),
-}
 
 fn with_two_processes(mut project: Project) -> Project {
     for _ in 0..2 {
@@ -92,7 +52,8 @@ impl PageState {
         };
         let mut notice = Notice::new(Tone::Error, format!("{} was not opened: {why}.", file.name));
         notice.details.push(
-            "Past its limits the page can pause for a second, and need more memory than a phone has."
+            "Past its limits the page can pause for a second, and need more memory than a phone \
+             has."
                 .into(),
         );
         let insist = Action::OpenFile(GivenFile { at_any_size: true, ..file });
@@ -158,7 +119,7 @@ impl PageState {
         match opening {
             Opening::File(file) => self.complain(format!("{} was not opened: {why}.", file.name)),
             Opening::Link { .. } => self.complain(format!("The link was not opened: {why}.")),
-            Opening::Saved(slot) => self.notify(unreadable(slot.key, why)),
+            Opening::Saved(slot) => self.notify(Notice::unreadable(slot.key, why)),
         }
     }
 
@@ -234,10 +195,4 @@ impl PageState {
             self.start(Work::Place, effects);
         }
     }
-}
-
-/// The notice for a stored entry that cannot be opened.
-pub(super) fn unreadable(key: String, why: &str) -> Notice {
-    let heading = format!("A saved project could not be opened: {why}. It is kept as it is.");
-    Notice::new(Tone::Error, heading).offering("Download it", Keeping::Download(key).into())
 }

@@ -2,8 +2,6 @@
 
 use foata_core::{Letter, Process};
 
-use super::Action;
-
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Tab {
     #[default]
@@ -119,41 +117,5 @@ impl Default for View {
             embedded: false,
             window: WindowSize::default(),
         }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tone {
-    /// Goes away by itself.
-    Passing,
-    Info,
-    /// About what a dialog has done, and shown in it.
-    Warning,
-    Error,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Notice {
-    pub tone: Tone,
-    pub heading: String,
-    pub details: Vec<String>,
-    /// Buttons, each with its label.
-    pub offers: Vec<(String, Action)>,
-}
-
-impl Notice {
-    pub fn new(tone: Tone, heading: impl Into<String>) -> Self {
-        Self { tone, heading: heading.into(), details: Vec::new(), offers: Vec::new() }
-    }
-
-    pub fn offering(mut self, label: &str, action: Action) -> Self {
-        self.offers.push((label.into(), action));
-        self
-    }
-}
-
-impl From<Notice> for Action {
-    fn from(notice: Notice) -> Self {
-        Self::Notify(notice)
     }
 }

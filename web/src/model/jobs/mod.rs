@@ -1,6 +1,5 @@
 //! Work that is given to the workers: what is under way, and what has come of it.
 
-mod lane;
 mod replies;
 mod starting;
 mod tables;
@@ -10,14 +9,12 @@ use foata_core::whole::{Breakage, Progress, Verification};
 use foata_worker::jobs::{Explored, Fragment, LocalStateRow, QrCode, Shrunk, TransitionRow};
 use foata_worker::protocol::{AnyJob, JobId, JobKind, Request};
 use foata_worker::{Outcome, PlotPoint};
-pub use lane::Lane;
-use lane::{Manner, Route};
-pub use starting::Work;
-pub use tables::{Query, SearchedTable, TableKind};
+pub use tables::SearchedTable;
 pub use task::Task;
 
-use super::opening::Opening;
-use super::{Effect, Shared};
+use super::lane::{Manner, Route};
+use super::source::Opening;
+use super::{Effect, Lane, Shared, TableKind};
 
 const DEFAULT_BUDGET: usize = 1_000_000;
 

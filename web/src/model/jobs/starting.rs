@@ -2,51 +2,14 @@
 
 use foata_formats::Project;
 use foata_worker::Subject;
-use foata_worker::jobs::{self, AutomatonFormat, Content, Destination, Redrawing};
+use foata_worker::jobs;
 use foata_worker::parcel::Parcel;
 use foata_worker::protocol::AnyJob;
 
-use crate::model::{Dialog, Effect, PageState, Tab, size};
+use crate::model::{Dialog, Effect, PageState, Tab, Work, size};
 
 /// A plot explores many automata, so each gets a smaller budget.
 const PLOT_BUDGET: usize = 300_000;
-
-/// A job on the project on show. Packing that takes time, so it is added only when the job starts.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Work {
-    Analyse,
-    TestWords,
-    SuggestBags,
-    RandomRun {
-        length: usize,
-        seed: u32,
-    },
-    /// Changes the specification, undoably.
-    Redraw(Redrawing),
-    /// Gives a project that came without positions its first layout.
-    Place,
-    Export {
-        content: Content,
-        destination: Destination,
-    },
-    ExportExplored {
-        format: AutomatonFormat,
-        destination: Destination,
-    },
-    ExportShrunk {
-        format: AutomatonFormat,
-        destination: Destination,
-    },
-    WriteLink,
-    EncodeQr {
-        link: String,
-    },
-    Explore,
-    Verify,
-    FindBreakage,
-    Shrink,
-    Plot,
-}
 
 impl PageState {
     pub(in crate::model) fn start(&mut self, work: Work, effects: &mut Vec<Effect>) {

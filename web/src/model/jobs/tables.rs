@@ -3,23 +3,7 @@
 use foata_core::{Letter, Process};
 use foata_worker::jobs::{ListLocalStates, ListTransitions, Listing};
 
-use crate::model::{Effect, PageState, Shared};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TableKind {
-    LocalStates,
-    Transitions,
-}
-
-/// A search in one of the two tables.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Query {
-    pub table: TableKind,
-    /// The index of the process, or of the letter.
-    pub subject: usize,
-    pub text: String,
-    pub skip: usize,
-}
+use crate::model::{Effect, PageState, Query, Shared, TableKind};
 
 /// What was last asked of a table, and the last page that has come.
 #[derive(Clone, PartialEq)]

@@ -3,7 +3,7 @@
 use foata_core::whole::Progress;
 use foata_worker::{JobError, Outcome};
 
-use super::lane::Lane;
+use crate::model::Lane;
 use crate::model::Shared;
 
 /// How a job that replies with a `T` stands. It is cheap to clone and to compare.

@@ -5,6 +5,7 @@
 //! compares the revision with the one it read. Nothing is ever removed unless the user deletes it.
 
 use super::{Failure, Host};
+use crate::model::Slot;
 
 pub(super) const PROJECT: &str = "foata.project.";
 /// The key of the project to reopen at the next visit.
@@ -30,13 +31,6 @@ impl<'a> Entry<'a> {
             _ => Err("it is damaged".into()),
         }
     }
-}
-
-/// Where a tab saves one project, and the revision that it last saw there.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Slot {
-    pub key: String,
-    revision: u32,
 }
 
 /// What has become of a slot's entry since the tab last read or wrote it.

@@ -6,10 +6,10 @@ use foata_formats::archive::Archive;
 use foata_formats::file;
 use foata_scene::notation::count;
 
-use super::entry::{Entry, LESSONS, PROJECT, Slot};
+use super::entry::{Entry, LESSONS, PROJECT};
 use super::{Failure, Session};
 use crate::model::size::LIGHT_BYTES;
-use crate::model::{Action, Dialog, Edit, Effect, Keeping, Notice, Tone, title_or_default};
+use crate::model::{Action, Dialog, Edit, Effect, Keeping, Notice, Slot, Tone, title_or_default};
 
 /// What the page knows of storage.
 #[derive(Clone, Default)]

@@ -11,15 +11,13 @@ mod saving;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-pub use entry::Slot;
 use entry::{LAST, LESSONS};
 use foata_formats::link;
 pub use host::{Address, Failure, Host};
 pub use library::{Library, SavedProject};
 use saving::Whereabouts;
 
-use super::opening::unreadable;
-use super::{Action, Effect, Keeping, Lane, Origin, PageState, Tab};
+use super::{Action, Effect, Keeping, Lane, Notice, Origin, PageState, Slot, Tab};
 
 /// The fragment of a saved project that is too large for the address, on that tab.
 const AUTOMATON_TAB: &str = "#tab=automaton";
@@ -196,7 +194,7 @@ impl Session {
     fn open_saved(&mut self, key: &str) {
         match Slot::read(&*self.host, key) {
             Ok((slot, text)) => self.apply(Action::OpenSaved { slot, text }),
-            Err(why) => self.apply(unreadable(key.into(), &why).into()),
+            Err(why) => self.apply(Notice::unreadable(key.into(), &why).into()),
         }
     }
 

@@ -2,9 +2,9 @@
 
 use foata_formats::{Run, file};
 
-use super::entry::{LAST, Slot, Standing};
+use super::entry::{LAST, Standing};
 use super::{AUTOMATON_TAB, Address, Failure, Session};
-use crate::model::{Effect, Notice, PageState, Tab, Tone, size};
+use crate::model::{Effect, Notice, PageState, Slot, Tab, Tone, size};
 
 /// A larger project is left out of the address bar: writing it after every step would be felt,
 /// and Safari takes no address of more than 80,000 characters.

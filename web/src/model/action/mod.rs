@@ -1,16 +1,21 @@
+//! Everything that can happen to the page, and what the reducer asks for in return.
+
+mod effect;
+mod notice;
+
+pub use effect::{Effect, Keeping};
 use foata_core::{Letter, Process, Recipe, Weakening};
-use foata_formats::archive::Archive;
 use foata_formats::link;
 use foata_scene::scene::Moment;
-use foata_worker::jobs::{Destination, Redrawing};
-use foata_worker::protocol::{Answer, Request};
+use foata_worker::jobs::Redrawing;
+use foata_worker::protocol::Answer;
+pub use notice::{Notice, Tone};
 
 use super::{
-    Clipping, Dialog, DrawingEdit, Edit, GivenFile, Lane, Menu, Notice, Origin, ProcessView, Query,
-    Selection, Slot, SpecView, Spotlight, Tab, WindowSize, Work,
+    Clipping, Dialog, DrawingEdit, Edit, GivenFile, Lane, Menu, ProcessView, Query, Selection,
+    Slot, SpecView, Spotlight, Tab, WindowSize, Work,
 };
 
-/// Everything that can happen to the page.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     Edit(Edit),
@@ -139,69 +144,6 @@ pub enum Go {
     NextLetter,
     PreviousLetter,
     To(Moment),
-}
-
-/// What the reducer asks of the browser.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Effect {
-    Keep(Keeping),
-    /// Sends [`Action::Continue`] once the browser has had its turn.
-    Continue,
-    /// Settles the session once the stepping has paused.
-    SettleSoon,
-    /// Asks the browser not to clear its storage.
-    Persist,
-    Work {
-        lane: Lane,
-        request: Box<Request>,
-    },
-    EndWorker(Lane),
-    Download {
-        destination: Destination,
-        text: String,
-    },
-    PickFile,
-    CopyLink(String),
-    CopyText(String),
-    /// Copies without a word, as the page keeps a copy of its own to paste from.
-    CopySelection(String),
-    DownloadOffline,
-    Fullscreen(bool),
-    SwitchTheme,
-}
-
-impl Effect {
-    pub fn download_text(name: impl Into<String>, text: String) -> Self {
-        Self::Download { destination: Destination::text(name), text }
-    }
-}
-
-/// What the reducer asks of the [`Session`](super::Session), which looks after storage.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Keeping {
-    /// Another project is on show.
-    Opened(Origin),
-    /// The project has been edited.
-    Save,
-    SaveProgress,
-    /// Reads the list of saved projects afresh.
-    List,
-    /// This and the next five are about the entry with the given key.
-    Open(String),
-    Duplicate(String),
-    Rename {
-        key: String,
-        title: String,
-    },
-    Delete(String),
-    /// Puts back what a deleted entry held.
-    Restore {
-        key: String,
-        value: String,
-    },
-    Download(String),
-    DownloadAll,
-    RestoreAll(Archive),
 }
 
 impl From<DrawingEdit> for Action {
