@@ -182,7 +182,11 @@ fn value_name<V: ValueEnum + Copy, C: From<V> + PartialEq>(choice: C) -> Option<
 pub struct AutomatonFlags {
     /// What each process stores
     #[arg(long, default_value = "finite")]
-    #[arg(value_parser = named(ConstructionKind::ALL, ConstructionKind::name, ConstructionKind::named))]
+    #[arg(value_parser = named(
+        ConstructionKind::ALL,
+        ConstructionKind::name,
+        ConstructionKind::named,
+    ))]
     construction: ConstructionKind,
     /// When a step leaves a suffix
     #[arg(long, default_value = "standard", value_parser = named(Cut::ALL, Cut::name, Cut::named))]

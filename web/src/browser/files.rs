@@ -20,6 +20,8 @@ const CANVAS_SIDE: f64 = 16_000.0;
 const CANVAS_AREA: f64 = 16e6;
 /// It is drawn in upright bands of this many pixels, with a turn for the browser between them.
 const BAND_AREA: f64 = 2e6;
+/// Milliseconds that a download has to start in.
+const URL_LIFETIME: u32 = 60_000;
 
 pub fn url_of(text: &str, kind: &str) -> Result<String, JsValue> {
     let options = BlobPropertyBag::new();
@@ -47,15 +49,17 @@ fn save(name: &str, url: String) -> Result<(), JsValue> {
     link.set_href(&url);
     link.set_download(name);
     link.click();
-    Timeout::new(60_000, move || best_effort(Url::revoke_object_url(&url))).forget();
+    Timeout::new(URL_LIFETIME, move || best_effort(Url::revoke_object_url(&url))).forget();
     Ok(())
 }
 
 async fn rasterise(svg: &str) -> Result<String, JsValue> {
-    let (image, url) = (HtmlImageElement::new()?, url_of(svg, "image/svg+xml")?);
+    let image = HtmlImageElement::new()?;
+    let url = url_of(svg, "image/svg+xml")?;
     image.set_src(&url);
     wait(image.decode()).await?;
-    let (width, height) = (f64::from(image.width()), f64::from(image.height()));
+    let width = f64::from(image.width());
+    let height = f64::from(image.height());
     let scale =
         SHARPNESS.min(CANVAS_SIDE / width.max(height)).min((CANVAS_AREA / (width * height)).sqrt());
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
@@ -63,7 +67,8 @@ async fn rasterise(svg: &str) -> Result<String, JsValue> {
     canvas.set_height((height * scale) as u32);
     let context: CanvasRenderingContext2d =
         canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
-    let (width, height) = (width * scale, height * scale);
+    let width = width * scale;
+    let height = height * scale;
     let band = (BAND_AREA / height).ceil();
     for left in (0..canvas.width()).step_by(band as usize).map(f64::from) {
         TimeoutFuture::new(0).await;

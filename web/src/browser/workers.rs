@@ -118,7 +118,11 @@ impl Workers {
                 self.pool.borrow_mut().program = Some(program);
                 self.pump();
             }
-            Err(why) => Lane::ALL.into_iter().for_each(|lane| self.fail(lane, why)),
+            Err(why) => {
+                for lane in Lane::ALL {
+                    self.fail(lane, why);
+                }
+            }
         }
     }
 

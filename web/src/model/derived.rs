@@ -189,14 +189,19 @@ impl Derived {
 
     /// `None` if they would take a while, or must wait for the checks.
     fn quick_verdicts(&self) -> Option<Rc<[Verdict]>> {
+        const STEPS_PER_BYTE: usize = 16;
         let Project { draft, words: lists, .. } = &*self.project;
+        let has_words = !lists.accept.is_empty() || !lists.reject.is_empty();
+        if has_words && self.analysis.is_none() {
+            return None;
+        }
         let automaton = self.automaton();
-        let mut allowance = 4 * size::QUICK;
+        let mut allowance = size::ONE_FRAME;
         let mut verdicts = Vec::new();
         for text in lists.accept.iter().chain(&lists.reject) {
-            self.analysis.as_ref()?;
             // Reading a word begins with an index of all the letters.
-            allowance = allowance.checked_sub(16 * (text.len() + draft.letters.len()))?;
+            allowance =
+                allowance.checked_sub(STEPS_PER_BYTE * (text.len() + draft.letters.len()))?;
             let word = words::read(draft, automaton.map(Arc::as_ref), text);
             let length = word.as_ref().map_or(0, Vec::len);
             let cost = automaton.map_or(length, |automaton| size::cost_of_run(automaton, length));

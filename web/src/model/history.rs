@@ -7,10 +7,16 @@ use foata_formats::Project;
 
 use super::Document;
 
-/// Old snapshots are forgotten once together they weigh this much. A transition weighs 1, and
-/// takes 16 bytes.
+/// Old snapshots are forgotten once together they weigh this much. A transition weighs 1.
 const WEIGHT: usize = 4_000_000;
 const STATE_WEIGHT: usize = 3;
+const TRANSITION_BYTES: usize = 16;
+
+#[derive(Clone, Copy)]
+pub(super) enum Direction {
+    Back,
+    Forward,
+}
 
 #[derive(Clone)]
 pub(super) struct Snapshot {
@@ -18,6 +24,15 @@ pub(super) struct Snapshot {
     pub document: Document,
     /// Whether the edit changed the run too. If not, undoing it leaves the run where it now is.
     pub with_run: bool,
+}
+
+impl Snapshot {
+    fn weight(&self) -> usize {
+        let Project { draft, run, .. } = &*self.project;
+        STATE_WEIGHT * draft.states.len()
+            + draft.transitions.len()
+            + run.word.len() / TRANSITION_BYTES
+    }
 }
 
 #[derive(Clone, Default)]
@@ -33,14 +48,14 @@ impl History {
         let past = Rc::make_mut(&mut self.past);
         past.push(before);
         let mut weight = 0;
-        let overflow = past.iter().rposition(|Snapshot { project, .. }| {
-            weight += STATE_WEIGHT * project.draft.states.len()
-                + project.draft.transitions.len()
-                + project.run.word.len() / 16;
-            weight > WEIGHT
-        });
-        past.drain(..overflow.unwrap_or(0));
-        (self.future, self.typing) = (Rc::default(), false);
+        let mut oldest_kept = past.len();
+        while oldest_kept > 0 && weight <= WEIGHT {
+            oldest_kept -= 1;
+            weight += past[oldest_kept].weight();
+        }
+        past.drain(..oldest_kept);
+        self.future = Rc::default();
+        self.typing = false;
     }
 
     /// The same for a keystroke in the word. A run of them is undone as one.
@@ -51,16 +66,19 @@ impl History {
         }
     }
 
-    /// Exchanges the present for the snapshot before it or, going `forward`, after it.
+    /// Exchanges the present for the snapshot before or after it.
     pub(super) fn travel(
         &mut self,
-        forward: bool,
+        direction: Direction,
         project: &Rc<Project>,
         document: Document,
     ) -> Option<Snapshot> {
         let Self { past, future, typing } = self;
         *typing = false;
-        let (from, to) = if forward { (future, past) } else { (past, future) };
+        let (from, to) = match direction {
+            Direction::Back => (past, future),
+            Direction::Forward => (future, past),
+        };
         let snapshot = Rc::make_mut(from).pop()?;
         Rc::make_mut(to).push(Snapshot {
             project: project.clone(),

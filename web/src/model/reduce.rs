@@ -8,11 +8,14 @@ use foata_formats::Project;
 use foata_scene::scene::Moment;
 
 use super::clock::Deadline;
-use super::history::Snapshot;
+use super::history::{Direction, Snapshot};
 use super::{
     Action, Clipping, Dialog, DrawingEdit, Edit, Effect, Go, Keeping, Notice, Origin, PageState,
     Selection, SpecView, Tab, Tone,
 };
+
+/// If an undo moves more states than this, it is to another layout.
+const MOVED_BY_HAND: usize = 2;
 
 impl PageState {
     /// Applies `action`, and adds to `effects` what the browser must do about it.
@@ -59,8 +62,8 @@ impl PageState {
     fn reduce(&mut self, action: Action, effects: &mut Vec<Effect>) {
         match action {
             Action::Edit(edit) => self.edit(edit, effects),
-            Action::Undo => self.travel(false, effects),
-            Action::Redo => self.travel(true, effects),
+            Action::Undo => self.travel(Direction::Back, effects),
+            Action::Redo => self.travel(Direction::Forward, effects),
             Action::Select(selection) => self.selection = selection,
             Action::CopySelection => self.copy_selection(effects),
             Action::Copied(clipping) => self.clipboard = Some(clipping),
@@ -73,8 +76,8 @@ impl PageState {
             Action::CopyLink => self.copy_link(effects),
 
             Action::Type(text) => self.type_word(text),
-            Action::Append(letter) => self.extend_word(Some(letter)),
-            Action::DropLetter => self.extend_word(None),
+            Action::Append(letter) => self.append_letter(letter),
+            Action::DropLetter => self.drop_letter(),
             Action::Random(seed) => self.random_word(seed, effects),
             Action::Load(word) => self.load(&word, Moment::after(word.len())),
             Action::LoadTyped(text) => self.load_typed(text),
@@ -195,8 +198,8 @@ impl PageState {
         let adds = matches!(edit, Edit::Drawing(DrawingEdit::AddState(_) | DrawingEdit::Paste(_)));
         // An edit that a dialog makes closes it. One from a worker leaves it alone.
         let dialog = match edit {
-            Edit::SwapProcesses { other: to, .. } => {
-                self.view.dialog.as_ref().map(|_| Dialog::Process(to))
+            Edit::SwapProcesses { other, .. } if self.view.dialog.is_some() => {
+                Some(Dialog::Process(other))
             }
             _ => None,
         };
@@ -224,9 +227,9 @@ impl PageState {
         }
     }
 
-    fn travel(&mut self, forward: bool, effects: &mut Vec<Effect>) {
+    fn travel(&mut self, direction: Direction, effects: &mut Vec<Effect>) {
         let Some(Snapshot { mut project, document, with_run }) =
-            self.history.travel(forward, &self.project, self.document)
+            self.history.travel(direction, &self.project, self.document)
         else {
             return;
         };
@@ -236,9 +239,8 @@ impl PageState {
         if document != self.document {
             return self.show_document(project, document, effects);
         }
-        // One or two states moving is an edit being taken back; more is a new layout.
-        let moved = project.positions.iter().filter(|at| !self.project.positions.contains(at));
-        if !self.derived.is_drawable() || moved.take(3).count() > 2 {
+        let mut moved = project.positions.iter().filter(|at| !self.project.positions.contains(at));
+        if !self.derived.is_drawable() || moved.nth(MOVED_BY_HAND).is_some() {
             self.layouts += 1;
         }
         *self.run_mut() = project.run.clone();

@@ -53,11 +53,12 @@ impl PageState {
 
     /// The project's title, made safe for a file's name, and `ending`.
     pub fn file_name(&self, ending: &str) -> String {
+        const MOST_WORDS: usize = 8;
         const LONGEST: usize = 80;
         let words = super::title(&self.project)
             .split(|c: char| !c.is_alphanumeric())
             .filter(|word| !word.is_empty());
-        let stem = words.take(8).collect::<Vec<_>>().join("-").to_ascii_lowercase();
+        let stem = words.take(MOST_WORDS).collect::<Vec<_>>().join("-").to_ascii_lowercase();
         let stem: String = stem.chars().take(LONGEST).collect();
         format!("{}{ending}", if stem.is_empty() { "project" } else { &stem })
     }

@@ -1,4 +1,4 @@
-//! What is small enough to do at once. Anything else goes to a worker, or is done a slice at a time.
+//! What is small enough to do at once. Anything else goes to a worker, or is done in slices.
 
 use foata_core::{Automaton, Draft, limits};
 use foata_formats::Project;
@@ -12,6 +12,8 @@ const DRAWN_TRANSITIONS: usize = 20_000;
 
 /// Work of up to this many elementary steps takes a few milliseconds.
 pub(super) const QUICK: usize = 300_000;
+/// So many still end within a frame.
+pub(super) const ONE_FRAME: usize = 4 * QUICK;
 
 /// Whether the project's file has at most about so many `bytes`. It counts no further.
 pub(super) fn fits(project: &Project, bytes: usize) -> bool {
@@ -28,26 +30,37 @@ pub(super) fn fits(project: &Project, bytes: usize) -> bool {
         ends + letter.len() + AROUND_TRANSITION
     });
     // A family is written as its name.
-    let written = if project.family.is_some() { 0 } else { usize::MAX };
-    let mut parts = texts.chain(states.chain(transitions).take(written));
-    parts.try_fold(bytes, usize::checked_sub).is_some()
+    if project.family.is_some() {
+        return add_up_to_at_most(texts, bytes);
+    }
+    add_up_to_at_most(texts.chain(states).chain(transitions), bytes)
+}
+
+fn add_up_to_at_most(mut sizes: impl Iterator<Item = usize>, most: usize) -> bool {
+    sizes.try_fold(most, usize::checked_sub).is_some()
 }
 
 /// Whether the checks end within a frame. The diamond looks at every letter after every
 /// transition, and the search for bags may go through the DFA once for each pair of processes.
 pub(super) fn is_checked_at_once(draft: &Draft) -> bool {
+    const FEWEST_PASSES: usize = 32;
+    let size = draft.states.len() + draft.transitions.len();
     let passes = draft.letters.len() + draft.processes.len().pow(2);
-    (draft.states.len() + draft.transitions.len()).saturating_mul(passes.max(32)) <= 4 * QUICK
+    size.saturating_mul(passes.max(FEWEST_PASSES)) <= ONE_FRAME
 }
 
 /// Roughly the steps that it takes to run so many `letters`, and then to try each next one.
 pub(super) fn cost_of_run(automaton: &Automaton, letters: usize) -> usize {
+    /// What a process costs besides the letters of its suffix.
+    const OVERHEAD: usize = 8;
+    /// The test of fairness takes this many processes at a time.
+    const CLOCK_LANES: usize = 4;
     let alphabet = automaton.alphabet();
     let processes = alphabet.process_count();
     let kept = automaton.most_kept();
-    let mut one_letter = processes * (kept + 8);
+    let mut one_letter = processes * (kept + OVERHEAD);
     if automaton.restriction().is_some() || automaton.bags().is_some() {
-        one_letter *= 1 + processes / 4;
+        one_letter *= 1 + processes / CLOCK_LANES;
     }
     let is_infinite = automaton.recipe().construction.keeps_whole_views();
     let one_try = if is_infinite { one_letter + letters } else { one_letter };

@@ -9,6 +9,10 @@ use foata_worker::words;
 
 use super::{Effect, Go, Notice, PageState, Quiz, Tab, Tone, Work};
 
+/// A random run is long enough for the counters to go round the dial.
+const RANDOM_LETTERS_PER_K: usize = 5;
+const SHORTEST_RANDOM_RUN: usize = 16;
+
 impl PageState {
     pub(super) fn run_mut(&mut self) -> &mut foata_formats::Run {
         &mut Rc::make_mut(&mut self.project).run
@@ -29,8 +33,8 @@ impl PageState {
         self.set_word(text, moment);
         if self.derived.automaton.as_ref().is_some_and(Result::is_err) {
             // A witness of unfairness can only be run by the construction that needs none.
-            self.run_mut()
-                .set_recipe(Recipe::default().with_construction(ConstructionKind::Infinite));
+            let recipe = Recipe::default().with_construction(ConstructionKind::Infinite);
+            self.run_mut().set_recipe(recipe);
         }
         self.view.tab = if self.aside.is_some() { Tab::Learn } else { Tab::Run };
     }
@@ -74,24 +78,28 @@ impl PageState {
         run.finale = false;
     }
 
-    /// Adds a letter where the run ends, in place of a blocked one, or takes the last letter off.
-    pub(super) fn extend_word(&mut self, letter: Option<Letter>) {
-        let Some(run) = self.derived.run.clone() else { return };
-        let (word, readable) = (run.timeline.word(), run.timeline.readable());
-        let word = match letter {
-            Some(letter) => [&word[..readable.min(limits::PAGE_WORD - 1)], &[letter]].concat(),
-            None => word[..word.len().saturating_sub(1)].to_vec(),
-        };
-        let asks = self.project.run.predict && letter.is_some();
-        let moment = Moment::after(word.len() - usize::from(asks));
-        self.set_word(syntax::write_word(self.draft(), &word), moment);
+    /// Adds a letter where the run ends, in place of a blocked one.
+    pub(super) fn append_letter(&mut self, letter: Letter) {
+        let Some(run) = &self.derived.run else { return };
+        let kept = run.timeline.readable().min(limits::PAGE_WORD - 1);
+        let mut word = run.timeline.word()[..kept].to_vec();
+        word.push(letter);
+        // A letter that is to be predicted has not been read yet.
+        let read = if self.project.run.predict { kept } else { word.len() };
+        self.set_word(syntax::write_word(self.draft(), &word), Moment::after(read));
+    }
+
+    pub(super) fn drop_letter(&mut self) {
+        let Some(run) = &self.derived.run else { return };
+        let word = run.timeline.word();
+        let word = &word[..word.len().saturating_sub(1)];
+        self.set_word(syntax::write_word(self.draft(), word), Moment::after(word.len()));
     }
 
     pub(super) fn random_word(&mut self, seed: u32, effects: &mut Vec<Effect>) {
         let Some(automaton) = self.derived.automaton() else { return };
-        // Long enough for the counters to go round the dial.
         let k = automaton.alphabet().processes().filter_map(|process| automaton.k(process)).max();
-        let length = (5 * k.unwrap_or(0) as usize).max(16);
+        let length = (RANDOM_LETTERS_PER_K * k.unwrap_or(0) as usize).max(SHORTEST_RANDOM_RUN);
         if automaton.restriction().is_some() {
             // A fair run has to be searched for.
             self.start(Work::RandomRun { length, seed }, effects);

@@ -94,7 +94,7 @@ impl PageState {
         }
     }
 
-    /// Whether `action`, from a panel that was drawn under that `numbering`, still means what it did.
+    /// Whether `action`, from a panel drawn under that `numbering`, still means what it did.
     pub fn understands(&self, action: &Action, numbering: u32) -> bool {
         numbering == self.derived.versions.numbering || !action.has_identifiers()
     }

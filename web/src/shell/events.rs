@@ -43,7 +43,8 @@ pub(super) fn listen(
     let mut listeners =
         ui::listen(&window(), &UNHURRIED, &["dragover"], send.reform(Message::Browser));
     for name in URGENT {
-        let (session, send) = (session.clone(), send.clone());
+        let session = session.clone();
+        let send = send.clone();
         let options = EventListenerOptions::enable_prevent_default();
         listeners.push(EventListener::new_with_options(&window(), name, options, move |event| {
             answer(event, &session, &send);
@@ -57,7 +58,7 @@ fn answer(event: &Event, session: &RefCell<Session>, messages: &Callback<Message
     let Ok(mut session) = session.try_borrow_mut() else { return };
     let state = session.state.clone();
     let numbering = state.derived.versions.numbering;
-    let send = messages.reform(move |action| Message::Panel(action, numbering));
+    let send = messages.reform(move |action| Message::Panel { action, numbering });
     match event.type_().as_str() {
         "keydown" if !event.default_prevented() => {
             if let Some(action) = key(&state, event.unchecked_ref()) {

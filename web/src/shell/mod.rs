@@ -31,9 +31,24 @@ const PRELOAD: u32 = 1500;
 pub enum Message {
     Act(Action),
     /// An action from a panel, and the numbering that the panel was drawn under.
-    Panel(Action, u32),
+    Panel {
+        action: Action,
+        numbering: u32,
+    },
     Browser(Event),
     Settle,
+}
+
+/// Plays the run until it is dropped.
+struct Player {
+    speed: u32,
+    _ticks: Interval,
+}
+
+/// Dismisses a notice, unless it is dropped first.
+struct PassingNotice {
+    heading: String,
+    _end: Timeout,
 }
 
 pub struct Shell {
@@ -45,13 +60,13 @@ pub struct Shell {
     numbering: u32,
     workers: Workers,
     picker: NodeRef,
-    player: Option<(u32, Interval)>,
+    player: Option<Player>,
     settling: Option<Timeout>,
     continuing: Option<Timeout>,
     drawn_at: f64,
     /// Whether a question was open at the last render.
     asking: bool,
-    passing: Option<(String, Timeout)>,
+    passing: Option<PassingNotice>,
     _listeners: Vec<EventListener>,
 }
 
@@ -82,7 +97,7 @@ pub fn start(root: web_sys::Element) {
 }
 
 fn dispatch_under(numbering: u32, send: &Callback<Message>) -> Dispatch {
-    Dispatch::new(send.reform(move |action| Message::Panel(action, numbering)))
+    Dispatch::new(send.reform(move |action| Message::Panel { action, numbering }))
 }
 
 impl Component for Shell {
@@ -122,7 +137,7 @@ impl Component for Shell {
         let is_continuing = matches!(message, Message::Act(Action::Continue));
         match message {
             Message::Act(action) => self.act(action),
-            Message::Panel(action, numbering) => {
+            Message::Panel { action, numbering } => {
                 if before.understands(&action, numbering) {
                     self.act(action);
                 }
@@ -162,42 +177,56 @@ impl Component for Shell {
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
         self.drawn_at = js_sys::Date::now();
-        let (state, send) = (self.state(), self.actions());
+        let state = self.state();
         let title = format!("{} · Foata", model::title(&state.project));
         if document().title() != title {
             document().set_title(&title);
         }
-        let asking = matches!(state.quiz, Quiz::Asking { .. });
-        if std::mem::replace(&mut self.asking, asking) != asking {
-            ui::focus(if asking {
-                ".quiz :is(select, input)"
-            } else {
-                ".transport [title='Next phase']"
-            });
-        }
-        let speed = state.view.playing.then_some(state.view.speed);
-        if self.player.as_ref().map(|player| player.0) != speed {
-            let send = send.clone();
-            self.player =
-                speed.map(|speed| (speed, Interval::new(speed, move || send.emit(Action::Tick))));
-        }
-        let passing = state
-            .notices
-            .iter()
-            .find(|notice| notice.tone == Tone::Passing)
-            .map(|notice| &notice.heading);
-        if self.passing.as_ref().map(|timer| &timer.0) != passing {
-            self.passing = passing.cloned().map(|heading| {
-                (
-                    heading.clone(),
-                    Timeout::new(PASSING, move || send.emit(Action::Dismiss(heading))),
-                )
-            });
-        }
+        self.follow_quiz(&state);
+        self.time_playing(&state);
+        self.time_passing_notice(&state);
     }
 }
 
 impl Shell {
+    /// The focus goes to a question when it is asked, and back to the controls afterwards.
+    fn follow_quiz(&mut self, state: &PageState) {
+        let asking = matches!(state.quiz, Quiz::Asking { .. });
+        if self.asking == asking {
+            return;
+        }
+        self.asking = asking;
+        if asking {
+            ui::focus(".quiz :is(select, input)");
+        } else {
+            ui::focus(".transport [title='Next phase']");
+        }
+    }
+
+    fn time_playing(&mut self, state: &PageState) {
+        let speed = state.view.speed;
+        if !state.view.playing {
+            self.player = None;
+        } else if self.player.as_ref().is_none_or(|player| player.speed != speed) {
+            let send = self.actions();
+            let _ticks = Interval::new(speed, move || send.emit(Action::Tick));
+            self.player = Some(Player { speed, _ticks });
+        }
+    }
+
+    fn time_passing_notice(&mut self, state: &PageState) {
+        let Some(notice) = state.notices.iter().find(|notice| notice.tone == Tone::Passing) else {
+            self.passing = None;
+            return;
+        };
+        if self.passing.as_ref().is_none_or(|passing| passing.heading != notice.heading) {
+            let send = self.actions();
+            let dismiss = Action::Dismiss(notice.heading.clone());
+            let _end = Timeout::new(PASSING, move || send.emit(dismiss));
+            self.passing = Some(PassingNotice { heading: notice.heading.clone(), _end });
+        }
+    }
+
     fn state(&self) -> Rc<PageState> {
         self.session.borrow().state.clone()
     }

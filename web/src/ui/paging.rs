@@ -47,7 +47,10 @@ impl Paging {
     pub fn pager(&self, items: &str) -> Html {
         html! {
             if self.total > self.size {
-                <div class="pager"><span class="quiet">{ items }</span>{ self.controls(items) }</div>
+                <div class="pager">
+                    <span class="quiet">{ items }</span>
+                    { self.controls(items) }
+                </div>
             }
         }
     }

@@ -13,8 +13,9 @@ pub struct ScrollerProps {
 
 #[function_component]
 pub fn Scroller(ScrollerProps { name, class, children }: &ScrollerProps) -> Html {
+    let class = classes!("scroller", class.clone());
     html! {
-        <div class={classes!("scroller", class.clone())} role="group" aria-label={name} tabindex="0">
+        <div {class} role="group" aria-label={name} tabindex="0">
             { children.clone() }
         </div>
     }

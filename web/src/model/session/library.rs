@@ -158,7 +158,8 @@ impl Session {
 
     /// Adds to storage what `archive` has and storage lacks. Nothing is written over.
     pub(super) fn restore_all(&mut self, archive: Archive) {
-        let (here, host) = (self.archive(), self.host.clone());
+        let here = self.archive();
+        let host = self.host.clone();
         let mut outcomes = Vec::new();
         for text in archive.projects.iter().filter(|text| !here.projects.contains(text)) {
             outcomes.push(Slot::fresh(&*host).revise(&*host, text));

@@ -15,7 +15,7 @@ use entry::{LAST, LESSONS};
 use foata_formats::link;
 pub use host::{Address, Failure, Host};
 pub use library::{Library, SavedProject};
-use saving::Whereabouts;
+use saving::{Stored, Whereabouts};
 
 use super::{Action, Effect, Keeping, Lane, Notice, Origin, PageState, Slot, Tab};
 
@@ -181,7 +181,7 @@ impl Session {
         let run = self.state.project.run.clone();
         let mut whereabouts = Whereabouts::default();
         match &origin {
-            Origin::Saved(slot) => whereabouts.stored = Some((slot.clone(), run)),
+            Origin::Saved(slot) => whereabouts.stored = Some(Stored { slot: slot.clone(), run }),
             Origin::Address if self.is_address_given => whereabouts.addressed = Some(run),
             Origin::Address | Origin::Link | Origin::File | Origin::Lesson => {}
         }

@@ -12,11 +12,18 @@ const ADDRESSED_BYTES: usize = 60_000;
 /// No browser gives a site more storage than this.
 const STORED_BYTES: usize = 5_300_000;
 
+/// A document in storage.
+#[derive(Clone)]
+pub(super) struct Stored {
+    pub slot: Slot,
+    /// The run as storage has it.
+    pub run: Run,
+}
+
 /// What holds one document.
 #[derive(Clone, Default)]
 pub(super) struct Whereabouts {
-    /// Its slot, and its run as that has it.
-    pub stored: Option<(Slot, Run)>,
+    pub stored: Option<Stored>,
     /// Its run as it was opened from the address, for as long as the address is its own.
     pub addressed: Option<Run>,
     /// Whether it has work that storage has refused.
@@ -54,8 +61,8 @@ impl Session {
 
     /// The key of the project on show, if it has been saved.
     pub(super) fn open_key(&mut self) -> Option<String> {
-        let (slot, _) = self.whereabouts_of(&self.state.clone())?.stored.as_ref()?;
-        Some(slot.key.clone())
+        let stored = self.whereabouts_of(&self.state.clone())?.stored.as_ref()?;
+        Some(stored.slot.key.clone())
     }
 
     /// Whether closing the tab would lose work.
@@ -89,7 +96,7 @@ impl Session {
     fn store(&mut self, state: &PageState) {
         let host = self.host.clone();
         let Some(whereabouts) = self.whereabouts_of(state) else { return };
-        let known = whereabouts.stored.as_ref().map(|(slot, _)| slot);
+        let known = whereabouts.stored.as_ref().map(|stored| &stored.slot);
         let is_overtaken = known.is_some_and(|slot| slot.standing(&*host) == Standing::Overtaken);
         let mut slot = match known {
             Some(slot) if !is_overtaken => slot.clone(),
@@ -102,7 +109,7 @@ impl Session {
         };
         whereabouts.is_refused = outcome.is_err();
         if outcome.is_ok() {
-            whereabouts.stored = Some((slot, state.project.run.clone()));
+            whereabouts.stored = Some(Stored { slot, run: state.project.run.clone() });
         }
         self.set_trouble(outcome.err());
         if outcome.is_err() {
@@ -118,7 +125,8 @@ impl Session {
 
     /// Some browsers put the question to the user, so it waits until there is something to lose.
     pub(super) fn ask_to_persist(&mut self) {
-        if !std::mem::replace(&mut self.has_asked_to_persist, true) {
+        if !self.has_asked_to_persist {
+            self.has_asked_to_persist = true;
             self.effects.push(Effect::Persist);
         }
     }
@@ -135,7 +143,7 @@ impl Session {
         let host = self.host.clone();
         let Some(whereabouts) = self.whereabouts_of(state) else { return };
         let run = &state.project.run;
-        let Some((slot, stored)) = &mut whereabouts.stored else {
+        let Some(Stored { slot, run: stored }) = &mut whereabouts.stored else {
             if whereabouts.is_refused || whereabouts.needs_storage(state) {
                 self.store(state);
             }
@@ -193,7 +201,8 @@ impl Session {
     }
 
     fn show_address(&mut self) {
-        let (state, host) = (self.state.clone(), self.host.clone());
+        let state = self.state.clone();
+        let host = self.host.clone();
         let is_lesson = state.view.tab == Tab::Learn;
         let fragment = if is_lesson || fits_the_address(&state) { state.fragment() } else { None };
         let fragment = fragment.and_then(Result::ok);
@@ -201,13 +210,15 @@ impl Session {
             self.is_address_given = false;
             return host.show(&Address { fragment: fragment.unwrap_or_default(), key: None });
         };
-        let slot = whereabouts.stored.as_ref().map(|(slot, _)| slot);
+        let slot = whereabouts.stored.as_ref().map(|stored| &stored.slot);
         let standing = slot.map(|slot| slot.standing(&*host));
         let key = slot.map(|slot| slot.key.clone());
         let is_stored = standing == Some(Standing::Current) && !whereabouts.is_refused;
         match &key {
-            // If this fails, the project is still in the list.
-            Some(key) if is_stored => drop(host.set(LAST, key)),
+            Some(key) if is_stored => {
+                // If this fails, the project is still in the list.
+                let _ = host.set(LAST, key);
+            }
             Some(_) => {}
             None => host.remove(LAST),
         }
