@@ -2,109 +2,115 @@
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-use foata_core::{Phase, Process};
+use foata_core::{Draft, Process};
 use foata_scene::geometry::{Rect, Tenths, Vector};
+use foata_scene::notation::{self, Names};
 use yew::prelude::*;
 
-use crate::ui::shapes::{dot, group, label, line, svg};
-use crate::ui::{App, Styled, div, hue, paragraph};
+use super::chopsticks::{self, is_eating};
+use super::highlight::RunOnShow;
+use crate::model::Shared;
+use crate::ui::svg::{Picture, dot, label, line};
+use crate::ui::{Styled, hue, in_order, text};
 
-/// Who holds each chopstick after `names`, which are letters such as `takeL2` and `drop0`.
-/// Chopstick i lies between philosophers i − 1 and i, and is the left one of i.
-fn holders<'a>(n: usize, names: impl DoubleEndedIterator<Item = &'a str>) -> Vec<Option<usize>> {
-    let mut settled: Vec<Option<Option<usize>>> = vec![None; n];
-    for name in names.rev() {
-        let verb = name.trim_end_matches(|c: char| c.is_ascii_digit());
-        let who: usize = name[verb.len()..].parse().unwrap_or(0);
-        for (chopstick, other_side) in [(who, 'R'), ((who + 1) % n, 'L')] {
-            if !verb.ends_with(other_side) {
-                settled[chopstick].get_or_insert(verb.starts_with("take").then_some(who));
-            }
-        }
-        if !settled.contains(&None) {
-            break;
-        }
-    }
-    settled.into_iter().map(Option::flatten).collect()
+/// Distances from the middle of the table.
+const CHOPSTICK_TIP: f64 = 46.0;
+const CHOPSTICK_END: f64 = 88.0;
+const PLATE_CENTRE: f64 = 78.0;
+const TABLE_EDGE: f64 = 102.0;
+const DINER_CENTRE: f64 = 132.0;
+const PICTURE_EDGE: f64 = 158.0;
+
+const DINER_RADIUS: f64 = 21.0;
+const PLATE_RADIUS: f64 = 15.0;
+/// A table of more seats than this has small plates.
+const ROOMY_SEATS: usize = 6;
+const SMALL_PLATE_RADIUS: f64 = 11.0;
+
+/// A chopstick that is held moves this far outwards.
+const LIFT: u32 = 24;
+/// It also turns towards its holder until it is this share of the circle away, but by at least
+/// this share of a seat.
+const HAND_GAP: f64 = 0.032;
+const LEAST_TURN: f64 = 0.16;
+
+#[derive(PartialEq, Properties)]
+pub struct DiningProps {
+    /// Its processes are the philosophers.
+    pub draft: Shared<Draft>,
+    pub run: Option<RunOnShow>,
 }
 
-pub(super) fn picture(app: &App) -> Html {
-    let (draft, names) = (app.draft(), app.names());
-    let n = draft.processes.len();
-    let word = app.shown().map_or(&[][..], |(run, scene)| {
-        let expanded = usize::from(scene.report.is_some() && scene.moment.phase == Phase::Expand);
-        let length = (scene.moment.completed() + expanded).min(run.timeline.readable());
-        &run.timeline.word()[..length.min(run.timeline.died_at().unwrap_or(length))]
+#[function_component]
+pub fn Dining(DiningProps { draft, run }: &DiningProps) -> Html {
+    let seats = draft.processes.len();
+    let word = run.as_ref().map(chopsticks::letters_done).unwrap_or_default();
+    let holders = chopsticks::holders(seats, word.iter().map(|&letter| draft.letter_name(letter)));
+    let names = Names::pretty(draft);
+    let rows = run.as_ref().map(|shown| &shown.scene.rows[..]).unwrap_or_default();
+    let diners = Process::all(seats).map(|process| {
+        let is_acting = rows.iter().any(|row| row.process == process && row.active);
+        let class = classes!(hue(process.index()), is_acting.then_some("acting"));
+        html! { <g {class}>{ place(names, process, &holders) }</g> }
     });
-    let holders = holders(n, word.iter().map(|&letter| draft.letter_name(letter)));
-    let angle = |seat: f64| seat / n as f64 * TAU - FRAC_PI_2;
-    let acting = |process: Process| {
-        app.shown().is_some_and(|(_, scene)| {
-            scene.rows.iter().any(|row| row.process == process && row.active)
-        })
-    };
-    let held = |seat: usize| holders.iter().filter(|&&holder| holder == Some(seat)).count();
+    let chopsticks = (0..seats).map(|index| chopstick(index, &holders));
+    let bounds = Rect::around(Vector::default(), PICTURE_EDGE, PICTURE_EDGE);
+    html! {
+        <div class="dining">
+            <Picture class={Classes::new()} name="The philosophers’ table" {bounds}>
+                { dot("top", Vector::default(), TABLE_EDGE) }
+                <g>{ in_order(diners) }</g>
+                <g>{ in_order(chopsticks) }</g>
+            </Picture>
+            <p class="quiet">{ text(&caption(names, &holders)) }</p>
+        </div>
+    }
+}
 
-    let seat = |process: Process| {
-        let (seat, out) = (process.index(), Vector::polar(angle(process.index() as f64)));
-        let plate = dot(
-            if held(seat) == 2 { "plate full" } else { "plate" },
-            out * 78.0,
-            if n > 6 { 11.0 } else { 15.0 },
-        );
-        let parts = vec![
-            plate,
-            dot("diner", out * 132.0, 21.0),
-            label("", out * 132.0, &names.process(process)),
-        ];
-        group(classes!(hue(seat), acting(process).then_some("acting")), parts)
+/// The direction of a seat, or of somewhere between two. The first is at the top.
+fn angle(seat: f64, seats: usize) -> f64 {
+    seat / seats as f64 * TAU - FRAC_PI_2
+}
+
+/// A philosopher and their plate.
+fn place(names: Names, process: Process, holders: &[Option<usize>]) -> Html {
+    let seats = holders.len();
+    let outwards = Vector::polar(angle(process.index() as f64, seats));
+    let plate = if is_eating(holders, process.index()) { "plate full" } else { "plate" };
+    let plate_radius = if seats > ROOMY_SEATS { SMALL_PLATE_RADIUS } else { PLATE_RADIUS };
+    html! {
+        <>
+            { dot(plate, outwards * PLATE_CENTRE, plate_radius) }
+            { dot("diner", outwards * DINER_CENTRE, DINER_RADIUS) }
+            { label("", outwards * DINER_CENTRE, &names.process(process)) }
+        </>
+    }
+}
+
+fn chopstick(index: usize, holders: &[Option<usize>]) -> Html {
+    let seats = holders.len();
+    let holder = holders[index];
+    let turn = (0.5 - HAND_GAP * seats as f64).max(LEAST_TURN);
+    let shift = match holder {
+        Some(seat) if seat == index => turn,
+        Some(_) => -turn,
+        None => 0.0,
     };
-    let chopstick = |(index, holder): (usize, &Option<usize>)| {
-        let reach = (0.5 - 0.032 * n as f64).max(0.16);
-        let shift = holder.map_or(0.0, |holder| if holder == index { reach } else { -reach });
-        let turn = Tenths(angle(index as f64 - 0.5 + shift).to_degrees());
-        let style = format!(
-            "transform:rotate({turn}deg) translateX({}px)",
-            if holder.is_some() { 24 } else { 0 }
-        );
-        let class = classes!("chopstick", holder.map(|_| "held"), holder.map(hue));
-        html! { <g {class}>{ line("", Vector(46.0, 0.0), Vector(88.0, 0.0)) }</g> }.styled(style)
-    };
-    let eating: Vec<String> = Process::all(n)
-        .filter(|process| held(process.index()) == 2)
+    let degrees = Tenths(angle(index as f64 - 0.5 + shift, seats).to_degrees());
+    let lift = if holder.is_some() { LIFT } else { 0 };
+    let class = classes!("chopstick", holder.is_some().then_some("held"), holder.map(hue));
+    let stick = line("", Vector(CHOPSTICK_TIP, 0.0), Vector(CHOPSTICK_END, 0.0));
+    let style = format!("transform:rotate({degrees}deg) translateX({lift}px)");
+    html! { <g {class}>{ stick }</g> }.styled(style)
+}
+
+fn caption(names: Names, holders: &[Option<usize>]) -> String {
+    let seats = holders.len();
+    let free = holders.iter().filter(|holder| holder.is_none()).count();
+    let eating: Vec<String> = Process::all(seats)
+        .filter(|process| is_eating(holders, process.index()))
         .map(|process| names.process(process))
         .collect();
-    let free = holders.iter().filter(|holder| holder.is_none()).count();
-    let eaters =
-        if eating.is_empty() { "nobody".into() } else { foata_scene::notation::list(&eating) };
-    let caption = format!("Chopsticks on the table: {free} of {n}. Eating: {eaters}.");
-    let parts = vec![
-        dot("top", Vector::default(), 102.0),
-        group("", Process::all(n).map(seat).collect()),
-        group("", holders.iter().enumerate().map(chopstick).collect()),
-    ];
-    div(
-        "dining",
-        vec![
-            svg(
-                "",
-                "The philosophers’ table",
-                Rect::around(Vector::default(), 158.0, 158.0),
-                parts,
-            ),
-            paragraph("quiet", &caption),
-        ],
-    )
-}
-
-#[test]
-fn chopsticks_follow_the_letters() {
-    assert_eq!(
-        holders(3, ["takeR0", "takeR2", "dropR2", "takeL2"].into_iter()),
-        [None, Some(0), Some(2)]
-    );
-    assert_eq!(
-        holders(3, ["takeL2", "takeR2", "takeR0", "drop2"].into_iter()),
-        [None, Some(0), None]
-    );
+    let eaters = if eating.is_empty() { "nobody".into() } else { notation::list(&eating) };
+    format!("Chopsticks on the table: {free} of {seats}. Eating: {eaters}.")
 }

@@ -1,150 +1,258 @@
-//! What is lit on the drawing: a fault, a witness, or the run. It is worked out afresh from the
-//! state each time, so it cannot go stale.
+//! What is lit on a drawing: a fault, a witness, or the run. It is worked out afresh from its
+//! sources each time, so it cannot go stale.
 
-use std::sync::Arc;
+use foata_core::{Analysis, BuildError, Draft, Fairness, Fault, Phase, State, Transition, Walk};
+use foata_scene::geometry::RoutedDrawing;
+use foata_scene::scene::Scene;
 
-use foata_core::{Analysis, BuildError, Fairness, Fault, Letter, Phase, State, Transition, Walk};
+use crate::model::{Shared, ShownRun, Spotlight};
+use crate::ui::graph::Item;
 
-use crate::model::{self, Spotlight, Tab};
+/// A fault or a witness lights up to this many arrows, which is more than a drawing has states.
+const MOST_LIT: usize = 500;
+/// The stored state is not seen to walk more letters than this.
+const LONGEST_WALK: usize = 64;
 
-/// A fault or a witness lights up to this many arrows, which is more than a drawing can have states.
-const LIT: usize = 500;
+/// Why a state or an arrow stands out.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Light {
+    /// The DFA is in this state.
+    Current,
+    /// The run takes this arrow at this moment.
+    Taken,
+    /// The stored state ends its walk here.
+    Stored,
+    Bad,
+    /// On a path that is not itself at fault.
+    Other,
+    /// No process takes part in its letter yet.
+    Waiting,
+    Useless,
+}
+
+impl Light {
+    pub fn class(self) -> &'static str {
+        match self {
+            Self::Current => "current",
+            Self::Taken => "lit",
+            Self::Stored => "stored",
+            Self::Bad => "bad",
+            Self::Other => "other",
+            Self::Waiting => "waiting",
+            Self::Useless => "useless",
+        }
+    }
+}
+
+/// A run, and the moment of it on show.
+#[derive(Clone, PartialEq)]
+pub struct RunOnShow {
+    pub run: Shared<ShownRun>,
+    pub scene: Shared<Scene>,
+}
+
+/// What a highlight is made from.
+#[derive(Clone, PartialEq)]
+pub struct HighlightSources {
+    /// Nothing is lit without it.
+    pub analysis: Option<Shared<Analysis>>,
+    pub spotlight: Option<Spotlight>,
+    /// It is lit unless the spotlight has a witness to show.
+    pub run: Option<RunOnShow>,
+}
+
+/// The witness that tells why the automaton could not be built, if one does.
+pub fn spotlight_on(error: &BuildError, analysis: &Analysis) -> Option<Spotlight> {
+    match error {
+        BuildError::Unfair => Some(Spotlight::Fairness),
+        BuildError::BadBags => {
+            analysis.bag_fairness.iter().position(|bag| bag.k().is_none()).map(Spotlight::Bag)
+        }
+        _ => None,
+    }
+}
+
+struct LitState {
+    state: State,
+    light: Light,
+}
+
+struct LitArrow {
+    from: State,
+    to: State,
+    light: Light,
+}
 
 #[derive(Default)]
 pub struct Highlight {
-    /// States and arrows with the class that lights them. The first entry for each counts.
-    states: Vec<(State, &'static str)>,
-    arrows: Vec<(State, State, &'static str)>,
+    /// The first entry for each state, and for each arrow, counts.
+    states: Vec<LitState>,
+    arrows: Vec<LitArrow>,
     /// The analysis, if its useless states are dimmed. There may be a million of those.
-    dimmed: Option<Arc<Analysis>>,
+    dimmed: Option<Shared<Analysis>>,
     /// The arrows that the stored state walks along during a cut.
     pub walk: Vec<(State, State)>,
+    /// The step of the run that the walk belongs to.
+    pub walk_step: usize,
     pub current: Option<State>,
 }
 
 impl Highlight {
-    pub fn of(state: &model::PageState) -> Self {
-        let mut lit = Self::default();
-        let Some(analysis) = &state.derived.analysis else { return lit };
-        let spotlight = state.view.spotlight.or(match state.derived.automaton {
-            Some(Err(BuildError::Unfair)) => Some(Spotlight::Fairness),
-            Some(Err(BuildError::BadBags)) => {
-                analysis.bag_fairness.iter().position(|bag| bag.k().is_none()).map(Spotlight::Bag)
-            }
-            _ => None,
-        });
-        let fairness = match spotlight {
+    pub fn new(draft: &Draft, sources: &HighlightSources) -> Self {
+        let mut highlight = Self::default();
+        let Some(analysis) = &sources.analysis else { return highlight };
+        let fairness = match sources.spotlight {
             Some(Spotlight::Fairness) => analysis.fairness.as_ref(),
             Some(Spotlight::Bag(bag)) => analysis.bag_fairness.get(bag),
             None => None,
         };
-        match fairness {
-            Some(Fairness::Unfair(witness)) => lit.path(&witness.walk, "bad"),
-            Some(Fairness::Fair { longest: Some(witness), .. }) => lit.path(&witness.walk, "other"),
-            _ if state.view.tab == Tab::Automaton => {}
-            _ => lit.run(state),
+        if let Some(Fairness::Unfair(witness)) = fairness {
+            highlight.light_path(&witness.walk, Light::Bad);
+        } else if let Some(Fairness::Fair { longest: Some(witness), .. }) = fairness {
+            highlight.light_path(&witness.walk, Light::Other);
+        } else if let Some(shown) = &sources.run {
+            highlight.light_run(shown);
         }
-        lit.faults(&state.draft().transitions, analysis);
-        if analysis.useless.len() < state.draft().states.len() {
-            lit.dimmed = Some(analysis.clone());
+        for fault in &analysis.faults {
+            highlight.light_fault(fault, &draft.transitions);
         }
-        lit
+        if let Some(broken) = &analysis.broken_diamond {
+            highlight.light_path(&broken.one, Light::Other);
+            highlight.light_untrimmed_path(&broken.other, &draft.transitions);
+        }
+        if analysis.useless.len() < draft.states.len() {
+            highlight.dimmed = Some(analysis.clone());
+        }
+        highlight
     }
 
-    pub fn state(&self, state: State) -> &'static str {
-        match self.states.iter().find(|lit| lit.0 == state) {
-            Some(&(_, class)) => class,
-            None if self.is_dimmed(state) => "useless",
-            None => "",
+    pub fn state(&self, state: State) -> Option<Light> {
+        if let Some(lit) = self.states.iter().find(|lit| lit.state == state) {
+            return Some(lit.light);
+        }
+        let useless = &self.dimmed.as_ref()?.useless;
+        useless.binary_search(&state).is_ok().then_some(Light::Useless)
+    }
+
+    pub fn arrow(&self, from: State, to: State) -> Option<Light> {
+        if let Some(lit) = self.arrows.iter().find(|lit| lit.from == from && lit.to == to) {
+            return Some(lit.light);
+        }
+        let is_useless = |end| self.state(end) == Some(Light::Useless);
+        (is_useless(from) || is_useless(to)).then_some(Light::Useless)
+    }
+
+    pub fn item(&self, drawing: &RoutedDrawing, item: Item) -> Option<Light> {
+        match item {
+            Item::State(index) => self.state(State::new(index)),
+            Item::Arrow(index) => self.arrow(drawing.arrows[index].from, drawing.arrows[index].to),
         }
     }
 
     /// The arrows that the run takes at this moment.
     pub fn taken(&self) -> Vec<(State, State)> {
-        self.arrows.iter().filter(|lit| lit.2 == "lit").map(|lit| (lit.0, lit.1)).collect()
+        let taken = self.arrows.iter().filter(|lit| lit.light == Light::Taken);
+        taken.map(|lit| (lit.from, lit.to)).collect()
     }
 
-    fn is_dimmed(&self, state: State) -> bool {
-        self.dimmed.as_ref().is_some_and(|analysis| analysis.useless.binary_search(&state).is_ok())
+    fn light_state(&mut self, state: State, light: Light) {
+        self.states.push(LitState { state, light });
     }
 
-    pub fn arrow(&self, from: State, to: State) -> &'static str {
-        let own = self.arrows.iter().find(|lit| (lit.0, lit.1) == (from, to)).map(|lit| lit.2);
-        own.unwrap_or(if [from, to].iter().any(|&end| self.state(end) == "useless") {
-            "useless"
+    fn light_arrow(&mut self, from: State, to: State, light: Light) {
+        self.arrows.push(LitArrow { from, to, light });
+    }
+
+    fn light_path(&mut self, walk: &Walk, light: Light) {
+        for (from, _, to) in walk.arrows().take(MOST_LIT) {
+            self.light_arrow(from, to, light);
+        }
+        for &state in walk.states.iter().take(MOST_LIT) {
+            self.light_state(state, light);
+        }
+    }
+
+    /// A diamond's second path may run through states that trimming removed, but they are drawn.
+    fn light_untrimmed_path(&mut self, walk: &Walk, transitions: &[Transition]) {
+        let mut at = walk.states[0];
+        for &letter in &walk.letters {
+            let next = transitions.iter().find(|t| t.from == at && t.letter == Some(letter));
+            let Some(next) = next else { break };
+            self.light_arrow(at, next.to, Light::Bad);
+            self.light_state(next.to, Light::Bad);
+            at = next.to;
+        }
+    }
+
+    fn light_fault(&mut self, fault: &Fault, transitions: &[Transition]) {
+        let light = if matches!(fault, Fault::Unassigned(_)) { Light::Waiting } else { Light::Bad };
+        for culprit in transitions.iter().filter(|t| is_culprit(t, fault)).take(MOST_LIT) {
+            self.light_arrow(culprit.from, culprit.to, light);
+        }
+    }
+
+    fn light_run(&mut self, shown: &RunOnShow) {
+        let timeline = &shown.run.timeline;
+        let scene = &shown.scene;
+        let moment = scene.moment;
+        let is_in_step = scene.report.is_some();
+        let before = timeline.dfa_state(moment.step.saturating_sub(1));
+        let after = if is_in_step { timeline.dfa_state(moment.step) } else { None };
+
+        if let Some(walk) = stored_walk(shown)
+            && (1..=LONGEST_WALK).contains(&walk.letters.len())
+        {
+            self.light_stored_walk(walk, moment.step);
+        } else if moment.phase != Phase::Cut
+            && let Some(from) = before
+            && let Some(to) = after
+        {
+            self.light_arrow(from, to, Light::Taken);
+        }
+
+        self.current = if is_in_step && moment.phase == Phase::Expand {
+            after.or(before)
         } else {
-            ""
-        })
-    }
-
-    fn path(&mut self, walk: &Walk, class: &'static str) {
-        self.arrows.extend(walk.arrows().take(LIT).map(|(from, _, to)| (from, to, class)));
-        self.states.extend(walk.states.iter().take(LIT).map(|&state| (state, class)));
-    }
-
-    fn faults(&mut self, transitions: &[Transition], analysis: &Analysis) {
-        for fault in &analysis.faults {
-            let is_culprit = |t: &&Transition| match *fault {
-                Fault::Epsilon { .. } => t.letter.is_none(),
-                Fault::Nondeterministic { from, letter, .. } => {
-                    (t.from, t.letter) == (from, Some(letter))
-                }
-                Fault::Unassigned(ref letters) => {
-                    t.letter.is_some_and(|letter| letters.contains(&letter))
-                }
-                _ => false,
-            };
-            let class = if matches!(fault, Fault::Unassigned(_)) { "waiting" } else { "bad" };
-            self.arrows.extend(
-                transitions.iter().filter(is_culprit).take(LIT).map(|t| (t.from, t.to, class)),
-            );
-        }
-        if let Some(broken) = &analysis.broken_diamond {
-            self.path(&broken.one, "other");
-            // The second path may run through states that trimming removed, but they are drawn.
-            let next = |from: State, letter: Letter| {
-                transitions.iter().find(|t| (t.from, t.letter) == (from, Some(letter)))
-            };
-            let mut at = broken.other.states[0];
-            for &letter in &broken.other.letters {
-                let Some(taken) = next(at, letter) else { break };
-                self.arrows.push((at, taken.to, "bad"));
-                self.states.push((taken.to, "bad"));
-                at = taken.to;
-            }
-        }
-    }
-
-    fn run(&mut self, state: &model::PageState) {
-        let Some((run, scene)) = state.shown() else { return };
-        let timeline = &run.timeline;
-        let walk = match &scene.report {
-            Some(report) => report
-                .cut
-                .as_ref()
-                .and_then(|cut| cut.walk.as_ref())
-                .filter(|_| scene.moment.phase == Phase::Cut),
-            None => scene
-                .verdict
-                .groups
-                .first()
-                .map(|group| &group.walk)
-                .filter(|_| scene.finale && timeline.automaton().bags().is_none()),
+            timeline.dfa_state(moment.completed())
         };
-        let before = timeline.dfa_state(scene.moment.step.saturating_sub(1));
-        let after = timeline.dfa_state(scene.moment.step).filter(|_| scene.report.is_some());
-        self.current = match scene.moment.phase {
-            Phase::Expand if scene.report.is_some() => after.or(before),
-            _ => timeline.dfa_state(scene.moment.completed()),
-        };
-        if let Some(walk) = walk.filter(|walk| (1..=64).contains(&walk.letters.len())) {
-            self.walk = walk.arrows().map(|(from, _, to)| (from, to)).collect();
-            self.arrows.extend(self.walk.iter().map(|&(from, to)| (from, to, "lit")));
-            self.states.extend(walk.end().map(|end| (end, "stored")));
-        } else if scene.moment.phase != Phase::Cut {
-            self.arrows.extend(before.zip(after).map(|(from, to)| (from, to, "lit")));
+        if let Some(current) = self.current {
+            let light = if scene.blocked().is_some() { Light::Bad } else { Light::Current };
+            self.light_state(current, light);
         }
-        let class = if scene.blocked().is_some() { "bad" } else { "current" };
-        self.states.extend(self.current.map(|current| (current, class)));
+    }
+
+    fn light_stored_walk(&mut self, walk: &Walk, step: usize) {
+        self.walk_step = step;
+        for (from, _, to) in walk.arrows() {
+            self.walk.push((from, to));
+            self.light_arrow(from, to, Light::Taken);
+        }
+        if let Some(end) = walk.end() {
+            self.light_state(end, Light::Stored);
+        }
+    }
+}
+
+fn is_culprit(transition: &Transition, fault: &Fault) -> bool {
+    match fault {
+        Fault::Epsilon { .. } => transition.letter.is_none(),
+        Fault::Nondeterministic { from, letter, .. } => {
+            transition.from == *from && transition.letter == Some(*letter)
+        }
+        Fault::Unassigned(letters) => {
+            transition.letter.is_some_and(|letter| letters.contains(&letter))
+        }
+        _ => false,
+    }
+}
+
+/// The walk of the stored state in a cut, or in a final synchronisation without bags.
+fn stored_walk(RunOnShow { run, scene }: &RunOnShow) -> Option<&Walk> {
+    match &scene.report {
+        Some(report) if scene.moment.phase == Phase::Cut => report.cut.as_ref()?.walk.as_ref(),
+        None if scene.finale && run.timeline.automaton().bags().is_none() => {
+            Some(&scene.verdict.groups.first()?.walk)
+        }
+        _ => None,
     }
 }

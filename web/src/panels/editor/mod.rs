@@ -1,97 +1,175 @@
 //! The Specification panel: the automaton as a drawing or as a table.
 
 mod canvas;
-mod canvas_view;
-mod commands;
+mod chopsticks;
 mod dining;
-mod gesture;
+mod excerpt;
 mod highlight;
+mod neighbourhood;
 mod still;
+mod subject;
 mod table;
+mod walker;
 
 use canvas::Canvas;
-use foata_core::Family;
+pub use canvas::Framing;
+use dining::Dining;
 use foata_worker::jobs::Redrawing;
-use table::Table;
+pub use highlight::{HighlightSources, RunOnShow, spotlight_on};
+pub use neighbourhood::DrawingLimit;
+use neighbourhood::neighbourhood;
+use still::Still;
+pub use subject::Subject;
+use table::TransitionTable;
 use yew::prelude::*;
 
-use crate::model::{Action, Dialog, DrawingEdit, Menu, SpecView};
-use crate::ui::{App, card, div, icons, words};
+use crate::model::{Action, Clipping, Dialog, DrawingEdit, Menu, Selection, Shared, SpecView};
+use crate::ui::{Dispatch, MenuButton, icons, in_order};
 
-fn has_philosophers(app: &App) -> bool {
-    matches!(app.project.family, Some((Family::Philosophers | Family::Eating, _)))
+#[derive(PartialEq, Properties)]
+pub struct EditorProps {
+    pub subject: Subject,
+    pub selection: Selection,
+    pub clipboard: Option<Clipping>,
+    /// Changes whenever states, letters or processes are renumbered.
+    pub numbering: u32,
+    pub framing: Framing,
+    pub can_undo: bool,
+    pub can_redo: bool,
+    pub is_menu_open: bool,
+    pub send: Dispatch,
 }
 
-/// The view asked for, if the automaton has it.
-fn view(app: &App) -> SpecView {
-    match app.view.spec {
-        SpecView::Dining if has_philosophers(app) => SpecView::Dining,
-        SpecView::Drawing | SpecView::Dining if app.derived.is_drawable() => SpecView::Drawing,
-        _ => SpecView::Table,
+#[function_component]
+pub fn Editor(props: &EditorProps) -> Html {
+    let subject = &props.subject;
+    let shape = if props.framing.is_maximised {
+        Some("maximised")
+    } else if subject.view() == SpecView::Table && !subject.is_drawable() {
+        Some("undrawn")
+    } else {
+        None
+    };
+    let body = match subject.view() {
+        SpecView::Drawing => canvas(props),
+        SpecView::Table => transitions(props),
+        SpecView::Dining => dining(subject),
+    };
+    html! {
+        <section class={classes!("card", "specification", shape)} aria-label="Specification">
+            <div class="card-head">
+                <h2>{ "Specification" }</h2>
+                { tools(props) }
+            </div>
+            { switches(subject, &props.send) }
+            { body }
+        </section>
     }
 }
 
-pub fn panel(app: &App) -> Html {
-    let (view, has_states) = (view(app), !app.draft().states.is_empty());
-    let switch = |label, to| app.switch(label, view == to, Action::SpecView(to));
-    let views = [
-        has_philosophers(app).then(|| switch("Diners", SpecView::Dining)),
-        app.derived.is_drawable().then(|| switch("Drawing", SpecView::Drawing)),
-        Some(switch("Table", SpecView::Table)),
-    ];
-    let more = vec![
-        app.button("From an expression…", Action::Dialog(Some(Dialog::Expression))),
-        app.button("Determinise", Action::redraw(Redrawing::Determinise)).enabled(has_states),
-        app.button("Minimise", Action::redraw(Redrawing::Minimise)).enabled(has_states),
-        app.button("Clear the drawing", Action::from(DrawingEdit::Clear)).enabled(has_states),
-    ];
-    let (grow, grow_icon) = if app.view.maximised {
-        ("Back to the run", icons::SHRINK)
-    } else {
-        ("Fill the window", icons::GROW)
-    };
-    let tools = vec![
-        app.button("+ State", Action::from(DrawingEdit::AddState(None)))
-            .class("plain")
-            .name("Add a state")
-            .html(),
-        app.button("Tidy", Action::redraw(Redrawing::Tidy))
-            .class("plain")
-            .enabled(has_states && view == SpecView::Drawing)
-            .html(),
-        app.button("Undo", Action::Undo).icon(icons::UNDO).enabled(app.can_undo()).html(),
-        app.button("Redo", Action::Redo).icon(icons::REDO).enabled(app.can_redo()).html(),
-        app.menu(
-            Menu::Specification,
-            |action| app.button("More for the automaton", action).icon(icons::MORE),
-            more,
-        ),
-        app.button(grow, Action::Maximise(!app.view.maximised)).icon(grow_icon).html(),
-    ];
-    let body = match view {
-        SpecView::Drawing => html! { <Canvas app={app.clone()}/> },
-        SpecView::Table => html! { <Table app={app.clone()}/> },
-        SpecView::Dining => dining::picture(app),
-    };
-    let head = div("card-head", vec![words("h2", "", "Specification"), div("tools", tools)]);
-    let class = match view {
-        _ if app.view.maximised => "specification maximised",
-        SpecView::Table if !app.derived.is_drawable() => "specification undrawn",
-        _ => "specification",
-    };
-    let switches = if view == SpecView::Table { "switches" } else { "switches floating" };
-    card(
-        class,
-        "Specification",
-        vec![head, div(switches, views.into_iter().flatten().collect()), body],
-    )
+#[derive(PartialEq, Properties)]
+pub struct InsetProps {
+    pub subject: Subject,
 }
 
 /// The automaton to look at, not to edit.
-pub fn picture(app: &App) -> Html {
-    match view(app) {
-        SpecView::Dining => dining::picture(app),
-        _ if app.derived.is_drawable() => html! { <still::Still app={app.clone()}/> },
-        _ => table::neighbourhood(app),
+#[function_component]
+pub fn Inset(InsetProps { subject }: &InsetProps) -> Html {
+    if subject.view() == SpecView::Dining {
+        return dining(subject);
     }
+    let highlight = subject.highlight();
+    match subject.past_limit {
+        Some(limit) => neighbourhood(&subject.drawing.draft, &highlight, limit),
+        None => html! { <Still drawing={subject.drawing.clone()} {highlight}/> },
+    }
+}
+
+fn tools(props: &EditorProps) -> Html {
+    let EditorProps { subject, send, .. } = props;
+    let has_states = !subject.drawing.draft.states.is_empty();
+    let add = send.button("+ State", DrawingEdit::AddState(None).into()).name("Add a state");
+    let can_tidy = has_states && subject.view() == SpecView::Drawing;
+    let tidy = send.button("Tidy", Action::redraw(Redrawing::Tidy)).enabled(can_tidy);
+    let undo = send.button("Undo", Action::Undo).enabled(props.can_undo);
+    let redo = send.button("Redo", Action::Redo).enabled(props.can_redo);
+    let menu = Menu::Specification;
+    let opener = send.button("More for the automaton", Action::Menu(Some(menu))).icon(icons::MORE);
+    let items = vec![
+        send.button("From an expression…", Action::Dialog(Some(Dialog::Expression))),
+        send.button("Determinise", Action::redraw(Redrawing::Determinise)).enabled(has_states),
+        send.button("Minimise", Action::redraw(Redrawing::Minimise)).enabled(has_states),
+        send.button("Clear the drawing", DrawingEdit::Clear.into()).enabled(has_states),
+    ];
+    let resize = if props.framing.is_maximised {
+        send.button("Back to the run", Action::Maximise(false)).icon(icons::SHRINK)
+    } else {
+        send.button("Fill the window", Action::Maximise(true)).icon(icons::GROW)
+    };
+    html! {
+        <div class="tools">
+            { add.class("plain").html() }
+            { tidy.class("plain").html() }
+            { undo.icon(icons::UNDO).html() }
+            { redo.icon(icons::REDO).html() }
+            <MenuButton {menu} is_open={props.is_menu_open} {opener} {items} send={send.clone()}/>
+            { resize.html() }
+        </div>
+    }
+}
+
+fn switches(subject: &Subject, send: &Dispatch) -> Html {
+    let shown = subject.view();
+    let switch =
+        |label, view| send.switch(label, Action::SpecView(view)).pressed(view == shown).html();
+    let mut switches = Vec::new();
+    if subject.has_philosophers {
+        switches.push(switch("Diners", SpecView::Dining));
+    }
+    if subject.is_drawable() {
+        switches.push(switch("Drawing", SpecView::Drawing));
+    }
+    switches.push(switch("Table", SpecView::Table));
+    let class = if shown == SpecView::Table { "switches" } else { "switches floating" };
+    html! { <div {class}>{ in_order(switches) }</div> }
+}
+
+fn canvas(props: &EditorProps) -> Html {
+    let EditorProps { subject, send, .. } = props;
+    html! {
+        <Canvas
+            drawing={subject.drawing.clone()}
+            selection={props.selection.clone()}
+            highlight={subject.highlight()}
+            clipboard={props.clipboard.clone()}
+            numbering={props.numbering}
+            framing={props.framing}
+            onedit={send.reform::<DrawingEdit>(Action::from)}
+            onselect={send.reform(Action::Select)}
+            oncopy={send.on(Action::CopySelection)}
+        />
+    }
+}
+
+fn transitions(props: &EditorProps) -> Html {
+    let EditorProps { subject, send, .. } = props;
+    let onletter = send.reform(|letter| Action::Dialog(Some(Dialog::Letter(letter))));
+    html! {
+        <div class="transitions">
+            if let Some(limit) = subject.past_limit {
+                { neighbourhood(&subject.drawing.draft, &subject.highlight(), limit) }
+            }
+            <TransitionTable
+                drawing={subject.drawing.clone()}
+                numbering={props.numbering}
+                radio_group="initial"
+                onedit={send.reform::<DrawingEdit>(Action::from)}
+                {onletter}
+            />
+        </div>
+    }
+}
+
+fn dining(subject: &Subject) -> Html {
+    html! { <Dining draft={Shared::from(&subject.drawing.draft)} run={subject.run.clone()}/> }
 }

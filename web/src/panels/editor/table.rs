@@ -1,272 +1,227 @@
-//! The transition table: another way to edit, and the only one for a large automaton.
+//! The transition table: another way to edit any drawing, and the only one for a large automaton.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use foata_core::{Draft, Letter, State, Transition};
-use foata_formats::{Point, syntax};
-use foata_scene::geometry::{self, FONT, RoutedDrawing};
-use foata_scene::notation::count;
+use foata_formats::syntax;
+use foata_scene::notation::{Names, count};
 use yew::prelude::*;
 
-use super::highlight::Highlight;
-use crate::model::{Action, Dialog, DrawingEdit, Selection};
-use crate::ui::graph::{self, Item};
-use crate::ui::shapes;
+use crate::model::{Drawing, DrawingEdit, Selection, Shared};
 use crate::ui::{
-    self, App, Button, Memo, Paging, Props, checkbox, div, field, icons, paragraph, span,
+    Button, DataRow, DataTable, Paging, Scroller, Styled, TextField, Typing, icons, text, value_of,
 };
 
-/// The states, and the letters, on one page.
-const PAGE: usize = 25;
-const LETTERS: usize = 26;
+const STATES_PER_PAGE: usize = 25;
+const LETTERS_PER_PAGE: usize = 26;
 /// A cell with more targets than this only counts them.
-const TARGETS: usize = 300;
-/// The neighbours shown on each side of the current state.
-const NEIGHBOURS: usize = 3;
+const MOST_TARGETS: usize = 300;
 
-/// The search, the first match on the page, and the page as last drawn.
+#[derive(PartialEq, Properties)]
+pub struct TransitionTableProps {
+    pub drawing: Shared<Drawing>,
+    /// Changes whenever the states' or the letters' numbers come to stand for others.
+    pub numbering: u32,
+    /// The name of the radio buttons for the initial state. Each table on a page needs its own.
+    pub radio_group: AttrValue,
+    pub onedit: Callback<DrawingEdit>,
+    /// Asks for a letter to be renamed, or for a new one.
+    pub onletter: Callback<Option<Letter>>,
+}
+
+/// It is drawn again only for a new draft, numbering or radio group. Until then it keeps the
+/// callbacks that it was drawn with.
 #[derive(Default)]
-pub struct Table {
+pub struct TransitionTable {
     query: String,
-    skip: usize,
+    /// Among the states that match the query.
+    first_row: usize,
     first_letter: usize,
-    page: Rc<Html>,
 }
 
 pub enum Message {
     Search(String),
-    Turn(usize),
+    TurnRows(usize),
     TurnLetters(usize),
 }
 
-impl Component for Table {
+impl Component for TransitionTable {
     type Message = Message;
-    type Properties = Props;
+    type Properties = TransitionTableProps;
 
-    fn create(context: &Context<Self>) -> Self {
-        let mut table = Self::default();
-        table.draw(context);
-        table
+    fn create(_: &Context<Self>) -> Self {
+        Self::default()
     }
 
-    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
         match message {
-            Message::Search(query) => (self.query, self.skip) = (query, 0),
-            Message::Turn(skip) => self.skip = skip,
+            Message::Search(query) => {
+                self.query = query;
+                self.first_row = 0;
+            }
+            Message::TurnRows(first) => self.first_row = first,
             Message::TurnLetters(first) => self.first_letter = first,
         }
-        self.draw(context);
         true
     }
 
-    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
-        if old.app.draft_version() != context.props().app.draft_version() {
-            self.draw(context);
-        }
-        true
+    fn changed(&mut self, context: &Context<Self>, old: &TransitionTableProps) -> bool {
+        let new = context.props();
+        !Arc::ptr_eq(&new.drawing.draft, &old.drawing.draft)
+            || new.numbering != old.numbering
+            || new.radio_group != old.radio_group
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let app = &context.props().app;
-        let page = self.page.clone();
-        div(
-            "transitions",
-            vec![
-                if app.derived.is_drawable() { Html::default() } else { neighbourhood(app) },
-                html! { <Memo {page}/> },
-            ],
-        )
-    }
-}
-
-impl Table {
-    fn draw(&mut self, context: &Context<Self>) {
-        let (app, link) = (&context.props().app, context.link());
-        let (draft, query) = (app.draft(), self.query.trim());
-        let is_match = |&state: &State| query.is_empty() || draft.state_name(state).contains(query);
-        let matches: Vec<State> = State::all(draft.states.len()).filter(is_match).collect();
-        let rows = Paging::new(self.skip, matches.len(), PAGE, link.callback(Message::Turn));
-        let states = &matches[rows.shown.clone()];
-        let mut is_shown = vec![false; draft.states.len()];
-        for state in states {
-            is_shown[state.index()] = true;
-        }
-        let shown: Vec<&Transition> =
-            draft.transitions.iter().filter(|t| is_shown[t.from.index()]).collect();
+        let link = context.link();
+        let draft = &context.props().drawing.draft;
+        let matches = states_matching(draft, self.query.trim());
+        let turn_rows = link.callback(Message::TurnRows);
+        let rows = Paging::new(self.first_row, matches.len(), STATES_PER_PAGE, turn_rows);
         let turn_letters = link.callback(Message::TurnLetters);
-        let columns = Paging::new(self.first_letter, draft.letters.len(), LETTERS, turn_letters);
-        let epsilon = shown.iter().any(|t| t.letter.is_none()).then_some(None);
-        let letters: Vec<Option<Letter>> =
-            columns.shown.clone().map(|index| Some(Letter::new(index))).chain(epsilon).collect();
-
-        let heading = |letter: &Option<Letter>| match *letter {
-            Some(letter) => app
-                .button(
-                    &app.names().letter(letter),
-                    Action::Dialog(Some(Dialog::Letter(Some(letter)))),
-                )
-                .class("plain")
-                .html(),
-            None => span("", "ε"),
-        };
-        let add = app
-            .button("+ Letter", Action::Dialog(Some(Dialog::Letter(None))))
-            .class("plain")
-            .html();
-        let fixed = ["state", "initial", "accepts"].map(|heading| span("quiet", heading));
-        let header = fixed.into_iter().chain(letters.iter().map(heading)).chain([add]).collect();
-        let body = states.iter().map(|&state| ("", row(app, state, &letters, &shown))).collect();
-        let table = ui::scroller("", "Transition table", vec![ui::table("cells", header, body)]);
-        let search = link.callback(Message::Search);
-        self.page = Rc::new(html! {
+        let columns =
+            Paging::new(self.first_letter, draft.letters.len(), LETTERS_PER_PAGE, turn_letters);
+        let table = table(context.props(), &matches[rows.shown.clone()], &columns);
+        html! {
             <div class="table-page">
-                if draft.states.len() > PAGE {
+                if draft.states.len() > STATES_PER_PAGE {
                     <div class="pager">
-                        { field("Find a state", &self.query, "Find a state", true, search) }
+                        <TextField
+                            name="Find a state"
+                            value={self.query.clone()}
+                            placeholder="Find a state"
+                            typing={Typing::EachKeystroke}
+                            onvalue={link.callback(Message::Search)}
+                        />
                         { rows.controls("states") }
                     </div>
                 }
                 <div class="pagers">{ columns.pager("letters") }</div>
-                { table }
+                <Scroller name="Transition table">{ table }</Scroller>
             </div>
+        }
+    }
+}
+
+fn states_matching(draft: &Draft, query: &str) -> Vec<State> {
+    State::all(draft.states.len())
+        .filter(|&state| query.is_empty() || draft.state_name(state).contains(query))
+        .collect()
+}
+
+fn transitions_from<'a>(draft: &'a Draft, states: &[State]) -> Vec<&'a Transition> {
+    let mut is_source = vec![false; draft.states.len()];
+    for state in states {
+        is_source[state.index()] = true;
+    }
+    draft.transitions.iter().filter(|t| is_source[t.from.index()]).collect()
+}
+
+fn table(props: &TransitionTableProps, states: &[State], columns: &Paging) -> Html {
+    let transitions = transitions_from(&props.drawing.draft, states);
+    let mut letters: Vec<Option<Letter>> =
+        columns.shown.clone().map(|index| Some(Letter::new(index))).collect();
+    let has_epsilon = transitions.iter().any(|t| t.letter.is_none());
+    if has_epsilon {
+        letters.push(None);
+    }
+    let rows: Vec<DataRow> =
+        states.iter().map(|&state| row(props, state, &letters, &transitions)).collect();
+    html! { <DataTable class="cells" header={header(props, &letters)} {rows}/> }
+}
+
+fn header(props: &TransitionTableProps, letters: &[Option<Letter>]) -> Vec<Html> {
+    let names = Names::pretty(&props.drawing.draft);
+    let button = |label: &str, letter: Option<Letter>| {
+        Button::new(label, props.onletter.reform(move |_| letter)).class("plain").html()
+    };
+    let mut cells = vec![quiet("state"), quiet("initial"), quiet("accepts")];
+    for &letter in letters {
+        cells.push(match letter {
+            Some(letter) => button(&names.letter(letter), Some(letter)),
+            None => html! { <span>{ "ε" }</span> },
         });
     }
+    cells.push(button("+ Letter", None));
+    cells
 }
 
 fn row(
-    app: &App,
+    props: &TransitionTableProps,
     state: State,
     letters: &[Option<Letter>],
     transitions: &[&Transition],
-) -> Vec<Html> {
-    let draft = app.draft();
-    let (name, accepting) = (draft.state_name(state), draft.states[state.index()].accepting);
-    let own: Vec<&&Transition> = transitions.iter().filter(|t| t.from == state).collect();
-    let cell = |&letter: &Option<Letter>| {
-        let targets: Vec<&str> =
-            own.iter().filter(|t| t.letter == letter).map(|t| draft.state_name(t.to)).collect();
-        if targets.len() > TARGETS {
-            return span("quiet", &count(targets.len(), "target"));
-        }
-        let value = if let [only] = targets[..] {
-            only.to_owned()
-        } else {
-            syntax::write_label(targets.into_iter().map(Some))
-        };
-        let label =
-            format!("From {name} on {}", letter.map_or("ε", |letter| draft.letter_name(letter)));
-        field(
-            &label,
-            &value,
-            "–",
-            false,
-            app.on_value(move |text| {
-                Action::from(DrawingEdit::Targets { from: state, letter, text })
-            }),
-        )
-    };
-    let edit = |edit: DrawingEdit| app.on(Action::from(edit));
-    let initial = html! {
-        <input type="radio" name="initial" aria-label={format!("{name} is initial")} checked={draft.initial == Some(state)} onclick={edit(DrawingEdit::SetInitial(state))}/>
-    };
-    let fixed = [
-        field(
-            &format!("Name of {name}"),
-            name,
-            "",
-            false,
-            app.on_value(move |text| Action::from(DrawingEdit::RenameState { state, name: text })),
-        ),
-        initial,
-        checkbox(
-            format!("{name} is accepting"),
-            accepting,
-            edit(DrawingEdit::SetAccepting { states: vec![state], accepting: !accepting }),
-        ),
+) -> DataRow {
+    let draft = &props.drawing.draft;
+    let name = draft.state_name(state);
+    let is_accepting = draft.states[state.index()].accepting;
+    let on_click = |edit: DrawingEdit| props.onedit.reform(move |_: MouseEvent| edit.clone());
+    let rename = props.onedit.reform(move |name| DrawingEdit::RenameState { state, name });
+    let toggle = DrawingEdit::SetAccepting { states: vec![state], accepting: !is_accepting };
+    let mut cells = vec![
+        cell_field(format!("Name of {name}"), name.to_owned(), "", rename),
+        html! {
+            <input
+                type="radio"
+                name={&props.radio_group}
+                aria-label={format!("{name} is initial")}
+                checked={draft.initial == Some(state)}
+                onclick={on_click(DrawingEdit::SetInitial(state))}
+            />
+        },
+        html! {
+            <input
+                type="checkbox"
+                aria-label={format!("{name} is accepting")}
+                checked={is_accepting}
+                onclick={on_click(toggle)}
+            />
+        },
     ];
-    let delete =
-        Button::new(&format!("Delete {name}"), edit(DrawingEdit::Delete(Selection::state(state))))
-            .icon(icons::CLOSE)
-            .html();
-    fixed.into_iter().chain(letters.iter().map(cell)).chain([delete]).collect()
+    let own: Vec<&Transition> = transitions.iter().copied().filter(|t| t.from == state).collect();
+    for &letter in letters {
+        cells.push(targets_cell(props, state, letter, &own));
+    }
+    let delete = on_click(DrawingEdit::Delete(Selection::state(state)));
+    cells.push(Button::new(&format!("Delete {name}"), delete).icon(icons::CLOSE).html());
+    DataRow::from(cells)
 }
 
-/// The current state with a few of the states that lead to it, and that it leads to.
-pub(super) fn neighbourhood(app: &App) -> Html {
-    let (whole, lit) = (app.draft(), Highlight::of(app));
-    let Some(centre) = lit.current.or(whole.initial) else { return Html::default() };
-    let touching: Vec<&Transition> =
-        whole.transitions.iter().filter(|t| t.from == centre || t.to == centre).collect();
-    // The arrow that the run takes must be among those shown; then the ways on, then the ways in.
-    let taken = lit.taken();
-    let rank = |t: &Transition| {
-        if taken.contains(&(t.from, t.to)) { 0 } else { 1 + u8::from(t.from != centre) }
+/// Where `letter` leads, among the `own` transitions of `from`.
+fn targets_cell(
+    props: &TransitionTableProps,
+    from: State,
+    letter: Option<Letter>,
+    own: &[&Transition],
+) -> Html {
+    let draft = &props.drawing.draft;
+    let targets: Vec<&str> =
+        own.iter().filter(|t| t.letter == letter).map(|t| draft.state_name(t.to)).collect();
+    if targets.len() > MOST_TARGETS {
+        return quiet(&count(targets.len(), "target"));
+    }
+    let value = match targets[..] {
+        [only] => only.to_owned(),
+        _ => syntax::write_label(targets.into_iter().map(Some)),
     };
-    let near: Vec<&Transition> = (0..3)
-        .flat_map(|wanted| touching.iter().copied().filter(move |t| rank(t) == wanted))
-        .collect();
-    let (mut members, mut sides) = (vec![centre], [Vec::new(), Vec::new()]);
-    for t in &near {
-        let (other, side) = if t.to == centre { (t.from, 0) } else { (t.to, 1) };
-        let side = if sides[side].len() < NEIGHBOURS { side } else { 1 - side };
-        if !members.contains(&other) && sides[side].len() < NEIGHBOURS {
-            sides[side].push(members.len());
-            members.push(other);
-        }
-    }
-    let local = |state: State| members.iter().position(|&member| member == state).map(State::new);
-    let mut draft = Draft {
-        letters: whole.letters.clone(),
-        states: members.iter().map(|s| whole.states[s.index()].clone()).collect(),
-        ..Draft::default()
-    };
-    for t in &near {
-        // One arrow to each neighbour is all that there is room for.
-        let ends = local(t.from).zip(local(t.to)).filter(|&(from, to)| {
-            !draft.transitions.iter().any(|old| (old.to, old.from) == (from, to) && from != to)
-        });
-        draft.transitions.extend(ends.map(|(from, to)| Transition { from, letter: t.letter, to }));
-    }
-    let widest = whole
-        .letters
-        .iter()
-        .map(|name| geometry::text_width(name, FONT))
-        .fold(0.0, f64::max)
-        .min(160.0) as i32;
-    let mut positions = vec![Point(0, 0); members.len()];
-    for (side, sign) in sides.iter().zip([-1, 1]) {
-        (0..).zip(side).for_each(|(row, &member)| {
-            positions[member] = Point(sign * (135 + widest), 29 * (2 * row + 1 - side.len() as i32))
-        });
-    }
-    let drawing = Rc::new(RoutedDrawing::new(&draft, &positions, &Default::default()));
-    let dress = |item| {
-        graph::Look::from(match item {
-            Item::State(index) => lit.state(members[index]),
-            Item::Arrow(index) => lit.arrow(
-                members[drawing.arrows[index].from.index()],
-                members[drawing.arrows[index].to.index()],
-            ),
-        })
-    };
-    let mut caption = format!(
-        "Around {}, one of {}.",
-        app.names().state(centre),
-        count(whole.states.len(), "state")
-    );
-    if let Some((limit, what)) = app.derived.past_drawing_limit {
-        caption += &format!(" Drawings stop at {}.", count(limit, what));
-    }
-    div(
-        "neighbourhood",
-        vec![
-            shapes::svg(
-                "graph still",
-                &caption,
-                drawing.bounds.grown(6.0),
-                vec![graph::items(&drawing, &dress)],
-            ),
-            paragraph("quiet", &caption),
-        ],
-    )
+    let letter_name = letter.map_or("ε", |letter| draft.letter_name(letter));
+    let name = format!("From {} on {letter_name}", draft.state_name(from));
+    let retarget = props.onedit.reform(move |text| DrawingEdit::Targets { from, letter, text });
+    cell_field(name, value, "–", retarget)
+}
+
+/// A [`TextField`] that tells of finished changes, but no component, as a page has hundreds.
+fn cell_field(
+    name: String,
+    value: String,
+    placeholder: &'static str,
+    onvalue: Callback<String>,
+) -> Html {
+    let onchange = Callback::from(move |event: Event| onvalue.emit(value_of(&event)));
+    let input = html! { <input key={value.as_str()} aria-label={name} {placeholder} {onchange}/> };
+    input.with_property("defaultValue", value).verbatim()
+}
+
+fn quiet(words: &str) -> Html {
+    html! { <span class="quiet">{ text(words) }</span> }
 }
