@@ -94,6 +94,24 @@ test("two tabs on one project keep both their edits", async ({ page, context }) 
   await expect(states(other)).toHaveCount(6);
 });
 
+test("an edit just before a slow reload is on show after it", async ({ page }) => {
+  await open(page);
+  await addState(page);
+  await expect(page).toHaveURL(/#v1=/);
+  await page.route((url) => url.pathname.endsWith("/"), async (route) => {
+    await new Promise((resolve) => setTimeout(resolve, 700));
+    await route.continue();
+  });
+  const reloaded = page.waitForEvent("load");
+  await button(page, "Add a state").evaluate(async (add: HTMLElement) => {
+    add.click();
+    await new Promise((resolve) => setTimeout(resolve));
+    location.reload();
+  });
+  await reloaded;
+  await expect(states(page)).toHaveCount(6);
+});
+
 test("stepping in one tab keeps the word typed in another", async ({ page, context }) => {
   await open(page);
   await addState(page);

@@ -73,6 +73,7 @@ fn answer(event: &Event, session: &RefCell<Session>, messages: &Callback<Message
         "beforeunload" => {
             // A reload has chosen its address by now, and would lose its key if that changed.
             session.save_run();
+            messages.emit(Message::Leaving);
             if session.is_at_risk() {
                 event.prevent_default();
                 event.unchecked_ref::<BeforeUnloadEvent>().set_return_value("unsaved");

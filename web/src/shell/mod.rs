@@ -37,6 +37,8 @@ pub enum Message {
     },
     Browser(Event),
     Settle,
+    /// The browser has begun to leave or to reload the page.
+    Leaving,
 }
 
 /// Plays the run until it is dropped.
@@ -63,6 +65,9 @@ pub struct Shell {
     player: Option<Player>,
     settling: Option<Timeout>,
     continuing: Option<Timeout>,
+    /// A reload can take longer than the stepping pauses, and would lose its project's key if the
+    /// address changed meanwhile. Whoever acts again has stayed after all.
+    is_leaving: bool,
     drawn_at: f64,
     /// Whether a question was open at the last render.
     asking: bool,
@@ -116,6 +121,7 @@ impl Component for Shell {
             player: None,
             settling: None,
             continuing: None,
+            is_leaving: false,
             drawn_at: 0.0,
             asking: false,
             passing: None,
@@ -138,12 +144,15 @@ impl Component for Shell {
         match message {
             Message::Act(action) => self.act(action),
             Message::Panel { action, numbering } => {
+                self.is_leaving = false;
                 if before.understands(&action, numbering) {
                     self.act(action);
                 }
             }
             Message::Browser(event) => self.react(event),
+            Message::Settle if self.is_leaving => {}
             Message::Settle => self.session.borrow_mut().settle(),
+            Message::Leaving => self.is_leaving = true,
         }
         self.perform_effects();
         let now = self.state();
