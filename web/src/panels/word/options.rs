@@ -1,57 +1,90 @@
 //! The choice of construction, cut and k.
 
-use foata_core::{ConstructionKind, Cut, Process, limits};
+use foata_core::{ConstructionKind, Cut, Recipe, limits};
 use foata_scene::explain;
 use yew::prelude::*;
 
 use crate::model::Action;
-use crate::ui::{App, div};
+use crate::ui::{Choice, Dispatch, Select, in_order};
 
-/// The values of k on offer, besides the one in force.
-const OFFERED: u32 = 64;
+/// The values of k on offer, besides the one in force and the least.
+const OFFERED: std::ops::RangeInclusive<u32> = 1..=64;
 
-pub fn options(app: &App) -> Html {
-    let now = app.project.run.recipe();
-    let least = app.derived.analysis.as_ref().and_then(|analysis| analysis.least_k());
-    let papers_modulus = now.k.or(least).filter(|&k| k <= limits::K).map(|k| 2 * u64::from(k));
-    // An experiment may have lowered it.
-    let modulus = app.derived.automaton().and_then(|automaton| automaton.modulus(Process::new(0)));
-    let construction = |&construction: &ConstructionKind| {
-        let is_chosen = now.construction == construction;
-        let modulus = if is_chosen { modulus.or(papers_modulus) } else { papers_modulus };
-        let label = explain::construction_label(construction, modulus);
-        (label, is_chosen, Action::Choose(now.with_construction(construction)))
+#[derive(PartialEq, Properties)]
+pub struct OptionsProps {
+    pub recipe: Recipe,
+    /// The least k for which the DFA is k-fair.
+    pub least_k: Option<u32>,
+    /// That of the automaton's counters. An experiment may have put it below the paper's.
+    pub modulus: Option<u64>,
+    pub send: Dispatch,
+}
+
+#[function_component]
+pub fn Options(props: &OptionsProps) -> Html {
+    let OptionsProps { recipe, least_k, send, .. } = props;
+    let select = |name: &'static str, choices: Vec<Choice>| {
+        html! { <Select {name} {choices} send={send.clone()}/> }
     };
-    let mut lists =
-        vec![app.select("Construction", ConstructionKind::ALL.iter().map(construction).collect())];
-    if now.construction.has_two_cuts() {
-        let cut = |(cut, label): (Cut, &str)| {
-            (label.to_owned(), now.cut == cut, Action::Choose(now.with_cut(cut)))
-        };
-        lists.push(app.select(
-            "Cut",
-            [(Cut::Standard, "Standard cut"), (Cut::Eager, "Eager cut")].map(cut).into(),
-        ));
+    let mut lists = vec![select("Construction", constructions(props))];
+    if recipe.construction.has_two_cuts() {
+        lists.push(select("Cut", cuts(*recipe)));
     }
-    if now.construction.takes_k() {
-        let bound = |k: Option<u32>| {
-            let label = k.or(least).map_or("no k".into(), |k| format!("k = {k}"));
-            (
-                label,
-                now.k.or(least) == k.or(least),
-                Action::Choose(now.with_k(k.filter(|_| k != least))),
-            )
-        };
-        let beyond = [now.k, least.filter(|_| least != now.k)]
-            .into_iter()
-            .flatten()
-            .filter(|&k| k > OFFERED || k == 0);
-        let values = least
-            .is_none()
-            .then_some(None)
-            .into_iter()
-            .chain((1..=OFFERED).chain(beyond).map(Some));
-        lists.push(app.select("Fairness bound k", values.map(bound).collect()));
+    if recipe.construction.takes_k() {
+        lists.push(select("Fairness bound k", bounds(*recipe, *least_k)));
     }
-    div("options", lists)
+    html! { <div class="options">{ in_order(lists) }</div> }
+}
+
+fn constructions(OptionsProps { recipe, least_k, modulus, .. }: &OptionsProps) -> Vec<Choice> {
+    let k = recipe.k.or(*least_k).filter(|&k| k <= limits::K);
+    let papers_modulus = k.map(|k| 2 * u64::from(k));
+    let mut choices = Vec::new();
+    for &construction in ConstructionKind::ALL {
+        let is_selected = recipe.construction == construction;
+        let modulus = if is_selected { modulus.or(papers_modulus) } else { papers_modulus };
+        choices.push(Choice {
+            label: explain::construction_label(construction, modulus),
+            is_selected,
+            action: Action::Choose(recipe.with_construction(construction)),
+        });
+    }
+    choices
+}
+
+fn cuts(recipe: Recipe) -> Vec<Choice> {
+    let choice = |label: &str, cut| Choice {
+        label: label.to_owned(),
+        is_selected: recipe.cut == cut,
+        action: Action::Choose(recipe.with_cut(cut)),
+    };
+    vec![choice("Standard cut", Cut::Standard), choice("Eager cut", Cut::Eager)]
+}
+
+fn bounds(recipe: Recipe, least_k: Option<u32>) -> Vec<Choice> {
+    let mut values: Vec<u32> = OFFERED.collect();
+    for k in [recipe.k, least_k].into_iter().flatten() {
+        if !values.contains(&k) {
+            values.push(k);
+        }
+    }
+    let in_force = recipe.k.or(least_k);
+    let mut choices = Vec::new();
+    if least_k.is_none() {
+        choices.push(Choice {
+            label: "no k".into(),
+            is_selected: in_force.is_none(),
+            action: Action::Choose(recipe.with_k(None)),
+        });
+    }
+    for k in values {
+        // The least k is left unsaid, so that it follows the DFA.
+        let stated = if Some(k) == least_k { None } else { Some(k) };
+        choices.push(Choice {
+            label: format!("k = {k}"),
+            is_selected: in_force == Some(k),
+            action: Action::Choose(recipe.with_k(stated)),
+        });
+    }
+    choices
 }
