@@ -1,58 +1,65 @@
 //! The stage: a row for each process, above the trace that none of them holds.
 
 mod columns;
+mod heights;
 mod history;
+mod pointing;
+mod props;
+mod rewind;
 mod rows;
+mod scrolling;
 mod trace;
+mod viewport;
 
 use std::ops::Range;
 use std::rc::Rc;
 
-use columns::{Columns, Window};
-use foata_core::Process;
+use columns::Columns;
+use foata_core::Placement;
 use foata_scene::geometry::Tenths;
+use foata_scene::scene::field_columns;
 use gloo::events::{EventListener, EventListenerOptions};
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use heights::Heights;
+use history::History;
+pub use props::Diagram;
+use props::StageProps;
+use rewind::Rewind;
+use rows::RowNames;
+use scrolling::FEW_ROWS;
+use viewport::Viewport;
+use web_sys::Element;
 use yew::prelude::*;
 
-use crate::model::{Action, ShownRun};
-use crate::ui::{self, App, Props, SizeWatch, Styled, div};
+use crate::model::Action;
+use crate::ui::{self, SizeWatch, Styled};
 
 /// Pixels kept free at the right of the newest step, for the arrows of a synchronisation.
 const MARGIN: f64 = 34.0;
+/// With more processes than this, the stage scrolls to those that act.
+const UNFOLLOWED: usize = 8;
+/// The room that is assumed until it has been measured.
+const LIKELY_ROOM: Room = Room { track_width: 700.0, card_height: 440.0 };
 
-/// The height that headings, captions and padding take.
-const FURNITURE: f64 = 132.0;
-
-/// Rows off the screen get their content in batches of this many, a batch ahead of the scrolling.
-const BATCH: usize = 12;
-
-/// Points at `process` while the pointer is over it. A finger leaves at once, so its tap toggles.
-fn point_at(app: &App, process: Process) -> Callback<PointerEvent> {
-    let is_pointed = app.view.pointed == Some(process);
-    app.send.reform(move |event: PointerEvent| {
-        Action::Point(Some(process).filter(|_| !is_pointed || event.pointer_type() != "touch"))
-    })
+#[derive(Clone, Copy, PartialEq)]
+struct Room {
+    /// The width left for steps beside the rows' heads.
+    track_width: f64,
+    card_height: f64,
 }
 
-fn point_away(app: &App) -> Callback<PointerEvent> {
-    let send = app.send.clone();
-    Callback::from(move |event: PointerEvent| {
-        if event.pointer_type() != "touch" {
-            send.emit(Action::Point(None));
-        }
-    })
+/// What the rows and the trace are both drawn from.
+#[derive(Clone, Copy)]
+struct Frame<'a> {
+    stage: &'a StageProps,
+    placement: &'a Placement<'a>,
+    viewport: &'a Viewport,
 }
 
 pub struct Stage {
     card: NodeRef,
-    /// The width left for steps beside the rows' heads, and the height of the whole stage.
-    room: (f64, f64),
-    columns: Option<(Rc<ShownRun>, Rc<Columns>)>,
-    /// How far the user has scrolled back along the run.
-    back: f64,
-    dragging: Option<i32>,
+    room: Room,
+    columns: Rc<Columns>,
+    rewind: Rewind,
     /// The rows that are on the screen, or near it.
     seen: Range<usize>,
     /// Whether the rows that act should be brought into view after the next render.
@@ -64,253 +71,182 @@ pub struct Stage {
 pub enum Message {
     Measure,
     Scrolled,
-    Event(Event),
+    Rewind(Event),
 }
 
 impl Component for Stage {
     type Message = Message;
-    type Properties = Props;
+    type Properties = StageProps;
 
     fn create(context: &Context<Self>) -> Self {
-        let mut stage = Self {
+        context.link().send_message(Message::Measure);
+        Self {
             card: NodeRef::default(),
-            room: (700.0, 440.0),
-            columns: None,
-            back: 0.0,
-            dragging: None,
-            seen: 0..2 * BATCH,
+            room: LIKELY_ROOM,
+            columns: Rc::new(Columns::new(&context.props().run.timeline)),
+            rewind: Rewind::default(),
+            seen: 0..FEW_ROWS,
             follow: true,
             _listeners: Vec::new(),
             _watch: None,
-        };
-        Component::changed(&mut stage, context, context.props());
-        stage
+        }
     }
 
-    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
-        let app = &context.props().app;
-        if let Some(run) = app
-            .derived
-            .run
-            .as_ref()
-            .filter(|run| !self.columns.as_ref().is_some_and(|known| Rc::ptr_eq(&known.0, run)))
-        {
-            self.columns = Some((run.clone(), Rc::new(Columns::new(&run.timeline))));
+    fn changed(&mut self, context: &Context<Self>, old: &StageProps) -> bool {
+        let stage = context.props();
+        if stage.run != old.run {
+            self.columns = Rc::new(Columns::new(&stage.run.timeline));
             context.link().send_message(Message::Measure);
         }
-        if old.app.derived.scene.as_ref().map(Rc::as_ptr)
-            != app.derived.scene.as_ref().map(Rc::as_ptr)
-        {
-            (self.back, self.follow) = (0.0, true);
+        if stage.scene != old.scene {
+            self.rewind.back = 0.0;
+            self.follow = true;
         }
         true
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let before = (self.room, self.back, self.seen.clone());
+        let stage = context.props();
+        let old_room = self.room;
+        let old_back = self.rewind.back;
+        let old_seen = self.seen.clone();
         match message {
             Message::Measure => {
                 self.measure();
-                self.find_seen_rows(context);
+                self.find_seen_rows(stage);
             }
-            Message::Scrolled => self.find_seen_rows(context),
-            Message::Event(event) => self.scroll(&event),
+            Message::Scrolled => self.find_seen_rows(stage),
+            Message::Rewind(event) => self.rewind.follow(&event),
         }
-        let (least, most) = self.window(context, 0.0).map_or((0.0, 0.0), |window| window.play);
-        self.back = self.back.clamp(least, most);
-        before != (self.room, self.back, self.seen.clone())
+        self.rewind.back = self.viewport(stage, 0.0).nearest_back(self.rewind.back);
+        self.room != old_room || self.rewind.back != old_back || self.seen != old_seen
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let app = &context.props().app;
-        let (Some((run, scene)), Some(window)) = (app.shown(), self.window(context, self.back))
-        else {
-            return Html::default();
-        };
-        let placement = run.timeline.placement(scene.placed_at);
-        let lines = scene.rows.len() * (1 + usize::from(app.derived.rival.is_some()));
-        // Rows and lanes share the height, down to sizes that can still be read.
-        let spare = match (app.view.window.width, app.view.window.height) {
-            (900.0.., 520.0..) => self.room.1 - FURNITURE,
-            // The page scrolls, and the stage is as tall as its content.
-            (_, height) if app.view.embedded => height - 430.0,
-            _ => 230.0,
-        };
-        let unit = spare / (lines as f64 + 0.62 * (scene.rows.len() - 1) as f64);
-        let (row, lane) =
-            (unit.clamp(26.0, 110.0).floor(), (unit * 0.62).clamp(17.0, 72.0).floor());
-        let switches = [
-            Some(app.switch("Lanes", !app.view.hasse && !app.view.history, Action::Hasse(false))),
-            Some(app.switch(
-                "Hasse diagram",
-                app.view.hasse && !app.view.history,
-                Action::Hasse(true),
-            )),
-            Some(app.switch("History", app.view.history, Action::History(true))),
-        ];
-        let is_trace_seen = self.seen.end >= scene.rows.len();
-        let (title, lower) = match app.view.history {
-            true => (
-                vec![ui::words("b", "", "Local states, letter by letter")],
-                html! { <history::History app={app.clone()}/> },
-            ),
-            false => (
-                vec![
-                    ui::element("b", "", vec![ui::text("The whole "), app.term("trace", "trace")]),
-                    ui::span("quiet", ", which no process holds"),
-                ],
-                trace::picture(app, run, scene, &placement, &window, lane, is_trace_seen),
-            ),
-        };
-        let size = match row as u32 {
-            0..36 => "tight",
-            36..60 => "snug",
-            _ => "roomy",
-        };
-        let names = rows::RowNames::of(app);
-        let style = format!(
-            "--share:{row}px;--zoom:{}%;--box:{}px",
-            Tenths(window.zoom * 100.0),
-            Tenths(names.box_width())
+        let stage = context.props();
+        let viewport = self.viewport(stage, self.rewind.back);
+        let placement = stage.run.timeline.placement(stage.scene.placed_at);
+        let frame = Frame { stage, placement: &placement, viewport: &viewport };
+        let heights = Heights::new(stage, self.room.card_height);
+        let names = RowNames::of(&stage.draft);
+        let class = classes!(
+            "card",
+            "stage",
+            heights.class(),
+            (stage.scene.rows.len() > FEW_ROWS).then_some("crowd"),
+            self.rewind.is_dragging().then_some("dragged"),
         );
         let style = format!(
-            "{style};--name:{}px;--fields:{}",
+            "--share:{}px;--zoom:{}%;--box:{}px;--name:{}px;--fields:{}",
+            heights.row,
+            Tenths(viewport.zoom * 100.0),
+            Tenths(names.box_width()),
             Tenths(names.name_width()),
-            foata_scene::scene::field_columns(run.timeline.automaton()).len()
+            field_columns(stage.automaton()).len(),
         );
-        let crowd = (scene.rows.len() > 2 * BATCH).then_some("crowd");
-        let class = classes!("card", "stage", size, crowd, self.dragging.map(|_| "dragged"));
-        let stage = html! {
+        let card = html! {
             <section {class} aria-label="Stage" ref={&self.card} tabindex="0">
-                { rows::rows(app, run, scene, &placement, &window, &self.seen, &names) }
-                { div("under", vec![ui::element("p", "", title), div("switches", switches.into_iter().flatten().collect())]) }
-                { lower }
+                { rows::rows(frame, &self.seen, &names) }
+                { diagram_heading(stage) }
+                { self.diagram(frame, heights.lane) }
             </section>
         };
-        stage.styled(style)
+        card.styled(style)
     }
 
     fn rendered(&mut self, context: &Context<Self>, first: bool) {
-        let Some(card) = self.card.cast::<HtmlElement>() else { return };
+        let Some(card) = self.card.cast::<Element>() else { return };
         if first {
-            let names = [
-                "wheel",
-                "pointerdown",
-                "pointermove",
-                "pointerup",
-                "pointercancel",
-                "pointerleave",
-            ];
-            self._listeners =
-                ui::listen(&card, &names, &[], context.link().callback(Message::Event));
-            // Either the stage or the page may scroll, and neither event bubbles.
-            let link = context.link().clone();
-            self._listeners.push(EventListener::new_with_options(
-                &gloo::utils::window(),
-                "scroll",
-                EventListenerOptions::run_in_capture_phase(),
-                move |_| link.send_message(Message::Scrolled),
-            ));
-            self._watch = SizeWatch::new(&card, context.link().callback(|()| Message::Measure));
+            self.listen(context, &card);
             context.link().send_message(Message::Measure);
         }
-        let app = &context.props().app;
-        let find = |selector| {
-            card.query_selector(selector).ok().flatten().map(JsCast::unchecked_into::<HtmlElement>)
-        };
-        if std::mem::take(&mut self.follow)
-            && app.draft().processes.len() > 8
-            && let Some(row) = find(".row.active")
-        {
-            let (top, bottom) = (row.offset_top() - 4, row.offset_top() + 3 * row.offset_height());
-            card.set_scroll_top(card.scroll_top().max(bottom - card.client_height()).min(top));
+        let stage = context.props();
+        if self.follow && stage.draft.processes.len() > UNFOLLOWED {
+            scrolling::reveal_active_rows(&card);
         }
-        if let Some((table, current)) = app
-            .view
-            .history
-            .then(|| find(".history").zip(find(".history [aria-pressed=true]")))
-            .flatten()
-        {
-            let right = current.get_bounding_client_rect().right()
-                - table.get_bounding_client_rect().left();
-            table.set_scroll_left(table.scroll_left() + right as i32 + 160 - table.client_width());
+        self.follow = false;
+        if stage.diagram == Diagram::History {
+            scrolling::reveal_current_column(&card);
         }
     }
 }
 
 impl Stage {
+    fn listen(&mut self, context: &Context<Self>, card: &Element) {
+        let link = context.link().clone();
+        self._listeners = ui::listen(card, &rewind::EVENTS, &[], link.callback(Message::Rewind));
+        self._watch = SizeWatch::new(card, link.callback(|()| Message::Measure));
+        // Either the stage or the page may scroll, and neither event bubbles.
+        self._listeners.push(EventListener::new_with_options(
+            &gloo::utils::window(),
+            "scroll",
+            EventListenerOptions::run_in_capture_phase(),
+            move |_| link.send_message(Message::Scrolled),
+        ));
+    }
+
     fn measure(&mut self) {
         let Some(card) = self.card.cast::<Element>() else { return };
-        let width =
-            card.query_selector(".track").ok().flatten().map(|track| track.client_width().into());
-        self.room = (width.unwrap_or(self.room.0), card.client_height().into());
-    }
-
-    fn find_seen_rows(&mut self, context: &Context<Self>) {
-        let app = &context.props().app;
-        let count = app.draft().processes.len();
-        if count <= 2 * BATCH {
-            self.seen = 0..2 * BATCH;
-            return;
+        if let Ok(Some(track)) = card.query_selector(".track") {
+            self.room.track_width = track.client_width().into();
         }
-        let Some(card) = self.card.cast::<Element>() else { return };
-        let Ok(Some(rows)) = card.query_selector(".rows") else { return };
-        let (frame, rows) = (card.get_bounding_client_rect(), rows.get_bounding_client_rect());
-        let batch_at = |y: f64| ((y - rows.top()) / rows.height() * count as f64) as usize / BATCH;
-        let first = batch_at(frame.top().max(0.0)).saturating_sub(1);
-        let last = batch_at(frame.bottom().min(app.view.window.height)).min(count) + 1;
-        self.seen = first.min(count) * BATCH..(last + 1) * BATCH;
+        self.room.card_height = card.client_height().into();
     }
 
-    /// A sideways wheel, or dragging the steps, goes back along the run.
-    fn scroll(&mut self, event: &Event) {
-        let pointer: &PointerEvent = event.unchecked_ref();
-        match event.type_().as_str() {
-            "wheel" => {
-                let wheel: &WheelEvent = event.unchecked_ref();
-                let sideways = if wheel.shift_key() {
-                    wheel.delta_x() + wheel.delta_y()
-                } else {
-                    wheel.delta_x()
-                };
-                if sideways.abs() >= wheel.delta_y().abs()
-                    && event.target_unchecked_into::<Element>().closest(".history") == Ok(None)
-                {
-                    event.prevent_default();
-                    self.back -= sideways;
-                }
-            }
-            "pointerdown" => {
-                let on_track = event
-                    .target_unchecked_into::<Element>()
-                    .closest(".track")
-                    .is_ok_and(|track| track.is_some());
-                self.dragging = on_track.then(|| pointer.client_x());
-            }
-            "pointermove" => {
-                if let Some(last) = &mut self.dragging {
-                    self.back +=
-                        f64::from(pointer.client_x() - std::mem::replace(last, pointer.client_x()));
-                }
-            }
-            _ => self.dragging = None,
+    fn find_seen_rows(&mut self, stage: &StageProps) {
+        let count = stage.draft.processes.len();
+        if count <= FEW_ROWS {
+            self.seen = 0..FEW_ROWS;
+        } else if let Some(card) = self.card.cast::<Element>()
+            && let Some(seen) = scrolling::seen_rows(&card, count, stage.window.height)
+        {
+            self.seen = seen;
         }
     }
 
     /// The part of the run in view, `back` pixels short of where it rests.
-    fn window(&self, context: &Context<Self>, back: f64) -> Option<Window> {
-        let ((run, scene), (_, columns)) = (context.props().app.shown()?, self.columns.as_ref()?);
-        let (trace, events) = (run.timeline.trace(), scene.events());
-        // Only each process's last event can be the highest, and those are near the end.
-        let alphabet = run.timeline.automaton().alphabet();
-        let last = trace.view(alphabet, alphabet.processes().collect(), events);
-        let height = alphabet
-            .processes()
-            .filter_map(|process: Process| last.last_of(process))
-            .map(|event| trace.level(event) + 1)
-            .max();
-        let acting =
-            events.checked_sub(1).filter(|_| !scene.finale).map(|event| trace.level(event));
-        Some(Window::new(columns.clone(), height.unwrap_or(0), acting, self.room.0 - MARGIN, back))
+    fn viewport(&self, stage: &StageProps, back: f64) -> Viewport {
+        let width = self.room.track_width - MARGIN;
+        Viewport::new(self.columns.clone(), &stage.run.timeline, &stage.scene, width, back)
+    }
+
+    fn diagram(&self, frame: Frame, lane_gap: f64) -> Html {
+        let stage = frame.stage;
+        if stage.diagram != Diagram::History {
+            let is_seen = self.seen.end >= stage.scene.rows.len();
+            return trace::picture(frame, lane_gap, is_seen);
+        }
+        html! {
+            <History
+                draft={stage.draft.clone()}
+                run={stage.run.clone()}
+                scene={stage.scene.clone()}
+                is_predicting={stage.is_predicting}
+                send={stage.send.clone()}
+            />
+        }
+    }
+}
+
+fn diagram_heading(stage: &StageProps) -> Html {
+    let switch = |label, diagram, action| {
+        stage.send.switch(label, action).pressed(stage.diagram == diagram).html()
+    };
+    html! {
+        <div class="under">
+            <p>
+                if stage.diagram == Diagram::History {
+                    <b>{ "Local states, letter by letter" }</b>
+                } else {
+                    <b>{ "The whole " }{ stage.send.term("trace", "trace") }</b>
+                    <span class="quiet">{ ", which no process holds" }</span>
+                }
+            </p>
+            <div class="switches">
+                { switch("Lanes", Diagram::Lanes, Action::Hasse(false)) }
+                { switch("Hasse diagram", Diagram::Hasse, Action::Hasse(true)) }
+                { switch("History", Diagram::History, Action::History(true)) }
+            </div>
+        </div>
     }
 }

@@ -1,0 +1,61 @@
+//! How the rows and the lanes share the stage's height. All lengths are in pixels.
+
+use super::props::StageProps;
+
+/// In a window at least this large the page does not scroll. The styles have the same numbers.
+const FIXED_PAGE_WIDTH: f64 = 900.0;
+const FIXED_PAGE_HEIGHT: f64 = 520.0;
+/// The height that headings, captions and padding take.
+const FURNITURE: f64 = 132.0;
+/// The height of an embedded page that is not for rows and lanes.
+const EMBEDDED_FURNITURE: f64 = 430.0;
+/// The height to share on any other page that scrolls.
+const SCROLLING_SHARE: f64 = 230.0;
+/// The distance between lanes, as a part of a row's height.
+const LANE_PER_ROW: f64 = 0.62;
+
+const LOWEST_ROW: f64 = 26.0;
+const SNUG_ROW: f64 = 36.0;
+const ROOMY_ROW: f64 = 60.0;
+const TALLEST_ROW: f64 = 110.0;
+const CLOSEST_LANES: f64 = 17.0;
+const FURTHEST_LANES: f64 = 72.0;
+
+pub(super) struct Heights {
+    pub row: f64,
+    /// The distance between lanes.
+    pub lane: f64,
+}
+
+impl Heights {
+    /// Shares out the height, down to sizes that can still be read.
+    pub(super) fn new(stage: &StageProps, card_height: f64) -> Self {
+        let processes = stage.scene.rows.len();
+        let lines = (processes * stage.lines_per_process()) as f64;
+        let gaps = (processes - 1) as f64;
+        let unit = height_to_share(stage, card_height) / (lines + LANE_PER_ROW * gaps);
+        Self {
+            row: unit.clamp(LOWEST_ROW, TALLEST_ROW).floor(),
+            lane: (unit * LANE_PER_ROW).clamp(CLOSEST_LANES, FURTHEST_LANES).floor(),
+        }
+    }
+
+    /// The class that fits a row's content to its height.
+    pub(super) fn class(&self) -> &'static str {
+        if self.row >= ROOMY_ROW {
+            "roomy"
+        } else if self.row >= SNUG_ROW {
+            "snug"
+        } else {
+            "tight"
+        }
+    }
+}
+
+fn height_to_share(stage: &StageProps, card_height: f64) -> f64 {
+    if stage.window.width >= FIXED_PAGE_WIDTH && stage.window.height >= FIXED_PAGE_HEIGHT {
+        return card_height - FURNITURE;
+    }
+    // The page scrolls, and the card is as tall as its content.
+    if stage.is_embedded { stage.window.height - EMBEDDED_FURNITURE } else { SCROLLING_SHARE }
+}

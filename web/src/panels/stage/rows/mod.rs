@@ -1,0 +1,150 @@
+//! One row per process: its state, its counter and its suffix.
+
+mod head;
+mod names;
+mod news;
+mod track;
+
+use std::ops::Range;
+
+use foata_core::{Cut, Role};
+use foata_scene::notation::{Names, count};
+use foata_scene::scene::{Row, Scene, field_columns, suffix_heading};
+pub(super) use names::RowNames;
+use yew::prelude::*;
+
+use super::Frame;
+use super::pointing::{point_at, point_away};
+use super::props::StageProps;
+use crate::model::Action;
+use crate::ui::{hue, in_order};
+
+/// Nobody wants a local state of this many bytes read out, and a label that long slows every step.
+const UNSPOKEN: usize = 2000;
+
+/// Only the rows that are `seen` get their content.
+pub(super) fn rows(frame: Frame, seen: &Range<usize>, names: &RowNames) -> Html {
+    let stage = frame.stage;
+    let mut lines = vec![legend(stage)];
+    for (index, row) in stage.scene.rows.iter().enumerate() {
+        let is_seen = seen.contains(&index);
+        let line = Line { frame, scene: &stage.scene, row, is_rival: false, is_seen };
+        lines.push(line.html(names));
+        if let Some(scene) = &stage.rival {
+            let rival = Line { scene, row: &scene.rows[index], is_rival: true, ..line };
+            lines.push(rival.html(names));
+        }
+    }
+    lines.push(news::arrows(frame));
+    html! { <div class="rows" onpointerleave={point_away(stage)}>{ in_order(lines) }</div> }
+}
+
+fn legend(stage: &StageProps) -> Html {
+    let send = &stage.send;
+    let automaton = stage.automaton();
+    let suffix = suffix_heading(automaton);
+    let fields = field_columns(automaton).iter().map(|field| {
+        html! { <div class="field">{ send.term(field.heading, field.notion) }</div> }
+    });
+    let compare = Action::Compare(!stage.is_comparing);
+    html! {
+        <div class="legend">
+            <div class="head">
+                <span class="name"/>
+                { in_order(fields) }
+                <div class="aside">
+                    if automaton.restriction().is_some() {
+                        { send.term("wait", "wait") }
+                    }
+                </div>
+            </div>
+            <div class="caption">
+                <p>
+                    { send.term(suffix, suffix) }
+                    <span class="wide-only">{ ", each step above its place in the trace" }</span>
+                </p>
+                if automaton.recipe().construction.has_two_cuts() {
+                    { send.switch("Compare cuts", compare).pressed(stage.is_comparing).html() }
+                }
+            </div>
+        </div>
+    }
+}
+
+/// A process under one cut.
+#[derive(Clone, Copy)]
+struct Line<'a> {
+    frame: Frame<'a>,
+    scene: &'a Scene,
+    row: &'a Row,
+    /// Whether its cut is the one that was not chosen.
+    is_rival: bool,
+    /// Whether it is on the screen, or near enough to need its content.
+    is_seen: bool,
+}
+
+impl Line<'_> {
+    fn is_eager(self) -> bool {
+        (self.frame.stage.automaton().recipe().cut == Cut::Eager) != self.is_rival
+    }
+
+    fn cut_name(self) -> &'static str {
+        if self.is_eager() { "eager" } else { "standard" }
+    }
+
+    fn html(self, names: &RowNames) -> Html {
+        let stage = self.frame.stage;
+        let exact = Names::exact(&stage.draft);
+        let process = exact.process(self.row.process);
+        let local = exact.local(self.row.fields, &self.row.local);
+        let spoken = self.spoken(&process, &local);
+        let is_chosen = !self.is_rival;
+        html! {
+            <div
+                class={self.classes()}
+                role="img"
+                aria-label={spoken}
+                data-process={is_chosen.then_some(process)}
+                data-local-state={is_chosen.then_some(local)}
+                onpointerenter={point_at(stage, self.row.process)}
+            >
+                if self.is_seen {
+                    { head::head(self, names) }
+                    { track::track(self) }
+                }
+            </div>
+        }
+    }
+
+    fn spoken(self, process: &str, local: &str) -> String {
+        if local.len() >= UNSPOKEN {
+            format!("{process}: a view of {}", count(self.row.local.suffix.step_count(), "step"))
+        } else if self.is_rival {
+            format!("{process} under the {} cut: {local}", self.cut_name())
+        } else {
+            format!("{process}: {local}")
+        }
+    }
+
+    fn classes(self) -> Classes {
+        let stage = self.frame.stage;
+        let process = self.row.process;
+        let mut classes = classes!("row", hue(process.index()));
+        if self.row.active {
+            classes.push("active");
+        } else if self.scene.rows.iter().any(|other| other.active) {
+            classes.push("idle");
+        }
+        if stage.rival.is_some() {
+            classes.push(if self.is_rival { "rival" } else { "rivalled" });
+        }
+        if stage.pointed == Some(process) {
+            classes.push("pointed");
+        }
+        if stage.automaton().bags().is_some() {
+            let is_outer = stage.automaton().role(process) == Role::Outer;
+            classes.push(if is_outer { "outer" } else { "inner" });
+        }
+        classes
+    }
+}

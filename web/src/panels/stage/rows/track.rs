@@ -1,0 +1,101 @@
+//! A row's suffix, each step in its column.
+
+use foata_core::{Phase, ProcessSet};
+use foata_scene::geometry::Tenths;
+use foata_scene::notation::Names;
+use foata_scene::scene::{Cell, CellLetter, Mark};
+use yew::prelude::*;
+
+use super::{Frame, Line};
+use crate::ui::{Styled, text};
+
+/// A step with more letters than this is crowded.
+const CROWDED: usize = 12;
+/// The pixels between neighbouring steps.
+const GAP: f64 = 5.0;
+/// Up to this many processes that know a step are named, in a column wider than this.
+const NAMED_KNOWERS: usize = 2;
+const NAMING_WIDTH: f64 = 50.0;
+
+pub(super) fn track(line: Line) -> Html {
+    let Frame { stage, placement, viewport } = line.frame;
+    let row = line.row;
+    let cells = row.cells(stage.names(), placement, viewport.levels.clone());
+    let level_of = |index| placement.level(row.process, index);
+    let hidden = row.span().take_while(|&index| viewport.hides(level_of(index))).count();
+    let start = viewport.left(0);
+    let forgotten = viewport.left(level_of(row.span().start)) - start;
+    let trail = html! { <div class="trail"/> }.styled(extent(start, forgotten));
+    let slide = html! {
+        <div key={viewport.slide_key()} class="slide">
+            { trail }
+            <div>{ for cells.iter().map(|cell| step(line, cell)) }</div>
+        </div>
+    };
+    // A key counts only in a list.
+    let slides = [slide.styled(viewport.slide_style())];
+    html! {
+        <div class="track">
+            { for slides }
+            if hidden > 0 {
+                <span class="earlier">{ format!("+{hidden}") }</span>
+            }
+        </div>
+    }
+}
+
+fn extent(left: f64, width: f64) -> String {
+    format!("left:{}px;width:{}px", Tenths(left), Tenths(width))
+}
+
+fn step(line: Line, cell: &Cell) -> Html {
+    let Frame { stage, viewport, .. } = line.frame;
+    let names = stage.names();
+    let class = match cell.mark {
+        Mark::Held => "step",
+        Mark::New => "step new",
+        Mark::Gone => "step gone",
+        Mark::Refused => "step refused",
+    };
+    // In a crowded step, neighbours that look alike share an element.
+    let is_crowded = cell.letters.len() > CROWDED;
+    let stretches = cell.letters.chunk_by(|one, next| is_crowded && one.is_new == next.is_new);
+    let letters: Html = stretches.map(|letters| stretch(names, letters)).collect();
+    let knowers = knowers(line, cell);
+    let title = knowers.map(|knowers| format!("Known to {}", names.processes(knowers)));
+    let badge = knowers.map(|knowers| badge(line.frame, knowers, cell.level));
+    let step = html! {
+        <div key={cell.index} {class} {title}>{ letters }{ badge.unwrap_or_default() }</div>
+    };
+    step.styled(extent(viewport.left(cell.level) + GAP / 2.0, viewport.width(cell.level) - GAP))
+}
+
+fn stretch(names: Names, letters: &[CellLetter]) -> Html {
+    let shown: Vec<String> = letters.iter().map(|each| names.letter(each.letter)).collect();
+    html! { <span class={letters[0].is_new.then_some("new")}>{ text(&shown.join(" ")) }</span> }
+}
+
+/// The eager cut goes by who knows a step, so that is shown on the steps that it looked at.
+fn knowers(line: Line, cell: &Cell) -> Option<ProcessSet> {
+    let is_cutting = line.row.active && line.scene.moment.phase == Phase::Cut;
+    if !is_cutting || !line.is_eager() {
+        return None;
+    }
+    let cut = line.scene.report.as_ref()?.cut.as_ref()?;
+    cut.knowers.get(cell.index - line.row.span().start).copied()
+}
+
+fn badge(Frame { stage, viewport, .. }: Frame, knowers: ProcessSet, level: usize) -> Html {
+    let count = knowers.iter().count();
+    let is_everyone = count == stage.automaton().alphabet().process_count();
+    let label = if is_everyone {
+        "all know".to_owned()
+    } else if (1..=NAMED_KNOWERS).contains(&count) && viewport.width(level) > NAMING_WIDTH {
+        let names: Vec<String> = knowers.iter().map(|each| stage.names().process(each)).collect();
+        names.join(" ")
+    } else {
+        format!("{count} know")
+    };
+    let class = if is_everyone { "knowers all" } else { "knowers" };
+    html! { <span {class}>{ text(&label) }</span> }
+}

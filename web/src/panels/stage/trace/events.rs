@@ -1,0 +1,100 @@
+//! What both diagrams say of an event: its name, its column, and how it stands out.
+
+use foata_core::{Alphabet, Ideal, Phase, Process, ProcessSet, Trace};
+use foata_scene::scene::{Row, Scene};
+use yew::prelude::*;
+
+use super::Frame;
+
+/// No more of the events that are being learnt are lit.
+const MOST_LIT: usize = 400;
+
+pub(super) struct Events<'a> {
+    pub frame: Frame<'a>,
+    pub scene: &'a Scene,
+    pub trace: &'a Trace,
+    pub alphabet: &'a Alphabet,
+    /// The view of the process that is pointed at.
+    pub view: Option<Ideal>,
+    /// The process that would starve.
+    pub starving: Option<Process>,
+    /// The events that it would sit out.
+    sat_out: Vec<usize>,
+    learnt: Vec<usize>,
+}
+
+impl<'a> Events<'a> {
+    pub(super) fn new(frame: Frame<'a>, pointed: Option<&Row>) -> Self {
+        let scene: &Scene = &frame.stage.scene;
+        let timeline = &frame.stage.run.timeline;
+        let trace = timeline.trace();
+        let alphabet = timeline.automaton().alphabet();
+        let (starving, sat_out) = scene.starvation(timeline).unzip();
+        Self {
+            frame,
+            scene,
+            trace,
+            alphabet,
+            view: pointed.map(|row| view_of(trace, alphabet, scene, row)),
+            starving,
+            sat_out: sat_out.unwrap_or_default(),
+            learnt: being_learnt(frame),
+        }
+    }
+
+    /// The events of `level` that have happened by now.
+    pub(super) fn at(&self, level: usize) -> impl Iterator<Item = usize> {
+        self.trace.events_at(level).take_while(|&event| event < self.scene.events())
+    }
+
+    pub(super) fn middle(&self, level: usize) -> f64 {
+        self.frame.viewport.left(level) + self.frame.viewport.width(level) / 2.0
+    }
+
+    pub(super) fn name(&self, event: usize) -> String {
+        self.frame.stage.names().letter(self.trace.word()[event])
+    }
+
+    pub(super) fn classes(&self, event: usize) -> Classes {
+        let is_current = self.scene.report.is_some() && event + 1 == self.scene.events();
+        let is_refused = is_current && self.scene.blocked().is_some();
+        let mut classes = classes!("event");
+        if is_refused || self.sat_out.contains(&event) {
+            classes.push("starving");
+        } else if is_current || self.learnt.contains(&event) {
+            classes.push("lit");
+        }
+        if is_refused || (is_current && self.scene.moment.phase == Phase::Synchronise) {
+            classes.push("pending");
+        }
+        if let Some(view) = &self.view
+            && !self.trace.contains(self.alphabet, view, event)
+        {
+            classes.push("unseen-event");
+        }
+        classes
+    }
+}
+
+/// What the row's process knows at this moment.
+fn view_of(trace: &Trace, alphabet: &Alphabet, scene: &Scene, row: &Row) -> Ideal {
+    let is_merged = |other: &&Row| (row.active && other.active) || other.process == row.process;
+    let processes: ProcessSet =
+        scene.rows.iter().filter(is_merged).map(|other| other.process).collect();
+    let has_read = row.active
+        && scene.report.is_some()
+        && scene.moment.phase != Phase::Synchronise
+        && scene.blocked().is_none();
+    trace.view(alphabet, processes, scene.placed_at + usize::from(has_read))
+}
+
+fn being_learnt(Frame { stage, placement, .. }: Frame) -> Vec<usize> {
+    let scene = &stage.scene;
+    if !scene.finale && scene.moment.phase != Phase::Synchronise {
+        return Vec::new();
+    }
+    let arrivals = scene.rows.iter().flat_map(|row| {
+        row.new.iter().map(|&(step, letter)| placement.event(row.first + step, letter))
+    });
+    arrivals.take(MOST_LIT).flatten().collect()
+}

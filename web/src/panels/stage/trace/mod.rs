@@ -1,0 +1,115 @@
+//! The whole trace, on process lanes or as a Hasse diagram.
+
+mod events;
+mod hasse;
+mod lanes;
+
+use events::Events;
+use foata_scene::geometry::{Rect, Tenths, Vector};
+use foata_scene::scene::Row;
+use hasse::Hasse;
+use lanes::Lanes;
+use yew::prelude::*;
+
+use super::Frame;
+use super::pointing::point_away;
+use super::props::{Diagram, StageProps};
+use crate::ui::svg::rect;
+use crate::ui::{Styled, text};
+
+/// Room above the first lane, for its labels.
+const TOP: f64 = 26.0;
+/// Room below the last lane.
+const BOTTOM: f64 = 16.0;
+/// How far the shading keeps from the picture's left edge, and from its top and bottom.
+const SHADE_INSET: Vector = Vector(1.0, 2.0);
+
+/// The events are drawn only if the picture `is_seen`.
+pub(super) fn picture(frame: Frame, lane_gap: f64, is_seen: bool) -> Html {
+    let Frame { stage, viewport, .. } = frame;
+    let rows = &stage.scene.rows;
+    let pointed = rows.iter().find(|row| Some(row.process) == stage.pointed);
+    let events = Events::new(frame, pointed);
+    let lanes = Lanes { events: &events, gap: lane_gap };
+    let hasse = (stage.diagram == Diagram::Hasse).then(|| Hasse::new(&events, lanes.height()));
+    let height = hasse.as_ref().map_or(lanes.height(), |hasse| hasse.height);
+    let drawn = match &hasse {
+        _ if !is_seen => Html::default(),
+        Some(hasse) => hasse.html(),
+        None => lanes.html(),
+    };
+    let shaded = shaded_row(rows, pointed);
+    let slide = html! {
+        <g key={viewport.slide_key()} class="slide">
+            <g>
+                if let Some(row) = shaded {
+                    { shade(frame, row, height) }
+                }
+            </g>
+            { drawn }
+        </g>
+    };
+    // A key counts only in a list.
+    let slides = [slide.styled(viewport.slide_style())];
+    let spoken = format!("The trace of the first {} letters", stage.scene.events());
+    let track = html! { <svg class="track" role="img" aria-label={spoken}>{ for slides }</svg> };
+    let caption = caption(stage, &events, pointed, shaded);
+    html! {
+        <div class="trace" onpointerleave={point_away(stage)}>
+            <div class="head">
+                if hasse.is_none() {
+                    { lanes.names() }
+                }
+            </div>
+            <div class="body">
+                { track.styled(format!("height:{}px", Tenths(height))) }
+                <p class="quiet">{ text(&caption) }</p>
+            </div>
+        </div>
+    }
+}
+
+/// The row that matters most at the moment, if it has forgotten anything.
+fn shaded_row<'a>(rows: &'a [Row], pointed: Option<&'a Row>) -> Option<&'a Row> {
+    pointed
+        .or_else(|| rows.iter().find(|row| row.leads))
+        .or_else(|| rows.iter().find(|row| row.active))
+        .filter(|row| row.first > 0)
+}
+
+/// Covers the levels that `row` has forgotten.
+fn shade(Frame { placement, viewport, .. }: Frame, row: &Row, height: f64) -> Html {
+    let left = viewport.left(0) + SHADE_INSET.x();
+    let right = viewport.left(placement.level(row.process, row.first)).max(left);
+    let top_left = Vector(left, SHADE_INSET.y());
+    let bottom_right = Vector(right, height - SHADE_INSET.y());
+    rect("forgotten", Rect::spanning(top_left, bottom_right))
+}
+
+fn caption(
+    stage: &StageProps,
+    events: &Events,
+    pointed: Option<&Row>,
+    shaded: Option<&Row>,
+) -> String {
+    let names = stage.names();
+    if let Some(process) = events.starving {
+        return format!("Marked in red: what {} would sit out.", names.process(process));
+    }
+    if let Some(row) = pointed {
+        let rest = match shaded {
+            Some(_) => "shaded is the part that it has forgotten",
+            None => "the rest it has not heard of",
+        };
+        return format!("The view of {} stands out; {rest}.", names.process(row.process));
+    }
+    let Some(row) = shaded else { return "Point at a process to see its view.".into() };
+    let name = names.process(row.process);
+    if stage.automaton().bags().is_some() {
+        format!("Shaded: where {name} has forgotten its bag’s letters.")
+    } else if stage.automaton().unweakened().is_some() {
+        format!("Shaded: forgotten by {name}.")
+    } else {
+        format!("Shaded: forgotten by {name}, known to all.")
+    }
+}
