@@ -75,14 +75,13 @@ pub fn grouped(number: usize) -> String {
 /// where a letter that `is_shared` has several `rows`, the number of this `row` as a superscript.
 /// Rows are given from 0 and shown from 1.
 pub fn row_label(name: &str, is_shared: bool, row: usize, rows: usize) -> String {
-    const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-    let mut label = name.to_owned();
-    if is_shared && rows > 1 {
-        for digit in (row + 1).to_string().bytes() {
-            label.push(SUPERSCRIPTS[usize::from(digit - b'0')]);
-        }
-    }
-    label
+    if is_shared && rows > 1 { format!("{name}{}", superscript(row + 1)) } else { name.to_owned() }
+}
+
+/// "¹²".
+pub fn superscript(number: usize) -> String {
+    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    number.to_string().bytes().map(|digit| DIGITS[usize::from(digit - b'0')]).collect()
 }
 
 /// A draft's names, either exactly as they are or with subscripts.

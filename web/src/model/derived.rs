@@ -21,7 +21,7 @@ use super::size;
 use super::ties::{Versions, keeps_numbering};
 
 /// The pairs of letters that commute.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct Independence {
     pub pairs: usize,
     pub example: Option<[Letter; 2]>,

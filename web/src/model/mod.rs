@@ -38,7 +38,6 @@ pub use drawing::{Drawing, DrawingEdit, Selection};
 pub use edit::{Edit, WordList, bags_or_singletons};
 use foata_core::Draft;
 use foata_formats::Project;
-use foata_scene::notation::Names;
 use foata_scene::scene::{Moment, Scene};
 use history::History;
 pub use jobs::{Jobs, SearchedTable, Task};
@@ -110,16 +109,6 @@ impl PageState {
     /// The project's drawing. It is the same pointer for as long as the drawing is unchanged.
     pub fn drawing(&self) -> &Shared<Drawing> {
         self.derived.drawing()
-    }
-
-    /// Changes whenever a panel that shows nothing but the draft must be drawn again.
-    pub fn draft_version(&self) -> (u32, u32) {
-        (self.derived.versions.draft, self.derived.versions.numbering)
-    }
-
-    /// Names for display.
-    pub fn names(&self) -> Names<'_> {
-        Names::pretty(&self.project.draft)
     }
 
     /// The run and the moment of it on show, if there is an automaton.

@@ -1,71 +1,88 @@
+//! The bar at the top of the page.
+
 use yew::prelude::*;
 
-use crate::model::{self, Action, Dialog, Effect, Menu, Tab};
-use crate::ui::{App, div, element, icon, icons, span, text, words};
+use crate::model::{Action, Dialog, Effect, Menu, Tab};
+use crate::ui::{Button, Dispatch, MenuButton, icon, icons, text};
 
-pub(super) fn header(app: &App) -> Html {
-    let dialog = |dialog| Action::Dialog(Some(dialog));
-    let title = model::title(&app.project);
-    let project = app
-        .button(title, dialog(Dialog::Library))
+#[derive(PartialEq, Properties)]
+pub(super) struct HeaderProps {
+    pub title: String,
+    pub tab: Tab,
+    pub is_menu_open: bool,
+    /// Whether the page is the single file already.
+    pub is_local: bool,
+    pub send: Dispatch,
+}
+
+fn open(dialog: Dialog) -> Action {
+    Action::Dialog(Some(dialog))
+}
+
+#[function_component]
+pub(super) fn Header(props: &HeaderProps) -> Html {
+    let HeaderProps { title, tab, is_menu_open, is_local, send } = props;
+    let project = send
+        .button(title, open(Dialog::Library))
         .class("plain project")
-        .name(&format!("{title}: examples and projects"));
-    let tab = |label, tab| {
-        app.button(label, Action::Tab(tab)).class("tab").pressed(app.view.tab == tab).html()
-    };
+        .name(&format!("{title}: examples and projects"))
+        .content(with_arrow(html! { <span>{ text(title) }</span> }));
+    let tab =
+        |label, to| send.button(label, Action::Tab(to)).class("tab").pressed(*tab == to).html();
+    let opener = Button::opener("File").class("plain").content(with_arrow(text("File")));
+    let theme = send.button("Switch between light and dark", Action::Do(Effect::SwitchTheme));
+    let help = send.button("?", open(Dialog::Help)).class("icon").name("Keys and credits");
+    html! {
+        <header class="top">
+            <div class="brand">
+                <h1>{ "Foata" }</h1>
+                { project.html() }
+            </div>
+            <nav>
+                { tab("Run", Tab::Run) }
+                { tab("Automaton", Tab::Automaton) }
+                { tab("Learn", Tab::Learn) }
+            </nav>
+            <div class="tools">
+                <MenuButton
+                    menu={Menu::File}
+                    is_open={*is_menu_open}
+                    {opener}
+                    items={file_menu(*is_local, send)}
+                    send={send.clone()}
+                />
+                { send.button("Present", Action::Present(true)).class("plain wide-only").html() }
+                { theme.icon(icons::THEME).html() }
+                { help.html() }
+            </div>
+            { send.button("Copy link", Action::CopyLink).class("button primary share").html() }
+        </header>
+    }
+}
+
+fn with_arrow(label: Html) -> Html {
+    html! {
+        <>
+            { label }
+            { icon(icons::DOWN) }
+        </>
+    }
+}
+
+fn file_menu(is_local: bool, send: &Dispatch) -> Vec<Button> {
     let mut items = vec![
-        app.button("New", Action::New),
-        app.button("Examples and projects…", dialog(Dialog::Library)),
-        app.button("Open a file…", Action::Do(Effect::PickFile)),
-        app.button("Paste a file or a link…", dialog(Dialog::Paste)),
-        app.button("Save to a file", Action::SaveFile),
-        app.button("Export…", dialog(Dialog::Export)),
-        app.button("Share, QR code, embed…", dialog(Dialog::Share)),
-        app.button("Title and notes…", dialog(Dialog::Details)),
+        send.button("New", Action::New),
+        send.button("Examples and projects…", open(Dialog::Library)),
+        send.button("Open a file…", Action::Do(Effect::PickFile)),
+        send.button("Paste a file or a link…", open(Dialog::Paste)),
+        send.button("Save to a file", Action::SaveFile),
+        send.button("Export…", open(Dialog::Export)),
+        send.button("Share, QR code, embed…", open(Dialog::Share)),
+        send.button("Title and notes…", open(Dialog::Details)),
     ];
-    items.extend((!app.site.is_local).then(|| {
-        app.button("Download Foata for offline use", Action::Do(Effect::DownloadOffline))
-    }));
-    let opener = |action| {
-        app.button("File", action)
-            .class("plain")
-            .content(html! { <>{ text("File") }{ icon(icons::DOWN) }</> })
-    };
-    element(
-        "header",
-        "top",
-        vec![
-            div(
-                "brand",
-                vec![
-                    words("h1", "", "Foata"),
-                    project.content(html! { <>{ span("", title) }{ icon(icons::DOWN) }</> }).html(),
-                ],
-            ),
-            element(
-                "nav",
-                "",
-                vec![
-                    tab("Run", Tab::Run),
-                    tab("Automaton", Tab::Automaton),
-                    tab("Learn", Tab::Learn),
-                ],
-            ),
-            div(
-                "tools",
-                vec![
-                    app.menu(Menu::File, opener, items),
-                    app.button("Present", Action::Present(true)).class("plain wide-only").html(),
-                    app.button("Switch between light and dark", Action::Do(Effect::SwitchTheme))
-                        .icon(icons::THEME)
-                        .html(),
-                    app.button("?", dialog(Dialog::Help))
-                        .class("icon")
-                        .name("Keys and credits")
-                        .html(),
-                ],
-            ),
-            app.button("Copy link", Action::CopyLink).class("button primary share").html(),
-        ],
-    )
+    if !is_local {
+        let download = Action::Do(Effect::DownloadOffline);
+        items.push(send.button("Download Foata for offline use", download));
+    }
+    items
 }

@@ -1,150 +1,129 @@
 //! Which panels are on show, and where.
 
-use foata_scene::notation::grouped;
 use yew::prelude::*;
 
-use super::header::header;
+use super::header::Header;
+use super::notices::{banners, toasts};
 use super::wiring;
-use crate::model::{self, Action, Failure, Lane, Notice, Tab, Tone};
-use crate::ui::{App, Styled, div, element, icons, in_order, span, words};
+use crate::model::{self, Action, Lane, Menu, PageState, Tab, WindowSize};
+use crate::ui::{Dispatch, Styled, Working, icons, in_order, text};
 
-pub fn page(state: &std::rc::Rc<model::PageState>, send: &crate::ui::Dispatch) -> Html {
-    let app = &App::from_parts(state, send);
-    if app.document.is_blank() {
-        // A large project is on its way, and there is nothing else to show.
-        let busy = app.busy(Lane::Open, "Opening the project…");
-        return html! { <main class="splash"><h1>{ "Foata" }</h1>{ busy }</main> };
+/// A presentation is laid out for this size, and enlarged to fill the screen.
+const SLIDE: WindowSize = WindowSize { width: 800.0, height: 560.0 };
+
+pub fn page(state: &PageState, send: &Dispatch) -> Html {
+    if state.document.is_blank() {
+        return splash(send);
     }
-    let (class, style, content) = if app.view.presenting {
-        // The layout is made for this size, and enlarged to fill the screen.
-        let scale = (app.view.window.width / 800.0).min(app.view.window.height / 560.0).max(1.0);
-        (
-            "page presenting",
-            Some(format!("--scale:calc({} / 1000)", (scale * 1000.0) as u32)),
-            presentation(app),
-        )
-    } else if app.view.embedded {
-        ("page embedded", None, embedding(app))
+    let view = &state.view;
+    let (class, content) = if view.presenting {
+        ("page presenting", vec![presentation(state, send)])
+    } else if view.embedded {
+        ("page embedded", vec![title_bar(state), banners(state, send), embedded_run(state, send)])
     } else {
-        ("page", None, vec![header(app), banners(app), workspace(app)])
+        ("page", vec![header(state, send), banners(state, send), workspace(state, send)])
     };
-    let page = html! { <div {class}>{ in_order(content) }{ toasts(app) }{ wiring::dialogs::dialog(&app.state, &app.dispatch()) }</div> };
-    page.styled(style.unwrap_or_default())
+    let style = if view.presenting { enlargement(view.window) } else { String::new() };
+    let page = html! {
+        <div {class}>
+            { in_order(content) }
+            { toasts(state, send) }
+            if let Some(dialog) = &view.dialog {
+                { wiring::dialogs::dialog(dialog, state, send) }
+            }
+        </div>
+    };
+    page.styled(style)
+}
+
+/// A large project is on its way, and there is nothing else to show.
+fn splash(send: &Dispatch) -> Html {
+    let stop = Action::Cancel(Lane::Open);
+    html! {
+        <main class="splash">
+            <h1>{ "Foata" }</h1>
+            <Working doing="Opening the project…" {stop} send={send.clone()}/>
+        </main>
+    }
+}
+
+fn header(state: &PageState, send: &Dispatch) -> Html {
+    html! {
+        <Header
+            title={model::title(&state.project).to_owned()}
+            tab={state.view.tab}
+            is_menu_open={state.view.menu == Some(Menu::File)}
+            is_local={state.site.is_local}
+            send={send.clone()}
+        />
+    }
 }
 
 /// The stage and its explanation, or what stands in their way.
-fn run(app: &App) -> Vec<Html> {
-    match app.shown() {
-        Some(_) => {
-            vec![
-                wiring::word::panel(&app.state, &app.dispatch()),
-                wiring::stage::panel(&app.state, &app.dispatch()),
-                wiring::narration::panel(&app.state, &app.dispatch()),
-            ]
-        }
-        None => vec![
-            wiring::word::panel(&app.state, &app.dispatch()),
-            wiring::checks::obstacles(&app.state, &app.dispatch()),
-        ],
+fn run(state: &PageState, send: &Dispatch) -> Html {
+    let mut panels = vec![wiring::word::panel(state, send)];
+    if state.shown().is_some() {
+        panels.push(wiring::stage::panel(state, send));
+        panels.push(wiring::narration::panel(state, send));
+    } else {
+        panels.push(wiring::checks::obstacles(state, send));
+    }
+    in_order(panels)
+}
+
+fn workspace(state: &PageState, send: &Dispatch) -> Html {
+    let is_learning = state.view.tab == Tab::Learn;
+    let main = match state.view.tab {
+        Tab::Run | Tab::Learn => run(state, send),
+        Tab::Automaton => wiring::automaton::panel(state, send),
+    };
+    let is_main_first = state.view.drawing_first != Some(true);
+    html! {
+        <main class={classes!("workspace", is_learning.then_some("learning"))}>
+            if is_learning {
+                { wiring::learn::panel(state, send) }
+            }
+            <div class="side">
+                { wiring::editor::panel(state, send) }
+                { wiring::processes::panel(state, send) }
+                { wiring::checks::panel(state, send) }
+            </div>
+            <div class={classes!("main", is_main_first.then_some("first"))}>{ main }</div>
+        </main>
     }
 }
 
-fn workspace(app: &App) -> Html {
-    let side = div(
-        "side",
-        vec![
-            wiring::editor::panel(&app.state, &app.dispatch()),
-            wiring::processes::panel(&app.state, &app.dispatch()),
-            wiring::checks::panel(&app.state, &app.dispatch()),
-        ],
-    );
-    let (class, lesson, main) = match app.view.tab {
-        Tab::Run => ("workspace", Html::default(), run(app)),
-        Tab::Automaton => (
-            "workspace",
-            Html::default(),
-            vec![wiring::automaton::panel(&app.state, &app.dispatch())],
-        ),
-        Tab::Learn => {
-            ("workspace learning", wiring::learn::panel(&app.state, &app.dispatch()), run(app))
-        }
-    };
-    let order = if app.view.drawing_first == Some(true) { "main" } else { "main first" };
-    element("main", class, vec![lesson, side, div(order, main)])
+fn presentation(state: &PageState, send: &Dispatch) -> Html {
+    let leave = send.button("Leave the presentation", Action::Present(false));
+    html! {
+        <main class="show">
+            <h1 class="unseen">{ text(model::title(&state.project)) }</h1>
+            { run(state, send) }
+            <div class="card inset">{ wiring::editor::picture(state) }</div>
+            <div class="leave">{ leave.icon(icons::CLOSE).html() }</div>
+        </main>
+    }
 }
 
-fn presentation(app: &App) -> Vec<Html> {
-    let leave =
-        app.button("Leave the presentation", Action::Present(false)).icon(icons::CLOSE).html();
-    let mut parts = run(app);
-    parts.extend([
-        div("card inset", vec![wiring::editor::picture(&app.state, &app.dispatch())]),
-        div("leave", vec![leave]),
-    ]);
-    vec![element(
-        "main",
-        "show",
-        [words("h1", "unseen", model::title(&app.project))].into_iter().chain(parts).collect(),
-    )]
+/// The style that scales a presentation to `window`.
+fn enlargement(window: WindowSize) -> String {
+    let scale = (window.width / SLIDE.width).min(window.height / SLIDE.height).max(1.0);
+    let thousandths = (scale * 1000.0) as u32;
+    format!("--scale:calc({thousandths} / 1000)")
 }
 
-fn embedding(app: &App) -> Vec<Html> {
-    let fragment = app.project_fragment().and_then(Result::ok).unwrap_or_default();
-    let href = app.site.base.clone() + &fragment;
-    let open = html! { <a {href} target="_blank" rel="noopener">{ "Open in Foata" }</a> };
-    let bar = element("header", "", vec![words("h1", "", model::title(&app.project)), open]);
-    vec![bar, banners(app), element("main", "main", run(app))]
+/// What an embedded run has in place of the header.
+fn title_bar(state: &PageState) -> Html {
+    let fragment = state.project_fragment().and_then(Result::ok).unwrap_or_default();
+    let href = state.site.base.clone() + &fragment;
+    html! {
+        <header>
+            <h1>{ text(model::title(&state.project)) }</h1>
+            <a {href} target="_blank" rel="noopener">{ "Open in Foata" }</a>
+        </header>
+    }
 }
 
-fn notice(app: &App, notice: &Notice) -> Html {
-    html! { <crate::ui::NoticeBox notice={notice.clone()} send={app.dispatch()}/> }
-}
-
-fn banners(app: &App) -> Html {
-    let warning = app.library.trouble.map(|failure| {
-        let why = match failure {
-            Failure::Disabled => {
-                "This browser’s storage is switched off, so your work is not being saved."
-            }
-            Failure::Full => {
-                "This browser’s storage is full, so your work is not being saved. \
-                 Deleting old projects makes room."
-            }
-            Failure::TooLarge => {
-                "This project is too large for a browser’s storage, which holds about 5 MB, \
-                 so it is not being saved."
-            }
-        };
-        let save = app.button("Save to a file", Action::SaveFile).html();
-        html! { <div class="banner error" role="alert">{ span("", why) }{ save }</div> }
-    });
-    let lasting = app
-        .notices
-        .iter()
-        .filter(|notice| notice.tone != Tone::Passing && app.view.dialog.is_none());
-    div("banners", warning.into_iter().chain(lasting.map(|each| notice(app, each))).collect())
-}
-
-fn toasts(app: &App) -> Html {
-    let passing = app
-        .notices
-        .iter()
-        .filter(|notice| notice.tone == Tone::Passing)
-        .map(|each| notice(app, each));
-    let jobs = [
-        (Lane::Open, "Opening…"),
-        (Lane::Export, "Working…"),
-        (Lane::Redraw, "Working…"),
-        (Lane::Random, "Looking for a fair run…"),
-    ];
-    let running = jobs.into_iter().filter(|&(lane, _)| app.jobs.is_running(lane));
-    let rival = app.derived.rival_progress().map(|progress| {
-        let (read, letters) = (grouped(progress.read), grouped(progress.letters));
-        let doing = format!("Running the other cut: {read} of {letters} letters…");
-        app.working(&doing, Action::Compare(false))
-    });
-    let working = running.map(|(lane, doing)| app.busy(lane, doing)).chain(rival);
-    let working =
-        working.map(|busy| html! { <div class="toast late" role="status">{ busy }</div> });
-    div("toasts", passing.chain(working).collect())
+fn embedded_run(state: &PageState, send: &Dispatch) -> Html {
+    html! { <main class="main">{ run(state, send) }</main> }
 }

@@ -4,6 +4,7 @@ mod effects;
 mod events;
 mod header;
 mod layout;
+mod notices;
 mod wiring;
 
 use std::cell::RefCell;

@@ -27,6 +27,11 @@ impl Button {
         }
     }
 
+    /// One for a [`MenuButton`](super::MenuButton), which decides what a click does.
+    pub fn opener(label: &str) -> Self {
+        Self::new(label, Callback::noop())
+    }
+
     pub fn class(self, class: &'static str) -> Self {
         Self { class, ..self }
     }

@@ -1,7 +1,5 @@
 //! What every panel is built from: widgets, SVG primitives, and the way to send an action.
 
-#![allow(dead_code, unused_imports)]
-
 mod button;
 mod dispatch;
 mod dom;
@@ -11,8 +9,6 @@ mod gradually;
 pub mod graph;
 pub mod icons;
 mod jobs;
-mod legacy;
-mod memo;
 mod menu;
 mod notice;
 mod paging;
@@ -27,11 +23,8 @@ pub use dispatch::Dispatch;
 pub use dom::{SizeWatch, focus, listen, value_of};
 pub use element::{Styled, in_order, text};
 pub use fields::{Entry, Form, TextField, Typing};
-pub use gradually::Gradually;
 pub use icons::icon;
 pub use jobs::{UnaskedJob, Working};
-pub use legacy::*;
-pub use memo::Memo;
 pub use menu::{MenuButton, OpenMenu};
 pub use notice::NoticeBox;
 pub use paging::{Paging, use_paging};

@@ -85,6 +85,11 @@ impl Scene {
         Self { moment, report: None, verdict, finale: true, rows, placed_at }
     }
 
+    /// Whether nothing has happened yet.
+    pub fn is_start(&self) -> bool {
+        self.moment.step == 0 && !self.finale
+    }
+
     /// The events that the trace shows: those read, and the one under way.
     pub fn events(&self) -> usize {
         if self.finale { self.placed_at } else { self.moment.step }

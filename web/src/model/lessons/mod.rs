@@ -8,9 +8,9 @@ mod text;
 use std::rc::Rc;
 
 use foata_formats::Project;
-pub use glossary::{Piece, definition, pieces};
+pub use glossary::{definition, pieces};
 pub use progress::LessonProgress;
-pub use text::{Exercise, Lesson, all};
+pub use text::{Exercise, all};
 
 use super::history::History;
 use super::{Document, Effect, Keeping, Notice, Origin, PageState, Tab, Tone};

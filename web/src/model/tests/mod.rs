@@ -11,6 +11,7 @@ use std::collections::BTreeMap;
 use std::ops::Deref;
 use std::rc::Rc;
 
+use foata_scene::notation::Names;
 use foata_worker::protocol::{Request, Worker};
 
 use super::*;

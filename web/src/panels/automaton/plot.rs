@@ -1,118 +1,91 @@
-//! Local states against k, beside the paper's bound, on a logarithmic scale.
+//! How the local states grow, beside the paper's bound.
 
-use foata_scene::geometry::{Rect, Tenths, Vector};
+use foata_scene::geometry::Tenths;
 use foata_scene::notation::grouped;
 use foata_worker::PlotPoint;
 use yew::prelude::*;
 
-use super::job;
-use crate::model::{Lane, Work};
-use crate::ui::shapes::{dot, group, label, line, path, rect, svg};
-use crate::ui::{self, App, card, div, paragraph, span, words};
+use super::chart::{Axis, chart, power};
+use super::job::Search;
+use crate::model::{Task, Work};
+use crate::ui::{DataRow, DataTable, Dispatch, text};
 
-const SIZE: Vector = Vector(400.0, 210.0);
+const PLOT: Search = Search { work: Work::Plot, label: "Plot", doing: |_| "Exploring…".into() };
+/// A bound with a smaller logarithm than this is written out in full.
+const WRITTEN_OUT: f64 = 7.0;
 
-/// "10⁷".
-fn power(exponent: u32) -> String {
-    let raise = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize);
-    "10".chars().chain(exponent.to_string().chars().filter_map(raise)).collect()
+#[derive(PartialEq, Properties)]
+pub struct PlotProps {
+    /// Whether the automaton works in bags, which have a point for each process and not each k.
+    pub has_bags: bool,
+    pub points: Vec<PlotPoint>,
+    pub task: Task<()>,
+    pub send: Dispatch,
 }
 
-fn bound(point: &PlotPoint) -> String {
-    match point.log_bound {
-        log if log < 7.0 => grouped(10f64.powf(log).round() as usize),
-        log => format!("{} × {}", Tenths(10f64.powf(log.fract())), power(log as u32)),
+#[function_component]
+pub fn Plot(PlotProps { has_bags, points, task, send }: &PlotProps) -> Html {
+    let axis = if *has_bags { Axis::Process } else { Axis::K };
+    let about = match axis {
+        Axis::Process => {
+            "Each process’s local states, beside the paper’s bound: 2k·|Σ|³ᵏ⁻³ for an inner \
+             process, and |Q|³ times that for an outer one."
+        }
+        Axis::K => {
+            "The most local states that any process has, beside the paper’s bound |Q|·2k·|Σ|³ᵏ⁻³. \
+             Below the least k only the k-fair traces are kept."
+        }
+    };
+    html! {
+        <section class="card wide" aria-label="Growth">
+            <h2>{ "How does it grow?" }</h2>
+            <p class="quiet">{ about }</p>
+            if !points.is_empty() {
+                <div class="plot">
+                    { chart(points, axis) }
+                    { table(points, axis) }
+                </div>
+            }
+            if points.is_empty() || task.running.is_some() {
+                { PLOT.html(task, send) }
+            }
+        </section>
     }
 }
 
-pub(super) fn panel(app: &App) -> Html {
-    let by_process = app.derived.automaton().is_some_and(|automaton| automaton.bags().is_some());
-    let (axis, about) = match by_process {
-        true => (
-            "process",
-            "Each process’s local states, beside the paper’s bound: 2k·|Σ|³ᵏ⁻³ for an inner process, and |Q|³ times that for an outer one.",
-        ),
-        false => (
-            "k",
-            "The most local states that any process has, beside the paper’s bound |Q|·2k·|Σ|³ᵏ⁻³. Below the least k only the k-fair traces are kept.",
-        ),
+fn table(points: &[PlotPoint], axis: Axis) -> Html {
+    let plain = |content: &str| html! { <span>{ text(content) }</span> };
+    let size = |size: Option<usize>| match size {
+        Some(size) => plain(&grouped(size)),
+        None => html! { <span class="quiet">{ "over budget" }</span> },
     };
-    let mut parts = vec![words("h2", "", "How does it grow?"), paragraph("quiet", about)];
-    let points = &app.jobs.plot_points;
-    if !points.is_empty() {
-        let size = |size: Option<usize>| {
-            size.map_or(span("quiet", "over budget"), |size| span("", &grouped(size)))
-        };
-        let row = |point: &PlotPoint| {
-            let cells = [
-                Some(span("", &point.label)),
-                Some(size(point.standard)),
-                (!by_process).then(|| size(point.eager)),
-                Some(span("", &bound(point))),
-            ];
-            ("", cells.into_iter().flatten().collect())
-        };
-        let header = [
-            Some(span("", axis)),
-            Some(span("hue0", "● standard")),
-            (!by_process).then(|| span("hue1", "■ eager")),
-            Some(span("", "┄ bound")),
-        ];
-        let table = ui::table(
-            "lines numbers",
-            header.into_iter().flatten().collect(),
-            points.iter().map(row).collect(),
-        );
-        parts.push(div("plot", vec![chart(points, !by_process), table]));
+    let has_eager = axis == Axis::K;
+    let mut header = vec![
+        plain(if axis == Axis::K { "k" } else { "process" }),
+        html! { <span class="hue0">{ "● standard" }</span> },
+    ];
+    if has_eager {
+        header.push(html! { <span class="hue1">{ "■ eager" }</span> });
     }
-    if points.is_empty() || app.jobs.is_running(Lane::Plot) {
-        parts.push(job(app, &app.jobs.plot(), Work::Plot, "Plot", &|_| "Exploring…".into()));
+    header.push(plain("┄ bound"));
+
+    let mut rows: Vec<DataRow> = Vec::new();
+    for point in points {
+        let mut cells = vec![plain(&point.label), size(point.standard)];
+        if has_eager {
+            cells.push(size(point.eager));
+        }
+        cells.push(plain(&bound(point.log_bound)));
+        rows.push(cells.into());
     }
-    card("wide", "Growth", parts)
+    html! { <DataTable class="lines numbers" {header} {rows}/> }
 }
 
-fn chart(points: &[PlotPoint], joined: bool) -> Html {
-    let top = points.iter().map(|point| point.log_bound).fold(3.0, f64::max).ceil();
-    let x = |index: usize| {
-        (index as f64 + 0.5) / points.len().max(if joined { 7 } else { 1 }) as f64 * SIZE.0
-    };
-    let y = |log: f64| SIZE.1 * (1.0 - log / top);
-    let mut parts = Vec::new();
-    for exponent in (0..=top as u32).step_by((top / 6.0).ceil() as usize) {
-        let height = y(exponent.into());
-        parts.extend([
-            line("rule", Vector(0.0, height), Vector(SIZE.0, height)),
-            label("tick", Vector(-22.0, height), &power(exponent)),
-        ]);
+/// The number with this decimal logarithm.
+fn bound(log: f64) -> String {
+    if log < WRITTEN_OUT {
+        grouped(10f64.powf(log).round() as usize)
+    } else {
+        format!("{} × {}", Tenths(10f64.powf(log.fract())), power(log as u32))
     }
-    parts.extend(
-        points
-            .iter()
-            .enumerate()
-            .map(|(index, point)| label("tick", Vector(x(index), SIZE.1 + 16.0), &point.label)),
-    );
-    let log = |size: Option<usize>| size.map(|size| (size as f64).log10());
-    let mut series = |class: &'static str,
-                      value: &dyn Fn(&PlotPoint) -> Option<f64>,
-                      marker: &dyn Fn(Vector) -> Html| {
-        let places: Vec<Vector> = points
-            .iter()
-            .enumerate()
-            .filter_map(|(index, point)| Some(Vector(x(index), y(value(point)?))))
-            .collect();
-        let route = places.iter().map(Vector::to_string).collect::<Vec<_>>().join("L");
-        let route = (joined && !places.is_empty()).then(|| path("route", format!("M{route}")));
-        parts.push(group(class, route.into_iter().chain(places.into_iter().map(marker)).collect()));
-    };
-    series("bound", &|point| Some(point.log_bound), &|at| {
-        line("route", at - Vector(12.0, 0.0), at + Vector(if joined { -12.0 } else { 12.0 }, 0.0))
-    });
-    series("hue0", &|point| log(point.standard), &|at| dot("", at, 4.5));
-    series("hue1", &|point| log(point.eager), &|at| rect("", Rect::around(at, 4.0, 4.0)));
-    svg(
-        "chart",
-        "The figures of the table, on a logarithmic scale",
-        Rect::spanning(Vector(-44.0, -10.0), SIZE + Vector(6.0, 28.0)),
-        parts,
-    )
 }

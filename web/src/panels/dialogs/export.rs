@@ -5,89 +5,142 @@ use foata_worker::jobs::{Content, Destination, FileKind};
 use yew::prelude::*;
 
 use crate::model::{Action, Lane, Work};
-use crate::ui::{App, div, element, paragraph, span, words};
+use crate::ui::{Dispatch, Working, in_order};
 
-pub(super) fn export(app: &App) -> Html {
-    let row = |title: &str,
-               about: &str,
-               possible: bool,
-               formats: Vec<(&str, Content, &'static str, FileKind)>| {
-        let button = |(label, content, ending, kind): (&str, Content, _, _)| {
-            let destination = Destination { name: app.file_name(ending), kind };
-            let action = Action::Start(Work::Export { content, destination });
-            app.button(label, action).name(&format!("{title} as {label}")).enabled(possible).html()
-        };
-        element(
-            "li",
-            "",
-            vec![
-                div("", vec![words("b", "", title), span("quiet", about)]),
-                div("actions", formats.into_iter().map(button).collect()),
-            ],
-        )
-    };
-    let figure = |figure: RunFigure, [svg, png, tex]: [&'static str; 3]| {
-        vec![
-            ("SVG", Content::Svg(figure), svg, FileKind::Text),
-            ("PNG", Content::Svg(figure), png, FileKind::Png),
-            ("TikZ", Content::Tikz(figure), tex, FileKind::Text),
-        ]
-    };
-    let dfa = [
-        ("SVG", DfaFormat::Svg, ".svg", FileKind::Text),
-        ("PNG", DfaFormat::Svg, ".png", FileKind::Png),
-        ("TikZ", DfaFormat::Tikz, ".tex", FileKind::Text),
-        ("JFLAP", DfaFormat::Jff, ".jff", FileKind::Text),
-        ("DOT", DfaFormat::Dot, ".dot", FileKind::Text),
-    ];
-    let has_run = app.derived.run.as_ref().is_some_and(|run| !run.timeline.word().is_empty());
-    let (step, trace) =
-        (app.moment().step, if app.view.hasse { RunFigure::Hasse } else { RunFigure::Trace });
-    let rows = vec![
-        row(
-            "The DFA",
-            "JFLAP and DOT files have no place for the processes.",
-            true,
-            dfa.map(|(label, format, ending, kind)| (label, Content::Dfa(format), ending, kind))
-                .into(),
-        ),
-        row(
-            "The trace",
-            "The whole word, on lanes or as a Hasse diagram, as on the stage.",
-            has_run,
-            figure(trace, ["-trace.svg", "-trace.png", "-trace.tex"]),
-        ),
-        row(
-            "This letter",
-            if step > 0 {
-                "Its three phases, each with its explanation."
+#[derive(PartialEq, Properties)]
+pub struct ExportProps {
+    /// What the files' names start with.
+    pub stem: String,
+    /// Whether a word of at least one letter has been run.
+    pub has_run: bool,
+    /// The letter on show, counted from 1.
+    pub step: usize,
+    /// The way in which the stage shows the trace.
+    pub trace: RunFigure,
+    pub is_working: bool,
+    pub send: Dispatch,
+}
+
+/// One thing that can be exported.
+struct Item {
+    title: &'static str,
+    about: &'static str,
+    is_possible: bool,
+    /// What follows the stem in its files' names.
+    tag: &'static str,
+    formats: Vec<Format>,
+}
+
+struct Format {
+    label: &'static str,
+    extension: &'static str,
+    content: Content,
+    kind: FileKind,
+}
+
+impl Format {
+    fn text(label: &'static str, extension: &'static str, content: Content) -> Self {
+        Self { label, extension, content, kind: FileKind::Text }
+    }
+
+    /// The three formats of any picture.
+    fn of_picture(svg: Content, tikz: Content) -> Vec<Self> {
+        let png = Self { label: "PNG", extension: "png", content: svg, kind: FileKind::Png };
+        vec![Self::text("SVG", "svg", svg), png, Self::text("TikZ", "tex", tikz)]
+    }
+
+    fn of_figure(figure: RunFigure) -> Vec<Self> {
+        Self::of_picture(Content::Svg(figure), Content::Tikz(figure))
+    }
+
+    fn of_dfa() -> Vec<Self> {
+        let mut all = Self::of_picture(Content::Dfa(DfaFormat::Svg), Content::Dfa(DfaFormat::Tikz));
+        all.push(Self::text("JFLAP", "jff", Content::Dfa(DfaFormat::Jff)));
+        all.push(Self::text("DOT", "dot", Content::Dfa(DfaFormat::Dot)));
+        all
+    }
+}
+
+#[function_component]
+pub fn Export(props: &ExportProps) -> Html {
+    const ABOUT_TEX: &str = "TikZ and Beamer files are whole documents, ready for pdflatex.";
+    let ExportProps { stem, is_working, send, .. } = props;
+    let rows = items(props).into_iter().map(|item| row(item, stem, send));
+    html! {
+        <div>
+            <ul class="exports">{ in_order(rows) }</ul>
+            if *is_working {
+                <Working doing="Working…" stop={Action::Cancel(Lane::Export)} send={send.clone()}/>
             } else {
-                "Step to a letter first."
-            },
-            step > 0,
-            figure(RunFigure::Phases(step), ["-phases.svg", "-phases.png", "-phases.tex"]),
-        ),
-        row(
-            "The history",
-            "Every process against every letter.",
-            has_run,
-            figure(RunFigure::History, ["-history.svg", "-history.png", "-history.tex"]),
-        ),
-        row(
-            "The whole run",
-            "A frame for each letter, an overlay for each phase.",
-            has_run,
-            vec![("Beamer", Content::Beamer, "-slides.tex", FileKind::Text)],
-        ),
-    ];
-    let working = app.jobs.is_running(Lane::Export).then(|| app.busy(Lane::Export, "Working…"));
-    div(
-        "",
-        vec![
-            element("ul", "exports", rows),
-            working.unwrap_or_else(|| {
-                paragraph("quiet", "TikZ and Beamer files are whole documents, ready for pdflatex.")
-            }),
-        ],
-    )
+                <p class="quiet">{ ABOUT_TEX }</p>
+            }
+        </div>
+    }
+}
+
+fn items(&ExportProps { has_run, step, trace, .. }: &ExportProps) -> Vec<Item> {
+    let about_letter = if step > 0 {
+        "Its three phases, each with its explanation."
+    } else {
+        "Step to a letter first."
+    };
+    vec![
+        Item {
+            title: "The DFA",
+            about: "JFLAP and DOT files have no place for the processes.",
+            is_possible: true,
+            tag: "",
+            formats: Format::of_dfa(),
+        },
+        Item {
+            title: "The trace",
+            about: "The whole word, on lanes or as a Hasse diagram, as on the stage.",
+            is_possible: has_run,
+            tag: "-trace",
+            formats: Format::of_figure(trace),
+        },
+        Item {
+            title: "This letter",
+            about: about_letter,
+            is_possible: step > 0,
+            tag: "-phases",
+            formats: Format::of_figure(RunFigure::Phases(step)),
+        },
+        Item {
+            title: "The history",
+            about: "Every process against every letter.",
+            is_possible: has_run,
+            tag: "-history",
+            formats: Format::of_figure(RunFigure::History),
+        },
+        Item {
+            title: "The whole run",
+            about: "A frame for each letter, an overlay for each phase.",
+            is_possible: has_run,
+            tag: "-slides",
+            formats: vec![Format::text("Beamer", "tex", Content::Beamer)],
+        },
+    ]
+}
+
+fn row(
+    Item { title, about, is_possible, tag, formats }: Item,
+    stem: &str,
+    send: &Dispatch,
+) -> Html {
+    let mut buttons = Vec::new();
+    for Format { label, extension, content, kind } in formats {
+        let destination = Destination { name: format!("{stem}{tag}.{extension}"), kind };
+        let button = send.button(label, Action::Start(Work::Export { content, destination }));
+        buttons.push(button.name(&format!("{title} as {label}")).enabled(is_possible).html());
+    }
+    html! {
+        <li>
+            <div>
+                <b>{ title }</b>
+                <span class="quiet">{ about }</span>
+            </div>
+            <div class="actions">{ in_order(buttons) }</div>
+        </li>
+    }
 }

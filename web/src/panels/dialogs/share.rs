@@ -2,78 +2,117 @@
 
 use foata_scene::geometry::{Rect, Vector};
 use foata_scene::notation::count;
+use foata_worker::jobs::QrCode;
 use yew::prelude::*;
 
-use crate::model::{self, Action, Effect};
-use crate::ui::shapes::{path, svg};
-use crate::ui::{App, alert, div, paragraph};
+use crate::model::{Action, Effect, Task};
+use crate::ui::svg::{Picture, path};
+use crate::ui::{Dispatch, Working, text};
 
-pub(super) fn share(app: &App) -> Html {
-    let shared = match app.fragment() {
-        Some(Ok(fragment)) => app.site.base.clone() + &fragment,
-        Some(Err(why)) => return alert("complaint", &format!("There is no link: {why}.")),
-        None => return app.working("Making the link…", Action::Dialog(None)),
+/// Scanners need this many light modules all round.
+const QUIET_ZONE: f64 = 4.0;
+/// An embedded run is given this many pixels, more for each process, up to a most.
+const FRAME_HEIGHT: usize = 400;
+const ROW_HEIGHT: usize = 75;
+const TALLEST_FRAME: usize = 900;
+/// A field of megabytes takes seconds to lay out, and nobody selects that much by hand.
+const LONGEST_SHOWN: usize = 100_000;
+
+#[derive(PartialEq, Properties)]
+pub struct ShareProps {
+    /// What goes before a fragment.
+    pub base: String,
+    /// That of whatever is on show, or why there is none; `None` while it is being written.
+    pub fragment: Option<Result<String, String>>,
+    /// That of the project alone, which is what is embedded.
+    pub project_fragment: String,
+    pub title: String,
+    /// How many processes there are.
+    pub processes: usize,
+    pub qr_code: Task<QrCode>,
+    pub send: Dispatch,
+}
+
+#[function_component]
+pub fn Share(props: &ShareProps) -> Html {
+    let ShareProps { base, fragment, qr_code, send, .. } = props;
+    let link = match fragment {
+        Some(Ok(fragment)) => format!("{base}{fragment}"),
+        Some(Err(why)) => {
+            let why = format!("There is no link: {why}.");
+            return html! { <p class="complaint" role="alert">{ why }</p> };
+        }
+        None => {
+            let stop = Action::Dialog(None);
+            return html! { <Working doing="Making the link…" {stop} send={send.clone()}/> };
+        }
     };
-    let code = match app.jobs.qr_code().outcome.as_deref() {
+    let about = if link.starts_with("foata.html") {
+        "This copy of Foata is a file on your disk, so others open the link by pasting it into \
+         their own Foata."
+    } else {
+        "The link holds the whole project and the moment on show. No server sees any of it."
+    };
+    html! {
+        <div class="sharing">
+            { code(qr_code) }
+            <div>
+                <p class="quiet">{ about }</p>
+                { copyable("Link", link, send) }
+                { copyable("Snippet for a web page", snippet(props), send) }
+            </div>
+        </div>
+    }
+}
+
+fn code(task: &Task<QrCode>) -> Html {
+    match task.outcome.as_deref() {
         Some(Ok(code)) => {
             let side = f64::from(code.side);
-            // Scanners need four light modules all round.
-            svg(
-                "qr",
-                "QR code of the link",
-                Rect::spanning(Vector::default(), Vector(side, side)).grown(4.0),
-                vec![path("", code.path.clone())],
-            )
+            let bounds = Rect::spanning(Vector::default(), Vector(side, side)).grown(QUIET_ZONE);
+            html! {
+                <Picture class="qr" name="QR code of the link" {bounds}>
+                    { path("", code.path.clone()) }
+                </Picture>
+            }
         }
-        Some(Err(why)) => paragraph("quiet", &format!("There is no QR code: {why}.")),
-        None => div("qr", Vec::new()),
-    };
-    let attribute =
-        |text: &str| text.replace('&', "&amp;").replace('"', "&quot;").replace('<', "&lt;");
-    let embedded = app.project_fragment().and_then(Result::ok).unwrap_or_default();
-    let source = attribute(&format!("{}{embedded}&embed=1", app.site.base));
-    let height = (400 + 75 * app.draft().processes.len()).min(900);
-    let title = attribute(model::title(&app.project));
-    let snippet = format!(
-        "<iframe src=\"{source}\" title=\"{title}\" width=\"100%\" height=\"{height}\" style=\"border:0\"></iframe>"
-    );
-    let about = match shared.starts_with("foata.html") {
-        true => {
-            "This copy of Foata is a file on your disk, so others open the link by pasting it into their own Foata."
+        Some(Err(why)) => {
+            html! { <p class="quiet">{ text(&format!("There is no QR code: {why}.")) }</p> }
         }
-        false => {
-            "The link holds the whole project and the moment on show. No server sees any of it."
-        }
-    };
-    div(
-        "sharing",
-        vec![
-            code,
-            div(
-                "",
-                vec![
-                    paragraph("quiet", about),
-                    copyable(app, "Link", shared),
-                    copyable(app, "Snippet for a web page", snippet),
-                ],
-            ),
-        ],
+        None => html! { <div class="qr"/> },
+    }
+}
+
+fn snippet(ShareProps { base, project_fragment, title, processes, .. }: &ShareProps) -> String {
+    let source = attribute(&format!("{base}{project_fragment}&embed=1"));
+    let title = attribute(title);
+    let height = (FRAME_HEIGHT + ROW_HEIGHT * processes).min(TALLEST_FRAME);
+    format!(
+        "<iframe src=\"{source}\" title=\"{title}\" width=\"100%\" height=\"{height}\" \
+         style=\"border:0\"></iframe>"
     )
 }
 
-fn copyable(app: &App, label: &'static str, value: String) -> Html {
-    let copy = app
-        .button("Copy", Action::Do(Effect::CopyText(value.clone())))
-        .name(&format!("Copy the {}", label.to_ascii_lowercase()));
-    // A field of megabytes takes seconds to lay out, and nobody selects that much by hand.
-    const LONGEST: usize = 100_000;
-    let value = if value.len() <= LONGEST {
-        value
+/// `text` as the value of an HTML attribute in double quotes.
+fn attribute(text: &str) -> String {
+    text.replace('&', "&amp;").replace('"', "&quot;").replace('<', "&lt;")
+}
+
+fn copyable(label: &'static str, value: String, send: &Dispatch) -> Html {
+    let shown = if value.len() <= LONGEST_SHOWN {
+        value.clone()
     } else {
-        format!(
-            "It has {}: use Copy, or share the project as a file.",
-            count(value.len(), "character")
-        )
+        let length = count(value.len(), "character");
+        format!("It has {length}: use Copy, or share the project as a file.")
     };
-    html! { <div class="copyable"><label><span>{ label }</span><textarea readonly=true {value}/></label>{ copy.html() }</div> }
+    let copy = send.button("Copy", Action::Do(Effect::CopyText(value)));
+    html! {
+        <div class="copyable">
+            <label>
+                <span>{ label }</span>
+                <textarea readonly=true value={shown}/>
+            </label>
+            { copy.name(&format!("Copy the {}", label.to_ascii_lowercase())).html() }
+        </div>
+    }
 }

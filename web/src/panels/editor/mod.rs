@@ -24,7 +24,7 @@ use table::TransitionTable;
 use yew::prelude::*;
 
 use crate::model::{Action, Clipping, Dialog, DrawingEdit, Menu, Selection, Shared, SpecView};
-use crate::ui::{Dispatch, MenuButton, icons, in_order};
+use crate::ui::{Button, Dispatch, MenuButton, icons, in_order};
 
 #[derive(PartialEq, Properties)]
 pub struct EditorProps {
@@ -94,7 +94,7 @@ fn tools(props: &EditorProps) -> Html {
     let undo = send.button("Undo", Action::Undo).enabled(props.can_undo);
     let redo = send.button("Redo", Action::Redo).enabled(props.can_redo);
     let menu = Menu::Specification;
-    let opener = send.button("More for the automaton", Action::Menu(Some(menu))).icon(icons::MORE);
+    let opener = Button::opener("More for the automaton").icon(icons::MORE);
     let items = vec![
         send.button("From an expression…", Action::Dialog(Some(Dialog::Expression))),
         send.button("Determinise", Action::redraw(Redrawing::Determinise)).enabled(has_states),

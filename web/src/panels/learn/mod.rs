@@ -1,104 +1,126 @@
 //! The Learn tab: lessons that drive the real editor and stage.
 
+use foata_scene::notation::pretty;
 use yew::prelude::*;
 
-use crate::model::lessons::{self, Exercise, LessonProgress, Piece};
+use crate::model::lessons::{self, Exercise};
 use crate::model::{Action, Tab};
-use crate::ui::{
-    App, card, div, element, entry, form, icon, icons, paragraph, scroller, span, text, words,
-};
+use crate::ui::{Choice, Dispatch, Entry, Form, Scroller, Select, icon, icons, in_order};
 
-fn prose(app: &App, source: &'static str) -> Html {
-    let piece = |piece: Piece| {
-        [
-            text(&app.names().show(piece.text)),
-            piece.link.map(|link| app.term(link.shown, link.term)).unwrap_or_default(),
-        ]
-    };
-    element("p", "", lessons::pieces(source).flat_map(piece).collect())
+/// How the learner stands with the page's task.
+#[derive(Clone, Copy, PartialEq)]
+pub enum TaskStanding {
+    Open,
+    AnsweredWrongly,
+    Done,
 }
 
-pub fn panel(app: &App) -> Html {
-    let (all, &LessonProgress { lesson, page: number, .. }) = (lessons::all(), &app.learning);
-    let pages = all[lesson].pages();
-    let page = pages[number];
-    let choice = |(index, each): (usize, &lessons::Lesson)| {
-        let tick = if app.learning.is_finished(index) { " ✓" } else { "" };
-        (
-            format!("{}. {}{tick}", index + 1, each.title),
-            index == lesson,
-            Action::Lesson { lesson: index, page: 0 },
-        )
+#[derive(PartialEq, Properties)]
+pub struct LearnProps {
+    pub lesson: usize,
+    pub page: usize,
+    /// For each lesson, whether all its tasks are done.
+    pub finished: Vec<bool>,
+    pub standing: TaskStanding,
+    pub send: Dispatch,
+}
+
+#[function_component]
+pub fn Learn(props: &LearnProps) -> Html {
+    let LearnProps { lesson, page, standing, ref send, .. } = *props;
+    let pages = lessons::all()[lesson].pages();
+    let content = pages[page];
+    let mut body = vec![html! { <h2>{ content.title }</h2> }];
+    body.extend(content.paragraphs().map(|source| prose(source, send)));
+    if let Some(exercise) = content.exercise() {
+        body.push(task(&exercise, standing, send));
+    }
+    let again = send.button("Start this page again", Action::Lesson { lesson, page });
+    html! {
+        <section class="card lesson" aria-label="Lesson">
+            <Select name="Lesson" choices={choices(props)} send={send.clone()}/>
+            <Scroller name="Text of the lesson">{ in_order(body) }</Scroller>
+            <div class="actions">
+                { back(lesson, page, send) }
+                <span class="quiet">{ format!("{} of {}", page + 1, pages.len()) }</span>
+                { again.icon(icons::UNDO).html() }
+                { onward(lesson, page, pages.len(), send) }
+            </div>
+        </section>
+    }
+}
+
+fn choices(LearnProps { lesson, finished, .. }: &LearnProps) -> Vec<Choice> {
+    let mut choices = Vec::new();
+    for (index, each) in lessons::all().iter().enumerate() {
+        let tick = if finished[index] { " ✓" } else { "" };
+        choices.push(Choice {
+            label: format!("{}. {}{tick}", index + 1, each.title),
+            is_selected: index == *lesson,
+            action: Action::Lesson { lesson: index, page: 0 },
+        });
+    }
+    choices
+}
+
+fn back(lesson: usize, page: usize, send: &Dispatch) -> Html {
+    let target = if page > 0 {
+        Action::Lesson { lesson, page: page - 1 }
+    } else {
+        Action::Lesson { lesson: lesson.saturating_sub(1), page: usize::MAX }
     };
-    let mut body = vec![words("h2", "", page.title)];
-    body.extend(page.paragraphs().map(|source| prose(app, source)));
-    body.extend(page.exercise().map(|exercise| task(app, &exercise)));
-    let back = match (number.checked_sub(1), lesson.checked_sub(1)) {
-        (Some(previous), _) => Some(Action::Lesson { lesson, page: previous }),
-        (None, earlier) => {
-            earlier.map(|earlier| Action::Lesson { lesson: earlier, page: usize::MAX })
+    send.button("Back", target).enabled(page > 0 || lesson > 0).html()
+}
+
+fn onward(lesson: usize, page: usize, pages: usize, send: &Dispatch) -> Html {
+    let button = if page + 1 < pages {
+        send.button("Next page", Action::Lesson { lesson, page: page + 1 })
+    } else if lesson + 1 < lessons::all().len() {
+        send.button("Next lesson", Action::Lesson { lesson: lesson + 1, page: 0 })
+    } else {
+        send.button("Try your own", Action::Tab(Tab::Run))
+    };
+    button.class("button primary").html()
+}
+
+/// A paragraph, with its references to the glossary.
+fn prose(source: &'static str, send: &Dispatch) -> Html {
+    let pieces = lessons::pieces(source).map(|piece| {
+        html! {
+            <>
+                { pretty(piece.text) }
+                if let Some(link) = piece.link {
+                    { send.term(link.shown, link.term) }
+                }
+            </>
         }
-    };
-    let (label, next) = match (number + 1 < pages.len(), lesson + 1 < all.len()) {
-        (true, _) => ("Next page", Action::Lesson { lesson, page: number + 1 }),
-        (false, true) => ("Next lesson", Action::Lesson { lesson: lesson + 1, page: 0 }),
-        (false, false) => ("Try your own", Action::Tab(Tab::Run)),
-    };
-    let foot = vec![
-        app.button("Back", back.clone().unwrap_or(Action::Menu(None)))
-            .enabled(back.is_some())
-            .html(),
-        span("quiet", &format!("{} of {}", number + 1, pages.len())),
-        app.button("Start this page again", Action::Lesson { lesson, page: number })
-            .icon(icons::UNDO)
-            .html(),
-        app.button(label, next).class("button primary").html(),
-    ];
-    card(
-        "lesson",
-        "Lesson",
-        vec![
-            app.select("Lesson", all.iter().enumerate().map(choice).collect()),
-            scroller("", "Text of the lesson", body),
-            div("actions", foot),
-        ],
-    )
-}
-
-fn task(app: &App, Exercise { task, goal }: &Exercise) -> Html {
-    let is_wrong = app.learning.answer.is_some() && !app.solves_exercise();
-    let answering = goal.wants_typed_answer().then(|| {
-        form(
-            "inline",
-            vec![entry("Your answer", "", false)],
-            "Check",
-            Vec::new(),
-            app.send.reform(|values: Vec<String>| Action::Answer(values.concat())),
-        )
     });
-    let outcome = match app.learning.is_page_done() {
-        _ if is_wrong => element(
-            "p",
-            "marks bad",
-            vec![
-                icon(icons::CLOSE),
-                text(
-                    "Not yet. Point at that process, and write what lights up column by column, like {a}{c,d}.",
-                ),
-            ],
-        ),
-        true => element("p", "marks good", vec![icon(icons::TICK), text("Done.")]),
-        false => {
-            paragraph("quiet", if answering.is_some() { "" } else { "This is checked as you go." })
+    html! { <p>{ in_order(pieces) }</p> }
+}
+
+fn task(Exercise { task, goal }: &Exercise, standing: TaskStanding, send: &Dispatch) -> Html {
+    const HINT: &str = "Not yet. Point at that process, and write what lights up column by \
+        column, like {a}{c,d}.";
+    let is_typed = goal.wants_typed_answer();
+    let outcome = match standing {
+        TaskStanding::AnsweredWrongly => {
+            html! { <p class="marks bad">{ icon(icons::CLOSE) }{ HINT }</p> }
         }
+        TaskStanding::Done => html! { <p class="marks good">{ icon(icons::TICK) }{ "Done." }</p> },
+        TaskStanding::Open if is_typed => html! { <p class="quiet"/> },
+        TaskStanding::Open => html! { <p class="quiet">{ "This is checked as you go." }</p> },
     };
-    div(
-        "task",
-        vec![
-            words("h3", "", "Your turn"),
-            prose(app, task),
-            answering.unwrap_or_default(),
-            html! { <div role="status">{ outcome }</div> },
-        ],
-    )
+    let onsubmit = send.reform(|values: Vec<String>| Action::Answer(values.concat()));
+    html! {
+        <div class="task">
+            <h3>{ "Your turn" }</h3>
+            { prose(task, send) }
+            if is_typed {
+                <Form class="inline" submit="Check" {onsubmit}>
+                    <Entry label="Your answer"/>
+                </Form>
+            }
+            <div role="status">{ outcome }</div>
+        </div>
+    }
 }

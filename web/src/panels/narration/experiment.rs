@@ -1,111 +1,126 @@
 //! Break it: lower bounds than the paper's, and the search for a run that goes wrong.
 
 use foata_core::whole::Breakage;
-use foata_core::{Process, Weakening};
+use foata_core::{Blocked, Process, Weakening};
 use foata_scene::notation::{count, grouped};
 use foata_scene::scene::Scene;
-use foata_worker::JobError;
+use foata_worker::{JobError, Outcome};
 use yew::prelude::*;
 
-use crate::model::{Action, Lane, ShownRun, Work};
-use crate::ui::{App, div, paragraph, span, words};
+use crate::model::{Action, ShownRun, Task, Work, WrongMoment};
+use crate::ui::{Choice, Dispatch, Select, Working, text};
 
-fn is_on(run: &ShownRun) -> bool {
+pub(super) fn is_on(run: &ShownRun) -> bool {
     run.timeline.automaton().unweakened().is_some()
 }
 
-/// The paper's bounds: the letters kept, and the modulus.
-fn bounds(run: &ShownRun) -> (u32, u32) {
-    let k = run.timeline.automaton().k(Process::new(0)).unwrap_or(1);
-    (2 * k - 2, 2 * k)
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct PapersBounds {
+    keep: u32,
+    modulus: u32,
 }
 
-pub(super) fn switch(app: &App, run: &ShownRun) -> Option<Html> {
-    let weakening = if is_on(run) {
-        Weakening::default()
-    } else {
-        Weakening { keep: Some(bounds(run).0), modulus: None }
-    };
-    let button =
-        app.button("Break it", Action::Weaken(weakening)).class("switch").pressed(is_on(run));
-    run.timeline.automaton().can_weaken().then(|| button.html())
-}
-
-pub(super) fn controls(app: &App, run: &ShownRun) -> Html {
-    if !is_on(run) {
-        return Html::default();
+impl PapersBounds {
+    pub fn of(run: &ShownRun) -> Self {
+        let k = run.timeline.automaton().k(Process::new(0)).unwrap_or(1);
+        Self { keep: 2 * k - 2, modulus: 2 * k }
     }
-    let (now, (full_keep, full_modulus)) = (app.project.run.weakening, bounds(run));
-    let keep = |keep: u32| {
-        let label = format!("keep {keep}{}", if keep == full_keep { " = 2k − 2" } else { "" });
-        (
-            label,
-            now.keep.unwrap_or(full_keep) == keep,
-            Action::Weaken(Weakening { keep: Some(keep), ..now }),
-        )
+}
+
+/// The button that starts the experiment at the paper's bounds, and ends it.
+pub(super) fn switch(run: &ShownRun, send: &Dispatch) -> Html {
+    let is_on = is_on(run);
+    let keep = if is_on { None } else { Some(PapersBounds::of(run).keep) };
+    let toggle = Action::Weaken(Weakening { keep, modulus: None });
+    send.switch("Break it", toggle).pressed(is_on).html()
+}
+
+#[derive(PartialEq, Properties)]
+pub(super) struct ExperimentProps {
+    pub papers: PapersBounds,
+    pub weakening: Weakening,
+    pub search: Task<Breakage>,
+    pub send: Dispatch,
+}
+
+#[function_component]
+pub(super) fn Experiment(props: &ExperimentProps) -> Html {
+    let ExperimentProps { papers, weakening, ref search, ref send } = *props;
+    let find = send.button("Find a run that goes wrong", Action::Start(Work::FindBreakage));
+    let outcome = search.outcome.as_deref().map(describe).unwrap_or_default();
+    html! {
+        <div class="experiment">
+            <b>{ "Experiment" }</b>
+            <Select name="Letters kept" choices={keeps(papers, weakening)} send={send.clone()}/>
+            <Select name="Modulus" choices={moduli(papers, weakening)} send={send.clone()}/>
+            if let Some(progress) = search.running {
+                <Working
+                    doing={count(progress.states, "state")}
+                    stop={Action::Cancel(search.lane)}
+                    send={send.clone()}
+                />
+            } else {
+                { find.html() }
+            }
+            <span role="status">
+                <span>{ text(&outcome) }</span>
+            </span>
+        </div>
+    }
+}
+
+fn keeps(papers: PapersBounds, now: Weakening) -> Vec<Choice> {
+    let choice = |keep: u32| Choice {
+        label: format!("keep {keep}{}", if keep == papers.keep { " = 2k − 2" } else { "" }),
+        is_selected: now.keep.unwrap_or(papers.keep) == keep,
+        action: Action::Weaken(Weakening { keep: Some(keep), ..now }),
     };
-    let modulus = |modulus: u32| {
-        let label =
-            format!("modulo {modulus}{}", if modulus == full_modulus { " = 2k" } else { "" });
-        (
-            label,
-            now.modulus.unwrap_or(full_modulus) == modulus,
-            Action::Weaken(Weakening { modulus: Some(modulus), ..now }),
-        )
+    (0..=papers.keep).rev().map(choice).collect()
+}
+
+fn moduli(papers: PapersBounds, now: Weakening) -> Vec<Choice> {
+    let choice = |modulus: u32| Choice {
+        label: format!("modulo {modulus}{}", if modulus == papers.modulus { " = 2k" } else { "" }),
+        is_selected: now.modulus.unwrap_or(papers.modulus) == modulus,
+        action: Action::Weaken(Weakening { modulus: Some(modulus), ..now }),
     };
-    let task = app.jobs.breakage();
-    let search = match task.running {
-        Some(progress) => app.busy(Lane::Break, &count(progress.states, "state")),
-        None => app.button("Find a run that goes wrong", Action::Start(Work::FindBreakage)).html(),
-    };
-    let outcome = match task.outcome.as_deref() {
-        Some(Ok(Breakage::Survives(states))) => {
-            format!(
-                "This specification happens to survive: nothing goes wrong in any of {} states.",
-                grouped(*states)
-            )
-        }
-        Some(Ok(Breakage::AtLetter(word) | Breakage::AtVerdict(word))) => {
+    (1..=papers.modulus).rev().map(choice).collect()
+}
+
+fn describe(outcome: &Outcome<Breakage>) -> String {
+    match outcome {
+        Ok(Breakage::Survives(states)) => format!(
+            "This specification happens to survive: nothing goes wrong in any of {} states.",
+            grouped(*states)
+        ),
+        Ok(Breakage::AtLetter(word) | Breakage::AtVerdict(word)) => {
             format!("A shortest one has {}.", count(word.len(), "letter"))
         }
-        Some(Err(JobError::Stopped { progress, .. })) => format!(
+        Err(JobError::Stopped { progress, .. }) => format!(
             "Stopped at {} states with nothing found, which proves nothing.",
             grouped(progress.states)
         ),
-        Some(Err(JobError::Failed(why))) => format!("The search failed: {why}."),
-        None => String::new(),
-    };
-    div(
-        "experiment",
-        vec![
-            words("b", "", "Experiment"),
-            app.select("Letters kept", (0..=full_keep).rev().map(keep).collect()),
-            app.select("Modulus", (1..=full_modulus).rev().map(modulus).collect()),
-            search,
-            html! { <span role="status">{ span("", &outcome) }</span> },
-        ],
-    )
+        Err(JobError::Failed(why)) => format!("The search failed: {why}."),
+    }
 }
 
 /// Says so if the run has gone wrong by this moment.
-pub(super) fn failure(run: &ShownRun, scene: &Scene) -> Option<Html> {
-    let crate::model::WrongMoment { moment, in_finale } = run.wrong?;
-    let why = match scene.blocked() {
-        Some(foata_core::Blocked::Misaligned(_)) => "this synchronisation has no result.",
-        _ => {
+pub(super) fn failure(run: &ShownRun, scene: &Scene) -> Option<String> {
+    let WrongMoment { moment, in_finale } = run.wrong?;
+    if scene.moment < moment {
+        return None;
+    }
+    if scene.moment == moment && scene.finale == in_finale {
+        let why = if matches!(scene.blocked(), Some(Blocked::Misaligned(_))) {
+            "this synchronisation has no result."
+        } else {
             "the result is not a suffix of what these processes really know, with the right state."
-        }
-    };
-    let text = match scene.moment.cmp(&moment) {
-        std::cmp::Ordering::Less => return None,
-        std::cmp::Ordering::Equal if in_finale == scene.finale => {
-            format!("Here the run goes wrong: {why} A right verdict after this is luck.")
-        }
-        _ if in_finale => "The final synchronisation goes wrong here; choose “show how”.".into(),
-        _ => format!(
-            "This run went wrong at letter {}, so nothing since can be trusted.",
-            moment.step
-        ),
-    };
-    Some(paragraph("aside wrong", &text))
+        };
+        return Some(format!("Here the run goes wrong: {why} A right verdict after this is luck."));
+    }
+    Some(if in_finale {
+        "The final synchronisation goes wrong here; choose “show how”.".into()
+    } else {
+        format!("This run went wrong at letter {}, so nothing since can be trusted.", moment.step)
+    })
 }

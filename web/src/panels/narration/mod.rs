@@ -2,171 +2,142 @@
 
 mod experiment;
 mod figures;
+mod quiz;
+mod verdict;
 
-use foata_core::Phase;
+use experiment::Experiment;
+use foata_core::Weakening;
+use foata_core::whole::Breakage;
 use foata_scene::explain::{self, Explanation};
+use foata_scene::notation::Names;
 use foata_scene::scene::Scene;
 use yew::prelude::*;
 
-use crate::model::{Action, Dialog, Go, Quiz, ShownRun};
-use crate::ui::{App, card, div, element, entry, form, icon, icons, paragraph, span, text, words};
+use crate::model::{Action, Dialog, Go, Quiz, Shared, ShownRun, Tab, Task};
+use crate::ui::{Dispatch, in_order, text};
 
-pub fn panel(app: &App) -> Html {
-    let Some((run, scene)) = app.shown() else { return Html::default() };
-    let (names, automaton) = (app.names(), run.timeline.automaton());
-    let Explanation { heading, body } = explain::scene(names, automaton, scene);
-    let said = match &app.quiz {
-        Quiz::Asking { moment, questions } => {
-            let field = |question: &crate::model::Question| match &question.choices[..] {
-                [] => entry(&question.prompt, "", false),
-                choices => html! {
-                    <label class="entry">
-                        <span>{ &question.prompt }</span>
-                        <select><option value="" selected=true>{ "…" }</option>{ for choices.iter().map(|choice| words("option", "", choice)) }</select>
-                    </label>
-                },
-            };
-            let phase = ["synchronisation on", "expansion by", "cut after"][moment.phase as usize];
-            let title = format!(
-                "Predict the {phase} {}.",
-                names.letter(run.timeline.word()[moment.step - 1])
-            );
-            let reveal = app.button("Show me", Action::Go(Go::NextPhase)).html();
-            let form = form(
-                "inline quiz",
-                questions.iter().map(field).collect(),
-                "Check",
-                vec![reveal],
-                app.send.reform(Action::Guess),
-            );
-            vec![words("h2", "", &title), form]
-        }
-        quiz => {
-            let is_start = scene.moment.step == 0 && !scene.finale;
-            let notes = Some(&app.project.notes)
-                .filter(|notes| is_start && !notes.is_empty() && !app.document.scratch);
-            let body = match notes {
-                Some(notes) => paragraph("notes", &names.show(notes)),
-                None => paragraph("", &body),
-            };
-            let start = (is_start && !run.timeline.word().is_empty())
-                .then(|| app.link("Take the first step →", Action::Go(Go::NextPhase)));
-            let is_home =
-                is_start && !app.document.scratch && !app.view.embedded && !app.view.presenting;
-            let learn = is_home.then(|| {
-                app.link("New to this? Start the lessons", Action::Tab(crate::model::Tab::Learn))
-            });
-            let unnoticed = explain::notice(names, &run.timeline, scene, &run.enabled)
-                .map(|notice| paragraph("aside", &notice));
-            let heading = element(
-                "h2",
-                if scene.blocked().is_some() { "refusal" } else { "" },
-                vec![text(&heading)],
-            );
-            let parts = [
-                Some(div(
-                    "title",
-                    vec![heading, start.unwrap_or_default(), learn.unwrap_or_default()],
-                )),
-                marks(quiz),
-                Some(body),
-                experiment::failure(run, scene),
-                unnoticed,
-            ];
-            parts.into_iter().flatten().collect()
-        }
-    };
-    let figure = if matches!(app.quiz, Quiz::Asking { .. }) {
-        None
-    } else {
-        figures::figure(app, run, scene)
-    };
-    let said = html! { <div class="said scroller" role="group" aria-label="This phase" tabindex="0" aria-live="polite" aria-atomic="true">{ said }</div> };
-    let modes = [
-        (scene.report.is_some()).then(|| {
-            let phase = scene.moment.phase.name();
-            app.button("?", Action::Dialog(Some(Dialog::Term(phase))))
-                .class("switch")
-                .name(&format!("What “{phase}” means"))
-                .html()
-        }),
-        Some(
-            app.button("Predict", Action::Predict(!app.project.run.predict))
-                .class("switch")
-                .pressed(app.project.run.predict)
-                .html(),
-        ),
-        experiment::switch(app, run),
-    ];
-    let foot = div(
-        "foot",
-        vec![verdict(app, run, scene), div("modes", modes.into_iter().flatten().collect())],
-    );
-    card(
-        "narration",
-        "Explanation",
-        vec![
-            experiment::controls(app, run),
-            div("telling", vec![div("prose", vec![said, foot]), figure.unwrap_or_default()]),
-        ],
-    )
+#[derive(PartialEq, Properties)]
+pub struct NarrationProps {
+    pub run: Shared<ShownRun>,
+    pub scene: Shared<Scene>,
+    pub quiz: Quiz,
+    pub is_predicting: bool,
+    /// What is said in place of the explanation, before the first letter.
+    pub notes: Option<String>,
+    /// Whether the lessons are offered before the first letter.
+    pub offers_lessons: bool,
+    /// Whether the typed word is the one that is run.
+    pub is_word_readable: bool,
+    pub weakening: Weakening,
+    pub breakage: Task<Breakage>,
+    pub send: Dispatch,
 }
 
-fn marks(quiz: &Quiz) -> Option<Html> {
-    let Quiz::Marked { asked, wrong } = quiz else { return None };
-    Some(match wrong.len() {
-        0 => {
-            element("p", "marks good", vec![icon(icons::TICK), text("Your prediction was right.")])
-        }
-        missed => {
-            let score = if *asked > 1 {
-                format!("{} of {asked} right. ", asked - missed)
-            } else {
-                String::new()
-            };
-            element(
-                "p",
-                "marks bad",
-                vec![icon(icons::CLOSE), text(&format!("Not quite. {score}{}", wrong.join(" ")))],
-            )
-        }
-    })
-}
-
-fn verdict(app: &App, run: &ShownRun, scene: &Scene) -> Html {
-    let (timeline, names, length) = (&run.timeline, app.names(), scene.moment.completed());
-    if app.derived.word_error.is_some() {
-        return paragraph("verdict quiet", "There is no verdict until the typed word can be read.");
+impl NarrationProps {
+    fn names(&self) -> Names<'_> {
+        Names::pretty(self.run.timeline.automaton().specification().draft())
     }
-    let whole = timeline.word().len();
-    let is_refused = scene.report.is_some() && scene.blocked().is_some();
-    let (when, outcome, length) = match timeline.word().get(length) {
-        _ if is_refused => ("The word is".into(), "rejected, as a letter is blocked".into(), whole),
-        None => ("The word is".into(), explain::verdict(names, &scene.verdict), length),
-        Some(_) if scene.moment.phase == Phase::Cut => {
-            ("If the word ended here:".into(), explain::verdict(names, &scene.verdict), length)
+}
+
+#[function_component]
+pub fn Narration(props: &NarrationProps) -> Html {
+    let NarrationProps { run, scene, weakening, breakage, send, .. } = props;
+    let names = props.names();
+    let (said, figure) = match &props.quiz {
+        Quiz::Asking { moment, questions } => {
+            (quiz::questions(names, run, *moment, questions, send), None)
         }
-        Some(&next) => (
-            format!("If the word ended before {}:", names.letter(next)),
-            explain::verdict(names, &scene.verdict),
-            length,
-        ),
+        Quiz::None | Quiz::Marked { .. } => {
+            (explanation(props), figures::figure(names, run.timeline.automaton(), scene))
+        }
     };
-    let class = if scene.verdict.accepted && !is_refused { "accepted" } else { "rejected" };
-    let how = app
-        .button(if scene.finale { "back" } else { "show how" }, Action::Finale(!scene.finale))
-        .class("link");
-    element(
-        "p",
-        "verdict",
-        vec![
-            span("quiet", &format!("{when} ")),
-            words("b", class, &outcome),
-            span(
-                "quiet",
-                &format!(" · the DFA {} ", explain::dfa_verdict(names, timeline, length)),
-            ),
-            if is_refused { Html::default() } else { how.html() },
-        ],
-    )
+    let verdict = if props.is_word_readable {
+        verdict::verdict(names, &run.timeline, scene, send)
+    } else {
+        verdict::none()
+    };
+    html! {
+        <section class="card narration" aria-label="Explanation">
+            if experiment::is_on(run) {
+                <Experiment
+                    papers={experiment::PapersBounds::of(run)}
+                    weakening={*weakening}
+                    search={breakage.clone()}
+                    send={send.clone()}
+                />
+            }
+            <div class="telling">
+                <div class="prose">
+                    <div
+                        class="said scroller"
+                        role="group"
+                        aria-label="This phase"
+                        tabindex="0"
+                        aria-live="polite"
+                        aria-atomic="true"
+                    >
+                        { said }
+                    </div>
+                    <div class="foot">
+                        { verdict }
+                        <div class="modes">{ in_order(modes(props)) }</div>
+                    </div>
+                </div>
+                { figure.unwrap_or_default() }
+            </div>
+        </section>
+    }
+}
+
+/// The heading and the paragraphs under it.
+fn explanation(props: &NarrationProps) -> Vec<Html> {
+    let NarrationProps { run, scene, .. } = props;
+    let names = props.names();
+    let Explanation { heading, body } = explain::scene(names, run.timeline.automaton(), scene);
+    let mut parts = vec![title(&heading, props)];
+    if let Quiz::Marked { asked, wrong } = &props.quiz {
+        parts.push(quiz::marks(*asked, wrong));
+    }
+    parts.push(match &props.notes {
+        Some(notes) => html! { <p class="notes">{ text(&names.show(notes)) }</p> },
+        None => html! { <p>{ text(&body) }</p> },
+    });
+    if let Some(failure) = experiment::failure(run, scene) {
+        parts.push(html! { <p class="aside wrong">{ failure }</p> });
+    }
+    if let Some(unnoticed) = explain::notice(names, &run.timeline, scene, &run.enabled) {
+        parts.push(html! { <p class="aside">{ text(&unnoticed) }</p> });
+    }
+    parts
+}
+
+fn title(heading: &str, props: &NarrationProps) -> Html {
+    let NarrationProps { run, scene, offers_lessons, send, .. } = props;
+    let class = scene.blocked().is_some().then_some("refusal");
+    html! {
+        <div class="title">
+            <h2 {class}>{ text(heading) }</h2>
+            if scene.is_start() && !run.timeline.word().is_empty() {
+                { send.link("Take the first step →", Action::Go(Go::NextPhase)) }
+            }
+            if scene.is_start() && *offers_lessons {
+                { send.link("New to this? Start the lessons", Action::Tab(Tab::Learn)) }
+            }
+        </div>
+    }
+}
+
+fn modes(NarrationProps { run, scene, is_predicting, send, .. }: &NarrationProps) -> Vec<Html> {
+    let mut modes = Vec::new();
+    if scene.report.is_some() {
+        let phase = scene.moment.phase.name();
+        let define = send.switch("?", Action::Dialog(Some(Dialog::Term(phase))));
+        modes.push(define.name(&format!("What “{phase}” means")).html());
+    }
+    let predict = send.switch("Predict", Action::Predict(!is_predicting));
+    modes.push(predict.pressed(*is_predicting).html());
+    if run.timeline.automaton().can_weaken() {
+        modes.push(experiment::switch(run, send));
+    }
+    modes
 }

@@ -1,15 +1,62 @@
-use crate::model::PageState;
-use crate::panels::checks;
-use crate::ui::{App, Dispatch};
-use std::rc::Rc;
+//! What the checks, and the obstacles to a run, are given.
+
+use foata_worker::words::Verdict;
 use yew::prelude::*;
 
-pub fn panel(state: &Rc<PageState>, send: &Dispatch) -> Html {
-    let app = App::from_parts(state, send);
-    checks::panel(&app)
+use crate::model::{PageState, ProcessView, Shared};
+use crate::panels::checks::{Checked, Checks, Obstacles, TestResults};
+use crate::ui::Dispatch;
+
+pub fn panel(state: &PageState, send: &Dispatch) -> Html {
+    html! {
+        <Checks
+            checked={checked(state)}
+            has_stopped={state.jobs.analysis().has_stopped()}
+            send={send.clone()}
+        />
+    }
 }
 
-pub fn obstacles(state: &Rc<PageState>, send: &Dispatch) -> Html {
-    let app = App::from_parts(state, send);
-    checks::obstacles(&app)
+pub fn obstacles(state: &PageState, send: &Dispatch) -> Html {
+    html! {
+        <Obstacles
+            states={state.draft().states.len()}
+            checked={checked(state)}
+            checking={state.jobs.analysis()}
+            progress={state.derived.run_progress()}
+            is_paused={state.derived.is_paused}
+            send={send.clone()}
+        />
+    }
+}
+
+fn checked(state: &PageState) -> Option<Checked> {
+    let build_error = match state.derived.automaton {
+        Some(Err(error)) => Some(error),
+        Some(Ok(_)) | None => None,
+    };
+    Some(Checked {
+        draft: Shared::from(&state.project.draft),
+        analysis: Shared::from(state.derived.analysis.as_ref()?),
+        independence: state.derived.independence,
+        recipe: state.project.run.recipe(),
+        build_error,
+        spotlight: state.view.spotlight,
+        is_grid_shown: state.view.processes == ProcessView::Letters,
+        tests: test_results(state),
+    })
+}
+
+fn test_results(state: &PageState) -> TestResults {
+    let words = &state.project.words;
+    // The words to accept come first.
+    let is_wrong = |index, verdict: &Verdict| *verdict != Verdict::of(index < words.accept.len());
+    let wrong = state.derived.verdicts.as_ref().map(|verdicts| {
+        verdicts.iter().enumerate().filter(|&(index, verdict)| is_wrong(index, verdict)).count()
+    });
+    TestResults {
+        total: words.accept.len() + words.reject.len(),
+        wrong,
+        has_stopped: state.jobs.test_words().has_stopped(),
+    }
 }

@@ -1,7 +1,5 @@
 //! What the Specification panel, and its inset in a presentation, show of the page's state.
 
-use std::rc::Rc;
-
 use foata_core::Family;
 use yew::prelude::*;
 
@@ -11,7 +9,7 @@ use crate::panels::editor::{
 };
 use crate::ui::Dispatch;
 
-pub fn panel(state: &Rc<PageState>, send: &Dispatch) -> Html {
+pub fn panel(state: &PageState, send: &Dispatch) -> Html {
     let framing = Framing { layouts: state.layouts, is_maximised: state.view.maximised };
     html! {
         <Editor
@@ -28,7 +26,7 @@ pub fn panel(state: &Rc<PageState>, send: &Dispatch) -> Html {
     }
 }
 
-pub fn picture(state: &Rc<PageState>, _: &Dispatch) -> Html {
+pub fn picture(state: &PageState) -> Html {
     html! { <Inset subject={subject(state)}/> }
 }
 

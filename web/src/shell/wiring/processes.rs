@@ -1,10 +1,21 @@
-use crate::model::PageState;
-use crate::panels::processes;
-use crate::ui::{App, Dispatch};
-use std::rc::Rc;
+//! What the Processes panel is given.
+
 use yew::prelude::*;
 
-pub fn panel(state: &Rc<PageState>, send: &Dispatch) -> Html {
-    let app = App::from_parts(state, send);
-    processes::panel(&app)
+use crate::model::{PageState, Shared};
+use crate::panels::processes::Processes;
+use crate::ui::Dispatch;
+
+pub fn panel(state: &PageState, send: &Dispatch) -> Html {
+    let derived = &state.derived;
+    html! {
+        <Processes
+            view={state.view.processes}
+            draft={Shared::from(&state.project.draft)}
+            bag_fault={derived.analysis.as_ref().and_then(|analysis| analysis.bag_fault.clone())}
+            is_specification={derived.specification.is_some()}
+            numbering={derived.versions.numbering}
+            send={send.clone()}
+        />
+    }
 }

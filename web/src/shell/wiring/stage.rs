@@ -1,14 +1,12 @@
 //! What the stage is given.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use crate::model::{PageState, Rival, Shared};
 use crate::panels::stage::{Diagram, Stage};
 use crate::ui::Dispatch;
 
-pub fn panel(state: &Rc<PageState>, send: &Dispatch) -> Html {
+pub fn panel(state: &PageState, send: &Dispatch) -> Html {
     let Some((run, scene)) = state.shown() else { return Html::default() };
     let view = &state.view;
     let rival = state.derived.rival.as_ref().map(|Rival { scene, .. }| Shared::from(scene));

@@ -9,7 +9,7 @@ use crate::model::{PageState, Shared};
 use crate::panels::word::{Options, Playback, WordPanel};
 use crate::ui::Dispatch;
 
-pub fn panel(state: &Rc<PageState>, send: &Dispatch) -> Html {
+pub fn panel(state: &PageState, send: &Dispatch) -> Html {
     let playback = Playback { is_playing: state.view.playing, speed: state.view.speed };
     let typed: Rc<str> = state.project.run.word.as_str().into();
     html! {
@@ -27,7 +27,7 @@ pub fn panel(state: &Rc<PageState>, send: &Dispatch) -> Html {
     }
 }
 
-pub fn options(state: &Rc<PageState>, send: &Dispatch) -> Html {
+pub fn options(state: &PageState, send: &Dispatch) -> Html {
     let derived = &state.derived;
     let least_k = derived.analysis.as_ref().and_then(|analysis| analysis.least_k());
     let modulus = derived.automaton().and_then(|automaton| automaton.modulus(Process::new(0)));

@@ -1,0 +1,80 @@
+//! Whether the automaton has the language that it should.
+
+use foata_core::Automaton;
+use foata_core::whole::Verification;
+use foata_scene::notation::{Names, count};
+use yew::prelude::*;
+
+use super::job::Search;
+use crate::model::{Action, Shared, Task, Work};
+use crate::ui::{Dispatch, icon, icons, text};
+
+const VERIFY: Search = Search {
+    work: Work::Verify,
+    label: "Verify",
+    doing: |progress| format!("{} of the product…", count(progress.states, "state")),
+};
+
+#[derive(PartialEq, Properties)]
+pub struct VerifyingProps {
+    pub automaton: Shared<Automaton>,
+    pub task: Task<Verification>,
+    pub send: Dispatch,
+}
+
+#[function_component]
+pub fn Verifying(VerifyingProps { automaton, task, send }: &VerifyingProps) -> Html {
+    let against = if automaton.restriction().is_some() {
+        "the DFA and an independent monitor of fairness"
+    } else {
+        "the DFA"
+    };
+    let about = format!(
+        "Runs the automaton beside {against} on all words at once, looking for one where they \
+         differ."
+    );
+    html! {
+        <section class="card" aria-label="Verification">
+            <h2>{ "Is it right?" }</h2>
+            <p class="quiet">{ about }</p>
+            if let Some(verification) = task.reply() {
+                { claim(automaton, verification, send) }
+            } else {
+                { VERIFY.html(task, send) }
+            }
+        </section>
+    }
+}
+
+/// What `verification` has shown about the language that `automaton` is meant to have.
+pub(super) fn claim(automaton: &Automaton, verification: &Verification, send: &Dispatch) -> Html {
+    let language = match automaton.restriction() {
+        Some(k) => format!("the DFA’s {k}-fair traces"),
+        None => "the DFA’s language".into(),
+    };
+    match verification {
+        Verification::Equivalent { states } => {
+            let states = count(*states, "state");
+            let claim =
+                format!("Verified: it accepts exactly {language}. The product has {states}.");
+            html! { <p class="marks good" role="status">{ icon(icons::TICK) }{ claim }</p> }
+        }
+        Verification::Different { word, automaton_accepts } => {
+            let shown = Names::pretty(automaton.specification().draft()).word(word);
+            let claim = if *automaton_accepts {
+                format!("Not equivalent: it accepts {shown}, which is outside {language}. ")
+            } else {
+                format!("Not equivalent: it rejects {shown}, which is in {language}. ")
+            };
+            html! {
+                <p class="marks bad" role="status">
+                    { icon(icons::CLOSE) }
+                    <span>
+                        { text(&claim) }
+                        { send.link("Run that word", Action::Load(word.clone())) }
+                    </span>
+                </p>
+            }
+        }
+    }
+}

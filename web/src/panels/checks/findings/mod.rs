@@ -1,0 +1,139 @@
+//! Each result of the checks, with its witness and its repairs, as plain data.
+
+mod bags;
+mod diamond;
+mod fairness;
+mod faults;
+mod remarks;
+mod witness;
+
+use foata_core::{Analysis, BuildError, Draft, Recipe};
+use foata_scene::notation::Names;
+pub use remarks::TestResults;
+
+use crate::model::{Action, Independence, Shared, Spotlight};
+
+/// A draft that has been checked, and what the findings about it depend on.
+#[derive(Clone, PartialEq)]
+pub struct Checked {
+    pub draft: Shared<Draft>,
+    pub analysis: Shared<Analysis>,
+    pub independence: Independence,
+    pub recipe: Recipe,
+    /// Why the recipe gives no automaton.
+    pub build_error: Option<BuildError>,
+    pub spotlight: Option<Spotlight>,
+    /// Whether the Processes panel shows who takes part in which letter.
+    pub is_grid_shown: bool,
+    pub tests: TestResults,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Status {
+    Holds,
+    Note,
+    Fails,
+    /// There is no automaton because of it.
+    Blocks,
+}
+
+pub(super) struct Finding {
+    pub status: Status,
+    pub title: String,
+    /// The glossary's entry for the title.
+    pub term: Option<&'static str>,
+    pub detail: String,
+    pub offers: Vec<Offer>,
+}
+
+/// Something that the user can do about a finding.
+pub(super) enum Offer {
+    Button {
+        label: String,
+        action: Action,
+        weight: Weight,
+    },
+    /// Lights a witness on the drawing, or puts it out.
+    Show {
+        spotlight: Spotlight,
+        is_shown: bool,
+    },
+    /// A list of the states, to make one of them initial.
+    ChooseInitial,
+    /// A form that asks for a k.
+    Restrict {
+        suggested_k: usize,
+    },
+}
+
+/// How much a button stands out.
+#[derive(Clone, Copy)]
+pub(super) enum Weight {
+    Primary,
+    Usual,
+    Link,
+}
+
+impl Finding {
+    fn new(status: Status, title: impl Into<String>, detail: impl Into<String>) -> Self {
+        Self { status, title: title.into(), term: None, detail: detail.into(), offers: Vec::new() }
+    }
+
+    fn about(self, term: &'static str) -> Self {
+        Self { term: Some(term), ..self }
+    }
+
+    fn offering(self, offers: Vec<Offer>) -> Self {
+        Self { offers, ..self }
+    }
+}
+
+impl Offer {
+    fn primary(label: impl Into<String>, action: Action) -> Self {
+        Self::Button { label: label.into(), action, weight: Weight::Primary }
+    }
+
+    fn button(label: impl Into<String>, action: Action) -> Self {
+        Self::Button { label: label.into(), action, weight: Weight::Usual }
+    }
+
+    fn link(label: impl Into<String>, action: Action) -> Self {
+        Self::Button { label: label.into(), action, weight: Weight::Link }
+    }
+}
+
+impl Checked {
+    pub(super) fn names(&self) -> Names<'_> {
+        Names::pretty(&self.draft)
+    }
+
+    pub(super) fn findings(&self) -> Vec<Finding> {
+        let analysis = &self.analysis;
+        let mut all = Vec::new();
+        for fault in &analysis.faults {
+            all.push(faults::fault(self, fault));
+        }
+        if analysis.faults.is_empty() {
+            all.push(Finding::new(Status::Holds, "Deterministic", ""));
+            all.push(diamond::diamond(self));
+        }
+        if let Some(fairness) = &analysis.fairness {
+            all.push(fairness::fairness(self, fairness));
+        }
+        if let Some(finding) = bags::bags(self) {
+            all.push(finding);
+        }
+        match self.build_error {
+            // The findings above tell of these.
+            None | Some(BuildError::Unfair | BuildError::BadBags) => {}
+            Some(error) => all.push(remarks::refused_recipe(self, error)),
+        }
+        if let Some(finding) = remarks::useless_states(self) {
+            all.push(finding);
+        }
+        if self.tests.total > 0 {
+            all.push(remarks::test_words(self.tests));
+        }
+        all
+    }
+}

@@ -1,0 +1,78 @@
+//! Banners under the header, and toasts over the page.
+
+use foata_scene::notation::grouped;
+use yew::prelude::*;
+
+use crate::model::{Action, Failure, Lane, Notice, PageState, Tone};
+use crate::ui::{Dispatch, NoticeBox, Working, in_order};
+
+/// The jobs that have no place of their own to show that they are running.
+const TOASTED_JOBS: [(Lane, &str); 4] = [
+    (Lane::Open, "Opening…"),
+    (Lane::Export, "Working…"),
+    (Lane::Redraw, "Working…"),
+    (Lane::Random, "Looking for a fair run…"),
+];
+
+fn notice_box(notice: &Notice, send: &Dispatch) -> Html {
+    html! { <NoticeBox notice={notice.clone()} send={send.clone()}/> }
+}
+
+pub(super) fn banners(state: &PageState, send: &Dispatch) -> Html {
+    let mut banners = Vec::new();
+    if let Some(failure) = state.library.trouble {
+        banners.push(not_saving(failure, send));
+    }
+    if state.view.dialog.is_none() {
+        let lasting = state.notices.iter().filter(|notice| notice.tone != Tone::Passing);
+        banners.extend(lasting.map(|notice| notice_box(notice, send)));
+    }
+    html! { <div class="banners">{ in_order(banners) }</div> }
+}
+
+fn not_saving(failure: Failure, send: &Dispatch) -> Html {
+    let why = match failure {
+        Failure::Disabled => {
+            "This browser’s storage is switched off, so your work is not being saved."
+        }
+        Failure::Full => {
+            "This browser’s storage is full, so your work is not being saved. \
+             Deleting old projects makes room."
+        }
+        Failure::TooLarge => {
+            "This project is too large for a browser’s storage, which holds about 5 MB, \
+             so it is not being saved."
+        }
+    };
+    html! {
+        <div class="banner error" role="alert">
+            <span>{ why }</span>
+            { send.button("Save to a file", Action::SaveFile).html() }
+        </div>
+    }
+}
+
+pub(super) fn toasts(state: &PageState, send: &Dispatch) -> Html {
+    let passing = state.notices.iter().filter(|notice| notice.tone == Tone::Passing);
+    let mut toasts: Vec<Html> = passing.map(|notice| notice_box(notice, send)).collect();
+    for (lane, doing) in TOASTED_JOBS {
+        if state.jobs.is_running(lane) {
+            toasts.push(working(doing.into(), Action::Cancel(lane), send));
+        }
+    }
+    if let Some(progress) = state.derived.rival_progress() {
+        let read = grouped(progress.read);
+        let letters = grouped(progress.letters);
+        let doing = format!("Running the other cut: {read} of {letters} letters…");
+        toasts.push(working(doing, Action::Compare(false), send));
+    }
+    html! { <div class="toasts">{ in_order(toasts) }</div> }
+}
+
+fn working(doing: String, stop: Action, send: &Dispatch) -> Html {
+    html! {
+        <div class="toast late" role="status">
+            <Working {doing} {stop} send={send.clone()}/>
+        </div>
+    }
+}
