@@ -1,6 +1,8 @@
 //! Foata's page. One [`model::PageState`] and one reducer hold all the logic; the panels turn that
 //! state into HTML, and [`shell`] does what the reducer asks of the browser.
 
+#[cfg(test)]
+mod boundaries;
 mod browser;
 mod model;
 #[cfg(test)]
