@@ -20,6 +20,9 @@ pub(crate) trait AsynchronousAutomaton: Data {
     fn initial(&self, process: Process) -> Self::Local;
 
     /// δ_`letter`. Of `global` it may read only the local states of the letter's processes.
+    ///
+    /// A report needs one [`end_phase`](Successors::end_phase) for each phase that is completed, in
+    /// order. Phases at the end that change nothing may be left out.
     fn transition<'scratch>(
         &self,
         global: &[Self::Local],

@@ -9,6 +9,7 @@ use crate::{BagTree, BuildError, Field, Recipe, Role, Specification};
 /// What holds of a construction whatever the specification.
 pub(crate) struct Description {
     pub growth: Growth,
+    /// If not, the page offers no k and no cut, and `build` must refuse any that it is given.
     pub takes_k: bool,
     pub has_two_cuts: bool,
     pub build: fn(&Arc<Specification>, Recipe) -> Result<Built, BuildError>,

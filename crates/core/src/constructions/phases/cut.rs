@@ -1,4 +1,5 @@
-//! Cut: drop the steps that are no longer needed, and count their letters.
+//! Cut: drop the steps that are no longer needed, and count their letters. Whoever has a state of
+//! the DFA for what is cut then lets it read them.
 
 use std::ops::Range;
 

@@ -1,4 +1,5 @@
-//! Expand: append the letter as a new step, unless the DFA or fairness forbids it.
+//! Expand: append the letter as a new step, unless fairness forbids it. Before that, whoever has a
+//! state of the DFA consults it.
 
 use super::{Bounds, Buffers};
 use crate::constructions::contract::Refused;

@@ -1,7 +1,7 @@
 //! The paper's three phases of a letter: [`synchronise()`], [`expand()`] and [`cut()`].
 //!
 //! They work on the suffixes of one group of processes, which is everyone or one bag, and know
-//! nothing of the construction that calls them.
+//! nothing of the construction that calls them. `counting/mod.rs` chains them as the paper does.
 
 mod accept;
 mod bounds;
