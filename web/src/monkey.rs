@@ -184,7 +184,7 @@ fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
         58 => Action::Persistent(rng.bool()),
         59 if yes => Notice::new(Tone::Passing, text).into(),
         59 => Action::Dismiss(state.notices.first()?.heading.clone()),
-        60 => rng.choice(&state.notices.first()?.offers)?.1.clone(),
+        60 => rng.choice(&state.notices.first()?.offers)?.action.clone(),
         61 => Action::Escape,
         62..=67 => any_job(rng, state)?,
         68 if yes => Action::Cancel(lane),

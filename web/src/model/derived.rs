@@ -50,8 +50,8 @@ pub struct Rival {
 #[derive(Clone, Default)]
 pub struct Derived {
     pub versions: Versions,
-    /// The limit that keeps the draft off the canvas: how many of what.
-    pub past_drawing_limit: Option<(usize, &'static str)>,
+    /// The limit that keeps the draft off the canvas.
+    pub past_drawing_limit: Option<size::DrawingLimit>,
     /// `None` until a worker has checked a large draft.
     pub analysis: Option<Arc<Analysis>>,
     pub specification: Option<Arc<Specification>>,

@@ -30,7 +30,7 @@ mod work;
 
 use std::rc::Rc;
 
-pub use action::{Action, Effect, Go, Keeping, Notice, Tone};
+pub use action::{Action, Effect, Go, Keeping, Notice, OfferedAction, Tone};
 pub use clipping::Clipping;
 pub use clock::Clock;
 pub use derived::{Derived, Independence, Rival};
@@ -47,6 +47,7 @@ pub use quiz::{Question, Quiz};
 pub use running::{RunProgress, ShownRun, WrongMoment};
 pub use session::{Address, Failure, Host, Library, SavedProject, Session};
 pub use shared::Shared;
+pub use size::DrawingLimit;
 pub use source::{GivenFile, Origin, Slot};
 use ties::Versions;
 pub use view::{Dialog, Menu, ProcessView, SpecView, Spotlight, Tab, View, WindowSize};

@@ -69,19 +69,26 @@ pub(super) fn cost_of_run(automaton: &Automaton, letters: usize) -> usize {
         .saturating_add(alphabet.letter_count().saturating_mul(one_try))
 }
 
-/// The limit that keeps `draft` off the canvas, if one does: how many of what.
-pub(super) fn past_drawing_limit(draft: &Draft) -> Option<(usize, &'static str)> {
+/// The limit that keeps an automaton off the canvas.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct DrawingLimit {
+    pub most: usize,
+    /// What it counts, in the singular.
+    pub noun: &'static str,
+}
+
+pub(super) fn past_drawing_limit(draft: &Draft) -> Option<DrawingLimit> {
     let states = draft.states.len();
     if states > limits::DRAWN_STATES {
-        return Some((limits::DRAWN_STATES, "state"));
+        return Some(DrawingLimit { most: limits::DRAWN_STATES, noun: "state" });
     }
     if draft.transitions.len() > DRAWN_TRANSITIONS {
-        return Some((DRAWN_TRANSITIONS, "transition"));
+        return Some(DrawingLimit { most: DRAWN_TRANSITIONS, noun: "transition" });
     }
     let mut has_arrow = vec![false; states * states];
     for t in &draft.transitions {
         has_arrow[t.from.index() * states + t.to.index()] = true;
     }
     let arrows = has_arrow.into_iter().filter(|&has| has).count();
-    (arrows > DRAWN_ARROWS).then_some((DRAWN_ARROWS, "arrow"))
+    (arrows > DRAWN_ARROWS).then_some(DrawingLimit { most: DRAWN_ARROWS, noun: "arrow" })
 }

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::dispatch::Dispatch;
 use super::element::{in_order, text};
 use super::icons;
-use crate::model::{Action, Notice, Tone};
+use crate::model::{Action, Notice, OfferedAction, Tone};
 
 #[derive(PartialEq, Properties)]
 pub struct NoticeBoxProps {
@@ -22,7 +22,10 @@ pub fn NoticeBox(NoticeBoxProps { notice, send }: &NoticeBoxProps) -> Html {
         Tone::Error => ("banner error", "alert"),
     };
     let details = notice.details.iter().map(|detail| html! { <li>{ text(detail) }</li> });
-    let offers = notice.offers.iter().map(|(label, action)| send.button(label, action.clone()));
+    let offers = notice
+        .offers
+        .iter()
+        .map(|OfferedAction { label, action }| send.button(label, action.clone()));
     let dismiss = send.button("Dismiss", Action::Dismiss(notice.heading.clone()));
     html! {
         <div {class} {role}>

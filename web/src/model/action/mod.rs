@@ -9,7 +9,7 @@ use foata_formats::link;
 use foata_scene::scene::Moment;
 use foata_worker::jobs::Redrawing;
 use foata_worker::protocol::Answer;
-pub use notice::{Notice, Tone};
+pub use notice::{Notice, OfferedAction, Tone};
 
 use super::{
     Clipping, Dialog, DrawingEdit, Edit, GivenFile, Lane, Menu, ProcessView, Query, Selection,

@@ -17,8 +17,14 @@ pub struct Notice {
     pub tone: Tone,
     pub heading: String,
     pub details: Vec<String>,
-    /// Buttons, each with its label.
-    pub offers: Vec<(String, Action)>,
+    pub offers: Vec<OfferedAction>,
+}
+
+/// A button on a notice.
+#[derive(Clone, Debug, PartialEq)]
+pub struct OfferedAction {
+    pub label: String,
+    pub action: Action,
 }
 
 impl Notice {
@@ -33,7 +39,7 @@ impl Notice {
     }
 
     pub fn offering(mut self, label: &str, action: Action) -> Self {
-        self.offers.push((label.into(), action));
+        self.offers.push(OfferedAction { label: label.into(), action });
         self
     }
 }

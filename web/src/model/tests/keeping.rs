@@ -144,7 +144,7 @@ fn a_deleted_project_can_be_restored_until_there_is_room() {
     page.act(Keeping::Delete(key).into());
     for (is_full, words) in [(true, vec![]), (false, vec!["ab"])] {
         storage.is_full.set(is_full);
-        let undo = page.notices[0].offers[0].1.clone();
+        let undo = page.notices[0].offers[0].action.clone();
         page.act(undo);
         assert_eq!(storage.words(), words);
     }

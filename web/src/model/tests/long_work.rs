@@ -71,7 +71,7 @@ fn a_drawing_of_too_many_arrows_is_shown_as_a_table() {
             text: format!("b{}", index / states),
         }));
     }
-    assert_eq!(page.derived.past_drawing_limit, Some((1_000, "arrow")));
+    assert_eq!(page.derived.past_drawing_limit, Some(DrawingLimit { most: 1_000, noun: "arrow" }));
 }
 
 #[test]
@@ -92,7 +92,7 @@ fn a_link_past_the_pages_limits_is_refused_by_name_and_can_be_opened_all_the_sam
         let notice = page.notices[0].clone();
         let why = format!("it has {shown} characters in one name, and the page’s limit is 1,000");
         assert_eq!(notice.heading, format!("The link was not opened: {why}."));
-        assert_eq!(page.act(notice.offers[0].1.clone()).project.title.chars().count(), length);
+        assert_eq!(page.act(notice.offers[0].action.clone()).project.title.chars().count(), length);
     }
 }
 
@@ -109,7 +109,7 @@ fn a_file_past_the_pages_limits_is_refused_by_name_and_can_be_opened_all_the_sam
         let notice = page.act(file("large.json", &text)).notices[0].clone();
         assert_eq!(notice.heading, format!("large.json was not opened: {why}."));
         assert_eq!(page.draft().states.len(), 4);
-        assert_eq!(page.act(notice.offers[0].1.clone()).draft().states.len(), states);
+        assert_eq!(page.act(notice.offers[0].action.clone()).draft().states.len(), states);
     }
 }
 
@@ -121,5 +121,5 @@ fn a_png_of_too_many_shapes_is_made_only_on_request() {
     let notice = page.notices[0].clone();
     assert!(notice.heading.contains("shapes, and the page’s limit is 3,000"), "{}", notice.heading);
     assert!(!page.asked.iter().any(|effect| matches!(effect, Effect::Download { .. })));
-    assert_eq!(page.act(notice.offers[0].1.clone()).download().0, "trace.png");
+    assert_eq!(page.act(notice.offers[0].action.clone()).download().0, "trace.png");
 }

@@ -16,7 +16,6 @@ pub use canvas::Framing;
 use dining::Dining;
 use foata_worker::jobs::Redrawing;
 pub use highlight::{HighlightSources, RunOnShow, spotlight_on};
-pub use neighbourhood::DrawingLimit;
 use neighbourhood::neighbourhood;
 use still::Still;
 pub use subject::Subject;

@@ -8,19 +8,12 @@ use yew::prelude::*;
 
 use super::excerpt::Excerpt;
 use super::highlight::{Highlight, Light};
+use crate::model::DrawingLimit;
 use crate::ui::graph::{self, Item, Look};
 use crate::ui::svg::Picture;
 use crate::ui::text;
 
 const MARGIN: f64 = 6.0;
-
-/// The limit that keeps an automaton off the canvas.
-#[derive(Clone, Copy, PartialEq)]
-pub struct DrawingLimit {
-    pub most: usize,
-    /// What it counts, in the singular.
-    pub noun: &'static str,
-}
 
 pub fn neighbourhood(draft: &Draft, highlight: &Highlight, limit: DrawingLimit) -> Html {
     let Some(centre) = highlight.current.or(draft.initial) else { return Html::default() };

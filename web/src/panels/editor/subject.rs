@@ -1,8 +1,7 @@
 //! The automaton that is on show, and the views that it has.
 
 use super::highlight::{Highlight, HighlightSources, RunOnShow};
-use super::neighbourhood::DrawingLimit;
-use crate::model::{Drawing, Shared, SpecView};
+use crate::model::{Drawing, DrawingLimit, Shared, SpecView};
 
 #[derive(Clone, PartialEq)]
 pub struct Subject {

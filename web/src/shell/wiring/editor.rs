@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use crate::model::{Menu, PageState, Shared, Spotlight, Tab};
 use crate::panels::editor::{
-    DrawingLimit, Editor, Framing, HighlightSources, Inset, RunOnShow, Subject, spotlight_on,
+    Editor, Framing, HighlightSources, Inset, RunOnShow, Subject, spotlight_on,
 };
 use crate::ui::Dispatch;
 
@@ -38,10 +38,9 @@ fn subject(state: &PageState) -> Subject {
         run: if state.view.tab == Tab::Automaton { None } else { run.clone() },
     };
     let family = &state.project.family;
-    let past_limit = state.derived.past_drawing_limit;
     Subject {
         drawing: state.drawing().clone(),
-        past_limit: past_limit.map(|(most, noun)| DrawingLimit { most, noun }),
+        past_limit: state.derived.past_drawing_limit,
         has_philosophers: matches!(family, Some((Family::Philosophers | Family::Eating, _))),
         wanted_view: state.view.spec,
         highlight_sources,
