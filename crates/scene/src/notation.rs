@@ -152,22 +152,10 @@ impl<'a> Names<'a> {
 
     /// `{c,d}{b}`, or `{}` for no step.
     pub fn steps<'s>(self, steps: impl Iterator<Item = Step<'s>>) -> String {
-        // A view can have 100,000 steps, so each name is made ready once, and buffers are reused.
-        let mut shown: Vec<Option<String>> = vec![None; self.draft.letters.len()];
-        let mut letters = Vec::new();
+        let mut writer = StepWriter::new(self);
         let mut text = String::new();
         for step in steps {
-            letters.clear();
-            letters.extend(step.letters());
-            self.sort(&mut letters);
-            text.push('{');
-            for (index, &letter) in letters.iter().enumerate() {
-                if index > 0 {
-                    text.push(',');
-                }
-                text += shown[letter.index()].get_or_insert_with(|| self.letter(letter));
-            }
-            text.push('}');
+            writer.write(step, &mut text);
         }
         if text.is_empty() { "{}".into() } else { text }
     }
@@ -188,5 +176,48 @@ impl<'a> Names<'a> {
 
     pub fn field(self, field: &Field, local: &LocalState) -> String {
         field.text(local, |state| self.state(state))
+    }
+}
+
+/// A view can have 100,000 steps, and most views have few different ones. So the first few are
+/// remembered as they were written, and each letter's name is made ready once.
+struct StepWriter<'names, 'steps> {
+    names: Names<'names>,
+    remembered: Vec<(Step<'steps>, String)>,
+    shown: Vec<Option<String>>,
+    letters: Vec<Letter>,
+}
+
+impl<'names, 'steps> StepWriter<'names, 'steps> {
+    const REMEMBERED: usize = 8;
+
+    fn new(names: Names<'names>) -> Self {
+        let shown = vec![None; names.draft.letters.len()];
+        Self { names, remembered: Vec::new(), shown, letters: Vec::new() }
+    }
+
+    fn write(&mut self, step: Step<'steps>, text: &mut String) {
+        for (known, written) in &self.remembered {
+            if *known == step {
+                text.push_str(written);
+                return;
+            }
+        }
+        let start = text.len();
+        self.letters.clear();
+        self.letters.extend(step.letters());
+        self.names.sort(&mut self.letters);
+        text.push('{');
+        for (index, &letter) in self.letters.iter().enumerate() {
+            if index > 0 {
+                text.push(',');
+            }
+            let name = self.shown[letter.index()].get_or_insert_with(|| self.names.letter(letter));
+            text.push_str(name);
+        }
+        text.push('}');
+        if self.remembered.len() < Self::REMEMBERED {
+            self.remembered.push((step, text[start..].to_owned()));
+        }
     }
 }
