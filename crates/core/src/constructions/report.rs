@@ -79,13 +79,12 @@ pub struct Part {
 impl Part {
     /// The events of `joint` that `suffix` lacks, once its first `dropped` steps are gone.
     pub(super) fn news(suffix: &Foata, dropped: usize, joint: &Foata) -> Vec<(usize, Letter)> {
-        let mut own_steps = suffix.steps().skip(dropped);
+        // Whole views are long, and differ only near their ends.
+        let shared = joint.steps_shared_with(suffix, dropped);
+        let mut own_steps = suffix.steps().skip(dropped + shared);
         let mut news = Vec::new();
-        for (index, step) in joint.steps().enumerate() {
+        for (index, step) in joint.steps().enumerate().skip(shared) {
             let own = own_steps.next();
-            if own == Some(step) {
-                continue;
-            }
             for letter in step.letters() {
                 if !own.is_some_and(|own| own.contains(letter)) {
                     news.push((index, letter));

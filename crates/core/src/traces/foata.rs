@@ -136,6 +136,13 @@ impl Foata {
         }
     }
 
+    /// How many of its leading steps are those that follow the first `skipped` of `other`.
+    pub(crate) fn steps_shared_with(&self, other: &Self, skipped: usize) -> usize {
+        let width = self.width as usize;
+        let pairs = self.bits.iter().zip(&other.bits[skipped * width..]);
+        pairs.take_while(|(mine, theirs)| mine == theirs).count() / width
+    }
+
     /// Removes the first `steps` steps.
     pub(crate) fn drop_steps(&mut self, steps: usize) {
         let dropped = self.bits.drain(..steps * self.width as usize);
