@@ -4,6 +4,7 @@
 //! Data flows one way. A [`Draft`] is checked into a [`Specification`], or into an [`Analysis`]
 //! of what is wrong with it. A specification and [`Options`] give an [`Automaton`], which reads
 //! letters and can give a [`StepReport`] on each. [`whole`] explores, verifies and shrinks it.
+//! A draft can also be the product of a [`network`] of parts.
 //!
 //! ```
 //! use foata_core::{Automaton, Family, Options, Specification, whole::Runner};
@@ -23,10 +24,12 @@ mod automaton;
 mod constructions;
 mod ids;
 pub mod limits;
+pub mod network;
 mod options;
 mod specification;
 mod timeline;
 mod traces;
+mod tuples;
 pub mod whole;
 
 pub use automaton::Automaton;
@@ -43,12 +46,14 @@ pub use options::{Construction, Cut, Options, Phase};
 pub use specification::alphabet::Alphabet;
 pub use specification::bags::BagFault;
 pub use specification::checks::{
-    Analysis, BrokenDiamond, Fairness, Fault, Separation, SitOut, Specification,
+    Analysis, BrokenDiamond, DeadEnd, DeadEndKind, Fairness, Fault, Separation, SitOut,
+    Specification,
 };
 pub use specification::dfa::{Dfa, Walk};
 pub use specification::draft::{Bag, Draft, DraftProcess, DraftState, TooLarge, Transition};
 pub use specification::expression::Expression;
 pub use specification::families::Family;
+pub use specification::language::{Difference, Language};
 pub use specification::repair::{RepairError, determinise, minimise};
 pub use timeline::Timeline;
 pub use traces::foata::{Foata, Step};

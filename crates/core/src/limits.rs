@@ -6,6 +6,14 @@ pub const PROCESSES: usize = 128;
 pub const LETTERS: usize = 512;
 /// States in one DFA.
 pub const STATES: usize = 1_000_000;
+/// Parts in one network.
+pub const PARTS: usize = PROCESSES;
+/// Transitions in the product of a network.
+pub const PRODUCT_TRANSITIONS: usize = 20_000_000;
+/// Bytes in the tuples of a product, and in their names.
+pub const PRODUCT_BYTES: usize = 256 << 20;
+/// Arrows looked at and states of parts copied, in finding a product.
+pub const PRODUCT_EFFORT: usize = 1_000_000_000;
 /// States on the canvas; a larger DFA is shown as a table.
 pub const DRAWN_STATES: usize = 300;
 /// The fairness bound k.

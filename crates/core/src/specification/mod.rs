@@ -8,6 +8,7 @@ pub(crate) mod draft;
 mod equivalence;
 pub(crate) mod expression;
 pub(crate) mod families;
+pub(crate) mod language;
 pub(crate) mod repair;
 pub(crate) mod rows;
 mod shortest_word;

@@ -1,8 +1,8 @@
 //! An automaton with its local states interned and its δ_a remembered as they are needed.
 
 use super::search::Machine;
-use super::tuples::Tuples;
 use crate::constructions::cursor::Cursor;
+use crate::tuples::Tuples;
 use crate::{Automaton, Letter, LocalState, Process};
 
 /// Stands for the initial local state of whichever process has it, as a [`Machine`] needs.

@@ -86,6 +86,11 @@ impl Exploration {
         self.search.word(&mut self.cache, self.locals[process.index()][number].global)
     }
 
+    /// A shortest word after which every letter is blocked, if there is one.
+    pub fn stuck(&mut self) -> Option<Vec<Letter>> {
+        self.search.stuck(&mut self.cache)
+    }
+
     /// Writes out every δ_a and the accepting global states.
     pub fn table(&mut self) -> Table {
         let mut numbers: Vec<FxHashMap<u32, u32>> = Vec::new();

@@ -13,7 +13,6 @@ mod runner;
 mod search;
 mod shrink;
 mod table;
-mod tuples;
 mod verify;
 
 pub use explore::{Exploration, explore};

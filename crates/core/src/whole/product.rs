@@ -2,7 +2,7 @@
 
 use super::monitor::Monitor;
 use super::search::Machine;
-use super::tuples::Tuples;
+use crate::tuples::Tuples;
 use crate::{Automaton, Dfa, Letter, State};
 
 /// A side of the product that has blocked. On the machine's side it fills the whole tuple.

@@ -7,7 +7,7 @@
 
 use super::cache::Cache;
 use super::search::Machine;
-use super::tuples::Tuples;
+use crate::tuples::Tuples;
 use crate::{Automaton, Letter, Timeline};
 
 const UNKNOWN: u32 = u32::MAX;

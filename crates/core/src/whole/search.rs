@@ -4,8 +4,8 @@ use std::ops::{ControlFlow, Range};
 
 use serde::{Deserialize, Serialize};
 
-use super::tuples::Tuples;
 use crate::Letter;
+use crate::tuples::Tuples;
 
 /// A deterministic automaton whose states are tuples of one width. All zeros is the initial one.
 pub(super) trait Machine {
@@ -75,6 +75,8 @@ const INITIAL: u32 = 0;
 pub(super) struct Search {
     pub states: Tuples,
     pub progress: Progress,
+    /// The first state in which every letter is blocked.
+    first_stuck: Option<u32>,
     /// The state that each one was first reached from. Its letter is found again on demand.
     parents: Vec<u32>,
 }
@@ -84,7 +86,7 @@ impl Search {
         let mut states = Tuples::of_width(machine.width());
         states.intern(&vec![0; machine.width()]);
         let progress = Progress { states: 1, ..Progress::default() };
-        Self { states, progress, parents: vec![INITIAL] }
+        Self { states, progress, first_stuck: None, parents: vec![INITIAL] }
     }
 
     /// Calls `visit` on each reachable state in turn, and returns the one at which it breaks.
@@ -108,12 +110,16 @@ impl Search {
             if visit(machine, self.states.get(id)).is_break() {
                 return Ok(Some(id));
             }
+            let followed = self.progress.transitions;
             while let Some(target) = batch.take_target(id, width) {
                 self.progress.transitions += 1;
                 let (_, is_new) = self.states.intern(target);
                 if is_new {
                     self.parents.push(id);
                 }
+            }
+            if self.progress.transitions == followed {
+                self.first_stuck.get_or_insert(id);
             }
             id += 1;
             self.progress.states = self.states.len();
@@ -147,6 +153,11 @@ impl Search {
         }
         word.reverse();
         word
+    }
+
+    /// A shortest word after which every letter is blocked.
+    pub(super) fn stuck(&self, machine: &mut impl Machine) -> Option<Vec<Letter>> {
+        Some(self.word(machine, self.first_stuck?))
     }
 
     /// The first letter that leads from one state to another.

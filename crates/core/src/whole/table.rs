@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use serde::{Deserialize, Serialize};
 
 use super::search::{Budget, Machine, Search, Stopped};
-use super::tuples::Tuples;
+use crate::tuples::Tuples;
 use crate::{Alphabet, Letter, Process};
 
 /// One δ_a: the participants' local states before, and after.
@@ -102,6 +102,11 @@ impl Table {
     pub fn count(&self, budget: Budget) -> Result<(usize, usize), Stopped> {
         let progress = self.search(budget)?.progress;
         Ok((progress.states, progress.transitions))
+    }
+
+    /// A shortest word after which every letter is blocked, if there is one.
+    pub fn stuck(&self, budget: Budget) -> Result<Option<Vec<Letter>>, Stopped> {
+        Ok(self.search(budget)?.stuck(&mut self.machine()))
     }
 
     /// The reachable global states.

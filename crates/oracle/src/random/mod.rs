@@ -4,12 +4,14 @@
 //! what order, can fail them.
 
 mod drafts;
+mod networks;
 mod product;
 mod seeds;
 mod words;
 
 pub use drafts::{alphabet, any, automaton, bags, fair};
 pub use fastrand::Rng;
+pub use networks::network;
 pub use seeds::for_seeds;
 pub use words::{shuffled, word};
 

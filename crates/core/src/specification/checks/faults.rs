@@ -34,6 +34,17 @@ pub enum Fault {
     },
 }
 
+impl Fault {
+    /// Whether it lets one word lead to two states.
+    pub(super) fn is_a_choice(&self) -> bool {
+        matches!(self, Self::Epsilon { .. } | Self::Nondeterministic { .. })
+    }
+}
+
+pub(crate) fn is_deterministic(draft: &Draft) -> bool {
+    epsilon_arrow(draft).is_none() && nondeterminism(draft).is_none()
+}
+
 /// The first fault of each kind, in a draft that is within the limits.
 pub(super) fn faults(draft: &Draft, alphabet: &Alphabet) -> Vec<Fault> {
     let found = [

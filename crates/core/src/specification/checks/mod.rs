@@ -1,5 +1,6 @@
 //! The checks that turn a [`Draft`] into a [`Specification`]. Every failure has a witness.
 
+mod dead_ends;
 mod diamond;
 mod fairness;
 mod faults;
@@ -8,9 +9,11 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+pub use dead_ends::{DeadEnd, DeadEndKind};
 pub use diamond::{BrokenDiamond, Separation};
 pub use fairness::{Fairness, SitOut};
 pub use faults::Fault;
+pub(super) use faults::is_deterministic;
 
 use self::diamond::broken_diamond;
 use self::fairness::fairness;
@@ -27,6 +30,10 @@ pub struct Analysis {
     pub faults: Vec<Fault>,
     /// The states that are not both reachable and co-reachable, in order.
     pub useless: Vec<State>,
+    /// A run to a state that cannot reach acceptance. It ends outside the trimmed DFA.
+    pub doomed: Option<DeadEnd>,
+    /// A run to a state of the trimmed DFA that has no way on.
+    pub stuck: Option<DeadEnd>,
     /// A square of independent letters that does not close.
     pub broken_diamond: Option<BrokenDiamond>,
     /// The DFA's fairness; `None` after a fault or a broken diamond.
@@ -50,10 +57,15 @@ impl Analysis {
         let Some(initial) = draft.initial else { return analysis };
         let useful = useful_states(draft, initial);
         analysis.useless = State::all(useful.len()).filter(|s| !useful[s.index()]).collect();
-        if !analysis.faults.is_empty() {
+        if analysis.faults.iter().any(Fault::is_a_choice) {
             return analysis;
         }
         let dfa = Dfa::new(draft, initial, &useful);
+        analysis.doomed = dead_ends::doomed(draft, &dfa, &useful);
+        analysis.stuck = dead_ends::stuck(&dfa);
+        if !analysis.faults.is_empty() {
+            return analysis;
+        }
         analysis.broken_diamond = broken_diamond(draft, &dfa, &alphabet);
         if analysis.broken_diamond.is_some() {
             return analysis;

@@ -4,10 +4,10 @@ use std::ops::ControlFlow;
 
 use super::Local;
 use super::classes::{Classes, Numbering, Pair};
+use crate::tuples::Tuples;
 use crate::whole::product::{Follow, Product, Reference};
 use crate::whole::search::{Budget, Machine, Search, Stopped};
 use crate::whole::table::Table;
-use crate::whole::tuples::Tuples;
 use crate::{Alphabet, Process};
 
 /// A table after a merge that keeps the language.

@@ -15,7 +15,7 @@ const BYTES_PER_ID: usize = 2 * (size_of::<u32>() + 1);
 
 /// Sequences stored end to end, with a hash table of their identifiers.
 #[derive(Clone, Debug)]
-pub(super) struct Tuples<T = u32> {
+pub(crate) struct Tuples<T = u32> {
     store: Store<T>,
     ids: HashTable<u32>,
 }
@@ -74,11 +74,11 @@ fn same<T: Eq>(one: &[T], other: &[T]) -> bool {
 }
 
 impl<T: Copy + Eq + Hash> Tuples<T> {
-    pub(super) fn of_width(width: usize) -> Self {
+    pub(crate) fn of_width(width: usize) -> Self {
         Self::new(Some(width))
     }
 
-    pub(super) fn of_any_width() -> Self {
+    pub(crate) fn of_any_width() -> Self {
         Self::new(None)
     }
 
@@ -89,28 +89,28 @@ impl<T: Copy + Eq + Hash> Tuples<T> {
         }
     }
 
-    pub(super) fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.ids.len()
     }
 
     #[inline]
-    pub(super) fn get(&self, id: u32) -> &[T] {
+    pub(crate) fn get(&self, id: u32) -> &[T] {
         self.store.get(id)
     }
 
     /// The sequences, in order of their identifiers.
-    pub(super) fn iter(&self) -> impl ExactSizeIterator<Item = &[T]> + Clone {
+    pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = &[T]> + Clone {
         (0..self.len() as u32).map(|id| self.get(id))
     }
 
     #[inline]
-    pub(super) fn find(&self, tuple: &[T]) -> Option<u32> {
+    pub(crate) fn find(&self, tuple: &[T]) -> Option<u32> {
         self.ids.find(FxBuildHasher.hash_one(tuple), |&id| same(self.get(id), tuple)).copied()
     }
 
     /// The identifier of `tuple`, and whether it is new.
     #[inline]
-    pub(super) fn intern(&mut self, tuple: &[T]) -> (u32, bool) {
+    pub(crate) fn intern(&mut self, tuple: &[T]) -> (u32, bool) {
         if self.ids.len() == self.ids.capacity() {
             self.grow();
         }
@@ -143,7 +143,7 @@ impl<T: Copy + Eq + Hash> Tuples<T> {
     }
 
     /// Forgets every sequence but keeps the memory.
-    pub(super) fn clear(&mut self) {
+    pub(crate) fn clear(&mut self) {
         self.store.spans.clear();
         for chunk in &mut self.store.chunks {
             chunk.clear();
@@ -153,7 +153,7 @@ impl<T: Copy + Eq + Hash> Tuples<T> {
     }
 
     /// The bytes in use, taking the hash table to be half full.
-    pub(super) fn bytes(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
         let items = self.store.items * size_of::<T>();
         let spans = size_of_val(&self.store.spans[..]);
         items + spans + BYTES_PER_ID * self.len()
