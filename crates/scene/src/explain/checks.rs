@@ -1,6 +1,9 @@
 //! Sentences about what the checks have found.
 
-use foata_core::{Analysis, BagFault, BrokenDiamond, BuildError, Fairness, Fault, SitOut, Walk};
+use foata_core::{
+    Analysis, BagFault, BrokenDiamond, BuildError, DeadEnd, DeadEndKind, Fairness, Fault, SitOut,
+    Walk,
+};
 
 use super::agree;
 use crate::notation::{Names, list};
@@ -70,6 +73,19 @@ pub fn sit_out(names: Names, fairness: &Fairness) -> Option<String> {
         Fairness::Fair { .. } => format!("{process} sits out {word} from {state}"),
         Fairness::Unfair(_) => format!("the loop {word} at {state} starves {process}"),
     })
+}
+
+/// "after a b, no letter can follow in q2".
+pub fn dead_end(names: Names, DeadEnd { walk, kind, .. }: &DeadEnd) -> String {
+    let state = walk.end().map(|end| names.state(end)).unwrap_or_default();
+    let when = match walk.letters[..] {
+        [] => "from the start".into(),
+        _ => format!("after {}", names.word(&walk.letters)),
+    };
+    match kind {
+        DeadEndKind::Doomed => format!("{when}, no run from {state} can end accepting"),
+        _ => format!("{when}, no letter can follow in {state}"),
+    }
 }
 
 pub fn bag_fault(names: Names, fault: &BagFault) -> String {

@@ -3,14 +3,16 @@
 mod checks;
 mod constructions;
 mod letter;
+mod network;
 mod phases;
 mod refusal;
 mod verdict;
 
-pub use checks::{bag_fault, broken_diamond, build_error, fault, first_problem, sit_out};
+pub use checks::{bag_fault, broken_diamond, build_error, dead_end, fault, first_problem, sit_out};
 use constructions::narrator;
 use foata_core::{Automaton, ConstructionKind, Phase};
 use letter::Telling;
+pub use network::{product_error, product_fault, refusal_by_parts};
 pub use refusal::refusal;
 pub use verdict::{dfa_verdict, notice, verdict};
 

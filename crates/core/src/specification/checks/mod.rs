@@ -83,6 +83,14 @@ impl Analysis {
         analysis
     }
 
+    /// The [`faults`](Self::faults) alone, which take less time than the other checks.
+    pub fn faults_of(draft: &Draft) -> Vec<Fault> {
+        if draft.within_limits().is_err() {
+            return vec![Fault::TooLarge];
+        }
+        faults(draft, &Alphabet::new(draft))
+    }
+
     /// The least k for which the DFA is k-fair.
     pub fn least_k(&self) -> Option<u32> {
         self.fairness.as_ref()?.k()

@@ -3,6 +3,7 @@
 use crate::explain::Explanation;
 use crate::explain::letter::Telling;
 use crate::explain::refusal::reading;
+use crate::explain::verdict::standstill;
 
 /// The whole phase. `guard` is the k for which the new suffix was tested, if it was.
 pub fn explain(telling: &Telling, guard: Option<u32>) -> Explanation {
@@ -13,11 +14,14 @@ pub fn explain(telling: &Telling, guard: Option<u32>) -> Explanation {
         telling.agree("it knows", "they know")
     )];
     sentences.push(match &telling.report.reading {
-        Some(walk) => format!(
-            "{}, so the run is alive as far as {} can tell.",
-            reading(*names, walk),
-            telling.agree("it", "they")
-        ),
+        Some(walk) => {
+            let reading = reading(*names, walk);
+            let they = telling.agree("it", "they");
+            match walk.end().and_then(|end| standstill(telling.automaton, end)) {
+                Some(what) => format!("{reading}, where no letter can follow: {what}."),
+                None => format!("{reading}, so the run is alive as far as {they} can tell."),
+            }
+        }
         None => "An inner process has no state, and cannot ask the DFA.".into(),
     });
     if let Some(k) = guard {
