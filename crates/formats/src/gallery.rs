@@ -49,6 +49,15 @@ pub const EXAMPLES: &[Example] = &[
                     DFA dies, and nobody can know it until they next meet.",
         },
     },
+    file!("figure-one", "The first figure", "Shuffle as an asynchronous automaton, drawn by hand."),
+    file!(
+        "buffer",
+        "Two-slot buffer",
+        "A producer, a buffer and a consumer, as three small parts."
+    ),
+    file!("mutex", "Mutex", "Two clients and the lock that lets one in at a time."),
+    file!("two-locks", "Two locks", "Taken in opposite orders, they can deadlock."),
+    file!("token-ring", "Token ring", "Four stations pass a token on, and work on their own."),
     file!("parity", "Parity", "The paper’s unfair DFA, kept to its k-fair runs."),
     Example {
         name: "philosophers",
@@ -136,8 +145,14 @@ impl Example {
     ///
     /// If its family has no member `n`.
     pub fn open(&self, n: Option<u32>) -> Result<Project, Error> {
+        self.open_without_product(n)?.with_product()
+    }
+
+    pub(crate) fn open_without_product(&self, n: Option<u32>) -> Result<Project, Error> {
         match self.source {
-            Source::File(text) => Ok(Project { title: self.title.into(), ..file::read(text)? }),
+            Source::File(text) => {
+                Ok(Project { title: self.title.into(), ..file::read_without_product(text)? })
+            }
             Source::Family { family, usual_n, .. } => {
                 let member = families::member(family, n.unwrap_or(usual_n))?;
                 Ok(self.with_title_notes_and_run(member))
@@ -185,6 +200,7 @@ pub(crate) fn recognise(project: &Project) -> Option<Unedited> {
             positions: families::positions(family, n, &project.draft),
             ..Project::default()
         }),
+        None if project.draft.states.is_empty() => example.open_without_product(None).ok()?,
         None => example.open(None).ok()?,
     };
     let usual_run = std::mem::replace(&mut original.run, project.run.clone());

@@ -12,6 +12,8 @@
 #![warn(missing_docs)]
 
 pub mod archive;
+pub mod compare;
+pub mod exercise;
 pub mod export;
 mod families;
 pub mod file;
@@ -19,9 +21,11 @@ pub mod gallery;
 pub mod import;
 mod json;
 pub mod link;
+mod parts;
 mod project;
 pub mod syntax;
 
+pub use parts::Layout;
 pub use project::{Point, Project, Run, TestWords};
 
 /// Input that cannot be used. The message names the cause and, where there is one, the place.

@@ -3,10 +3,14 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use foata_core::network::Network;
 use foata_core::{ConstructionKind, Draft, Family, Options, Phase, Recipe, State, Weakening};
 use foata_scene::geometry::Vector;
 use foata_scene::layout;
 use serde::{Deserialize, Serialize};
+
+use crate::Layout;
+use crate::exercise::Exercise;
 
 /// A place on the canvas, in pixels; y grows downwards.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -41,7 +45,8 @@ pub struct Project {
     pub title: String,
     /// Free text about it.
     pub notes: String,
-    /// The automaton and its processes.
+    /// The automaton and its processes. Where there is a `network` the automaton is its product,
+    /// or has no states if the project was read without that.
     pub draft: Arc<Draft>,
     /// The family and the n that generate `draft`, while it is unedited.
     pub family: Option<(Family, u32)>,
@@ -50,6 +55,12 @@ pub struct Project {
     /// Arrows shaped by hand: how far the middle lies to the left, or a loop's direction in
     /// degrees.
     pub bends: BTreeMap<(State, State), i32>,
+    /// The parts that generate `draft`, over its letters.
+    pub network: Option<Arc<Network>>,
+    /// One for each part.
+    pub part_layouts: Vec<Layout>,
+    /// What the project is an answer to.
+    pub exercise: Option<Arc<Exercise>>,
     /// The run on show.
     pub run: Run,
     /// Words that are checked after each edit.
@@ -122,8 +133,13 @@ impl Project {
         self.positions.len() == self.draft.states.len()
     }
 
-    /// Lays the automaton out if it has no positions yet, and is small enough to draw.
+    /// Lays the automaton out if it has no positions yet, and is small enough to draw. So too
+    /// each part, and an exercise's reference.
     pub fn lay_out(&mut self) {
+        self.lay_out_parts();
+        if let Some(exercise) = &mut self.exercise {
+            Arc::make_mut(exercise).reference.lay_out();
+        }
         if !self.is_laid_out() {
             let centres = layout::tidy(&self.draft).into_iter();
             self.positions = centres.map(|Vector(x, y)| Point::near(x, y)).collect();

@@ -66,6 +66,7 @@ pub fn automaton_json(draft: &Draft, table: &Table, names: &[Vec<String>]) -> St
 pub fn automaton_dot(draft: &Draft, table: &Table, names: &[Vec<String>]) -> String {
     let caption = escape::dot(&caption(table, names));
     let mut lines = vec!["rankdir=LR".to_owned(), format!("label={caption}")];
+    lines.push(format!("accepting=\"{}\"", numbered_accepting(table)));
     for (index, (process, states)) in draft.processes.iter().zip(names).enumerate() {
         lines.push(cluster(index, &process.name, states));
     }
@@ -80,6 +81,12 @@ fn caption(table: &Table, names: &[Vec<String>]) -> String {
     }
     let states: Vec<String> = table.accepting().map(|state| global_name(state, names)).collect();
     format!("accepting: {}", states.join(" "))
+}
+
+/// `0 1,1 0`. Graphviz ignores it, and Foata reads it back.
+fn numbered_accepting(table: &Table) -> String {
+    let numbers = |global: &[u32]| global.iter().map(u32::to_string).collect::<Vec<_>>().join(" ");
+    table.accepting().map(numbers).collect::<Vec<_>>().join(",")
 }
 
 fn global_name(global: &[u32], names: &[Vec<String>]) -> String {
@@ -117,7 +124,11 @@ fn edges(draft: &Draft, table: &Table) -> Vec<String> {
                 colour = PROCESSES[coloured % PROCESSES.len()];
                 coloured += 1;
             }
-            let attributes = format!("label={label}, color=\"#{colour}\", fontcolor=\"#{colour}\"");
+            let mut attributes =
+                format!("label={label}, color=\"#{colour}\", fontcolor=\"#{colour}\"");
+            if shared && rows > 1 {
+                attributes += &format!(", tag={}", row + 1);
+            }
             for (process, (from, to)) in participants.iter().zip(sources.iter().zip(targets)) {
                 let p = process.index();
                 edges.push(format!("p{p}s{from} -> p{p}s{to} [{attributes}]"));

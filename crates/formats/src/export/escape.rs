@@ -1,4 +1,4 @@
-//! Keeping users' text text, in XML, DOT and LaTeX.
+//! Keeping users' text text, in XML, DOT, CSV and LaTeX.
 
 /// XML cannot hold most control characters at all.
 pub(super) fn fits_xml(c: char) -> bool {
@@ -42,6 +42,16 @@ pub(super) fn dot(text: &str) -> String {
         }
     }
     format!("\"{escaped}\"")
+}
+
+/// A cell. An apostrophe keeps a spreadsheet from running what would start a formula.
+pub(crate) fn csv(text: &str) -> String {
+    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
+    let guard = if is_formula || text.starts_with(['\t', '\r', '\n']) { "'" } else { "" };
+    if guard.is_empty() && !text.contains([',', ';', '"', '\t', '\r', '\n']) {
+        return text.to_owned();
+    }
+    format!("\"{guard}{}\"", text.replace('"', "\"\""))
 }
 
 /// The mathematics commands for characters that text fonts lack: each character, then its command.

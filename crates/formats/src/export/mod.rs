@@ -3,9 +3,10 @@
 //! Figures stand alone and print well in black and white: fills, dashes and words say all that
 //! colour does.
 
+mod aldebaran;
 mod automaton;
 mod dot;
-mod escape;
+pub(crate) mod escape;
 mod figure;
 mod jflap;
 mod latex;
@@ -34,6 +35,8 @@ pub enum DfaFormat {
     Svg,
     /// A LaTeX document that uses TikZ's `automata` library.
     Tikz,
+    /// Aldebaran, for CADP and mCRL2.
+    Aut,
 }
 
 /// A figure of a run.
@@ -50,13 +53,13 @@ pub enum RunFigure {
     History,
 }
 
-/// The DFA of `project`, laid out first if it needs to be.
+/// The DFA of `project`, or the product of its parts, laid out first if it needs to be.
 ///
 /// # Errors
 ///
-/// If the format is a picture, and there are too many states to draw.
+/// If the format is a picture, and there are too many states to draw, or if parts have no product.
 pub fn dfa(project: &Project, format: DfaFormat) -> Result<String, Error> {
-    let mut project = project.clone();
+    let mut project = project.flatten(&mut |_| ())?;
     let states = project.draft.states.len();
     if states > limits::DRAWN_STATES && matches!(format, DfaFormat::Svg | DfaFormat::Tikz) {
         return Err(Error(format!(
@@ -64,7 +67,7 @@ pub fn dfa(project: &Project, format: DfaFormat) -> Result<String, Error> {
             limits::DRAWN_STATES
         )));
     }
-    if format != DfaFormat::Dot {
+    if !matches!(format, DfaFormat::Dot | DfaFormat::Aut) {
         project.lay_out();
     }
     Ok(match format {
@@ -72,6 +75,7 @@ pub fn dfa(project: &Project, format: DfaFormat) -> Result<String, Error> {
         DfaFormat::Dot => dot::dot(&project),
         DfaFormat::Svg => svg_dfa::figure(&project).svg(),
         DfaFormat::Tikz => tikz_dfa::document(&project),
+        DfaFormat::Aut => aldebaran::aut(&project.draft)?,
     })
 }
 
@@ -79,6 +83,7 @@ pub fn dfa(project: &Project, format: DfaFormat) -> Result<String, Error> {
 pub fn dfa_warnings(project: &Project, format: DfaFormat) -> Vec<String> {
     match format {
         DfaFormat::Jff => warnings::jflap(&project.draft),
+        DfaFormat::Aut => aldebaran::warnings(&project.draft),
         DfaFormat::Dot | DfaFormat::Svg | DfaFormat::Tikz => Vec::new(),
     }
 }

@@ -27,9 +27,9 @@ impl<'a> Numbering<'a> {
     }
 }
 
-/// The automaton and its processes, without the bags.
-pub(super) fn read(file: &File) -> Result<Draft, Error> {
-    let mut letters = number_letters(file);
+/// The automaton and its processes, without the bags. It has the `letters_of_parts` too.
+pub(super) fn read<'a>(file: &'a File, letters_of_parts: Vec<&'a Name>) -> Result<Draft, Error> {
+    let mut letters = number_letters(file, letters_of_parts);
     let mut states = Numbering::default();
     for name in file.states.iter().chain(&file.initial) {
         states.number(name);
@@ -63,15 +63,15 @@ pub(super) fn read(file: &File) -> Result<Draft, Error> {
 }
 
 /// A transition's letter. Both `null` and `""` stand for ε.
-fn letter_of(written: &Option<Name>) -> Option<&Name> {
+pub(super) fn letter_of(written: &Option<Name>) -> Option<&Name> {
     written.as_ref().filter(|Name(name)| !name.is_empty())
 }
 
 /// The letters that are listed, in their order, and then the others by name.
-fn number_letters(file: &File) -> Numbering<'_> {
+fn number_letters<'a>(file: &'a File, mut implied: Vec<&'a Name>) -> Numbering<'a> {
     let owned = file.processes.iter().flat_map(|(_, letters)| letters);
     let read = file.transitions.iter().filter_map(|(_, letter, _)| letter_of(letter));
-    let mut implied: Vec<&Name> = owned.chain(read).collect();
+    implied.extend(owned.chain(read));
     implied.sort_unstable();
     let mut letters = Numbering::default();
     for name in file.letters.iter().chain(implied) {

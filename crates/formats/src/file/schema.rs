@@ -5,11 +5,13 @@ use std::fmt;
 use foata_core::{ConstructionKind, Cut, Phase, Recipe, Weakening};
 use serde::de::{self, Visitor};
 use serde::{Deserialize, Deserializer};
+use serde_json::value::RawValue;
 
+use crate::exercise::Task;
 use crate::json::Ordered;
 use crate::{Run, TestWords};
 
-/// Every key that a file may have.
+/// Every key that a file of version 1 may have.
 pub(super) const FIELDS: [&str; 15] = [
     "version",
     "title",
@@ -27,6 +29,8 @@ pub(super) const FIELDS: [&str; 15] = [
     "run",
     "words",
 ];
+
+pub(super) const FIELDS_OF_VERSION_2: [&str; 3] = ["parts", "accepting_together", "exercise"];
 
 #[derive(Default, Deserialize)]
 #[serde(default)]
@@ -47,6 +51,49 @@ pub(super) struct File {
     pub bends: Vec<(Name, Name, f64)>,
     pub run: FileRun,
     pub words: TestWords,
+}
+
+/// What version 2 adds.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub(super) struct Additions<'a> {
+    pub parts: Option<Vec<FilePart>>,
+    pub accepting_together: Option<Vec<Vec<Name>>>,
+    #[serde(borrow)]
+    pub exercise: Option<FileExercise<'a>>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct FilePart {
+    pub name: Option<Name>,
+    pub letters: Vec<Name>,
+    pub states: Vec<Name>,
+    pub initial: Option<Name>,
+    pub accepting: Vec<Name>,
+    pub transitions: Vec<FileArrow>,
+    pub positions: Ordered<(f64, f64)>,
+    pub bends: Vec<(Name, Name, f64)>,
+}
+
+/// The source, the letter, the target and any tag.
+#[derive(Deserialize)]
+#[serde(expecting = "an arrow: a source, a letter, a target and perhaps a tag")]
+pub(super) struct FileArrow(
+    pub Name,
+    pub Option<Name>,
+    pub Name,
+    #[serde(default)] pub Option<f64>,
+);
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct FileExercise<'a> {
+    #[serde(default)]
+    pub statement: String,
+    pub task: Task,
+    #[serde(borrow)]
+    pub reference: &'a RawValue,
 }
 
 #[derive(Deserialize)]
@@ -94,7 +141,7 @@ impl From<FileRun> for Run {
 }
 
 /// A name. People who number their states leave out the quotes.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Name(pub String);
 
 impl<'de> Deserialize<'de> for Name {

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::VERSION;
+use super::{NEWEST_VERSION, VERSION};
 use crate::Error;
 use crate::json::{Outline, json_error, quoted};
 
@@ -21,7 +21,8 @@ pub fn read_title(text: &str) -> Result<String, Error> {
 /// The title of a project of which only the `start` is known. It is `None` unless that is as
 /// [`write_compact`](super::write_compact) writes it, and holds all of the title.
 pub fn read_title_at(start: &str) -> Option<String> {
-    let fields = start.strip_prefix(&format!("{{\"version\":{VERSION},"))?;
+    let after_version = |version| start.strip_prefix(&format!("{{\"version\":{version},"));
+    let fields = (VERSION..=NEWEST_VERSION).find_map(after_version)?;
     match fields.strip_prefix("\"title\":") {
         Some(rest) => String::deserialize(&mut serde_json::Deserializer::from_str(rest)).ok(),
         None => Some(String::new()),

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use foata_core::{Draft, DraftProcess, Letter, State, Transition};
+use foata_core::{Draft, Letter, State, Transition};
 use foata_scene::notation::{count, list};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -13,7 +13,7 @@ use super::lookalike::Lookalikes;
 use super::placing::{self, Chain};
 use super::text::cited;
 use super::{Offer, Opened, Reading};
-use crate::{Error, Point, Project};
+use crate::{Error, Point, Project, parts};
 
 /// A label that has been read.
 pub(super) enum Label {
@@ -117,10 +117,6 @@ impl Builder {
         self.letters.insert(name.to_owned(), letter);
         self.draft.within_limits()?;
         Ok(letter)
-    }
-
-    pub(super) fn process(&mut self, name: &str, letters: Vec<Letter>) {
-        self.draft.processes.push(DraftProcess { name: name.to_owned(), letters });
     }
 
     pub(super) fn character(&mut self, character: char) -> Result<Letter, Error> {
@@ -257,17 +253,22 @@ impl Builder {
         self.transition(at, Some(last), to)
     }
 
-    /// Hands over the automaton so far and its initial state, to begin another. The notices and
-    /// the budget carry on.
-    pub(super) fn take_automaton(&mut self) -> Result<(Draft, State), Error> {
+    /// Hands over the automaton so far, to begin another. The notices and the budget carry on.
+    pub(super) fn take_automaton(&mut self) -> Result<Draft, Error> {
         self.settle_initial()?;
-        let initial =
-            self.draft.initial.ok_or_else(|| Error("there is no initial state".into()))?;
         self.names.clear();
         self.letters.clear();
         self.seen = FxHashSet::default();
         self.positions.clear();
-        Ok((std::mem::take(&mut self.draft), initial))
+        Ok(std::mem::take(&mut self.draft))
+    }
+
+    /// Adds what there is to say to a `network` of the automata that have been taken.
+    pub(super) fn finish_as(mut self, mut network: Opened) -> Opened {
+        network.notices.extend(self.notices_on_names());
+        network.notices.append(&mut self.notices);
+        network.project.title = self.title;
+        Opened { ambiguous: self.ambiguous, offers: self.offers, ..network }
     }
 
     pub(super) fn finish(mut self) -> Result<Opened, Error> {
@@ -275,13 +276,14 @@ impl Builder {
         self.notice_missing_marks();
         let mut notices = self.notices_on_names();
         notices.append(&mut self.notices);
-        sort_letters(&mut self.draft);
         let mut project = Project {
             title: self.title,
             notes: self.notes.join("\n"),
             bends: self.bends,
             ..self.draft.into()
         };
+        // A file lists its arrows in any order, and the letters should not depend on that.
+        parts::sort_letters(&mut project);
         project.place(&self.positions);
         placing::make_room(&mut project, &mut notices);
         Ok(Opened { project, notices, ambiguous: self.ambiguous, offers: self.offers })
@@ -334,19 +336,5 @@ impl Builder {
         if self.draft.states.iter().all(|state| !state.accepting) {
             self.notice("The file marks no accepting state, so the language is empty.");
         }
-    }
-}
-
-/// A file lists its arrows in any order, and the letters should not depend on that.
-fn sort_letters(draft: &mut Draft) {
-    let unsorted = draft.letters.clone();
-    draft.letters.sort_unstable();
-    let moved: Vec<Letter> = unsorted.iter().filter_map(|name| draft.find_letter(name)).collect();
-    for transition in &mut draft.transitions {
-        transition.letter = transition.letter.map(|letter| moved[letter.index()]);
-    }
-    for process in &mut draft.processes {
-        process.letters = process.letters.iter().map(|letter| moved[letter.index()]).collect();
-        process.letters.sort_unstable();
     }
 }

@@ -14,7 +14,7 @@ pub struct Choices {
     pub table: Option<TableShape>,
     /// What a table's columns with headings such as `start` and `final` are.
     pub start_and_final: Option<ColumnUse>,
-    /// Whether each cluster of a DOT graph is a part, and the automaton their product.
+    /// Whether each cluster of a DOT graph is a part of a network.
     pub clusters_as_parts: bool,
 }
 

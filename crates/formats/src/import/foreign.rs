@@ -2,9 +2,9 @@
 
 use crate::Error;
 
-const OPENED: &str = "it opens its own projects and links, JFLAP, Graphviz DOT, Automatarium, and \
-    transition tables (a header of letters and a row for each state, or the columns from, letter, \
-    to)";
+const OPENED: &str = "it opens its own projects and links, JFLAP, Graphviz DOT, Automatarium, \
+    Aldebaran, libFAUDES, Supremica modules, and transition tables (a header of letters and a row \
+    for each state, or the columns from, letter, to)";
 
 pub(super) const OTHER_JSON: &str = "another tool’s JSON";
 
@@ -43,9 +43,9 @@ pub(super) fn text_format(text: &str) -> Option<&'static str> {
     } else if starts(&["@startuml"]) {
         "a PlantUML diagram"
     } else if starts(&["des (", "des("]) {
-        "an Aldebaran (.aut) transition system"
+        "an Aldebaran file with other text before its “des” line"
     } else if starts(&["<Generator"]) {
-        "a libFAUDES generator"
+        "a libFAUDES generator with other text before it"
     } else if starts(&["@NFA", "@DFA"]) {
         "an automaton of Mata or FAdo"
     } else if starts(&["Ops "]) && starts(&["Automaton "]) {
@@ -109,8 +109,7 @@ fn is_ba_transition(line: &str) -> bool {
 /// The format of XML with this element at its root.
 pub(super) fn xml_format(root: &str) -> Option<&'static str> {
     let format = match root {
-        "Module" | "Automata" => "a Waters or Supremica module",
-        "Generator" => "a libFAUDES generator",
+        "Automata" => "Supremica’s older XML, and not a module (.wmod)",
         "scxml" => "an SCXML statechart",
         "graphml" => "GraphML",
         "nta" => "an UPPAAL model",
@@ -126,9 +125,7 @@ pub(super) fn xml_format(root: &str) -> Option<&'static str> {
 /// The format of a JSON object with these fields, unless it may be meant as a project.
 pub(super) fn json_format(has: impl Fn(&str) -> bool) -> Option<&'static str> {
     let is_own = ["processes", "family", "parts"].into_iter().any(&has);
-    let format = if is_own && has("format") && !has("transitions") {
-        "an exported asynchronous automaton"
-    } else if is_own || (has("version") && has("transitions")) {
+    let format = if is_own || (has("version") && has("transitions")) {
         return None;
     } else if has("nodes") && has("links") {
         "the JSON of Finite State Machine Designer, or another tool’s graph"

@@ -2,12 +2,15 @@
 //!
 //! Whatever is interpreted or left out is said in a notice: a silent misread is the worst outcome.
 
+mod aldebaran;
 mod automatarium;
 mod budget;
 mod builder;
 mod choices;
 mod conventions;
 mod dot;
+mod exported;
+mod faudes;
 mod first_release;
 mod foreign;
 mod jflap;
@@ -15,15 +18,16 @@ mod labels;
 mod lookalike;
 mod network;
 mod placing;
-mod product;
 mod table;
 mod text;
+mod waters;
 mod words;
 mod xml;
 
 pub use choices::{Choices, ColumnUse, Offer, TableShape};
 use foata_scene::notation::count;
 pub(crate) use labels::{LabelPlace, protect};
+pub use network::combine;
 use serde::{Deserialize, Serialize};
 pub use words::{WordList, read_word_list};
 
@@ -55,7 +59,8 @@ pub struct Opened {
     pub offers: Vec<Offer>,
 }
 
-/// Opens a project file, a link, a JFLAP, DOT or Automatarium file, or a transition table.
+/// Opens a project file, a link, an exported automaton, a transition table, or a file of JFLAP,
+/// Graphviz, Automatarium, Aldebaran, libFAUDES or Supremica.
 ///
 /// # Errors
 ///
@@ -70,6 +75,16 @@ pub fn open(bytes: &[u8], reading: Reading) -> Result<Opened, Error> {
 ///
 /// As [`open`], and if the file cannot be read in the way that is chosen.
 pub fn open_with(bytes: &[u8], choices: Choices) -> Result<Opened, Error> {
+    let opened = open_without_product(bytes, choices)?;
+    Ok(Opened { project: opened.project.with_product()?, ..opened })
+}
+
+/// As [`open_with`], but like [`file::read_without_product`].
+///
+/// # Errors
+///
+/// As [`open_with`].
+pub fn open_without_product(bytes: &[u8], choices: Choices) -> Result<Opened, Error> {
     let mut notices = Vec::new();
     let text = text::decode(bytes, &mut notices)?;
     let text = without_title(without_fence(text), &mut notices);
@@ -96,11 +111,17 @@ fn read_any(text: &str, choices: &Choices) -> Result<Opened, Error> {
     if start.is_empty() {
         Err(Error("there is nothing in it".into()))
     } else if link::is_link(start) {
-        Ok(unambiguous(link::read(start)?, Vec::new()))
+        Ok(unambiguous(link::read_without_product(start)?, Vec::new()))
     } else if start.starts_with('{') {
         read_json(text)
     } else if is_json_list(start) {
         Err(foreign::refusal(foreign::OTHER_JSON))
+    } else if aldebaran::starts_a_system(start) {
+        aldebaran::read(text)
+    } else if faudes::starts_a_generator(start) {
+        faudes::read(text)
+    } else if start.starts_with('<') && xml::root_name(start) == Some("Module") {
+        waters::read(text)
     } else if start.starts_with('<') && !start.starts_with("<-") {
         jflap::read(text, choices.reading)
     } else if dot::starts_a_graph(text) {
@@ -130,6 +151,9 @@ fn read_json(text: &str) -> Result<Opened, Error> {
              one that you want to a file"
         )));
     }
+    if outline.field("format") == Some(exported::FORMAT) {
+        return exported::read(text, &outline);
+    }
     // Other tools have an “initialState” too, but Automatarium's is a number.
     let is_id = |value: &str| value == "null" || value.parse::<i64>().is_ok();
     if outline.field("projectType").is_some() || outline.field("initialState").is_some_and(is_id) {
@@ -157,7 +181,7 @@ fn is_fence(line: &str) -> bool {
     line.trim_start().starts_with("```")
 }
 
-/// Blanks a title above JSON, XML or DOT.
+/// Blanks a title above anything but a table.
 fn without_title(text: String, notices: &mut Vec<String>) -> String {
     let Some((title, rest)) = text.trim_start().split_once('\n') else { return text };
     if title.starts_with(['{', '[', '<']) || starts_a_document(&text) || !starts_a_document(rest) {
@@ -168,9 +192,13 @@ fn without_title(text: String, notices: &mut Vec<String>) -> String {
     "\n".repeat(lines) + rest
 }
 
-/// Whether `text` begins as JSON, XML or DOT does.
+/// Whether `text` begins as one of the formats with a syntax does.
 fn starts_a_document(text: &str) -> bool {
     let text = text.trim_start();
     let is_json = text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'));
-    is_json || text.starts_with("<?xml") || dot::starts_a_graph(text)
+    is_json
+        || text.starts_with("<?xml")
+        || dot::starts_a_graph(text)
+        || aldebaran::starts_a_system(text)
+        || faudes::starts_a_generator(text)
 }

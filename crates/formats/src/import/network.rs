@@ -1,68 +1,135 @@
-//! Small automata that move together on the letters they share.
+//! Gathering automata into a network, with a process for each.
 
-use foata_core::{Draft, DraftState, State};
-use rustc_hash::FxHashSet;
+use std::sync::Arc;
 
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+use foata_core::network::{Network, Part};
+use foata_core::{Draft, State};
+use foata_scene::notation::{count, list};
 
-pub(super) struct Network {
-    pub parts: Vec<Part>,
-    /// The accepting tuples. Without them a tuple accepts if every part does.
-    pub accepting_together: Option<FxHashSet<Vec<State>>>,
+use super::text::cited;
+use super::{Opened, unambiguous};
+use crate::{Error, Layout, Project, parts, syntax};
+
+/// The parts so far, and what there is to say about them.
+#[derive(Default)]
+pub(super) struct Gathering {
+    project: Project,
+    notices: Vec<String>,
 }
 
-pub(super) struct Part {
-    pub name: String,
-    pub states: Vec<DraftState>,
-    pub initial: State,
-    /// Its letters, without tags. One may be listed twice.
-    pub letters: Vec<String>,
-    pub arrows: Vec<PartArrow>,
+/// One network, with a part for each of the `files` and a process for each part. A file comes with
+/// its name, which its part takes if it has no title. One that has parts gives them all.
+///
+/// # Errors
+///
+/// If there would be too many parts or letters.
+pub fn combine(files: Vec<(String, Opened)>) -> Result<Opened, Error> {
+    let mut gathering = Gathering::default();
+    for (file, opened) in files {
+        let name = match opened.project.title.trim() {
+            "" => stem(&file).to_owned(),
+            title => title.to_owned(),
+        };
+        gathering.add_opened(&name, opened).map_err(|error| Error(format!("{file}: {error}")))?;
+    }
+    Ok(gathering.finish())
 }
 
-pub(super) struct PartArrow {
-    pub from: State,
-    /// An index into its part's letters, or `None` for ε.
-    pub letter: Option<usize>,
-    /// Arrows are taken together only if their tags agree. One without a tag goes with any.
-    pub tag: Option<u32>,
-    pub to: State,
+/// `models/m1.gen` without its folder and its ending.
+fn stem(path: &str) -> &str {
+    let name = path.rsplit(['/', '\\']).next().unwrap_or(path);
+    let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
+    if stem.is_empty() { "part" } else { stem }
 }
 
-impl Part {
-    /// The letters of `draft` may end in a tag, as `c¹` does.
-    pub(super) fn new(name: String, draft: Draft, initial: State) -> Self {
-        let labels: Vec<Tagged> = draft.letters.iter().map(|label| Tagged::of(label)).collect();
-        let mut arrows = Vec::with_capacity(draft.transitions.len());
-        for transition in &draft.transitions {
-            let letter = transition.letter.map(|letter| letter.index());
-            let tag = letter.and_then(|letter| labels[letter].tag);
-            arrows.push(PartArrow { from: transition.from, letter, tag, to: transition.to });
+impl Gathering {
+    pub(super) fn add_opened(&mut self, name: &str, opened: Opened) -> Result<(), Error> {
+        let Opened { project, notices, .. } = opened;
+        let about = |notice: &String| format!("In {}: {notice}", cited(name));
+        self.notices.extend(notices.iter().map(about));
+        match &project.network {
+            Some(network) if network.accepting_together.is_none() => {
+                for (part, layout) in network.parts.iter().zip(&project.part_layouts) {
+                    self.project.add_part(part.clone(), &project.draft, layout.clone())?;
+                }
+                Ok(())
+            }
+            // Tuples that accept together cannot be told part by part, so they make one.
+            _ => {
+                let flat = project.flatten(&mut |_| ())?;
+                let mut part = Part::of(name, &flat.draft);
+                part.listed = part.refused();
+                self.project.add_part(part, &flat.draft, Layout::of(&flat))
+            }
         }
-        let letters = labels.iter().map(|label| label.letter.to_owned()).collect();
-        Self { name, states: draft.states, initial, letters, arrows }
+    }
+
+    /// Adds an automaton whose letters may end in a tag, as `c¹` does.
+    pub(super) fn add_tagged(&mut self, name: &str, labelled: &Draft) -> Result<(), Error> {
+        let mut over = Draft::default();
+        let mut meanings = Vec::new();
+        for label in &labelled.letters {
+            let (letter, tag) = syntax::split_tag(label);
+            meanings.push((over.intern_letter(letter), tag));
+        }
+        let mut part = Part::of(name, labelled);
+        part.listed.clear();
+        for arrow in &mut part.arrows {
+            if let Some(label) = arrow.letter {
+                let (letter, tag) = meanings[label.index()];
+                arrow.letter = Some(letter);
+                arrow.tag = tag;
+            }
+        }
+        self.add(part, &over)
+    }
+
+    pub(super) fn add(&mut self, part: Part, over: &Draft) -> Result<(), Error> {
+        self.project.add_part(part, over, Layout::default())
+    }
+
+    pub(super) fn parts(&self) -> &[Part] {
+        self.project.network.as_ref().map_or(&[], |network| &network.parts)
+    }
+
+    /// Makes exactly these `tuples` accept. Where each part can say so for itself, it does.
+    pub(super) fn accept(&mut self, mut tuples: Vec<Vec<State>>) {
+        let Some(network) = &mut self.project.network else { return };
+        let Network { parts, accepting_together, .. } = Arc::make_mut(network);
+        tuples.sort_unstable();
+        tuples.dedup();
+        let mut combinations: usize = 1;
+        for (index, part) in parts.iter_mut().enumerate() {
+            clear_accepting(part);
+            for tuple in &tuples {
+                part.states[tuple[index].index()].accepting = true;
+            }
+            let accepting = part.states.iter().filter(|state| state.accepting).count();
+            combinations = combinations.saturating_mul(accepting);
+        }
+        if combinations != tuples.len() {
+            parts.iter_mut().for_each(clear_accepting);
+            *accepting_together = Some(tuples);
+        }
+    }
+
+    pub(super) fn finish(mut self) -> Opened {
+        let names: Vec<String> = self.parts().iter().map(|part| cited(&part.name)).collect();
+        let summary = format!(
+            "This is a network of {}, {}. Parts move together on the letters they share, and each \
+             was given a process.",
+            count(names.len(), "part"),
+            list(&names),
+        );
+        self.notices.insert(0, summary);
+        parts::sort_letters(&mut self.project);
+        self.project.give_each_part_a_process();
+        unambiguous(self.project, self.notices)
     }
 }
 
-/// A label, as its letter and the raised number after it.
-struct Tagged<'a> {
-    letter: &'a str,
-    tag: Option<u32>,
-}
-
-impl<'a> Tagged<'a> {
-    fn of(label: &'a str) -> Self {
-        let letter = label.trim_end_matches(|c| SUPERSCRIPTS.contains(c));
-        let digits: String = label[letter.len()..].chars().filter_map(lowered).collect();
-        match digits.parse() {
-            Ok(tag @ 1..) if !letter.is_empty() => Self { letter, tag: Some(tag) },
-            _ => Self { letter: label, tag: None },
-        }
+fn clear_accepting(part: &mut Part) {
+    for state in &mut part.states {
+        state.accepting = false;
     }
-}
-
-/// `2` for `²`.
-fn lowered(raised: char) -> Option<char> {
-    let value = SUPERSCRIPTS.chars().position(|c| c == raised)?;
-    ('0'..='9').nth(value)
 }

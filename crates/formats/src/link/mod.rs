@@ -45,6 +45,15 @@ fn spell_out(project: &Project, unedited: &Unedited) -> String {
 /// If it is cut short, damaged, too large or from a newer Foata, or has a value that makes no
 /// sense.
 pub fn read(link: &str) -> Result<Project, Error> {
+    read_without_product(link)?.with_product()
+}
+
+/// As [`read`], but like [`file::read_without_product`](crate::file::read_without_product).
+///
+/// # Errors
+///
+/// As [`read`].
+pub fn read_without_product(link: &str) -> Result<Project, Error> {
     let parameters = Parameters::of(link);
     let mut project = named_project(&parameters)?;
     run::adjust(&mut project.run, &parameters)?;
@@ -65,7 +74,7 @@ fn named_project(parameters: &Parameters) -> Result<Project, Error> {
         let cause = "this link has neither “v1=” nor “example=” after its #; it may be cut short";
         return Err(Error(cause.into()));
     };
-    Example::named(name)?.open(parameters.number("n")?)
+    Example::named(name)?.open_without_product(parameters.number("n")?)
 }
 
 /// Whether `link`, or the project packed in it, has more than so many `bytes`. It reads no

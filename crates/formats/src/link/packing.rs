@@ -29,7 +29,7 @@ pub(super) fn unpack(digits: &str) -> Result<Project, Error> {
     let inflated =
         decompress_to_vec_with_limit(&deflated, limits::LINK_BYTES).map_err(inflating_error)?;
     let text = String::from_utf8(inflated).map_err(|_| damaged("it does not hold text"))?;
-    file::read(&text)
+    file::read_without_product(&text)
         .map_err(|cause| Error(format!("the project in this link is unreadable: {cause}")))
 }
 

@@ -112,7 +112,7 @@ pub(crate) fn quote(name: &str) -> String {
 }
 
 /// `name` as it must be typed.
-pub(super) fn typed(name: &str) -> String {
+pub(crate) fn typed(name: &str) -> String {
     if name.contains(ends_text) || matches!(name, "ε" | "∅") {
         quote(name)
     } else {

@@ -6,14 +6,18 @@
 mod expression;
 mod label;
 mod lexer;
+mod new_letters;
 mod retype;
 mod splitter;
+mod tag;
 mod word;
 
 pub use expression::read_expression;
-pub use label::{read_label, write_label};
-pub(crate) use lexer::{quote, unquote};
+pub use label::{read_label, read_tagged_label, write_label};
+pub(crate) use lexer::{quote, typed, unquote};
+pub use new_letters::{Spelling, new_letters};
 pub use retype::retype_word;
+pub use tag::{split_tag, with_tag};
 pub use word::{read_word, read_word_within, write_word};
 
 /// Typed text that cannot be read.

@@ -74,12 +74,7 @@ impl<'a> Splitter<'a> {
         if self.spaced && self.letters.contains_key(chunk) {
             return self.exact(offset, chunk, word);
         }
-        // Whether the chunk from each byte on can be split.
-        let mut finishes = vec![false; chunk.len() + 1];
-        finishes[chunk.len()] = true;
-        for at in (0..chunk.len()).rev() {
-            finishes[at] = self.matches(chunk, at).any(|found| finishes[found.end]);
-        }
+        let finishes = self.finishes(chunk);
         if !finishes[0] {
             return Err(self.unsplittable(offset, chunk));
         }
@@ -96,6 +91,21 @@ impl<'a> Splitter<'a> {
             at = longest.end;
         }
         Ok(())
+    }
+
+    /// Whether `chunk` is made of letters, in one way or in several.
+    pub(super) fn can_split(&self, chunk: &str) -> bool {
+        self.finishes(chunk)[0]
+    }
+
+    /// Whether the chunk from each byte on can be split.
+    fn finishes(&self, chunk: &str) -> Vec<bool> {
+        let mut finishes = vec![false; chunk.len() + 1];
+        finishes[chunk.len()] = true;
+        for at in (0..chunk.len()).rev() {
+            finishes[at] = self.matches(chunk, at).any(|found| finishes[found.end]);
+        }
+        finishes
     }
 
     /// The letters that `chunk` has at byte `at`, longest first.

@@ -11,7 +11,6 @@ fn the_refusal_names_the_format_and_those_that_open() {
         (r#"{"states": ["s"], "initialState": "s"}"#, "another tool’s JSON"),
         (r#"{"id": "door", "initial": "shut", "states": {}}"#, "XState"),
         (r#"[{"from": "s", "to": "t"}]"#, "another tool’s JSON"),
-        (r#"{"format": "foata-automaton", "version": 1, "processes": {}}"#, "an exported"),
         ("HOA: v1\nStates: 1\nStart: 0\n--BODY--\nState: 0\n[t] 0\n--END--", "HOA"),
         (
             "% week 3\n\\begin{tikzpicture}\n\\node[state,initial] (s) {s};\n\\end{tikzpicture}",
@@ -22,9 +21,7 @@ fn the_refusal_names_the_format_and_those_that_open() {
         ("@startuml\n[*] --> s\n@enduml", "PlantUML"),
         ("const N = 2\nLAMP = (on -> off -> LAMP).", "LTSA"),
         ("LAMP = DARK,\nDARK = (on -> LIT),\nLIT = (off -> DARK).", "LTSA"),
-        ("des (0,2,2)\n(0,\"a\",1)\n(1,\"b\",0)", "Aldebaran"),
-        ("<Generator>\nM\n% a machine\n<Alphabet> a </Alphabet>", "libFAUDES"),
-        ("<?xml version=\"1.0\"?>\n<Module Name=\"m\"/>", "Waters"),
+        ("<?xml version=\"1.0\"?>\n<Automata name=\"m\"/>", "Supremica’s older XML"),
         ("<!DOCTYPE nta PUBLIC 'a' 'b'><!-- <structure> --><nta/>", "UPPAAL"),
         ("<shelf/>", "XML with a <shelf> at its root"),
     ];
@@ -37,5 +34,5 @@ fn the_refusal_names_the_format_and_those_that_open() {
 #[test]
 fn a_project_with_a_slip_is_not_taken_for_another_tools() {
     assert!(refusal(r#"{"processes": {}, "transitions": []}"#).contains("has no “version”"));
-    assert!(refusal(r#"{"version": 2, "parts": []}"#).contains("has version 2"));
+    assert!(refusal(r#"{"version": 3, "parts": []}"#).contains("has version 3"));
 }

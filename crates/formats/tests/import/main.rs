@@ -5,6 +5,7 @@ mod dot;
 mod exports;
 mod foreign;
 mod labels;
+mod networks;
 mod parts;
 mod sizes;
 mod tables;
@@ -27,7 +28,7 @@ struct Sample {
     notice: &'static str,
 }
 
-const SAMPLES: [Sample; 8] = [
+const SAMPLES: [Sample; 12] = [
     Sample { name: "jflap4.jff", expected: "q1* >q0 | q0 -a- q1; q1 -- q0", notice: "" },
     Sample {
         name: "jflap7.jff",
@@ -63,6 +64,28 @@ const SAMPLES: [Sample; 8] = [
         notice: "“Final” was read as marking",
     },
     Sample { name: "edges.csv", expected: ">s t* | s -a- t; t -b- s", notice: "" },
+    Sample {
+        name: "lamp.aut",
+        expected: "0* >1* 2* | 0 -- 2; 1 -press(on, 2)- 0; 2 -- 2; 2 -off- 1",
+        notice: "was read as ε",
+    },
+    Sample {
+        name: "kettle.gen",
+        expected: ">empty* full 7* 8* | 7 -a<b- 8; 8 -boil- empty; empty -fill- full; \
+                   full -boil- 7",
+        notice: "",
+    },
+    Sample {
+        name: "kettle-xml.gen",
+        expected: ">empty* 2 3 | 2 -boil- empty; empty -fill- 2",
+        notice: "",
+    },
+    Sample {
+        name: "door.wmod",
+        expected: ">closed,s* ajar,s wide,s | ajar,s -open- wide,s; ajar,s -shut- closed,s; \
+                   closed,s -open- ajar,s; wide,s -shut- closed,s",
+        notice: "Nothing is marked in “quiet”",
+    },
 ];
 
 #[test]
@@ -231,6 +254,9 @@ fn mangled_files_are_opened_or_refused_but_never_crash() {
         [
             include_str!("../frozen/v1-project.json"),
             include_str!("../frozen/v1-link.txt"),
+            include_str!("../frozen/v2-project.json"),
+            include_str!("../frozen/v1-automaton.json"),
+            include_str!("../frozen/v1-automaton.dot"),
             "#example=two-of&n=3&word=(a1%20a2)^2",
         ]
         .map(String::from),

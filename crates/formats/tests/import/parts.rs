@@ -1,9 +1,6 @@
 //! The clusters of a DOT graph as parts, and their product.
 
-use foata_answers::Extras;
-use foata_core::{Draft, Recipe, minimise};
 use foata_formats::import::{Choices, open_with};
-use foata_formats::{export, link};
 
 use crate::common::{check, fault, offered, opened, outline};
 
@@ -18,10 +15,6 @@ fn network(parts: &[&str]) -> String {
         );
     }
     format!("digraph {{ {clusters} }}")
-}
-
-fn accepting(draft: &Draft) -> Vec<bool> {
-    draft.states.iter().map(|state| state.accepting).collect()
 }
 
 fn product(parts: &[&str]) -> String {
@@ -74,24 +67,6 @@ fn a_shared_letter_needs_every_part_and_epsilon_only_its_own() {
 }
 
 #[test]
-fn an_exported_asynchronous_automaton_has_its_dfas_language() {
-    for example in ["shuffle", "running"] {
-        let draft = link::read(&format!("#example={example}")).unwrap().draft;
-        let automaton = foata_answers::automaton(&draft, Recipe::default()).unwrap();
-        let extras = Extras { shrink: true, ..Extras::default() };
-        let (table, names) =
-            foata_answers::explore(&automaton, extras, &mut |_| ()).unwrap().kept.unwrap();
-        let parts =
-            offered(&export::automaton_dot(&draft, &table, &names), "as a part").project.draft;
-        assert_eq!(parts.processes, draft.processes);
-        let read = minimise(&parts).unwrap();
-        let original = minimise(&draft).unwrap();
-        assert_eq!(read.transitions, original.transitions);
-        assert_eq!(accepting(&read), accepting(&original));
-    }
-}
-
-#[test]
 fn clusters_that_are_not_separate_automata_are_not_offered() {
     let whole = network(&["#0 -> #1 [label=a]", "#0 -> #1 [label=b]"]);
     let with = |more: &str| format!("{} {more} }}", whole.strip_suffix('}').unwrap());
@@ -112,5 +87,5 @@ fn a_product_stops_at_the_limits() {
     let text = network(&["#0 -> {#0 #1 #2} [label=c]"; 100]);
     let text = text.replace("[label=0]", &format!("[label={}]", "x".repeat(1000)));
     let error = open_with(text.as_bytes(), as_parts()).unwrap_err().to_string();
-    assert!(error.starts_with("in the product of the parts") && error.contains("limit"), "{error}");
+    assert!(error.contains("of the product") && error.contains("limit"), "{error}");
 }

@@ -1,6 +1,8 @@
 //! Reading each cluster of a graph as a part of a network.
 
+use foata_core::network::Part;
 use foata_core::{State, limits};
+use foata_scene::notation::list;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::automaton;
@@ -8,15 +10,16 @@ use super::diagram::{Arrow, Diagram};
 use super::drawn::Pen;
 use super::graph::{Graph, Home};
 use crate::Error;
+use crate::import::Opened;
 use crate::import::builder::Builder;
 use crate::import::labels::within;
-use crate::import::network::{Network, Part};
+use crate::import::network::Gathering;
 use crate::import::text::cited;
 
 /// The states of one cluster, by their nodes' numbers.
 pub(super) struct Group {
-    cluster: usize,
-    nodes: Vec<usize>,
+    pub cluster: usize,
+    pub nodes: Vec<usize>,
 }
 
 /// The clusters that have states, or why they are not separate automata.
@@ -25,8 +28,8 @@ pub(super) fn groups(graph: &Graph, diagram: &Diagram) -> Result<Vec<Group>, Err
     if groups.is_empty() {
         return Err(refusal("there are none"));
     }
-    if groups.len() > limits::PROCESSES {
-        return Err(refusal(&format!("there are more than the limit of {}", limits::PROCESSES)));
+    if groups.len() > limits::PARTS {
+        return Err(refusal(&format!("there are more than the limit of {}", limits::PARTS)));
     }
     for arrow in &diagram.arrows {
         let from = &graph.nodes[arrow.from];
@@ -75,25 +78,42 @@ pub(super) fn network(
     graph: &Graph,
     diagram: &Diagram,
     builder: &mut Builder,
-) -> Result<Network, Error> {
+) -> Result<Opened, Error> {
     let groups = groups(graph, diagram)?;
     let mut arrows: FxHashMap<Home, Vec<&Arrow>> = FxHashMap::default();
     for arrow in &diagram.arrows {
         arrows.entry(graph.nodes[arrow.from].home).or_default().push(arrow);
     }
-    let mut parts = Vec::new();
+    let mut gathering = Gathering::default();
     for (group, name) in groups.iter().zip(names(graph, &groups)?) {
         let own = arrows.remove(&Home::Cluster(group.cluster)).unwrap_or_default();
         automaton::add(diagram, group.nodes.iter().copied(), &[], own, builder)?;
-        let (draft, initial) = builder.take_automaton()?;
-        parts.push(Part::new(name, draft, initial));
+        gathering.add_tagged(&name, &builder.take_automaton()?)?;
     }
-    let accepting_together = accepting_together(&diagram.title, &parts);
-    Ok(Network { parts, accepting_together })
+    let parts = gathering.parts();
+    if parts.iter().flat_map(|part| &part.arrows).any(|arrow| arrow.tag.is_some()) {
+        builder.notice(
+            "A raised number after a letter was read as a tag: arrows are taken together only if \
+             their tags agree.",
+        );
+    }
+    let rejecting = parts.iter().filter(|part| part.states.iter().all(|state| !state.accepting));
+    let rejecting: Vec<String> = rejecting.map(|part| cited(&part.name)).collect();
+    if let Some(tuples) = accepting_together(&diagram.title, parts) {
+        gathering.accept(tuples);
+        builder.title.clear();
+        builder.notice("The accepting states were read from the caption.");
+    } else if !rejecting.is_empty() {
+        builder.notice(format!(
+            "A state accepts only if every part does, and no state of {} accepts.",
+            list(&rejecting)
+        ));
+    }
+    Ok(gathering.finish())
 }
 
 /// Each cluster's label, or else what follows `cluster` in its name.
-fn names(graph: &Graph, groups: &[Group]) -> Result<Vec<String>, Error> {
+pub(super) fn names(graph: &Graph, groups: &[Group]) -> Result<Vec<String>, Error> {
     let mut pen = Pen::new(graph);
     let mut names: Vec<String> = Vec::new();
     let mut taken = FxHashSet::default();
@@ -117,7 +137,7 @@ fn names(graph: &Graph, groups: &[Group]) -> Result<Vec<String>, Error> {
 }
 
 /// The caption of Foata's own export, `accepting: (0 | 1) (1 | 0)`.
-fn accepting_together(title: &str, parts: &[Part]) -> Option<FxHashSet<Vec<State>>> {
+fn accepting_together(title: &str, parts: &[Part]) -> Option<Vec<Vec<State>>> {
     let listed = within(title.strip_prefix("accepting: ")?, '(', ')')?;
     let states: Vec<FxHashMap<&str, State>> = parts.iter().map(states_by_name).collect();
     listed.split(") (").map(|text| tuple(text, &states)).collect()

@@ -9,7 +9,7 @@ pub(super) struct Value {
 }
 
 /// The attributes that can matter to an automaton. The others are parsed and dropped.
-const KEPT: [&str; 15] = [
+const KEPT: [&str; 17] = [
     "label",
     "xlabel",
     "headlabel",
@@ -25,6 +25,8 @@ const KEPT: [&str; 15] = [
     "bb",
     "bend",
     "dir",
+    "accepting",
+    "tag",
 ];
 
 #[derive(Clone, Debug)]
