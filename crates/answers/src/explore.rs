@@ -1,7 +1,7 @@
 //! The answer of `explore`: the size of the whole automaton, plain or shrunk, and if it is right.
 
-use foata_core::Automaton;
 use foata_core::whole::{self, Budget, Exploration, Progress, Stopped, Table, Verification};
+use foata_core::{Automaton, Letter};
 use serde::Serialize;
 
 use crate::{ByProcess, exact_names};
@@ -21,6 +21,8 @@ pub struct ExploreAnswer {
     pub global_states: usize,
     pub transitions: usize,
     pub local_states: ByProcess<usize>,
+    /// A shortest word after which every letter is blocked.
+    pub stuck: Option<Vec<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub equivalent: Option<bool>,
     /// A shortest word on which the automaton and the DFA differ.
@@ -60,6 +62,7 @@ fn count_plain(
         global_states: whole.global_states(),
         transitions: whole.transitions(),
         local_states: by_process(automaton, &whole.local_states()),
+        stuck: whole.stuck().map(|word| spelt(automaton, &word)),
         equivalent: None,
         counterexample: None,
         tried_all_merges: None,
@@ -84,6 +87,7 @@ fn count_shrunk(
         global_states,
         transitions,
         local_states: by_process(automaton, shrunk.table.local_states()),
+        stuck: shrunk.table.stuck(budget)?.map(|word| spelt(automaton, &word)),
         equivalent: None,
         counterexample: None,
         tried_all_merges: Some(shrunk.exhausted_merges),
@@ -98,12 +102,15 @@ impl ExploreAnswer {
         match verification {
             Verification::Equivalent { .. } => self.equivalent = Some(true),
             Verification::Different { word, .. } => {
-                let names = exact_names(automaton);
                 self.equivalent = Some(false);
-                self.counterexample = Some(word.iter().map(|&a| names.letter(a)).collect());
+                self.counterexample = Some(spelt(automaton, word));
             }
         }
     }
+}
+
+fn spelt(automaton: &Automaton, word: &[Letter]) -> Vec<String> {
+    word.iter().map(|&letter| exact_names(automaton).letter(letter)).collect()
 }
 
 fn by_process(automaton: &Automaton, sizes: &[usize]) -> ByProcess<usize> {

@@ -4,6 +4,7 @@
 mod check;
 mod explore;
 mod run;
+mod specification;
 
 use std::sync::Arc;
 
@@ -12,9 +13,10 @@ use foata_scene::explain;
 use foata_scene::notation::Names;
 use indexmap::IndexMap;
 
-pub use check::{CheckAnswer, check};
+pub use check::{CheckAnswer, check, check_project, describe_test_words};
 pub use explore::{ExploreAnswer, Extras, explore, local_names, numbered};
 pub use run::{Detail, LetterAnswer, RunAnswer, run};
+pub use specification::dfa;
 
 /// Why there is no answer.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -14,20 +14,25 @@ use foata_formats::import::{Choices, ColumnUse, Reading, TableShape};
     after_help = "Exit status: 0 for yes, 1 for no, 2 for an error."
 )]
 pub enum Command {
-    /// Check the diamond property and find the least k
+    /// Check the diamond property, and find the least k and any dead ends
     Check(CheckArguments),
     /// Run the automaton on a word, or on each word of a list
     Run(RunArguments),
     /// Count the reachable states and transitions
     Explore(ExploreArguments),
-    /// Write the DFA in another format
+    /// Write the specification in another format
     Convert(ConvertArguments),
+    /// Say of each file whether it accepts the same words as a reference
+    Compare(CompareArguments),
 }
 
 #[derive(Args)]
 pub struct CheckArguments {
     #[command(flatten)]
     pub input: Input,
+    /// Also fail if the DFA gives one of the project's test words the wrong verdict
+    #[arg(long)]
+    pub test_words: bool,
     /// Print JSON
     #[arg(long)]
     pub json: bool,
@@ -35,14 +40,19 @@ pub struct CheckArguments {
 
 #[derive(Args)]
 pub struct RunArguments {
+    /// Any file that Foata opens, a link, or - for standard input
+    pub file: String,
     #[command(flatten)]
-    pub input: Input,
+    pub reading: ReadingFlags,
     /// The word: abcd, "a b c d", a,b,c, {a}{c,d}, (ab)^3 or ε
-    #[arg(required_unless_present = "words", conflicts_with = "words")]
+    #[arg(required_unless_present_any = ["words", "test_words"], conflicts_with = "words")]
     pub word: Option<String>,
     /// A file with a word on each line, or - for standard input
     #[arg(long, value_name = "LIST")]
     pub words: Option<String>,
+    /// Run the project's test words, and fail if one gets the wrong verdict
+    #[arg(long, conflicts_with_all = ["word", "words", "steps"])]
+    pub test_words: bool,
     #[command(flatten)]
     pub automaton: AutomatonFlags,
     /// Print JSON
@@ -83,12 +93,45 @@ pub struct ConvertArguments {
     /// The format to write
     #[arg(long, value_name = "FORMAT")]
     pub to: Format,
+    /// Write the product of the parts as one DFA, as every format but json and link does anyway
+    #[arg(long)]
+    pub flatten: bool,
+    /// Keep only this part, given by its name or its number from 1; may be repeated
+    #[arg(long = "part", value_name = "PART")]
+    pub parts: Vec<String>,
+}
+
+#[derive(Args)]
+pub struct CompareArguments {
+    /// The right answer, or an exercise: a file, a link, or - for standard input
+    pub reference: String,
+    /// The files or links to compare with it
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<String>,
+    #[command(flatten)]
+    pub reading: ReadingFlags,
+    /// Also require each to be a distributed network for the reference's processes
+    #[arg(long)]
+    pub distributed: bool,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Print a table for a spreadsheet
+    #[arg(long, conflicts_with = "json")]
+    pub csv: bool,
 }
 
 #[derive(Args)]
 pub struct Input {
-    /// A project, JFLAP, DOT, Automatarium or CSV file; a link; or - for standard input
-    pub file: String,
+    /// Any file that Foata opens, a link, or - for standard input. Several are a part each
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<String>,
+    #[command(flatten)]
+    pub reading: ReadingFlags,
+}
+
+#[derive(Args)]
+pub struct ReadingFlags {
     /// Read each character of a label as a letter, one after another, as JFLAP does
     #[arg(long)]
     literal_labels: bool,
@@ -98,7 +141,7 @@ pub struct Input {
     /// What a table's columns named like start and final are [default: told from the table]
     #[arg(long, value_name = "USE")]
     start_and_final: Option<Columns>,
-    /// Read each cluster of a DOT graph as a part, and take their product
+    /// Read each cluster of a DOT graph as a part
     #[arg(long)]
     clusters_as_parts: bool,
 }
@@ -143,7 +186,7 @@ impl From<Columns> for ColumnUse {
     }
 }
 
-impl Input {
+impl ReadingFlags {
     pub fn choices(&self) -> Choices {
         let reading = if self.literal_labels { Reading::Characters } else { Reading::Lists };
         let mut choices = Choices::from(reading);
@@ -219,6 +262,7 @@ pub enum Format {
     Dot,
     Tikz,
     Svg,
+    Aut,
     Link,
 }
 

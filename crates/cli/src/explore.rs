@@ -12,7 +12,8 @@ use crate::input;
 use crate::outcome::{Fallible, Outcome, to_json};
 
 pub fn explore(arguments: &ExploreArguments) -> Fallible<Outcome> {
-    let automaton = input::automaton(&arguments.input, arguments.automaton.recipe())?;
+    let project = input::open_all(&arguments.input)?;
+    let automaton = input::automaton(&project, arguments.automaton.recipe())?;
     let extras = Extras {
         verify: arguments.verify,
         shrink: arguments.shrink,
@@ -59,6 +60,9 @@ fn describe(automaton: &Automaton, answer: &ExploreAnswer) -> String {
     let mut lines = vec![format!("{states}, {transitions}")];
     for (process, &size) in &answer.local_states {
         lines.push(format!("local states of {process}: {}", grouped(size)));
+    }
+    if let Some(word) = &answer.stuck {
+        lines.push(format!("Every letter is blocked after “{}”.", word.join(" ")));
     }
     if answer.tried_all_merges == Some(false) {
         lines.push("The budget ended before every merge was tried.".into());

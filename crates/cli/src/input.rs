@@ -1,12 +1,13 @@
-//! From the file that is named to a project, and from that to an automaton.
+//! From the files that are named to a project, and from that to an automaton.
 
 use std::io::Read;
 use std::path::Path;
 
 use foata_core::{Analysis, Automaton, Draft, Recipe, limits};
+use foata_formats::import::Opened;
 use foata_formats::{Project, import, link};
 
-use crate::arguments::Input;
+use crate::arguments::{Input, ReadingFlags};
 use crate::outcome::Fallible;
 
 /// Reads one byte past the limit at most, which is enough for the importer to refuse the file.
@@ -21,30 +22,66 @@ pub fn read(path: &str) -> Fallible<Vec<u8>> {
     Ok(bytes)
 }
 
+fn is_link(path: &str) -> bool {
+    link::is_link(path) && !Path::new(path).exists()
+}
+
+pub fn read_file_or_link(path: &str) -> Fallible<Vec<u8>> {
+    if is_link(path) { Ok(path.into()) } else { read(path) }
+}
+
+/// A path as it is, and a long link by its end, since links start alike.
+pub fn shown(path: &str) -> String {
+    const LONGEST_LINK: usize = 60;
+    const END: usize = 20;
+    if path.len() <= LONGEST_LINK || !is_link(path) {
+        return path.to_owned();
+    }
+    format!("…{}", &path[path.floor_char_boundary(path.len() - END)..])
+}
+
 pub fn print_notices(notices: &[String]) {
     for notice in notices {
         eprintln!("note: {notice}");
     }
 }
 
-pub fn open(input: &Input) -> Fallible<Project> {
-    let path = &input.file;
-    if link::is_link(path) && !Path::new(path).exists() {
-        return Ok(link::read(path)?);
+fn open_quietly(path: &str, reading: &ReadingFlags) -> Fallible<Opened> {
+    let opened = import::open_without_product(&read_file_or_link(path)?, reading.choices());
+    Ok(opened.map_err(|error| format!("{}: {error}", shown(path)))?)
+}
+
+/// The project in one file. The product of any parts is not built yet.
+pub fn open(path: &str, reading: &ReadingFlags) -> Fallible<Project> {
+    if is_link(path) {
+        return Ok(link::read_without_product(path)?);
     }
-    let opened = import::open_with(&read(path)?, input.choices())
-        .map_err(|error| format!("{path}: {error}"))?;
+    let opened = open_quietly(path, reading)?;
     print_notices(&opened.notices);
     for offer in &opened.offers {
-        if let Some(flag) = input.flag_for(&offer.choices) {
+        if let Some(flag) = reading.flag_for(&offer.choices) {
             eprintln!("note: {} with {flag}.", offer.label);
         }
     }
     Ok(opened.project)
 }
 
-pub fn automaton(input: &Input, recipe: Recipe) -> Fallible<Automaton> {
-    let draft = open(input)?.draft;
+/// The same, or for several files the network that has each as a part.
+pub fn open_all(Input { files, reading }: &Input) -> Fallible<Project> {
+    if let [only] = &files[..] {
+        return open(only, reading);
+    }
+    let mut parts = Vec::new();
+    for path in files {
+        parts.push((path.clone(), open_quietly(path, reading)?));
+    }
+    let network = import::combine(parts)?;
+    print_notices(&network.notices);
+    Ok(network.project)
+}
+
+pub fn automaton(project: &Project, recipe: Recipe) -> Fallible<Automaton> {
+    let draft = foata_answers::dfa(project)?;
     foata_answers::automaton(&draft, recipe).map_err(|error| match remedy(&draft, recipe) {
         Some(remedy) => format!("{error} {remedy}").into(),
         None => error.into(),

@@ -1,6 +1,8 @@
 //! The `foata` command.
 
 mod arguments;
+mod check;
+mod compare;
 mod convert;
 mod explore;
 mod input;
@@ -9,9 +11,9 @@ mod run;
 
 use std::process::ExitCode;
 
-use arguments::{CheckArguments, Command};
+use arguments::Command;
 use clap::Parser;
-use outcome::{Fallible, Outcome, to_json};
+use outcome::Fallible;
 
 const ERROR_STATUS: u8 = 2;
 
@@ -27,17 +29,12 @@ fn main() -> ExitCode {
 
 fn perform(command: Command) -> Fallible<ExitCode> {
     let outcome = match command {
-        Command::Check(arguments) => check(&arguments)?,
+        Command::Check(arguments) => check::check(&arguments)?,
         Command::Run(arguments) => run::run(&arguments)?,
         Command::Explore(arguments) => explore::explore(&arguments)?,
         Command::Convert(arguments) => convert::convert(&arguments)?,
+        Command::Compare(arguments) => compare::compare(&arguments)?,
     };
     outcome.print()?;
     Ok(outcome.status())
-}
-
-fn check(arguments: &CheckArguments) -> Fallible<Outcome> {
-    let answer = foata_answers::check(&input::open(&arguments.input)?.draft)?;
-    let text = if arguments.json { to_json(&answer)? } else { answer.messages.join("\n") + "\n" };
-    Ok(Outcome { text, is_yes: answer.synthesisable })
 }

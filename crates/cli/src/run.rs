@@ -3,7 +3,8 @@
 use foata_answers::{ByProcess, Detail};
 use foata_core::whole::Runner;
 use foata_core::{Automaton, Draft, Letter};
-use foata_formats::{import, syntax};
+use foata_formats::compare::failed_words;
+use foata_formats::{Project, import, syntax};
 
 use crate::arguments::RunArguments;
 use crate::input;
@@ -13,7 +14,11 @@ use crate::outcome::{Fallible, Outcome, to_json};
 const START: &str = "start";
 
 pub fn run(arguments: &RunArguments) -> Fallible<Outcome> {
-    let automaton = input::automaton(&arguments.input, arguments.automaton.recipe())?;
+    let project = input::open(&arguments.file, &arguments.reading)?;
+    let automaton = input::automaton(&project, arguments.automaton.recipe())?;
+    if arguments.test_words {
+        return run_test_words(&automaton, &project, arguments);
+    }
     match &arguments.words {
         Some(path) => run_list(&automaton, path, arguments),
         None => run_word(&automaton, arguments),
@@ -69,4 +74,19 @@ fn run_list(automaton: &Automaton, path: &str, arguments: &RunArguments) -> Fall
         verdicts.iter().map(|&accepted| if accepted { "accept\n" } else { "reject\n" }).collect()
     };
     Ok(Outcome { text, is_yes: !verdicts.contains(&false) })
+}
+
+fn run_test_words(
+    automaton: &Automaton,
+    project: &Project,
+    arguments: &RunArguments,
+) -> Fallible<Outcome> {
+    let mut runner = Runner::new(automaton);
+    let failed = failed_words(project, |word| runner.accepts(word));
+    let text = if arguments.json {
+        to_json(&serde_json::json!({ "failed_test_words": failed }))?
+    } else {
+        foata_answers::describe_test_words(project, &failed).join("\n") + "\n"
+    };
+    Ok(Outcome { text, is_yes: failed.is_empty() })
 }

@@ -1,4 +1,4 @@
-//! The command against `vectors/expected.jsonl`, which an independent model of the construction
+//! The command against `vectors/*.jsonl`, which an independent model of the construction
 //! wrote, and against bad input.
 
 use std::io::Write;
@@ -168,7 +168,7 @@ fn bad_input_is_named() {
             "{\"version\": 1,\n \"initial\" 3}".into(),
             "line 2, column 12: malformed JSON",
         ),
-        (vec!["check", "-"], r#"{"version": 2, "processes": 7}"#.into(), "has version 2"),
+        (vec!["check", "-"], r#"{"version": 3, "processes": 7}"#.into(), "has version 3"),
         (vec!["check", "-"], project(r#""transitions": [["s", "a", "t"]]"#), "no initial state"),
         (
             vec!["check", "-"],
@@ -260,7 +260,7 @@ fn a_note_names_the_flag_for_each_other_reading() {
         ("state,input,next\n0,0,1\n1,1,0\n", "--table matrix", json!(["0", "input", "0"])),
         ("from,letter,to\ns,ab,t\n", "--literal-labels", json!(["s", "a", "s_2"])),
     ] {
-        let mut arguments = vec!["convert", "-", "--to", "json"];
+        let mut arguments = vec!["convert", "-", "--to", "json", "--flatten"];
         let notes = foata(&arguments, file).error;
         assert!(notes.contains(&format!("instead with {flag}.")), "{notes}");
         arguments.extend(flag.split(' '));
@@ -276,4 +276,88 @@ fn an_export_that_jflap_will_misread_comes_with_a_warning() {
         foata(&["convert", "-", "--to", "jff"], "from,letter,to\n->s,x[1],t*");
     assert!(status == 0 && out.contains("<read>x[1]</read>"));
     assert!(error.lines().any(|line| line.starts_with("warning:") && line.contains("“x[1]”")));
+}
+
+#[test]
+fn every_vector_of_a_network_passes() {
+    let vectors = std::fs::read_to_string(format!("{VECTORS}/networks.jsonl")).unwrap();
+    assert_eq!(vectors.lines().count(), 6);
+    for vector in vectors.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()) {
+        let file = format!("{}.json", vector["project"].as_str().unwrap());
+        let actual = json(&["check", &file]);
+        for (field, value) in vector["expect"].as_object().unwrap() {
+            assert_eq!(actual.get(field), Some(value), "{field} of {file}");
+        }
+        for (field, length) in vector["lengths"].as_object().unwrap() {
+            let found = actual.get(field).unwrap().as_array().map(Vec::len);
+            assert_eq!(json!(found), *length, "{field} of {file}");
+        }
+        assert_eq!(actual["product_states"], vector["product_states"], "{file}");
+    }
+}
+
+#[test]
+fn the_gallerys_networks_have_the_vectors_languages() {
+    for name in ["figure-one", "buffer", "mutex", "two-locks", "token-ring"] {
+        let arguments = [&format!("{name}.json"), &format!("#example={name}"), "--distributed"];
+        assert_eq!(foata(&[&["compare"], &arguments[..]].concat(), "").status, 0, "{name}");
+    }
+}
+
+#[test]
+fn compare_marks_every_file_whatever_becomes_of_the_others() {
+    let files = ["absent.json", "figure-one.json", "-", "shuffle.json"];
+    let compare = |flags: &[&str]| {
+        let nfa = "from,letter,to\n->*s,a,t\ns,a,u\nt,b,v\nv,c,s";
+        foata(&[&["compare", "shuffle.json"], &files[..], flags].concat(), nfa)
+    };
+    let Finished { status, out, .. } = compare(&["--json"]);
+    let results = &serde_json::from_str::<Value>(&out).unwrap()["results"];
+    assert_eq!(status, 1);
+    assert!(results[0]["error"].as_str().unwrap().starts_with("cannot read absent.json"));
+    assert_eq!(results[0]["equivalent"], false);
+    assert_eq!(results[1], json!({"file": "figure-one.json", "equivalent": true}));
+    assert_eq!(results[2]["counterexample"], json!(["b", "a", "c"]));
+    assert_eq!(results[2]["reference_accepts"], true);
+    assert_eq!(results[3]["equivalent"], true);
+    assert!(compare(&["--distributed"]).out.ends_with("it is not distributed: it has no parts\n"));
+    assert!(compare(&["--csv"]).out.contains("\r\n\"'-\",,no,b a c,yes,"));
+    assert_eq!(foata(&["compare", "-", "shuffle.json"], "from,letter,to\ns,a,t").status, 2);
+}
+
+#[test]
+fn a_network_is_run_flattened_and_taken_apart() {
+    assert_eq!(json(&["run", "buffer.json", "make put get use"])["accepted"], true);
+    let flat = foata(&["convert", "figure-one.json", "--to", "json", "--flatten"], "").out;
+    assert!(flat.contains("\"version\": 1"));
+    assert_eq!(foata(&["compare", "shuffle.json", "-"], &flat).status, 0);
+    let ends = ["convert", "buffer.json", "--part", "producer", "--part", "3", "--to", "aut"];
+    assert!(foata(&ends, "").out.starts_with("des (0, 8, 4)\n"));
+    assert_eq!(json(&["check", "buffer.json", "figure-one.json"])["product_states"], 12 * 9);
+    let restricted = json(&["explore", "buffer.json", "--k=2"]);
+    assert_eq!(restricted["stuck"], json!(["make"]));
+
+    let untagged = std::fs::read_to_string(format!("{VECTORS}/figure-one.json")).unwrap();
+    let choosing = untagged.replacen("[\"2\", \"c\", \"0\", 2]", "[\"1\", \"c\", \"2\"]", 1);
+    let Finished { status, error, .. } = foata(&["check", "-"], &choosing);
+    let fault =
+        "In 1,1, the letter c can be taken in two ways: the part p1 can go from 1 to 0 or to 2.";
+    assert!(status == 2 && error.contains(fault), "{error}");
+}
+
+#[test]
+fn test_words_fail_a_command_only_behind_their_flag() {
+    let project = |words: &str| {
+        let file = std::fs::read_to_string(format!("{VECTORS}/buffer.json")).unwrap();
+        file.replacen('{', &format!("{{\"words\": {words},"), 1)
+    };
+    let wrong = project(r#"{"accept": ["make"], "reject": ["get"]}"#);
+    assert_eq!(foata(&["check", "-"], &wrong).status, 0);
+    for command in ["check", "run"] {
+        let Finished { status, out, .. } = foata(&[command, "-", "--test-words"], &wrong);
+        let lines = "The test word “make” should be accepted.\n1 of 2 test words passed.\n";
+        assert!(status == 1 && out.ends_with(lines), "{out}");
+        let right = project(r#"{"accept": ["make put get use"]}"#);
+        assert_eq!(foata(&[command, "-", "--test-words"], &right).status, 0);
+    }
 }

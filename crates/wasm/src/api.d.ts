@@ -9,8 +9,28 @@ export interface Project {
   [field: string]: unknown;
 }
 
+/** One automaton of a network. An arrow may end in a tag. */
+export interface Part {
+  name: string;
+  initial: string;
+  accepting?: string[];
+  transitions: [from: string, letter: string, to: string, tag?: number][];
+  /** Letters that it has even without an arrow. */
+  letters?: string[];
+  [field: string]: unknown;
+}
+
+/** The content of a project file that has parts. */
+export interface Network {
+  version: 2;
+  processes?: Record<string, string[]>;
+  parts: Part[];
+  accepting_together?: string[][];
+  [field: string]: unknown;
+}
+
 /** A project, a link, or the text or bytes of any file that Foata opens. */
-export type Source = Project | string | Uint8Array;
+export type Source = Project | Network | string | Uint8Array;
 
 export interface Options {
   /** Default: `finite`. */
@@ -37,7 +57,30 @@ export interface Check {
   bag_k: (number | null)[];
   /** Whether some finite construction gives the whole language. */
   synthesisable: boolean;
+  /** The states of the DFA, or of the product of the parts, before trimming. */
+  product_states: number;
+  /** A shortest word after which no run can end accepting. */
+  doomed: string[] | null;
+  /** A shortest word after which the trimmed DFA has no way on. */
+  stuck: string[] | null;
+  /** With `test_words`. `error` says why a word cannot be read. */
+  failed_test_words?: { word: string; should_accept: boolean; error?: string }[];
   messages: string[];
+}
+
+/** How one file compares with the reference. */
+export interface Mark {
+  /** Its key, or its index. */
+  file: string;
+  title?: string;
+  equivalent: boolean;
+  /** A shortest word on which they differ. */
+  counterexample?: string[];
+  reference_accepts?: boolean;
+  /** Why it could not be compared. */
+  error?: string;
+  /** What was interpreted on opening it. */
+  notices?: string[];
 }
 
 /**
@@ -73,6 +116,8 @@ export interface Exploration {
   global_states: number;
   transitions: number;
   local_states: Record<string, number>;
+  /** A shortest word after which every letter is blocked. */
+  stuck: string[] | null;
   /** With `verify` or `shrink`. */
   equivalent?: boolean;
   counterexample?: string[];
@@ -82,9 +127,20 @@ export interface Exploration {
 
 /** Checks the diamond property and fairness. Throws if the source is not a DFA with processes. */
 export function check(source: Source): Check;
+export function check(source: Source, options: { test_words?: boolean }): Check;
 
 /** Runs a word, typed or given as letters. Throws if there is no automaton for the options. */
 export function run(source: Source, word: string | string[], options?: Options): Run;
 
 /** Counts the reachable states. Throws "stopped at N states" if the budget ends first. */
 export function explore(source: Source, options?: ExploreOptions): Exploration;
+
+/** Compares each file's language with the reference's. Throws only if the reference is unusable. */
+export function compare(
+  reference: Source,
+  files: Source[] | Record<string, Source>,
+  options?: { distributed?: boolean },
+): { results: Mark[] };
+
+/** The project with one DFA, which is the product of its parts if it has any. */
+export function flatten(source: Source): Project;

@@ -1,15 +1,20 @@
-//! The JavaScript API: the command line's `check`, `run` and `explore`, with the same fields.
+//! The JavaScript API: the command line's `check`, `run`, `explore` and `compare`, with the same
+//! fields, and its `convert --flatten`.
 
 use foata_answers::{Detail, Extras};
 use foata_core::whole::Budget;
 use foata_core::{ConstructionKind, Cut, Draft, Letter, Recipe};
-use foata_formats::{Project, import, syntax};
+use foata_formats::compare::{Mark, Reference};
+use foata_formats::import::Choices;
+use foata_formats::{Project, file, import, syntax};
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("api.d.ts");
 
+const NOT_A_SOURCE: &str = "a project is an object, a string or a Uint8Array";
 const SETTINGS: [&str; 6] = ["construction", "cut", "k", "verify", "shrink", "budget"];
 
 #[derive(Default, Deserialize)]
@@ -22,16 +27,39 @@ struct Settings {
     budget: Option<usize>,
 }
 
+#[derive(Default, Deserialize)]
+struct CheckSettings {
+    test_words: Option<bool>,
+}
+
+#[derive(Default, Deserialize)]
+struct CompareSettings {
+    distributed: Option<bool>,
+}
+
+#[derive(Serialize)]
+struct Comparison {
+    results: Vec<Mark>,
+}
+
+/// Options that may have the `known` keys and no others.
+fn read_options<T: Default + DeserializeOwned>(
+    value: Option<js_sys::Object>,
+    known: &[&str],
+) -> Result<T, JsError> {
+    let Some(object) = value else { return Ok(T::default()) };
+    let mut keys = js_sys::Object::keys(&object).into_iter().filter_map(|key| key.as_string());
+    if let Some(key) = keys.find(|key| !known.contains(&key.as_str())) {
+        let known = known.join(", ");
+        return Err(JsError::new(&format!("there is no option “{key}”; there are {known}")));
+    }
+    serde_wasm_bindgen::from_value(object.into())
+        .map_err(|error| JsError::new(&format!("in the options: {error}")))
+}
+
 impl Settings {
     fn read(value: Option<js_sys::Object>) -> Result<Self, JsError> {
-        let Some(object) = value else { return Ok(Self::default()) };
-        let mut keys = js_sys::Object::keys(&object).into_iter().filter_map(|key| key.as_string());
-        if let Some(key) = keys.find(|key| !SETTINGS.contains(&key.as_str())) {
-            let known = SETTINGS.join(", ");
-            return Err(JsError::new(&format!("there is no option “{key}”; there are {known}")));
-        }
-        serde_wasm_bindgen::from_value(object.into())
-            .map_err(|error| JsError::new(&format!("in the options: {error}")))
+        read_options(value, &SETTINGS)
     }
 
     fn recipe(&self) -> Recipe {
@@ -62,9 +90,9 @@ fn file_bytes(source: &JsValue) -> Option<Vec<u8>> {
 
 fn open(source: &JsValue) -> Result<Project, JsError> {
     let Some(bytes) = file_bytes(source) else {
-        return Err(JsError::new("a project is an object, a string or a Uint8Array"));
+        return Err(JsError::new(NOT_A_SOURCE));
     };
-    Ok(import::open(&bytes, import::Reading::Lists)?.project)
+    Ok(import::open_without_product(&bytes, Choices::default())?.project)
 }
 
 fn letters(draft: &Draft, word: JsValue) -> Result<Vec<Letter>, JsError> {
@@ -89,9 +117,11 @@ fn to_javascript(value: &impl Serialize) -> Result<JsValue, JsError> {
 }
 
 #[wasm_bindgen(skip_typescript)]
-pub fn check(source: JsValue) -> Result<JsValue, JsError> {
-    let project = open(&source)?;
-    to_javascript(&foata_answers::check(&project.draft)?)
+pub fn check(source: JsValue, options: JsValue) -> Result<JsValue, JsError> {
+    // `sources.map(check)` passes an index here.
+    let options = options.is_object().then(|| options.unchecked_into());
+    let CheckSettings { test_words } = read_options(options, &["test_words"])?;
+    to_javascript(&foata_answers::check_project(&open(&source)?, test_words == Some(true))?)
 }
 
 #[wasm_bindgen(skip_typescript)]
@@ -100,7 +130,7 @@ pub fn run(
     word: JsValue,
     options: Option<js_sys::Object>,
 ) -> Result<JsValue, JsError> {
-    let draft = open(&source)?.draft;
+    let draft = foata_answers::dfa(&open(&source)?)?;
     let automaton = foata_answers::automaton(&draft, Settings::read(options)?.recipe())?;
     let word = letters(&draft, word)?;
     to_javascript(&foata_answers::run(&automaton, &word, Detail::Phases)?)
@@ -109,6 +139,37 @@ pub fn run(
 #[wasm_bindgen(skip_typescript)]
 pub fn explore(source: JsValue, options: Option<js_sys::Object>) -> Result<JsValue, JsError> {
     let settings = Settings::read(options)?;
-    let automaton = foata_answers::automaton(&open(&source)?.draft, settings.recipe())?;
+    let draft = foata_answers::dfa(&open(&source)?)?;
+    let automaton = foata_answers::automaton(&draft, settings.recipe())?;
     to_javascript(&foata_answers::explore(&automaton, settings.extras(), &mut |_| ())?)
+}
+
+#[wasm_bindgen(skip_typescript)]
+pub fn compare(
+    reference: JsValue,
+    files: JsValue,
+    options: Option<js_sys::Object>,
+) -> Result<JsValue, JsError> {
+    let CompareSettings { distributed } = read_options(options, &["distributed"])?;
+    let reference = Reference::new(&open(&reference)?, distributed == Some(true))?;
+    if !files.is_object() {
+        return Err(JsError::new("the files are an array, or an object with each under its name"));
+    }
+    let mut results = Vec::new();
+    for entry in js_sys::Object::entries(files.unchecked_ref()) {
+        let entry: js_sys::Array = entry.unchecked_into();
+        let name = entry.get(0).as_string().unwrap_or_default();
+        results.push(match file_bytes(&entry.get(1)) {
+            Some(bytes) => reference.mark(&name, &bytes, Choices::default()),
+            None => Mark::failed(&name, NOT_A_SOURCE),
+        });
+    }
+    to_javascript(&Comparison { results })
+}
+
+#[wasm_bindgen(skip_typescript)]
+pub fn flatten(source: JsValue) -> Result<JsValue, JsError> {
+    let flat = open(&source)?.flatten(&mut |_| ())?;
+    js_sys::JSON::parse(&file::write_compact(&flat))
+        .map_err(|_| JsError::new("the product is too large for one JavaScript string"))
 }
