@@ -7,6 +7,7 @@ use foata_core::network::{Part, Product, ProductError};
 use foata_core::whole::Progress;
 use foata_core::{Draft, Letter, State, Transition, limits};
 use foata_scene::explain;
+use rustc_hash::FxHashSet;
 
 use crate::{Error, Point, Project};
 
@@ -69,6 +70,9 @@ impl Project {
         }
         draft.within_limits()?;
         part.relabel(|letter| letters[letter.index()]);
+        // Two letters of `over` may have one name.
+        let mut seen = FxHashSet::default();
+        part.arrows.retain(|&arrow| seen.insert(arrow));
         let stem = part.name.clone();
         let mut number = 1;
         while network.find_part(&part.name).is_some() {

@@ -34,6 +34,17 @@ pub fn read_tagged_label(text: &str) -> Result<Vec<Option<String>>, SyntaxError>
     names_in(text, lexemes)
 }
 
+/// Reads names between commas or spaces, of which none is ε and any may repeat.
+pub fn read_names(text: &str) -> Result<Vec<String>, SyntaxError> {
+    let mut names = Vec::new();
+    for lexeme in lex(text)?.into_iter().filter(|lexeme| !lexeme.token.is_one_of(",")) {
+        let offset = lexeme.offset;
+        let name = names_in(text, vec![lexeme])?.pop().flatten();
+        names.push(name.ok_or_else(|| SyntaxError::stray(text, offset, 'ε'))?);
+    }
+    Ok(names)
+}
+
 fn names_in(text: &str, lexemes: Vec<Lexeme>) -> Result<Vec<Option<String>>, SyntaxError> {
     let mut names = Vec::new();
     for Lexeme { offset, token } in lexemes {

@@ -13,7 +13,7 @@ mod tag;
 mod word;
 
 pub use expression::read_expression;
-pub use label::{read_label, read_tagged_label, write_label};
+pub use label::{read_label, read_names, read_tagged_label, write_label};
 pub(crate) use lexer::{quote, typed, unquote};
 pub use new_letters::{Spelling, new_letters};
 pub use retype::retype_word;
