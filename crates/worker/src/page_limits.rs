@@ -9,6 +9,9 @@ const FILE_MEGABYTES: usize = 12;
 const STATES: usize = 200_000;
 /// Ten philosophers have nearly this many.
 const TRANSITIONS: usize = 800_000;
+/// Parts travel as the text of their file, and are copied at each edit.
+const PART_STATES: usize = 20_000;
+const PART_ARROWS: usize = 50_000;
 const TEST_WORDS: usize = 2_000;
 /// Characters in a name, or in the title.
 const NAME: usize = 1_000;
@@ -29,10 +32,17 @@ pub fn check_picture(svg: &str) -> Result<(), String> {
 }
 
 pub fn check_project(project: &Project) -> Result<(), String> {
-    let Project { title, draft, words, .. } = project;
+    let Project { title, draft, words, network, exercise, .. } = project;
     check_automaton(draft)?;
+    let parts = network.as_ref().map_or(&[][..], |network| &network.parts);
+    check(parts.iter().map(|part| part.states.len()).sum(), "states in its parts", PART_STATES)?;
+    check(parts.iter().map(|part| part.arrows.len()).sum(), "arrows in its parts", PART_ARROWS)?;
+    if let Some(exercise) = exercise {
+        check_project(&exercise.reference)?;
+    }
     check(words.accept.len() + words.reject.len(), "test words", TEST_WORDS)?;
-    let states = draft.states.iter().map(|state| &state.name);
+    let states = draft.states.iter().chain(parts.iter().flat_map(|part| &part.states));
+    let states = states.map(|state| &state.name).chain(parts.iter().map(|part| &part.name));
     let processes = draft.processes.iter().map(|process| &process.name);
     let names = states.chain(processes).chain(&draft.letters).chain([title]);
     let longest = names.map(|name| name.chars().count()).max();

@@ -14,7 +14,7 @@ const EPSILON: u32 = u32::MAX;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Parcel {
-    /// The file of the project without its states, or the whole file of a family.
+    /// The file of the project without its states, or the whole file of a family or a network.
     #[serde(with = "crate::utf8")]
     outline: String,
     /// The states' names, one after another.
@@ -39,7 +39,9 @@ struct Bend {
     bend: i32,
 }
 
-fn pack<const WIDTH: usize>(rows: impl ExactSizeIterator<Item = [u32; WIDTH]>) -> Vec<u8> {
+pub(crate) fn pack<const WIDTH: usize>(
+    rows: impl ExactSizeIterator<Item = [u32; WIDTH]>,
+) -> Vec<u8> {
     let mut bytes = Vec::with_capacity(rows.len() * WIDTH * size_of::<u32>());
     for row in rows {
         bytes.extend_from_slice(row.map(u32::to_le_bytes).as_flattened());
@@ -47,7 +49,9 @@ fn pack<const WIDTH: usize>(rows: impl ExactSizeIterator<Item = [u32; WIDTH]>) -
     bytes
 }
 
-fn unpack<const WIDTH: usize>(bytes: &[u8]) -> impl ExactSizeIterator<Item = [u32; WIDTH]> {
+pub(crate) fn unpack<const WIDTH: usize>(
+    bytes: &[u8],
+) -> impl ExactSizeIterator<Item = [u32; WIDTH]> {
     let (numbers, _) = bytes.as_chunks();
     let (rows, _) = numbers.as_chunks::<WIDTH>();
     rows.iter().map(|row| row.map(u32::from_le_bytes))
@@ -66,9 +70,13 @@ fn unpack_transition([from, letter, to]: [u32; 3]) -> Transition {
     }
 }
 
+fn is_generated(project: &Project) -> bool {
+    project.family.is_some() || project.network.is_some()
+}
+
 impl Parcel {
     pub fn of(project: &Project) -> Self {
-        if project.family.is_some() {
+        if is_generated(project) {
             return Self::outlined(project);
         }
         let draft = &project.draft;
@@ -102,8 +110,8 @@ impl Parcel {
     }
 
     pub fn project(&self) -> Result<Project, Error> {
-        let mut project = file::read(&self.outline)?;
-        if project.family.is_some() {
+        let mut project = file::read_without_product(&self.outline)?;
+        if is_generated(&project) {
             return Ok(project);
         }
         let draft = Arc::make_mut(&mut project.draft);

@@ -65,9 +65,15 @@ macro_rules! protocol {
 
 protocol! {
     OpenFile,
+    OpenTogether,
     ReadLink,
     ReadSaved,
     Analyse,
+    Multiply,
+    PlaceProduct,
+    SetExercise,
+    CompareAnswer,
+    MarkFiles,
     TestWords,
     SuggestBags,
     RandomRun,
@@ -84,6 +90,7 @@ protocol! {
     Verify,
     FindBreakage,
     Shrink,
+    EditShrunk,
     Plot,
 }
 

@@ -19,7 +19,7 @@ pub struct Subject {
 
 impl Subject {
     pub(crate) fn automaton(&self) -> Outcome<Automaton> {
-        automaton_of(&unpack(&self.project)?)
+        automaton_of(&unpack_flat(&self.project)?)
     }
 
     pub(crate) fn budget(&self) -> Budget {
@@ -35,6 +35,11 @@ impl Subject {
 
 pub(crate) fn unpack(parcel: &Parcel) -> Outcome<Project> {
     parcel.project().map_err(JobError::failed)
+}
+
+/// The project with one automaton, which is the product if it has parts.
+pub(crate) fn unpack_flat(parcel: &Parcel) -> Outcome<Project> {
+    unpack(parcel)?.flatten(&mut |_| ()).map_err(JobError::failed)
 }
 
 pub(crate) fn automaton_of(project: &Project) -> Outcome<Automaton> {

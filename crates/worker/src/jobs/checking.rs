@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::experiment::as_weakened;
 use crate::parcel::Parcel;
-use crate::subject::{automaton_of, unpack};
+use crate::subject::{automaton_of, unpack_flat};
 use crate::words::{self, Verdict};
 use crate::{Context, Job, Outcome};
 
@@ -22,7 +22,7 @@ impl Job for Analyse {
     type Reply = Analysis;
 
     fn run(self, _: Context<'_>) -> Outcome<Analysis> {
-        Ok(Analysis::of(&unpack(&self.project)?.draft))
+        Ok(Analysis::of(&unpack_flat(&self.project)?.draft))
     }
 }
 
@@ -36,7 +36,7 @@ impl Job for TestWords {
     type Reply = Vec<Verdict>;
 
     fn run(self, mut context: Context<'_>) -> Outcome<Vec<Verdict>> {
-        let project = unpack(&self.project)?;
+        let project = unpack_flat(&self.project)?;
         let specification = Specification::new(project.draft.clone()).ok().map(Arc::new);
         let automaton = specification
             .clone()
@@ -69,7 +69,7 @@ impl Job for SuggestBags {
     type Reply = Option<Vec<Bag>>;
 
     fn run(self, _: Context<'_>) -> Outcome<Option<Vec<Bag>>> {
-        let specification = Specification::new(unpack(&self.project)?.draft).ok();
+        let specification = Specification::new(unpack_flat(&self.project)?.draft).ok();
         Ok(specification.and_then(|checked| checked.suggest_bags()))
     }
 }
@@ -86,7 +86,7 @@ impl Job for RandomRun {
     type Reply = Vec<Letter>;
 
     fn run(self, _: Context<'_>) -> Outcome<Vec<Letter>> {
-        let automaton = automaton_of(&unpack(&self.project)?)?;
+        let automaton = automaton_of(&unpack_flat(&self.project)?)?;
         Ok(automaton.random_run(self.length, u64::from(self.seed)))
     }
 }

@@ -7,7 +7,7 @@ use foata_formats::{Project, file};
 use serde::{Deserialize, Serialize};
 
 use crate::parcel::Parcel;
-use crate::subject::{automaton_of, unpack};
+use crate::subject::{automaton_of, unpack, unpack_flat};
 use crate::{Context, Job, JobError, Outcome, Subject, words};
 
 /// The file that a text is to become. It comes back with the text, by when the page may be showing
@@ -62,7 +62,10 @@ impl Job for Export {
     type Reply = Exported;
 
     fn run(self, _: Context<'_>) -> Outcome<Exported> {
-        let project = unpack(&self.project)?;
+        let project = match self.content {
+            Content::ProjectFile => unpack(&self.project)?,
+            _ => unpack_flat(&self.project)?,
+        };
         let written = match self.content {
             Content::ProjectFile => Ok(file::write(&project)),
             Content::Dfa(format) => export::dfa(&project, format),

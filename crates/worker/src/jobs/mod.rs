@@ -4,6 +4,8 @@ mod checking;
 mod exploring;
 mod exporting;
 mod listing;
+mod marking;
+mod multiplying;
 mod opening;
 mod plotting;
 mod redrawing;
@@ -19,9 +21,11 @@ pub use exporting::{
 pub use listing::{
     ListLocalStates, ListTransitions, Listing, LocalStateRow, ROWS_PER_PAGE, TransitionRow,
 };
-pub use opening::{OpenFile, Opened, ReadLink, ReadSaved};
+pub use marking::{CompareAnswer, MarkFiles, Marked, SetExercise, Setting};
+pub use multiplying::{Multiplied, Multiply, PlaceProduct};
+pub use opening::{NamedFile, OpenFile, OpenTogether, Opened, ReadLink, ReadSaved};
 pub use plotting::Plot;
-pub use redrawing::{Place, Redraw, Redrawing};
+pub use redrawing::{Place, Redraw, Redrawing, Redrawn, Target};
 pub use sharing::{EncodeQr, Fragment, QrCode, WriteLink};
-pub use shrinking::{LocalMove, Rule, Shrink, Shrunk, ShrunkRun};
+pub use shrinking::{EditShrunk, LocalMove, Rule, Shrink, Shrunk, ShrunkRun};
 pub use verifying::{FindBreakage, Verify};

@@ -2,11 +2,13 @@
 
 use foata_core::whole::{Table, Verification};
 use foata_core::{Automaton, Letter, Process};
+use foata_formats::{export, import};
 use foata_scene::notation::{Names, row_label};
 use serde::{Deserialize, Serialize};
 
+use crate::parcel::Parcel;
 use crate::picture::{DRAWN_STATES, arrow, picture};
-use crate::{Context, Job, Outcome, Subject};
+use crate::{Context, Job, JobError, Outcome, Subject, page_limits};
 
 /// A shrunk automaton is drawn up to this many transitions.
 const DRAWN_RULES: usize = 150;
@@ -105,6 +107,28 @@ impl Job for Shrink {
             shrunk.accepting = table.accepting().map(<[u32]>::to_vec).collect();
         }
         Ok(shrunk)
+    }
+}
+
+/// Makes the shrunk automaton into a project, with a part for each process.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct EditShrunk {
+    pub subject: Subject,
+}
+
+impl Job for EditShrunk {
+    type Reply = Parcel;
+
+    fn run(self, Context { memory, mut reporter }: Context<'_>) -> Outcome<Parcel> {
+        let (automaton, shrunk) = memory.shrunk(&self.subject, &mut reporter.observer())?;
+        let names = foata_answers::numbered(shrunk.table.local_states());
+        // Its export is what opens as parts, with no more tags than it needs.
+        let text = export::automaton_json(automaton.specification().draft(), &shrunk.table, &names);
+        let opened = import::open_without_product(text.as_bytes(), Default::default());
+        let mut project = opened.map_err(JobError::failed)?.project;
+        page_limits::check_project(&project).map_err(JobError::Failed)?;
+        project.lay_out();
+        Ok(Parcel::of(&project))
     }
 }
 
