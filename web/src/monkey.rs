@@ -5,11 +5,16 @@ use std::mem::discriminant;
 use std::rc::Rc;
 
 use foata_core::{ConstructionKind, Cut, Letter, Phase, Process, Recipe, Weakening};
+use foata_formats::exercise::{Start, Task};
 use foata_formats::export::{DfaFormat, RunFigure};
+use foata_formats::syntax::Spelling;
 use foata_oracle::random::{Rng, for_seeds};
 use foata_scene::scene::Moment;
 use foata_worker::Subject;
-use foata_worker::jobs::{AutomatonFormat, Content, Destination, Explore, Redrawing, Verify};
+use foata_worker::jobs::{
+    AutomatonFormat, CompareAnswer, Content, Destination, Explore, NamedFile, Redrawing, Setting,
+    Target, Verify,
+};
 use foata_worker::parcel::Parcel;
 use foata_worker::protocol::{Answer, AnyJob, JobId, Reply, Request};
 use yew::prelude::*;
@@ -19,7 +24,7 @@ use crate::model::tests::{Page, file, hurried, opened, replies};
 use crate::model::*;
 use crate::ui::Dispatch;
 
-const LINKS: [&str; 16] = [
+const LINKS: [&str; 21] = [
     "#example=running&word=&predict=1",
     "#example=running&step=9&predict=1",
     "#example=running&word=(abcdb)^1500&step=7000",
@@ -35,6 +40,11 @@ const LINKS: [&str; 16] = [
     "#example=tight-cut&keep=4&step=7",
     "#lesson=views&page=2",
     "#lesson=bags&page=2",
+    "#example=figure-one&tab=parts&step=3",
+    "#example=buffer&step=11",
+    "#example=two-locks&step=8",
+    "#example=mutex&tab=parts",
+    include_str!("../../crates/formats/tests/frozen/v2-link.txt"),
     "#v1=cut",
 ];
 
@@ -54,11 +64,16 @@ fn any_job(rng: &mut Rng, state: &PageState) -> Option<Action> {
     let destination = Destination::text("file");
     let figure =
         rng.choice([RunFigure::Trace, RunFigure::History, RunFigure::Phases(state.moment().step)])?;
-    let work = match rng.u8(..14) {
-        0 => Work::Redraw(Redrawing::Tidy),
-        1 => Work::Redraw(Redrawing::Determinise),
-        2 => Work::Redraw(Redrawing::Minimise),
-        3 => Work::Redraw(Redrawing::Expression("(ab)*".into())),
+    let target = rng.choice(0..state.derived.parts.len()).map_or(Target::Whole, Target::Part);
+    let expression = Redrawing::Expression { text: "(ab)*".into(), spelling: Spelling::Characters };
+    let work = match rng.u8(..17) {
+        0 => Work::Redraw { redrawing: Redrawing::Tidy, target },
+        1 => Work::Redraw { redrawing: Redrawing::Determinise, target },
+        2 => Work::Redraw { redrawing: Redrawing::Minimise, target },
+        3 => Work::Redraw { redrawing: expression, target },
+        13 => Work::Redraw { redrawing: expression, target: Target::NewPart("p1".into()) },
+        14 => Work::Redraw { redrawing: Redrawing::Flatten, target: Target::Whole },
+        15 => Work::EditShrunk,
         4 => Work::SuggestBags,
         5 => Work::Explore,
         6 => Work::Verify,
@@ -91,6 +106,49 @@ fn any_keeping(rng: &mut Rng, state: &PageState) -> Option<Action> {
     rng.choice(all).map(Action::from)
 }
 
+fn any_about_parts(rng: &mut Rng, state: &PageState) -> Option<Action> {
+    let part = rng.choice(state.derived.parts.iter().enumerate());
+    let index = part.map(|(index, _)| index);
+    let start = rng.choice([Start::Blank, Start::Projections, Start::WithoutPart(1)])?;
+    let task = if rng.bool() { Task::Model } else { Task::Distribute };
+    let given = |text: &str| NamedFile { name: "f".into(), bytes: text.into(), unreadable: None };
+    Some(match rng.u8(..14) {
+        0 => Action::SelectInPart {
+            index: index?,
+            selection: any_selection(rng, &part?.1.drawing.draft),
+        },
+        1 => Action::TakeFiles(vec![given(rng.choice(FILES)?), given(rng.choice(LINKS)?)]),
+        2 => Action::OpenPileAsParts,
+        3 => Action::ClearPile,
+        4 => Action::SetExercise(Setting {
+            task,
+            statement: "Do.".into(),
+            start: rng.bool().then_some(start),
+        }),
+        5 => Action::Distribute(start),
+        6 => Action::OpenReference,
+        7 => Action::LoadProduct,
+        8 => Action::EnlargePart(index),
+        9 => Action::Menu(rng.choice([
+            Some(Menu::Parts),
+            Some(Menu::Exercise),
+            index.map(Menu::Part),
+        ])?),
+        10 | 11 => Action::Tab(Tab::Parts),
+        _ => Action::Dialog(rng.choice([
+            Some(Dialog::AddPart),
+            Some(Dialog::AcceptingTogether),
+            Some(Dialog::ByHand),
+            Some(Dialog::SetExercise),
+            Some(Dialog::Pile),
+            Some(Dialog::Marks),
+            index.map(Dialog::Part),
+            index.map(Dialog::DuplicatePart),
+            index.map(|index| Dialog::Expression(DrawingId::Part(index))),
+        ])?),
+    })
+}
+
 /// Something that the page could offer in this `state`, or be sent.
 fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
     let draft = state.draft();
@@ -100,11 +158,12 @@ fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
     let text = rng.choice(["", "a", "abcdb", "(ab)^4000", "a1 a2 c", "{a}{b}", "x(", "no", "1"])?;
     let moment = Moment { step: rng.usize(..20), phase: *rng.choice(Phase::ALL)? };
     let lane = rng.choice(Lane::ALL)?;
-    Some(match rng.u8(..76) {
-        0..=7 => Action::Edit(any_edit(rng, state)?),
+    Some(match rng.u8(..94) {
+        76..=87 => any_about_parts(rng, state)?,
+        0..=7 | 88.. => Action::Edit(any_edit(rng, state)?),
         8..=11 => Action::Undo,
         12 | 13 => Action::Redo,
-        14 => Action::Select(any_selection(rng, state)),
+        14 => Action::Select(any_selection(rng, draft)),
         15 if yes => Action::CopySelection,
         15 => Action::Copied(state.clip_selection()?),
         16 if yes => Action::New,
@@ -152,11 +211,16 @@ fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
             None,
             Some(Spotlight::Fairness),
             Some(Spotlight::Bag(1)),
+            Some(Spotlight::Doomed),
+            Some(Spotlight::Stuck),
         ])?),
         48..=50 => Action::Tab(rng.choice([Tab::Run, Tab::Run, Tab::Automaton, Tab::Learn])?),
-        51 => {
-            Action::SpecView(rng.choice([SpecView::Drawing, SpecView::Table, SpecView::Dining])?)
-        }
+        51 => Action::SpecView(rng.choice([
+            SpecView::Drawing,
+            SpecView::Product,
+            SpecView::Table,
+            SpecView::Dining,
+        ])?),
         52 => Action::ProcessView(rng.choice([
             ProcessView::Letters,
             ProcessView::Independence,
@@ -172,7 +236,7 @@ fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
             Some(Dialog::Share),
             Some(Dialog::Export),
             Some(Dialog::Help),
-            Some(Dialog::Expression),
+            Some(Dialog::Expression(DrawingId::Whole)),
             Some(Dialog::Paste),
             process.map(Dialog::Process),
             Some(Dialog::Letter(letter)),
@@ -231,7 +295,18 @@ fn assert_up_to_date(page: &mut Page) {
     page.act(Action::PauseRun(false));
     page.act(Action::Retry(Lane::Analysis)).act(Action::Retry(Lane::TestWords));
     let fresh = opened(&foata_formats::link::write(&page.project).unwrap());
-    assert_eq!(**page.drawing(), Drawing::of(&page.project));
+    if page.project.network.is_none() {
+        assert_eq!(**page.drawing(), Drawing::of(&page.project));
+    }
+    assert_eq!(page.derived.dfa, fresh.derived.dfa);
+    assert_eq!(page.derived.product, fresh.derived.product);
+    let drafts =
+        |page: &Page| Vec::from_iter(page.derived.parts.iter().map(|it| it.drawing.draft.clone()));
+    assert_eq!(drafts(page), drafts(&fresh));
+    if let Some(shown) = page.jobs.comparison().outcome {
+        let job = CompareAnswer { project: Parcel::of(&page.project) };
+        assert_reply(job.into(), Reply::CompareAnswer(Result::clone(&shown)));
+    }
     assert_eq!(page.derived.analysis, fresh.derived.analysis);
     assert_eq!(page.derived.verdicts, fresh.derived.verdicts);
     assert_eq!(page.derived.word_error, fresh.derived.word_error);
@@ -256,7 +331,7 @@ fn no_order_of_actions_and_replies_breaks_the_page_or_loses_work() {
     let mut actions_seen = HashSet::new();
     let mut edits_seen = HashSet::new();
     let mut drawing_edits_seen = HashSet::new();
-    for_seeds(40, |rng| {
+    for_seeds(60, |rng| {
         let storage = Rc::default();
         let address = Address { fragment: rng.choice(LINKS).unwrap().into(), key: None };
         let mut state = PageState::default();
@@ -284,7 +359,8 @@ fn no_order_of_actions_and_replies_breaks_the_page_or_loses_work() {
             actions_seen.insert(discriminant(&action));
             if let Action::Edit(edit) = &action {
                 edits_seen.insert(discriminant(edit));
-                if let Edit::Drawing(edit) = edit {
+                if let Edit::Drawing(edit) | Edit::Part { edit: PartEdit::Drawing(edit), .. } = edit
+                {
                     drawing_edits_seen.insert(discriminant(edit));
                 }
             }
@@ -304,14 +380,13 @@ fn no_order_of_actions_and_replies_breaks_the_page_or_loses_work() {
         assert_up_to_date(page.finish());
         assert_eq!(Parcel::of(&page.project).project().unwrap(), *page.project);
 
-        page.act(Action::Tab(Tab::Run))
-            .edit(DrawingEdit::AddState(None))
-            .act(Action::Type("a".into()));
+        let drawing = page.act(Action::Tab(Tab::Run)).selected_in;
+        page.edit(drawing.edit(DrawingEdit::AddState(None))).act(Action::Type("a".into()));
         assert_eq!(page.reloaded().project, page.project);
     });
-    // A saved project's text comes from the session, and a new drawing from a worker.
+    // A saved project's text comes from the session, and a new drawing or a product from a worker.
     assert_eq!(actions_seen.len(), kinds_in(include_str!("model/action/mod.rs"), "Action") - 1);
-    assert_eq!(edits_seen.len(), kinds_in(include_str!("model/edit/mod.rs"), "Edit"));
+    assert_eq!(edits_seen.len(), kinds_in(include_str!("model/edit/mod.rs"), "Edit") - 1);
     let drawing_edits = kinds_in(include_str!("model/drawing/edit.rs"), "DrawingEdit");
     assert_eq!(drawing_edits_seen.len(), drawing_edits - 1);
 }

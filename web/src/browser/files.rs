@@ -1,7 +1,7 @@
 //! Files in and out.
 
 use foata_core::limits;
-use foata_worker::jobs::{Destination, FileKind};
+use foata_worker::jobs::{Destination, FileKind, NamedFile};
 use gloo::timers::callback::Timeout;
 use gloo::timers::future::TimeoutFuture;
 use gloo::utils::document;
@@ -12,7 +12,6 @@ use web_sys::{
 };
 
 use super::{best_effort, wait};
-use crate::model::{Action, GivenFile, Notice, Tone};
 
 /// A PNG has this many pixels to each of the figure's, as far as a canvas allows.
 const SHARPNESS: f64 = 3.0;
@@ -93,18 +92,25 @@ async fn rasterise(svg: &str) -> Result<String, JsValue> {
     Url::create_object_url_with_blob(&wait(encoded).await?.dyn_into()?)
 }
 
-/// The action that opens `file`, or says why it cannot be read.
-pub async fn open(file: File) -> Action {
-    let refusal = |why: String| {
-        Notice::new(Tone::Error, format!("{} was not opened: {why}.", file.name())).into()
-    };
-    if file.size() > limits::FILE_BYTES as f64 {
-        return refusal(format!("it is larger than the limit of {} MB", limits::FILE_BYTES >> 20));
-    }
-    match wait(file.array_buffer()).await {
-        Ok(buffer) => {
-            Action::OpenFile(GivenFile::new(file.name(), js_sys::Uint8Array::new(&buffer).to_vec()))
+/// Reads `files` for as long as together they are within the limit on one.
+pub async fn read_all(files: Vec<File>) -> Vec<NamedFile> {
+    let limit = limits::FILE_BYTES >> 20;
+    let mut room = limits::FILE_BYTES as f64;
+    let mut all = Vec::new();
+    for file in files {
+        let mut read = NamedFile { name: file.name(), bytes: Vec::new(), unreadable: None };
+        if file.size() > limits::FILE_BYTES as f64 {
+            read.unreadable = Some(format!("it is larger than the limit of {limit} MB"));
+        } else if file.size() > room {
+            read.unreadable =
+                Some(format!("with those before it, it passes the limit of {limit} MB"));
+        } else if let Ok(buffer) = wait(file.array_buffer()).await {
+            room -= file.size();
+            read.bytes = js_sys::Uint8Array::new(&buffer).to_vec();
+        } else {
+            read.unreadable = Some("the browser cannot read it".into());
         }
-        Err(_) => refusal("the browser cannot read it".into()),
+        all.push(read);
     }
+    all
 }

@@ -23,7 +23,7 @@ impl Clipping {
         if text.len() > MOST_BYTES || !text.contains(TITLE) {
             return None;
         }
-        let mut project = file::read(text).ok()?;
+        let mut project = file::read_without_product(text).ok()?;
         if project.title != TITLE {
             return None;
         }

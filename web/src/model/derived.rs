@@ -1,24 +1,29 @@
 //! What follows from the project: its checks, its automaton, its run, and the moment on show.
 //! Each is recomputed only when what it depends on has changed.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 use std::sync::Arc;
 
+use foata_core::network::{Product, ProductError};
 use foata_core::{
-    Alphabet, Analysis, Automaton, BuildError, Cut, Letter, Recording, Specification, Timeline,
+    Alphabet, Analysis, Automaton, BuildError, Cut, Draft, Letter, Recording, Specification,
+    Timeline,
 };
-use foata_formats::Project;
+use foata_formats::{Point, Project};
 use foata_scene::scene::{Moment, Scene};
 use foata_worker::experiment::as_weakened;
+use foata_worker::jobs::Multiplied;
 use foata_worker::words::{self, Verdict};
+use foata_worker::{JobError, Outcome};
 
 use super::clock::Deadline;
 use super::drawing::Drawing;
+use super::parts::{DrawnPart, MOST_TRIED, ProductOnPage, Runnables, Trial, multiply_at_once};
 use super::running::{self, Advance, RunProgress, ShownRun, Underway};
 use super::shared::Shared;
 use super::size;
-use super::ties::{Versions, keeps_numbering};
+use super::ties::{Versions, keeps_numbering, parts_keep_numbering};
 
 /// The pairs of letters that commute.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -47,10 +52,24 @@ pub struct Rival {
     pub scene: Rc<Scene>,
 }
 
+struct OtherTrial {
+    word: Rc<[String]>,
+    trial: Shared<Trial>,
+}
+
 #[derive(Clone, Default)]
 pub struct Derived {
     pub versions: Versions,
-    /// The limit that keeps the draft off the canvas.
+    /// What is checked: the project's draft, or the product of its parts once that is built.
+    pub dfa: Arc<Draft>,
+    /// `None` without parts, and until a worker has multiplied large ones.
+    pub product: Option<Result<Rc<ProductOnPage>, ProductError>>,
+    /// Whether the user wants the product on the page, however large it is.
+    pub wants_any_product: bool,
+    pub parts: Rc<[DrawnPart]>,
+    /// The drawings of an exercise's reference.
+    pub reference: Rc<[DrawnPart]>,
+    /// The limit that keeps `dfa` off the canvas.
     pub past_drawing_limit: Option<size::DrawingLimit>,
     /// `None` until a worker has checked a large draft.
     pub analysis: Option<Arc<Analysis>>,
@@ -73,6 +92,10 @@ pub struct Derived {
     rival_underway: Option<Rc<Recording>>,
     /// Made on demand, so that an edit does not copy positions that nobody looks at.
     drawing: Rc<OnceCell<Shared<Drawing>>>,
+    runnables: Runnables,
+    /// Made on demand too: the typed word as drawn, and the last other word that was asked for.
+    trial: Rc<OnceCell<Shared<Trial>>>,
+    other_trial: Rc<RefCell<Option<OtherTrial>>>,
     /// The project that all this follows from.
     project: Rc<Project>,
 }
@@ -89,18 +112,35 @@ impl Derived {
 
     fn take_in_changes(&mut self, old: &Project, new: &Project) {
         self.versions.project += 1;
-        let is_new_draft = !Arc::ptr_eq(&old.draft, &new.draft);
+        let is_new_exercise = !is_same_pointer(&old.exercise, &new.exercise);
+        if is_new_exercise {
+            let reference = new.exercise.as_ref().map(|exercise| &exercise.reference);
+            self.reference = reference.map(DrawnPart::of_reference).unwrap_or_default().into();
+            self.runnables = Runnables::default();
+        }
+        let is_new_draft = is_new_exercise
+            || !Arc::ptr_eq(&old.draft, &new.draft)
+            || !is_same_pointer(&old.network, &new.network);
+        let old_parts = self.parts.clone();
         if is_new_draft || old.positions != new.positions || old.bends != new.bends {
             self.versions.drawing += 1;
             self.drawing = Rc::default();
         }
+        if is_new_draft || old.part_layouts != new.part_layouts {
+            self.versions.drawing += 1;
+            self.parts = DrawnPart::all(new, &old_parts).into();
+        }
         if is_new_draft {
             self.versions.draft += 1;
-            if !keeps_numbering(&old.draft, &new.draft) {
+            if !keeps_numbering(&old.draft, &new.draft)
+                || !parts_keep_numbering(&old_parts, &self.parts)
+            {
                 self.versions.numbering += 1;
             }
-            self.past_drawing_limit = size::past_drawing_limit(&new.draft);
-            self.accept(size::is_checked_at_once(&new.draft).then(|| Analysis::of(&new.draft)));
+            self.runnables.forget_own();
+            self.other_trial = Rc::default();
+            self.wants_any_product = false;
+            self.check_at_once(new);
         } else if old.run.recipe() != new.run.recipe() || old.run.weakening != new.run.weakening {
             self.build_automaton();
         } else {
@@ -113,13 +153,93 @@ impl Derived {
         }
     }
 
+    /// Leaves to a worker whatever would take a while.
+    fn check_at_once(&mut self, project: &Project) {
+        let Project { draft, network, .. } = project;
+        let Some(network) = network else {
+            self.set_dfa(draft.clone(), None);
+            return self.accept(size::is_checked_at_once(draft).then(|| Analysis::of(draft)));
+        };
+        match multiply_at_once(network, draft) {
+            Some(Ok(Product { draft, tuples, .. })) => {
+                let product = ProductOnPage { tuples, withheld: None };
+                self.set_dfa(Arc::new(draft), Some(Ok(Rc::new(product))));
+                self.accept(Some(Analysis::of(&self.dfa)));
+            }
+            Some(Err(error)) => self.do_without_product(Some(error)),
+            None => self.do_without_product(None),
+        }
+    }
+
+    fn set_dfa(
+        &mut self,
+        dfa: Arc<Draft>,
+        product: Option<Result<Rc<ProductOnPage>, ProductError>>,
+    ) {
+        self.past_drawing_limit = size::past_drawing_limit(&dfa);
+        self.dfa = dfa;
+        self.product = product;
+        self.drawing = Rc::default();
+    }
+
+    fn do_without_product(&mut self, error: Option<ProductError>) {
+        self.set_dfa(self.project.draft.clone(), error.map(Err));
+        self.accept(None);
+    }
+
+    /// Takes the product of the current parts from a worker.
+    pub(super) fn accept_product(
+        &mut self,
+        reply: Result<Multiplied, ProductError>,
+    ) -> Outcome<()> {
+        match reply {
+            Ok(multiplied) => {
+                let dfa = multiplied.parcel.project().map_err(JobError::failed)?.draft;
+                let tuples = multiplied.tuples();
+                let product = ProductOnPage { tuples, withheld: multiplied.withheld };
+                self.set_dfa(dfa, Some(Ok(Rc::new(product))));
+                self.accept(Some(multiplied.analysis));
+            }
+            Err(error) => self.do_without_product(Some(error)),
+        }
+        Ok(())
+    }
+
+    /// Has a product that is past the page's limits built again, and sent whole.
+    pub(super) fn load_product(&mut self) {
+        if self.is_withheld() {
+            self.wants_any_product = true;
+            self.versions.draft += 1;
+            self.do_without_product(None);
+        }
+    }
+
+    pub(super) fn place_product(&mut self, positions: Vec<Point>) {
+        let drawing = Drawing { draft: self.dfa.clone(), positions, ..Drawing::default() };
+        self.drawing = Rc::new(Shared::new(drawing).into());
+    }
+
+    pub fn product(&self) -> Option<&Rc<ProductOnPage>> {
+        self.product.as_ref()?.as_ref().ok()
+    }
+
+    /// Whether `dfa` has only the states of the product.
+    fn is_withheld(&self) -> bool {
+        self.product().is_some_and(|product| product.withheld.is_some())
+    }
+
     /// Takes the analysis of the current draft, or the lack of one.
     pub(super) fn accept(&mut self, analysis: Option<Analysis>) {
         self.analysis = analysis.map(Arc::new);
-        let specify = |analysis| Specification::from_analysis(self.project.draft.clone(), analysis);
-        self.specification = self.analysis.clone().and_then(specify).map(Arc::new);
-        let alphabet = self.specification.as_ref().map(|checked| checked.alphabet());
-        self.independence = alphabet.map(Independence::of).unwrap_or_default();
+        self.specification = None;
+        self.independence = Independence::default();
+        if let Some(analysis) = self.analysis.clone().filter(|it| it.fairness.is_some()) {
+            self.independence = Independence::of(&Alphabet::new(&self.dfa));
+            if !self.is_withheld() {
+                let specification = Specification::from_analysis(self.dfa.clone(), analysis);
+                self.specification = specification.map(Arc::new);
+            }
+        }
         self.build_automaton();
     }
 
@@ -135,8 +255,28 @@ impl Derived {
         self.test_words();
     }
 
+    /// A product has no positions until a worker has placed it.
     pub(super) fn drawing(&self) -> &Shared<Drawing> {
-        self.drawing.get_or_init(|| Shared::new(Drawing::of(&self.project)))
+        let drawing = || Drawing { draft: self.dfa.clone(), ..Drawing::of(&self.project) };
+        self.drawing.get_or_init(|| Shared::new(drawing()))
+    }
+
+    /// The typed word, run as drawn. One that cannot be read counts as empty.
+    pub(super) fn trial(&self) -> Shared<Trial> {
+        let run = || {
+            let Project { draft, run, .. } = &*self.project;
+            let word = words::letters(draft, &run.word).unwrap_or_default();
+            let names = word.iter().take(MOST_TRIED + 1).map(|&it| draft.letter_name(it).into());
+            Shared::new(self.runnables.trial(&self.project, &names.collect::<Vec<_>>()))
+        };
+        self.trial.get_or_init(run).clone()
+    }
+
+    pub(super) fn trial_of(&self, word: &Rc<[String]>) -> Shared<Trial> {
+        let mut known = self.other_trial.borrow_mut();
+        known.take_if(|known| known.word != *word);
+        let run = || Shared::new(self.runnables.trial(&self.project, word));
+        known.get_or_insert_with(|| OtherTrial { word: word.clone(), trial: run() }).trial.clone()
     }
 
     pub fn is_drawable(&self) -> bool {
@@ -164,6 +304,7 @@ impl Derived {
 
     fn read_word(&mut self) {
         self.versions.word += 1;
+        self.trial = Rc::default();
         let automaton = self.automaton().cloned();
         let word = words::read(&self.project.draft, automaton.as_deref(), &self.project.run.word);
         self.word_error = word.as_ref().err().cloned();
@@ -192,7 +333,7 @@ impl Derived {
         const STEPS_PER_BYTE: usize = 16;
         let Project { draft, words: lists, .. } = &*self.project;
         let has_words = !lists.accept.is_empty() || !lists.reject.is_empty();
-        if has_words && self.analysis.is_none() {
+        if has_words && (self.analysis.is_none() || self.is_withheld()) {
             return None;
         }
         let automaton = self.automaton();
@@ -286,6 +427,10 @@ impl Derived {
         let scene = self.scene_of(&timeline);
         self.rival = Some(Rival { timeline, scene });
     }
+}
+
+fn is_same_pointer<T>(one: &Option<Arc<T>>, other: &Option<Arc<T>>) -> bool {
+    one.as_ref().map(Arc::as_ptr) == other.as_ref().map(Arc::as_ptr)
 }
 
 fn with_other_cut(timeline: &Timeline) -> Option<Recording> {

@@ -28,8 +28,10 @@ pub(super) struct Snapshot {
 
 impl Snapshot {
     fn weight(&self) -> usize {
-        let Project { draft, run, .. } = &*self.project;
-        STATE_WEIGHT * draft.states.len()
+        let Project { draft, run, network, .. } = &*self.project;
+        let parts = network.iter().flat_map(|network| &network.parts);
+        parts.map(|part| STATE_WEIGHT * part.states.len() + part.arrows.len()).sum::<usize>()
+            + STATE_WEIGHT * draft.states.len()
             + draft.transitions.len()
             + run.word.len() / TRANSITION_BYTES
     }

@@ -11,6 +11,9 @@ pub enum Lane {
     Qr,
     Redraw,
     Analysis,
+    ProductLayout,
+    Compare,
+    Mark,
     TestWords,
     Random,
     Explore,
@@ -21,13 +24,16 @@ pub enum Lane {
 }
 
 impl Lane {
-    pub const ALL: [Self; 13] = [
+    pub const ALL: [Self; 16] = [
         Self::Open,
         Self::Export,
         Self::Link,
         Self::Qr,
         Self::Redraw,
         Self::Analysis,
+        Self::ProductLayout,
+        Self::Compare,
+        Self::Mark,
         Self::TestWords,
         Self::Random,
         Self::Explore,
@@ -67,8 +73,15 @@ impl Route {
         let replaces = |lane| Self { lane, manner: Manner::Replaces };
         let queues = |lane| Self { lane, manner: Manner::Queues };
         match kind {
-            JobKind::OpenFile | JobKind::ReadLink | JobKind::ReadSaved => replaces(Lane::Open),
-            JobKind::Analyse => replaces(Lane::Analysis),
+            JobKind::OpenFile
+            | JobKind::OpenTogether
+            | JobKind::ReadLink
+            | JobKind::ReadSaved
+            | JobKind::SetExercise => replaces(Lane::Open),
+            JobKind::Analyse | JobKind::Multiply => replaces(Lane::Analysis),
+            JobKind::PlaceProduct => replaces(Lane::ProductLayout),
+            JobKind::CompareAnswer => replaces(Lane::Compare),
+            JobKind::MarkFiles => replaces(Lane::Mark),
             JobKind::TestWords => replaces(Lane::TestWords),
             JobKind::RandomRun => replaces(Lane::Random),
             JobKind::Redraw | JobKind::Place | JobKind::SuggestBags => replaces(Lane::Redraw),
@@ -81,7 +94,7 @@ impl Route {
             JobKind::Plot => replaces(Lane::Plot),
             JobKind::Export => queues(Lane::Export),
             JobKind::ExportExplored => queues(Lane::Explore),
-            JobKind::ExportShrunk => queues(Lane::Shrink),
+            JobKind::ExportShrunk | JobKind::EditShrunk => queues(Lane::Shrink),
             JobKind::ListLocalStates | JobKind::ListTransitions => {
                 Self { lane: Lane::Explore, manner: Manner::LooksUp }
             }

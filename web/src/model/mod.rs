@@ -7,12 +7,14 @@ mod clock;
 mod derived;
 mod drawing;
 mod edit;
+mod exercises;
 mod history;
 mod jobs;
 mod lane;
 pub mod lessons;
 mod naming;
 mod opening;
+mod parts;
 mod quiz;
 mod reduce;
 mod running;
@@ -25,6 +27,7 @@ mod stepping;
 #[cfg(test)]
 pub mod tests;
 mod ties;
+mod trying;
 mod view;
 mod work;
 
@@ -34,15 +37,19 @@ pub use action::{Action, Effect, Go, Keeping, Notice, OfferedAction, Tone};
 pub use clipping::Clipping;
 pub use clock::Clock;
 pub use derived::{Derived, Independence, Rival};
-pub use drawing::{Drawing, DrawingEdit, Selection};
-pub use edit::{Edit, WordList, bags_or_singletons};
+pub use drawing::{Drawing, DrawingEdit, DrawingId, Selection};
+pub use edit::{Edit, PartEdit, WordList, bags_or_singletons};
+use exercises::Counterexample;
 use foata_core::Draft;
 use foata_formats::Project;
 use foata_scene::scene::{Moment, Scene};
+use foata_worker::jobs::NamedFile;
 use history::History;
 pub use jobs::{Jobs, SearchedTable, Task};
 pub use lane::Lane;
 use lessons::{Aside, LessonProgress};
+pub use naming::shifted;
+pub use parts::{DrawnPart, MOST_TRIED, ProductOnPage, Side, Trial, labels_of};
 pub use quiz::{Question, Quiz};
 pub use running::{RunProgress, ShownRun, WrongMoment};
 pub use session::{Address, Failure, Host, Library, SavedProject, Session};
@@ -85,6 +92,12 @@ pub struct PageState {
     pub document: Document,
     pub derived: Derived,
     pub selection: Selection,
+    /// The drawing that the selection is in, and that a paste goes to.
+    pub selected_in: DrawingId,
+    /// While it is there, it is run as drawn in place of the typed word.
+    pub counterexample: Option<Counterexample>,
+    /// The files that came together, to be marked or opened as parts.
+    pub pile: Rc<Vec<NamedFile>>,
     pub view: View,
     pub jobs: Jobs,
     pub quiz: Quiz,
@@ -103,8 +116,15 @@ pub struct PageState {
 }
 
 impl PageState {
+    /// The letters and the processes, and the automaton unless there are parts.
     pub fn draft(&self) -> &Draft {
         &self.project.draft
+    }
+
+    /// The drawing that the selection is in.
+    pub fn selected_drawing(&self) -> &Shared<Drawing> {
+        let part = self.selected_in.part().and_then(|index| self.derived.parts.get(index));
+        part.map_or_else(|| self.drawing(), |part| &part.drawing)
     }
 
     /// The project's drawing. It is the same pointer for as long as the drawing is unchanged.
@@ -128,6 +148,11 @@ impl PageState {
     pub fn can_redo(&self) -> bool {
         self.history.can_redo()
     }
+}
+
+/// Whether the project has a tab for its parts.
+pub fn has_parts_tab(project: &Project) -> bool {
+    project.network.is_some() || project.exercise.is_some()
 }
 
 pub fn title(project: &Project) -> &str {

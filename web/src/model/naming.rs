@@ -24,3 +24,11 @@ pub(super) fn fresh_name(
         name => Ok(name.to_owned()),
     }
 }
+
+/// `name` with the number that ends it raised `by` so much, or `None` if it ends in none.
+pub fn shifted(name: &str, by: usize) -> Option<String> {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let digits = &name[stem.len()..];
+    let number = digits.parse::<usize>().ok()?.checked_add(by)?;
+    Some(format!("{stem}{number:0width$}", width = digits.len()))
+}

@@ -1,20 +1,24 @@
 //! Opening links, files, saved projects and lessons. What is large is read by a worker.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
-use foata_core::Family;
+use foata_core::{Family, limits};
 use foata_formats::import::Offer;
 use foata_formats::{Project, file, link};
-use foata_worker::jobs::{OpenFile, Opened, ReadLink, ReadSaved};
+use foata_scene::notation::count;
+use foata_worker::jobs::{OpenFile, Opened, Place, ReadLink, ReadSaved};
+use foata_worker::parcel::Parcel;
 use foata_worker::protocol::AnyJob;
 use foata_worker::{Outcome, page_limits};
 
 use super::drawing::Drawing;
+use super::parts::drawing_of;
 use super::size::LIGHT_BYTES;
 use super::source::Opening;
 use super::{
-    Action, Document, Edit, Effect, GivenFile, Keeping, Notice, Origin, PageState, Slot, SpecView,
-    Tab, Tone, Work,
+    Action, Dialog, Document, Edit, Effect, GivenFile, Keeping, Notice, Origin, PageState, Slot,
+    SpecView, Tab, Tone, has_parts_tab,
 };
 
 fn with_two_processes(mut project: Project) -> Project {
@@ -48,7 +52,9 @@ impl PageState {
         let file = match opening {
             Opening::File(file) => file,
             Opening::Link { text, .. } => GivenFile::new("The link".into(), text.as_bytes().into()),
-            Opening::Saved(_) => return self.refuse(opening, why),
+            Opening::Saved(_) | Opening::Pile | Opening::Exercise { .. } => {
+                return self.refuse(opening, why);
+            }
         };
         let mut notice = Notice::new(Tone::Error, format!("{} was not opened: {why}.", file.name));
         notice.details.push(
@@ -62,9 +68,9 @@ impl PageState {
     }
 
     pub(super) fn open_link(&mut self, text: String, origin: Origin, effects: &mut Vec<Effect>) {
+        let opening =
+            Opening::Link { text: text.as_str().into(), origin, tab: Tab::in_link(&text) };
         if link::is_larger_than(&text, LIGHT_BYTES) {
-            let tab = if text.contains("&tab=automaton") { Tab::Automaton } else { Tab::Run };
-            let opening = Opening::Link { text: text.as_str().into(), origin, tab };
             return self.read_in_worker(ReadLink { text }.into(), opening, effects);
         }
         let parameter = |name| link::parameter(&text, name);
@@ -72,10 +78,7 @@ impl PageState {
             self.open_lesson(&name, parameter("page").as_deref(), effects);
             return;
         }
-        let is_whole = parameter("tab").as_deref() == Some("automaton");
-        let tab = if is_whole { Tab::Automaton } else { Tab::Run };
-        let opening = Opening::Link { text: text.as_str().into(), origin, tab };
-        match link::read(&text) {
+        match link::read_without_product(&text) {
             Ok(project) => match page_limits::check_project(&project) {
                 Ok(()) => self.show_opened(opening, project, &[], &[], effects),
                 Err(why) => self.refuse_for_size(opening, &why),
@@ -89,13 +92,18 @@ impl PageState {
         if text.len() > LIGHT_BYTES {
             return self.read_in_worker(ReadSaved { text }.into(), opening, effects);
         }
-        match file::read(&text) {
+        match file::read_without_product(&text) {
             Ok(project) => self.show_opened(opening, project, &[], &[], effects),
             Err(error) => self.refuse(opening, &error.to_string()),
         }
     }
 
-    fn read_in_worker(&mut self, job: AnyJob, opening: Opening, effects: &mut Vec<Effect>) {
+    pub(super) fn read_in_worker(
+        &mut self,
+        job: AnyJob,
+        opening: Opening,
+        effects: &mut Vec<Effect>,
+    ) {
         self.submit(job, effects);
         self.jobs.opening = Some(opening);
     }
@@ -120,6 +128,8 @@ impl PageState {
             Opening::File(file) => self.complain(format!("{} was not opened: {why}.", file.name)),
             Opening::Link { .. } => self.complain(format!("The link was not opened: {why}.")),
             Opening::Saved(slot) => self.notify(Notice::unreadable(slot.key, why)),
+            Opening::Pile => self.complain(format!("The files were not opened: {why}.")),
+            Opening::Exercise { .. } => self.complain(format!("That did not work: {why}.")),
         }
     }
 
@@ -134,22 +144,34 @@ impl PageState {
         let file = match opening {
             Opening::Saved(slot) => return self.open(project, Origin::Saved(slot), effects),
             Opening::Link { origin, tab, .. } => {
+                let usual = if project.exercise.is_some() { Tab::Parts } else { Tab::Run };
                 self.open(project, origin, effects);
-                self.view.tab = tab;
+                self.view.tab = tab.unwrap_or(usual);
                 return;
+            }
+            Opening::Exercise { title, is_shared } => {
+                project.title = title;
+                self.open(project, Origin::File, effects);
+                self.view.dialog = is_shared.then_some(Dialog::Share);
+                return;
+            }
+            Opening::Pile => {
+                let heading = format!("Opened {}.", count(self.pile.len(), "file"));
+                self.open(project, Origin::File, effects);
+                let details = notices.to_vec();
+                return self.notify(Notice { details, ..Notice::new(Tone::Info, heading) });
             }
             Opening::File(file) => file,
         };
         let name = file.name.as_str();
         let mut details = notices.to_vec();
-        if project.draft.processes.is_empty() {
-            if project.title.is_empty() {
-                project.title = name.rsplit_once('.').map_or(name, |(stem, _)| stem).into();
-            }
-            if !project.draft.letters.is_empty() {
-                project = with_two_processes(project);
-                details.push("Its letters have no processes yet: tick them in the grid.".into());
-            }
+        let lacks_processes = project.draft.processes.is_empty();
+        if project.title.is_empty() && (lacks_processes || project.network.is_some()) {
+            project.title = name.rsplit_once('.').map_or(name, |(stem, _)| stem).into();
+        }
+        if lacks_processes && project.network.is_none() && !project.draft.letters.is_empty() {
+            project = with_two_processes(project);
+            details.push("Its letters have no processes yet: tick them in the grid.".into());
         }
         self.open(project, Origin::File, effects);
         let tone = if details.is_empty() && offers.is_empty() { Tone::Passing } else { Tone::Info };
@@ -170,6 +192,9 @@ impl PageState {
             }
         }
         self.documents += 1;
+        if has_parts_tab(&project) {
+            self.view.tab = Tab::Parts;
+        }
         self.show_document(Rc::new(project), Document { number: self.documents, scratch }, effects);
         effects.push(Effect::Keep(Keeping::Opened(origin)));
     }
@@ -191,8 +216,33 @@ impl PageState {
         self.view.drawing_first = None;
         self.notices.clear();
         self.layouts += 1;
-        if Drawing::within(Rc::make_mut(&mut self.project), Drawing::place_provisionally) {
-            self.start(Work::Place, effects);
+        if needs_layout(&self.project) {
+            let job = Place { project: Parcel::of(&self.project) };
+            place_provisionally(Rc::make_mut(&mut self.project));
+            self.submit(job.into(), effects);
         }
     }
+}
+
+fn place_provisionally(project: &mut Project) {
+    Drawing::within(project, Drawing::place_provisionally);
+    for index in 0..project.part_layouts.len() {
+        let mut drawing = drawing_of(project, index);
+        drawing.place_provisionally();
+        project.part_layouts[index].positions = drawing.positions;
+    }
+    if let Some(exercise) = &mut project.exercise {
+        place_provisionally(&mut Arc::make_mut(exercise).reference);
+    }
+}
+
+/// Whether it has an automaton without positions that is small enough to draw.
+fn needs_layout(project: &Project) -> bool {
+    let lacks = |states: usize, placed: usize| states != placed && states <= limits::DRAWN_STATES;
+    let parts = project.network.iter().flat_map(|network| &network.parts);
+    lacks(project.draft.states.len(), project.positions.len())
+        || parts
+            .zip(&project.part_layouts)
+            .any(|(it, at)| lacks(it.states.len(), at.positions.len()))
+        || project.exercise.as_ref().is_some_and(|exercise| needs_layout(&exercise.reference))
 }

@@ -10,8 +10,8 @@ use foata_scene::scene::Moment;
 use super::clock::Deadline;
 use super::history::{Direction, Snapshot};
 use super::{
-    Action, Clipping, Dialog, DrawingEdit, Edit, Effect, Go, Keeping, Notice, Origin, PageState,
-    Selection, SpecView, Tab, Tone,
+    Action, Clipping, Dialog, DrawingEdit, DrawingId, Edit, Effect, Go, Keeping, Notice, Origin,
+    PageState, PartEdit, Selection, SpecView, Tab, Tone,
 };
 
 /// If an undo moves more states than this, it is to another layout.
@@ -39,7 +39,7 @@ impl PageState {
         let is_unfinished =
             self.derived.analysis.as_ref().is_some_and(|analysis| analysis.fairness.is_none());
         self.view.drawing_first.get_or_insert(is_unfinished || self.project.run.word.is_empty());
-        if self.derived.run.is_none() || self.is_at_end() {
+        if self.derived.run.is_none() || self.is_at_end() || self.is_trying() {
             self.view.playing = false;
         }
         if self.view.tab == Tab::Learn {
@@ -61,22 +61,36 @@ impl PageState {
 
     fn reduce(&mut self, action: Action, effects: &mut Vec<Effect>) {
         match action {
-            Action::Edit(edit) => self.edit(edit, effects),
+            Action::Edit(edit) => {
+                self.edit(edit, effects);
+            }
             Action::Undo => self.travel(Direction::Back, effects),
             Action::Redo => self.travel(Direction::Forward, effects),
-            Action::Select(selection) => self.selection = selection,
+            Action::Select(selection) => self.select(DrawingId::Whole, selection),
+            Action::SelectInPart { index, selection } => {
+                self.select(DrawingId::Part(index), selection);
+            }
             Action::CopySelection => self.copy_selection(effects),
             Action::Copied(clipping) => self.clipboard = Some(clipping),
             Action::New => self.open_new(effects),
             Action::OpenLink(text) => self.open_link(text, Origin::Link, effects),
             Action::OpenAddress(text) => self.open_link(text, Origin::Address, effects),
             Action::OpenFile(file) => self.open_file(file, effects),
+            Action::TakeFiles(files) => self.take_files(files, effects),
+            Action::OpenPileAsParts => self.open_pile_as_parts(effects),
+            Action::ClearPile => self.set_pile(Vec::new()),
+            Action::SetExercise(setting) => self.set_exercise(setting, effects),
+            Action::Distribute(start) => self.distribute(start, effects),
+            Action::OpenReference => self.open_reference(effects),
+            Action::LoadProduct => self.derived.load_product(),
             Action::OpenSaved { slot, text } => self.open_saved(slot, text, effects),
             Action::SaveFile => self.save_file(effects),
             Action::CopyLink => self.copy_link(effects),
 
             Action::Type(text) => self.type_word(text),
+            Action::Append(letter) if self.is_trying() => self.append_as_drawn(letter),
             Action::Append(letter) => self.append_letter(letter),
+            Action::DropLetter if self.is_trying() => self.drop_as_drawn(),
             Action::DropLetter => self.drop_letter(),
             Action::Random(seed) => self.random_word(seed, effects),
             Action::Load(word) => self.load(&word, Moment::after(word.len())),
@@ -129,6 +143,7 @@ impl PageState {
             Action::SpecView(spec) => self.view.spec = spec,
             Action::ProcessView(processes) => self.view.processes = processes,
             Action::Maximise(maximised) => self.view.maximised = maximised,
+            Action::EnlargePart(index) => self.view.enlarged_part = index,
             Action::Present(presenting) => {
                 self.view.presenting = presenting;
                 self.view.maximised = false;
@@ -148,6 +163,7 @@ impl PageState {
             Action::Escape if self.view.presenting => self.reduce(Action::Present(false), effects),
             Action::Escape if self.selection.is_empty() => {
                 self.view.maximised = false;
+                self.view.enlarged_part = None;
                 self.view.spotlight = None;
             }
             Action::Escape => self.selection = Selection::default(),
@@ -165,12 +181,23 @@ impl PageState {
         }
     }
 
+    fn select(&mut self, drawing: DrawingId, selection: Selection) {
+        let is_there = match drawing {
+            DrawingId::Whole => self.project.network.is_none(),
+            DrawingId::Part(index) => index < self.derived.parts.len(),
+        };
+        if is_there {
+            self.selected_in = drawing;
+            self.selection = selection;
+        }
+    }
+
     /// The selected states with the arrows between them, if there are any.
     pub fn clip_selection(&self) -> Option<Clipping> {
         if self.selection.states.is_empty() {
             return None;
         }
-        Some(Clipping { part: Rc::new(self.drawing().part(&self.selection)) })
+        Some(Clipping { part: Rc::new(self.selected_drawing().part(&self.selection)) })
     }
 
     fn copy_selection(&mut self, effects: &mut Vec<Effect>) {
@@ -194,23 +221,31 @@ impl PageState {
         }
     }
 
-    pub(super) fn edit(&mut self, edit: Edit, effects: &mut Vec<Effect>) {
-        let adds = matches!(edit, Edit::Drawing(DrawingEdit::AddState(_) | DrawingEdit::Paste(_)));
+    /// Returns whether the edit was made.
+    pub(super) fn edit(&mut self, edit: Edit, effects: &mut Vec<Effect>) -> bool {
+        let added_to = match edit.of_drawing() {
+            Some((drawing, DrawingEdit::AddState(_) | DrawingEdit::Paste(_))) => Some(drawing),
+            _ => None,
+        };
+        let adds_part = matches!(edit, Edit::AddPart { .. });
         // An edit that a dialog makes closes it. One from a worker leaves it alone.
         let dialog = match edit {
             Edit::SwapProcesses { other, .. } if self.view.dialog.is_some() => {
                 Some(Dialog::Process(other))
             }
+            Edit::Part { edit: PartEdit::Swap(other), .. } if self.view.dialog.is_some() => {
+                (other < self.derived.parts.len()).then_some(Dialog::Part(other))
+            }
             _ => None,
         };
-        let closes_dialog =
-            !matches!(edit, Edit::Drawing(DrawingEdit::Replace(_)) | Edit::UseBags(_));
+        let closes_dialog = !edit.comes_from_a_worker();
         let mut project = Project::clone(&self.project);
         if let Err(why) = edit.apply(&mut project) {
-            return self.complain(why);
+            self.complain(why);
+            return false;
         }
         self.notices.retain(|notice| notice.tone != Tone::Error);
-        let old_states = self.draft().states.len();
+        let old_states = added_to.map_or(0, |drawing| self.states_in(drawing));
         if !is_same(&project, &self.project) {
             let before = std::mem::replace(&mut self.project, Rc::new(project));
             let with_run = before.run != self.project.run;
@@ -221,9 +256,24 @@ impl PageState {
         if closes_dialog {
             self.view.dialog = dialog;
         }
-        if adds {
-            let new_states = State::all(self.draft().states.len()).skip(old_states);
-            self.selection = Selection::states(new_states);
+        if let Some(drawing) = added_to {
+            let new_states = State::all(self.states_in(drawing)).skip(old_states);
+            self.select(drawing, Selection::states(new_states));
+        }
+        if adds_part {
+            self.view.tab = Tab::Parts;
+            self.view.maximised = false;
+            self.view.enlarged_part = None;
+        }
+        true
+    }
+
+    fn states_in(&self, drawing: DrawingId) -> usize {
+        match drawing.part() {
+            Some(index) => {
+                self.derived.parts.get(index).map_or(0, |it| it.drawing.draft.states.len())
+            }
+            None => self.draft().states.len(),
         }
     }
 
@@ -240,7 +290,11 @@ impl PageState {
             return self.show_document(project, document, effects);
         }
         let mut moved = project.positions.iter().filter(|at| !self.project.positions.contains(at));
-        if !self.derived.is_drawable() || moved.nth(MOVED_BY_HAND).is_some() {
+        let has_new_layout = match project.network {
+            Some(_) => moved_in_parts(&project, &self.project) > MOVED_BY_HAND,
+            None => !self.derived.is_drawable() || moved.nth(MOVED_BY_HAND).is_some(),
+        };
+        if has_new_layout {
             self.layouts += 1;
         }
         *self.run_mut() = project.run.clone();
@@ -253,6 +307,12 @@ impl PageState {
     pub(super) fn snapshot(&self) -> Snapshot {
         Snapshot { project: self.project.clone(), document: self.document, with_run: true }
     }
+}
+
+fn moved_in_parts(one: &Project, other: &Project) -> usize {
+    let layouts = one.part_layouts.iter().zip(&other.part_layouts);
+    let places = layouts.flat_map(|(one, other)| one.positions.iter().zip(&other.positions));
+    places.filter(|(one, other)| one != other).count()
 }
 
 /// An edit that changes nothing in a draft keeps its identity, which saves comparing a large one.

@@ -1,6 +1,6 @@
 //! What is small enough to do at once. Anything else goes to a worker, or is done in slices.
 
-use foata_core::{Automaton, Draft, limits};
+use foata_core::{Automaton, Draft, State, limits};
 use foata_formats::Project;
 
 /// A project of up to this many bytes is read, written and made into a link at once.
@@ -17,10 +17,30 @@ pub(super) const ONE_FRAME: usize = 4 * QUICK;
 
 /// Whether the project's file has at most about so many `bytes`. It counts no further.
 pub(super) fn fits(project: &Project, bytes: usize) -> bool {
+    room_after(project, bytes).is_some()
+}
+
+/// What is left of so many `bytes` once the project's file has had its share.
+fn room_after(project: &Project, mut bytes: usize) -> Option<usize> {
     /// The quotes, commas and brackets of one name, and of one transition.
     const AROUND_NAME: usize = 3;
     const AROUND_TRANSITION: usize = 11;
-    let Project { title, notes, draft, run, words, .. } = project;
+    let Project { title, notes, draft, run, words, network, exercise, .. } = project;
+    if let Some(exercise) = exercise {
+        bytes = room_after(&exercise.reference, bytes.checked_sub(exercise.statement.len())?)?;
+    }
+    if let Some(network) = network {
+        let tuples = network.accepting_together.as_deref().unwrap_or_default();
+        for (index, part) in network.parts.iter().enumerate() {
+            let name = |state: State| part.states[state.index()].name.len();
+            let states = State::all(part.states.len()).chain(tuples.iter().map(|it| it[index]));
+            let arrows = part.arrows.iter().map(|arrow| {
+                let letter = arrow.letter.map_or("", |letter| draft.letter_name(letter));
+                name(arrow.from) + letter.len() + name(arrow.to) + AROUND_TRANSITION
+            });
+            bytes = take_from(states.map(|it| name(it) + AROUND_NAME).chain(arrows), bytes)?;
+        }
+    }
     let texts = [title, notes, &run.word].into_iter().chain(&words.accept).chain(&words.reject);
     let texts = texts.map(|text| text.len() + AROUND_NAME);
     let states = draft.states.iter().map(|state| state.name.len() + AROUND_NAME);
@@ -31,13 +51,13 @@ pub(super) fn fits(project: &Project, bytes: usize) -> bool {
     });
     // A family is written as its name.
     if project.family.is_some() {
-        return add_up_to_at_most(texts, bytes);
+        return take_from(texts, bytes);
     }
-    add_up_to_at_most(texts.chain(states).chain(transitions), bytes)
+    take_from(texts.chain(states).chain(transitions), bytes)
 }
 
-fn add_up_to_at_most(mut sizes: impl Iterator<Item = usize>, most: usize) -> bool {
-    sizes.try_fold(most, usize::checked_sub).is_some()
+fn take_from(mut sizes: impl Iterator<Item = usize>, room: usize) -> Option<usize> {
+    sizes.try_fold(room, usize::checked_sub)
 }
 
 /// Whether the checks end within a frame. The diamond looks at every letter after every

@@ -43,9 +43,16 @@ pub enum Opening {
     Link {
         text: Rc<str>,
         origin: Origin,
-        tab: Tab,
+        tab: Option<Tab>,
     },
     Saved(Slot),
+    /// The files that came together, as a part each.
+    Pile,
+    Exercise {
+        title: String,
+        /// Whether it is for students, so that its link is wanted next.
+        is_shared: bool,
+    },
 }
 
 /// Where a tab saves one project, and the revision that it last saw there.

@@ -31,6 +31,10 @@ impl PageState {
 
     fn load_text(&mut self, text: String, moment: Moment) {
         self.set_word(text, moment);
+        if self.is_trying() {
+            self.view.spotlight = None;
+            return;
+        }
         if self.derived.automaton.as_ref().is_some_and(Result::is_err) {
             // A witness of unfairness can only be run by the construction that needs none.
             let recipe = Recipe::default().with_construction(ConstructionKind::Infinite);
@@ -51,8 +55,7 @@ impl PageState {
     pub(super) fn type_word(&mut self, text: String) {
         self.history.record_typing(self.snapshot());
         let mut moment = Moment { step: self.project.run.step, phase: self.project.run.phase };
-        if self.moment().step > 0
-            && self.is_at_end()
+        if (self.is_trying() || self.moment().step > 0 && self.is_at_end())
             && let Ok(word) = words::letters(self.draft(), &text)
             && !word.is_empty()
         {
@@ -67,11 +70,12 @@ impl PageState {
 
     fn show_word(&mut self, text: String, moment: Moment) {
         self.run_mut().word = text;
+        self.counterexample = None;
         self.show_moment(moment);
         self.view.playing = false;
     }
 
-    fn show_moment(&mut self, moment: Moment) {
+    pub(super) fn show_moment(&mut self, moment: Moment) {
         let run = self.run_mut();
         run.step = moment.step;
         run.phase = moment.phase;
@@ -116,6 +120,9 @@ impl PageState {
     }
 
     pub(super) fn go(&mut self, go: Go, effects: &mut Vec<Effect>) {
+        if self.is_trying() {
+            return self.go_as_drawn(go);
+        }
         let Some(run) = self.derived.run.clone() else { return };
         let now = self.moment();
         let was_asking = matches!(std::mem::take(&mut self.quiz), Quiz::Asking { .. });
@@ -144,7 +151,7 @@ impl PageState {
 
     /// Marks the `answers` to the open questions, and shows the phase that they were about.
     pub(super) fn guess(&mut self, answers: &[String], effects: &mut Vec<Effect>) {
-        if let Some((moment, marked)) = self.quiz.mark(self.draft(), answers) {
+        if let Some((moment, marked)) = self.quiz.mark(&self.derived.dfa, answers) {
             self.show_moment(moment);
             self.refresh(effects);
             self.quiz = marked;

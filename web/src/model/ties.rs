@@ -6,8 +6,12 @@
 //! anything by hand.
 
 use foata_core::Draft;
+use foata_worker::jobs::Target;
 
-use super::{Action, Dialog, DrawingEdit, Edit, Effect, Lane, PageState, Quiz, Selection};
+use super::{
+    Action, Dialog, DrawingEdit, DrawingId, DrawnPart, Edit, Effect, Lane, Menu, PageState, Quiz,
+    Selection, Tab, Work, has_parts_tab,
+};
 
 /// Each of these grows when the thing that it names changes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -16,7 +20,7 @@ pub struct Versions {
     pub(super) document: u32,
     /// Anything in it, the moment included.
     pub(super) project: u32,
-    /// What the identifiers of states, letters and processes stand for.
+    /// What the identifiers of states, letters, processes and parts stand for.
     pub numbering: u32,
     pub(super) draft: u32,
     /// The draft, or its layout.
@@ -26,6 +30,8 @@ pub struct Versions {
     pub(super) word: u32,
     /// The automaton, or the test words.
     pub(super) tests: u32,
+    /// The files that came together.
+    pub(super) pile: u32,
     /// The run, or the moment of it on show.
     pub(super) scene: u32,
 }
@@ -39,7 +45,8 @@ impl Versions {
             Lane::Open => self.document,
             Lane::Link | Lane::Qr => self.project,
             Lane::Redraw => self.drawing,
-            Lane::Analysis => self.draft,
+            Lane::Analysis | Lane::ProductLayout | Lane::Compare => self.draft,
+            Lane::Mark => self.draft + self.pile,
             Lane::TestWords => self.tests,
             Lane::Random => self.word,
             Lane::Explore | Lane::Verify | Lane::Shrink | Lane::Plot | Lane::Break => {
@@ -54,6 +61,16 @@ pub(super) fn keeps_numbering(old: &Draft, new: &Draft) -> bool {
     is_added_to_or_renamed(&old.states, &new.states, |state| &state.name)
         && is_added_to_or_renamed(&old.letters, &new.letters, |name| name)
         && is_added_to_or_renamed(&old.processes, &new.processes, |process| &process.name)
+}
+
+/// The same for the parts, and for the states and labels of each.
+pub(super) fn parts_keep_numbering(old: &[DrawnPart], new: &[DrawnPart]) -> bool {
+    let keeps_its_own = |(old, new): (&DrawnPart, &DrawnPart)| {
+        keeps_numbering(&old.drawing.draft, &new.drawing.draft)
+    };
+    old.is_empty() == new.is_empty()
+        && is_added_to_or_renamed(old, new, |part| &part.name)
+        && old.iter().zip(new).all(keeps_its_own)
 }
 
 fn is_added_to_or_renamed<T>(old: &[T], new: &[T], name: fn(&T) -> &String) -> bool {
@@ -76,10 +93,29 @@ impl PageState {
             self.selection = Selection::default();
             self.view.pointed = None;
             self.view.dialog.take_if(|dialog| dialog.has_identifiers());
+            self.view.menu.take_if(|menu| matches!(menu, Menu::Part(_)));
+        }
+        let parts = self.derived.parts.len();
+        self.view.enlarged_part.take_if(|index| *index >= parts);
+        if self.selected_in.part().is_none_or(|index| index >= parts) {
+            self.selected_in = if parts == 0 { DrawingId::Whole } else { DrawingId::Part(0) };
+        }
+        if self.view.tab == Tab::Parts && !has_parts_tab(&self.project) {
+            self.view.tab = Tab::Run;
+        }
+        if now.document != before.document {
+            self.view.enlarged_part = None;
+            self.pile = Default::default();
+        }
+        if now.document != before.document || self.project.exercise.is_none() {
+            self.counterexample = None;
         }
         if now.draft != before.draft {
             self.view.spotlight = None;
-            self.selection.keep_arrows_of(&self.project.draft);
+            if !self.selection.is_empty() {
+                let draft = self.selected_drawing().draft.clone();
+                self.selection.keep_arrows_of(&draft);
+            }
         }
         if now.scene != before.scene || !self.project.run.predict {
             self.quiz = Quiz::None;
@@ -102,7 +138,15 @@ impl PageState {
 
 impl Dialog {
     fn has_identifiers(&self) -> bool {
-        matches!(self, Self::Process(_) | Self::Letter(Some(_)))
+        matches!(
+            self,
+            Self::Process(_)
+                | Self::Letter(Some(_))
+                | Self::Part(_)
+                | Self::DuplicatePart(_)
+                | Self::Expression(_)
+                | Self::AcceptingTogether
+        )
     }
 }
 
@@ -118,10 +162,17 @@ impl Edit {
             Self::Drawing(edit) => edit.has_identifiers(),
             Self::NameLetter { letter, .. } => letter.is_some(),
             Self::AddProcess
+            | Self::AddPart { .. }
+            | Self::AcceptTogether(_)
+            | Self::DropExercise
+            | Self::ProcessPerPart
             | Self::Describe { .. }
             | Self::AddTestWord { .. }
             | Self::RemoveTestWord { .. } => false,
-            Self::RenameProcess { .. }
+            Self::Part { .. }
+            | Self::ToggleTuple(_)
+            | Self::Flatten(_)
+            | Self::RenameProcess { .. }
             | Self::SwapProcesses { .. }
             | Self::RemoveProcess(_)
             | Self::Assign { .. }
@@ -140,6 +191,8 @@ impl Action {
             Self::Edit(edit) => edit.has_identifiers(),
             Self::Dialog(dialog) => dialog.as_ref().is_some_and(Dialog::has_identifiers),
             Self::Select(_)
+            | Self::SelectInPart { .. }
+            | Self::Start(Work::Redraw { target: Target::Part(_), .. })
             | Self::Append(_)
             | Self::Load(_)
             | Self::Point(Some(_))

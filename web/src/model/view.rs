@@ -1,19 +1,47 @@
 //! What is on show, as opposed to what is saved.
 
 use foata_core::{Letter, Process};
+use foata_formats::link;
+
+use super::DrawingId;
+use super::size::LIGHT_BYTES;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Tab {
+    /// Only a network or an exercise has it.
+    Parts,
     #[default]
     Run,
     Automaton,
     Learn,
 }
 
+impl Tab {
+    /// The tab that a link asks for.
+    pub(super) fn in_link(text: &str) -> Option<Self> {
+        // Only the end of a long link has parameters, and reading all of it would take a while.
+        let parameters = if text.len() > LIGHT_BYTES { &text[text.find('&')?..] } else { text };
+        let name = link::parameter(parameters, "tab")?;
+        [Self::Parts, Self::Run, Self::Automaton].into_iter().find(|tab| tab.name() == name)
+    }
+
+    /// What a link calls it.
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Parts => "parts",
+            Self::Run | Self::Learn => "run",
+            Self::Automaton => "automaton",
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum SpecView {
+    /// The DFA, or the parts.
     #[default]
     Drawing,
+    /// The drawing of the parts' product.
+    Product,
     Table,
     /// The philosophers at their table.
     Dining,
@@ -31,6 +59,9 @@ pub enum ProcessView {
 pub enum Menu {
     File,
     Specification,
+    Exercise,
+    Parts,
+    Part(usize),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -40,7 +71,17 @@ pub enum Dialog {
     Share,
     Export,
     Help,
-    Expression,
+    /// For the DFA, or for a part.
+    Expression(DrawingId),
+    AddPart,
+    Part(usize),
+    DuplicatePart(usize),
+    AcceptingTogether,
+    ByHand,
+    SetExercise,
+    /// What to do with several files.
+    Pile,
+    Marks,
     Paste,
     Process(Process),
     /// A letter to rename, or a new one.
@@ -53,6 +94,8 @@ pub enum Dialog {
 pub enum Spotlight {
     Fairness,
     Bag(usize),
+    Doomed,
+    Stuck,
 }
 
 /// In CSS pixels.
@@ -90,6 +133,8 @@ pub struct View {
     /// the panels never change places under a finger.
     pub drawing_first: Option<bool>,
     pub maximised: bool,
+    /// The part that is shown alone.
+    pub enlarged_part: Option<usize>,
     pub presenting: bool,
     pub embedded: bool,
     pub window: WindowSize,
@@ -113,6 +158,7 @@ impl Default for View {
             compare: false,
             drawing_first: None,
             maximised: false,
+            enlarged_part: None,
             presenting: false,
             embedded: false,
             window: WindowSize::default(),

@@ -1,11 +1,16 @@
 //! What the page can ask of its workers.
 
-use foata_worker::jobs::{AutomatonFormat, Content, Destination, Redrawing};
+use foata_worker::jobs::{AutomatonFormat, Content, Destination, Redrawing, Target};
 
 /// A job on the project on show. Packing that takes time, so it is added only when the job starts.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Work {
     Analyse,
+    /// Builds the product, and checks that.
+    Multiply,
+    PlaceProduct,
+    CompareAnswer,
+    MarkFiles,
     TestWords,
     SuggestBags,
     RandomRun {
@@ -13,9 +18,10 @@ pub enum Work {
         seed: u32,
     },
     /// Changes the specification, undoably.
-    Redraw(Redrawing),
-    /// Gives a project that came without positions its first layout.
-    Place,
+    Redraw {
+        redrawing: Redrawing,
+        target: Target,
+    },
     Export {
         content: Content,
         destination: Destination,
@@ -36,6 +42,7 @@ pub enum Work {
     Verify,
     FindBreakage,
     Shrink,
+    EditShrunk,
     Plot,
 }
 

@@ -5,15 +5,16 @@ mod notice;
 
 pub use effect::{Effect, Keeping};
 use foata_core::{Letter, Process, Recipe, Weakening};
+use foata_formats::exercise::Start;
 use foata_formats::link;
 use foata_scene::scene::Moment;
-use foata_worker::jobs::Redrawing;
+use foata_worker::jobs::{NamedFile, Redrawing, Setting, Target};
 use foata_worker::protocol::Answer;
 pub use notice::{Notice, OfferedAction, Tone};
 
 use super::{
-    Clipping, Dialog, DrawingEdit, Edit, GivenFile, Lane, Menu, ProcessView, Query, Selection,
-    Slot, SpecView, Spotlight, Tab, WindowSize, Work,
+    Clipping, Dialog, DrawingEdit, DrawingId, Edit, GivenFile, Lane, Menu, ProcessView, Query,
+    Selection, Slot, SpecView, Spotlight, Tab, WindowSize, Work,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -22,6 +23,10 @@ pub enum Action {
     Undo,
     Redo,
     Select(Selection),
+    SelectInPart {
+        index: usize,
+        selection: Selection,
+    },
     CopySelection,
     /// The browser's own Copy has put this part of the drawing on the clipboard.
     Copied(Clipping),
@@ -30,6 +35,16 @@ pub enum Action {
     /// The same for the link in the address bar.
     OpenAddress(String),
     OpenFile(GivenFile),
+    /// Files that the user has picked or dropped.
+    TakeFiles(Vec<NamedFile>),
+    OpenPileAsParts,
+    ClearPile,
+    SetExercise(Setting),
+    /// Opens a part for each process, to be drawn by hand.
+    Distribute(Start),
+    OpenReference,
+    /// Has the product brought to the page although it is past the page's limits.
+    LoadProduct,
     /// The text of a saved project, and where it is kept.
     OpenSaved {
         slot: Slot,
@@ -72,6 +87,7 @@ pub enum Action {
     SpecView(SpecView),
     ProcessView(ProcessView),
     Maximise(bool),
+    EnlargePart(Option<usize>),
     Present(bool),
     Menu(Option<Menu>),
     Dialog(Option<Dialog>),
@@ -106,13 +122,13 @@ pub enum Action {
 impl Action {
     /// Has a worker replace the automaton or its layout.
     pub fn redraw(redrawing: Redrawing) -> Self {
-        Self::Start(Work::Redraw(redrawing))
+        Self::Start(Work::Redraw { redrawing, target: Target::Whole })
     }
 
-    /// What pasted text does: a copied selection joins the drawing, and anything else is opened.
-    pub fn pasted(text: String) -> Self {
+    /// What pasted text does: a copied selection joins the `drawing`, and anything else is opened.
+    pub fn pasted(text: String, drawing: DrawingId) -> Self {
         if let Some(clipping) = Clipping::read(&text) {
-            DrawingEdit::Paste(clipping.part).into()
+            Self::Edit(drawing.edit(DrawingEdit::Paste(clipping.part)))
         } else if link::is_link(&text) || text.contains("#lesson=") {
             Self::OpenLink(text)
         } else {

@@ -92,7 +92,9 @@ impl DrawingEdit {
             }
             Self::Paste(part) => drawing.paste(&part),
             Self::Clear => drawing.delete(&Selection::states(State::all(original.states.len()))),
-            Self::Replace(new) => *drawing = Rc::unwrap_or_clone(new),
+            Self::Replace(new) => {
+                *drawing = Drawing { has_tags: drawing.has_tags, ..Rc::unwrap_or_clone(new) };
+            }
         }
         drawing.settle(&original)
     }
@@ -159,7 +161,8 @@ impl Drawing {
         label: &str,
     ) -> Result<Vec<Option<Letter>>, String> {
         let mut letters = Vec::new();
-        for name in syntax::read_label(label).map_err(|error| error.to_string())? {
+        let read = if self.has_tags { syntax::read_tagged_label } else { syntax::read_label };
+        for name in read(label).map_err(|error| error.to_string())? {
             let letter = name.map(|name| self.draft_mut().intern_letter(&name));
             self.add_transition(Transition { from, letter, to });
             letters.push(letter);

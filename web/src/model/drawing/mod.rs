@@ -10,13 +10,31 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 pub use edit::DrawingEdit;
-use foata_core::{Draft, Letter, State, limits};
+use foata_core::{Draft, Letter, State};
 use foata_formats::{Point, Project};
 use foata_scene::geometry::RoutedDrawing;
 pub use selection::Selection;
 
 /// The source and the target of an arrow, which stands for all the transitions between them.
 pub type Ends = (State, State);
+
+/// One of a project's drawings.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum DrawingId {
+    /// Its one automaton.
+    #[default]
+    Whole,
+    Part(usize),
+}
+
+impl DrawingId {
+    pub fn part(self) -> Option<usize> {
+        match self {
+            Self::Whole => None,
+            Self::Part(index) => Some(index),
+        }
+    }
+}
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Drawing {
@@ -25,6 +43,8 @@ pub struct Drawing {
     pub positions: Vec<Point>,
     /// The arrows that are shaped by hand.
     pub bends: BTreeMap<Ends, i32>,
+    /// Whether it is a part, whose letters are labels such as `c¹`.
+    pub has_tags: bool,
 }
 
 impl Drawing {
@@ -34,6 +54,7 @@ impl Drawing {
             draft: project.draft.clone(),
             positions: project.positions.clone(),
             bends: project.bends.clone(),
+            has_tags: false,
         }
     }
 
@@ -50,6 +71,7 @@ impl Drawing {
             draft: std::mem::take(&mut project.draft),
             positions: std::mem::take(&mut project.positions),
             bends: std::mem::take(&mut project.bends),
+            has_tags: false,
         }
     }
 
@@ -125,7 +147,10 @@ impl Drawing {
     /// Ends an edit of the `original` draft: restores what every drawing promises, and lets an
     /// unchanged automaton keep its identity.
     pub(super) fn settle(&mut self, original: &Arc<Draft>) -> Result<(), String> {
-        self.draft.within_limits().map_err(|error| format!("That is too much: {error}."))?;
+        // The limit is on a part's letters, and not on its labels.
+        if !self.has_tags {
+            self.draft.within_limits().map_err(|error| format!("That is too much: {error}."))?;
+        }
         if self.draft == *original {
             self.draft = original.clone();
             return Ok(());
@@ -168,7 +193,7 @@ pub(super) fn renumber_letter(letter: Letter, gone: Letter) -> Option<Letter> {
 
 /// For each letter, whether a transition reads it.
 fn letters_read(draft: &Draft) -> Vec<bool> {
-    let mut is_read = vec![false; limits::LETTERS];
+    let mut is_read = vec![false; draft.letters.len()];
     for letter in draft.transitions.iter().filter_map(|transition| transition.letter) {
         is_read[letter.index()] = true;
     }

@@ -23,16 +23,14 @@ const PASTE_TRIES: i32 = 100;
 
 impl Drawing {
     /// Puts the states of a drawable automaton that has no layout on a grid.
-    /// Returns whether it did.
-    pub(in crate::model) fn place_provisionally(&mut self) -> bool {
+    pub(in crate::model) fn place_provisionally(&mut self) {
         if self.is_laid_out() || self.draft.states.len() > limits::DRAWN_STATES {
-            return false;
+            return;
         }
         let count = self.draft.states.len() as i32;
         let side = count.isqrt() + 1;
         self.positions =
             (0..count).map(|at| Point(at % side * GRID_WIDTH, at / side * GRID_HEIGHT)).collect();
-        true
     }
 
     pub(super) fn free_spot(&self) -> Point {

@@ -2,15 +2,18 @@
 
 mod grouping;
 mod letters;
+mod parts;
 mod processes;
 
+use std::rc::Rc;
 use std::sync::Arc;
 
-use foata_core::{Bag, ConstructionKind, Draft, Letter, Process, Recipe};
+use foata_core::{Bag, ConstructionKind, Draft, Letter, Process, Recipe, State};
 use foata_formats::Project;
 pub use grouping::bags_or_singletons;
+pub use parts::PartEdit;
 
-use super::drawing::{Drawing, DrawingEdit};
+use super::drawing::{Drawing, DrawingEdit, DrawingId};
 
 /// One of the two lists of test words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +35,25 @@ impl WordList {
 pub enum Edit {
     /// An edit of the project's drawing.
     Drawing(DrawingEdit),
+    /// An edit of the part with this index.
+    Part {
+        index: usize,
+        edit: PartEdit,
+    },
+    /// Without a name it gets a number, and without a drawing one state.
+    AddPart {
+        name: String,
+        drawing: Option<Rc<Drawing>>,
+    },
+    /// The tuples that accept, one typed on each line, or `None` for those where every part does.
+    AcceptTogether(Option<String>),
+    /// Adds a tuple to those, or takes it away.
+    ToggleTuple(Vec<State>),
+    /// Puts their product in place of the parts.
+    Flatten(Rc<Drawing>),
+    /// The project stays as it is, and is no longer compared with a reference.
+    DropExercise,
+    ProcessPerPart,
     AddProcess,
     RenameProcess {
         process: Process,
@@ -48,7 +70,7 @@ pub enum Edit {
         letters: Vec<Letter>,
         takes_part: bool,
     },
-    /// Renames a letter everywhere, or adds one.
+    /// Renames a letter everywhere, or adds some.
     NameLetter {
         letter: Option<Letter>,
         name: String,
@@ -85,13 +107,52 @@ impl From<DrawingEdit> for Edit {
     }
 }
 
+impl DrawingId {
+    /// `edit` of this drawing.
+    pub fn edit(self, edit: DrawingEdit) -> Edit {
+        match self {
+            Self::Whole => Edit::Drawing(edit),
+            Self::Part(index) => Edit::Part { index, edit: PartEdit::Drawing(edit) },
+        }
+    }
+}
+
 impl Edit {
+    /// The edit of a drawing that it is, and which drawing's.
+    pub(super) fn of_drawing(&self) -> Option<(DrawingId, &DrawingEdit)> {
+        match self {
+            Self::Drawing(edit) => Some((DrawingId::Whole, edit)),
+            Self::Part { index, edit: PartEdit::Drawing(edit) } => {
+                Some((DrawingId::Part(*index), edit))
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn comes_from_a_worker(&self) -> bool {
+        let is_replacing = matches!(self.of_drawing(), Some((_, DrawingEdit::Replace(_))));
+        is_replacing
+            || matches!(
+                self,
+                Self::Part { edit: PartEdit::Simplify(_), .. }
+                    | Self::AddPart { drawing: Some(_), .. }
+                    | Self::Flatten(_)
+                    | Self::UseBags(_)
+            )
+    }
+
     /// Applies the edit. After an error `project` is in no particular state, so pass a copy.
     pub(super) fn apply(self, project: &mut Project) -> Result<(), String> {
         let original = project.draft.clone();
-        let settles_itself = matches!(self, Self::Drawing(_));
+        let network = project.network.clone();
+        let settles_itself = matches!(self, Self::Drawing(_) | Self::Flatten(_));
         self.change(project)?;
-        if !settles_itself {
+        // The letters of a DFA that has become a part have not lost their arrows.
+        let has_become_part = network.is_none() && project.network.is_some();
+        if project.network == network {
+            project.network = network;
+        }
+        if !settles_itself && !has_become_part {
             Drawing::within(project, |drawing| drawing.settle(&original))?;
         }
         if !is_same_but_for_bags(&original, &project.draft) {
@@ -102,7 +163,17 @@ impl Edit {
 
     fn change(self, project: &mut Project) -> Result<(), String> {
         match self {
+            Self::Drawing(_) if project.network.is_some() => {
+                return Err("The product follows from the parts, so edit one of them.".into());
+            }
             Self::Drawing(edit) => Drawing::within(project, |drawing| edit.apply(drawing))?,
+            Self::Part { index, edit } => parts::change(project, index, edit)?,
+            Self::AddPart { name, drawing } => parts::add(project, &name, drawing.as_deref())?,
+            Self::AcceptTogether(text) => parts::accept_together(project, text.as_deref())?,
+            Self::ToggleTuple(tuple) => parts::toggle_tuple(project, tuple),
+            Self::Flatten(product) => parts::flatten(project, product),
+            Self::DropExercise => project.exercise = None,
+            Self::ProcessPerPart => project.give_each_part_a_process(),
             Self::AddProcess => processes::add(draft_mut(project)),
             Self::RenameProcess { process, name } => {
                 processes::rename(draft_mut(project), process, &name)?;

@@ -7,9 +7,13 @@ use foata_core::{Bag, Draft, DraftProcess, Letter, Process};
 use crate::model::naming::{fresh_name, numbered};
 
 pub(super) fn add(draft: &mut Draft) {
+    let name = numbered("p", draft.processes.len() + 1, |name| draft.find_process(name).is_some());
+    add_as(draft, DraftProcess { name, letters: Vec::new() });
+}
+
+pub(super) fn add_as(draft: &mut Draft, new: DraftProcess) {
     let process = Process::new(draft.processes.len());
-    let name = numbered("p", process.index() + 1, |name| draft.find_process(name).is_some());
-    draft.processes.push(DraftProcess { name, letters: Vec::new() });
+    draft.processes.push(new);
     if !draft.bags.is_empty() {
         draft.bags.push(Bag { outer: process, inner: Vec::new() });
     }

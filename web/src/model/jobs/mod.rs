@@ -5,8 +5,11 @@ mod starting;
 mod tables;
 mod task;
 
+use foata_core::Difference;
 use foata_core::whole::{Breakage, Progress, Verification};
-use foata_worker::jobs::{Explored, Fragment, LocalStateRow, QrCode, Shrunk, TransitionRow};
+use foata_worker::jobs::{
+    Explored, Fragment, LocalStateRow, Marked, QrCode, Shrunk, TransitionRow,
+};
 use foata_worker::protocol::{AnyJob, JobId, JobKind, Request};
 use foata_worker::{Outcome, PlotPoint};
 pub use tables::SearchedTable;
@@ -41,6 +44,9 @@ struct Outcomes {
     link: Kept<Fragment>,
     qr_code: Kept<QrCode>,
     analysis: Kept<()>,
+    product_layout: Kept<()>,
+    comparison: Kept<Option<Difference>>,
+    marks: Kept<Marked>,
     test_words: Kept<()>,
     exploration: Kept<Explored>,
     verification: Kept<Verification>,
@@ -102,6 +108,20 @@ impl Jobs {
     /// Its reply goes to [`Derived`](super::Derived).
     pub fn test_words(&self) -> Task<()> {
         self.task(Lane::TestWords, &self.outcomes.test_words)
+    }
+
+    /// Its reply goes to [`Derived`](super::Derived).
+    pub fn product_layout(&self) -> Task<()> {
+        self.task(Lane::ProductLayout, &self.outcomes.product_layout)
+    }
+
+    /// The reply is `None` if the answer agrees with the reference.
+    pub fn comparison(&self) -> Task<Option<Difference>> {
+        self.task(Lane::Compare, &self.outcomes.comparison)
+    }
+
+    pub fn marks(&self) -> Task<Marked> {
+        self.task(Lane::Mark, &self.outcomes.marks)
     }
 
     pub fn exploration(&self) -> Task<Explored> {
@@ -176,6 +196,9 @@ impl Jobs {
             Lane::Link => self.outcomes.link = None,
             Lane::Qr => self.outcomes.qr_code = None,
             Lane::Analysis => self.outcomes.analysis = None,
+            Lane::ProductLayout => self.outcomes.product_layout = None,
+            Lane::Compare => self.outcomes.comparison = None,
+            Lane::Mark => self.outcomes.marks = None,
             Lane::TestWords => self.outcomes.test_words = None,
             Lane::Verify => self.outcomes.verification = None,
             Lane::Break => self.outcomes.breakage = None,

@@ -5,14 +5,15 @@ use std::rc::Rc;
 use foata_core::Bag;
 use foata_core::whole::Breakage;
 use foata_scene::scene::Moment;
-use foata_worker::jobs::{Exported, FileKind};
+use foata_worker::jobs::{Exported, FileKind, Redrawing, Redrawn, Target};
 use foata_worker::parcel::Parcel;
 use foata_worker::protocol::{Answer, News, Reply};
 use foata_worker::{Interim, JobError, Outcome, page_limits};
 
 use super::Kept;
 use crate::model::{
-    Action, Dialog, Drawing, DrawingEdit, Edit, Effect, Notice, PageState, Shared, Tone,
+    Action, Dialog, Drawing, DrawingEdit, DrawingId, Edit, Effect, Notice, PageState, PartEdit,
+    Shared, Tone,
 };
 
 fn keep<T>(outcome: Outcome<T>) -> Kept<T> {
@@ -41,7 +42,11 @@ impl PageState {
     /// Returns the error of a job that has no panel to show it.
     fn use_reply(&mut self, reply: Reply, effects: &mut Vec<Effect>) -> Outcome<()> {
         match reply {
-            Reply::OpenFile(outcome) | Reply::ReadLink(outcome) | Reply::ReadSaved(outcome) => {
+            Reply::OpenFile(outcome)
+            | Reply::OpenTogether(outcome)
+            | Reply::ReadLink(outcome)
+            | Reply::ReadSaved(outcome)
+            | Reply::SetExercise(outcome) => {
                 self.finish_opening(outcome, effects);
             }
             Reply::Analyse(outcome) => {
@@ -50,6 +55,22 @@ impl PageState {
                     self.derived.accept(Some(analysis));
                 }
             }
+            Reply::Multiply(outcome) => {
+                let taken = outcome.and_then(|product| self.derived.accept_product(product));
+                self.jobs.outcomes.analysis = keep(taken);
+            }
+            Reply::PlaceProduct(outcome) => {
+                self.jobs.outcomes.product_layout = keep(without_reply(&outcome));
+                self.derived.place_product(outcome?);
+            }
+            Reply::CompareAnswer(outcome) => {
+                if let Ok(difference) = &outcome {
+                    self.show_comparison(difference.as_ref());
+                }
+                self.jobs.outcomes.comparison = keep(outcome);
+            }
+            Reply::MarkFiles(outcome) => self.jobs.outcomes.marks = keep(outcome),
+            Reply::EditShrunk(outcome) => self.open_shrunk(&outcome?, effects)?,
             Reply::TestWords(outcome) => {
                 self.jobs.outcomes.test_words = keep(without_reply(&outcome));
                 if let Ok(verdicts) = outcome {
@@ -58,7 +79,7 @@ impl PageState {
             }
             Reply::SuggestBags(outcome) => self.use_bags(outcome?, effects),
             Reply::RandomRun(outcome) => self.show_random_word(&outcome?),
-            Reply::Redraw(outcome) => self.redraw(&outcome?, effects)?,
+            Reply::Redraw(outcome) => self.redraw(outcome?, effects)?,
             Reply::Place(outcome) => self.place(&outcome?),
             Reply::Export(outcome)
             | Reply::ExportExplored(outcome)
@@ -91,7 +112,9 @@ impl PageState {
 
     fn use_bags(&mut self, suggested: Option<Vec<Bag>>, effects: &mut Vec<Effect>) {
         match suggested {
-            Some(bags) => self.edit(Edit::UseBags(bags), effects),
+            Some(bags) => {
+                self.edit(Edit::UseBags(bags), effects);
+            }
             None => {
                 let why = "No grouping of these processes gives a tree of fair bags.";
                 self.notify(Notice::new(Tone::Passing, why));
@@ -133,16 +156,31 @@ impl PageState {
 
     fn place(&mut self, parcel: &Parcel) {
         if let Ok(placed) = parcel.project() {
-            Rc::make_mut(&mut self.project).positions = placed.positions;
+            let project = Rc::make_mut(&mut self.project);
+            project.positions = placed.positions;
+            project.part_layouts = placed.part_layouts;
+            if project.exercise != placed.exercise {
+                project.exercise = placed.exercise;
+            }
             self.layouts += 1;
         }
     }
 
-    fn redraw(&mut self, parcel: &Parcel, effects: &mut Vec<Effect>) -> Outcome<()> {
-        let mut project = parcel.project().map_err(JobError::failed)?;
-        let drawing = Drawing::take_from(&mut project);
-        self.edit(DrawingEdit::Replace(Rc::new(drawing)).into(), effects);
-        self.view.dialog.take_if(|dialog| *dialog == Dialog::Expression);
+    fn redraw(&mut self, redrawn: Redrawn, effects: &mut Vec<Effect>) -> Outcome<()> {
+        let mut project = redrawn.drawing.project().map_err(JobError::failed)?;
+        let drawing = Rc::new(Drawing::take_from(&mut project));
+        let edit = match (redrawn.target, redrawn.redrawing) {
+            (Target::Whole, Redrawing::Flatten) => Edit::Flatten(drawing),
+            (Target::Whole, _) => DrawingEdit::Replace(drawing).into(),
+            (Target::Part(index), Redrawing::Determinise | Redrawing::Minimise) => {
+                Edit::Part { index, edit: PartEdit::Simplify(drawing) }
+            }
+            (Target::Part(index), _) => DrawingId::Part(index).edit(DrawingEdit::Replace(drawing)),
+            (Target::NewPart(name), _) => Edit::AddPart { name, drawing: Some(drawing) },
+        };
+        if self.edit(edit, effects) {
+            self.view.dialog.take_if(|it| matches!(it, Dialog::Expression(_) | Dialog::AddPart));
+        }
         self.layouts += 1;
         Ok(())
     }

@@ -1,18 +1,25 @@
 //! Giving jobs their input, and starting those that the screen needs.
 
+use std::sync::Arc;
+
 use foata_formats::Project;
 use foata_worker::Subject;
-use foata_worker::jobs;
+use foata_worker::jobs::{self, Redrawing, Target};
 use foata_worker::parcel::Parcel;
 use foata_worker::protocol::AnyJob;
 
-use crate::model::{Dialog, Effect, PageState, Tab, Work, size};
+use crate::model::{Dialog, Drawing, Effect, PageState, SpecView, Tab, Work, size};
 
 /// A plot explores many automata, so each gets a smaller budget.
 const PLOT_BUDGET: usize = 300_000;
 
 impl PageState {
     pub(in crate::model) fn start(&mut self, work: Work, effects: &mut Vec<Effect>) {
+        if let Work::Redraw { redrawing, target } = &work
+            && !self.can_redraw(redrawing, target)
+        {
+            return;
+        }
         self.submit(self.job_for(work), effects);
     }
 
@@ -28,13 +35,28 @@ impl PageState {
         let budget = self.jobs.budget;
         match work {
             Work::Analyse => jobs::Analyse { project: project() }.into(),
+            Work::Multiply => {
+                let at_any_size = self.derived.wants_any_product;
+                jobs::Multiply { project: Parcel::of(&self.specification()), at_any_size }.into()
+            }
+            Work::PlaceProduct => {
+                let mut product = Project::default();
+                product.draft = self.derived.dfa.clone();
+                jobs::PlaceProduct { product: Parcel::of(&product) }.into()
+            }
+            Work::CompareAnswer => jobs::CompareAnswer { project: project() }.into(),
+            Work::MarkFiles => {
+                jobs::MarkFiles { project: project(), files: self.pile.to_vec() }.into()
+            }
             Work::TestWords => jobs::TestWords { project: project() }.into(),
             Work::SuggestBags => jobs::SuggestBags { project: project() }.into(),
             Work::RandomRun { length, seed } => {
                 jobs::RandomRun { project: project(), length, seed }.into()
             }
-            Work::Redraw(redrawing) => jobs::Redraw { project: project(), redrawing }.into(),
-            Work::Place => jobs::Place { project: project() }.into(),
+            Work::Redraw { redrawing, target } => {
+                let project = Parcel::of(&self.to_redraw(&redrawing, &target));
+                jobs::Redraw { project, redrawing, target }.into()
+            }
             Work::Export { content, destination } => {
                 jobs::Export { project: project(), content, destination }.into()
             }
@@ -52,15 +74,47 @@ impl PageState {
             Work::Verify => jobs::Verify { subject: subject(budget) }.into(),
             Work::FindBreakage => jobs::FindBreakage { subject: subject(budget) }.into(),
             Work::Shrink => jobs::Shrink { subject: self.remembered_subject() }.into(),
+            Work::EditShrunk => jobs::EditShrunk { subject: self.remembered_subject() }.into(),
             Work::Plot => jobs::Plot { subject: subject(budget.min(PLOT_BUDGET)) }.into(),
         }
     }
 
-    /// The automaton alone. A worker recognises it by its parcel, which stepping must not change.
-    pub(super) fn remembered_subject(&self) -> Subject {
+    /// Whether the drawing is still there, as the click may come from before an undo.
+    fn can_redraw(&self, redrawing: &Redrawing, target: &Target) -> bool {
+        match target {
+            Target::Whole => self.project.network.is_some() == (*redrawing == Redrawing::Flatten),
+            Target::Part(index) => *index < self.derived.parts.len(),
+            Target::NewPart(_) => true,
+        }
+    }
+
+    /// An expression needs all the letters and processes, and anything else only its drawing.
+    fn to_redraw(&self, redrawing: &Redrawing, target: &Target) -> Project {
+        let mut project = Project::default();
+        match (target, redrawing) {
+            (Target::Whole, _) => project = self.specification(),
+            (Target::NewPart(_), _) | (_, Redrawing::Expression { .. }) => {
+                project.draft = Arc::new(self.draft().without_states());
+            }
+            (Target::Part(index), _) => {
+                Drawing::clone(&self.derived.parts[*index].drawing).put_into(&mut project);
+            }
+        }
+        project
+    }
+
+    /// The project without anything that does not change its language or its processes.
+    fn specification(&self) -> Project {
         let mut bare = Project::default();
         bare.draft = self.project.draft.clone();
         bare.family = self.project.family;
+        bare.network = self.project.network.clone();
+        bare
+    }
+
+    /// The automaton alone. A worker recognises it by its parcel, which stepping must not change.
+    pub(super) fn remembered_subject(&self) -> Subject {
+        let mut bare = self.specification();
         bare.run.set_recipe(self.project.run.recipe());
         bare.run.weakening = self.project.run.weakening;
         Subject { project: Parcel::of(&bare), most_states: self.jobs.budget }
@@ -70,8 +124,22 @@ impl PageState {
     pub(in crate::model) fn needed_work(&self) -> Option<Work> {
         let Self { derived, jobs, view, .. } = self;
         let is_checked = derived.analysis.is_some();
-        if !is_checked && jobs.analysis().is_untried() {
-            return Some(Work::Analyse);
+        let has_parts = self.project.network.is_some();
+        if !is_checked && derived.product.is_none() && jobs.analysis().is_untried() {
+            return Some(if has_parts { Work::Multiply } else { Work::Analyse });
+        }
+        if self.project.exercise.is_some() && self.is_trying() && jobs.comparison().is_untried() {
+            return Some(Work::CompareAnswer);
+        }
+        if view.dialog == Some(Dialog::Marks) && !self.pile.is_empty() && jobs.marks().is_untried()
+        {
+            return Some(Work::MarkFiles);
+        }
+        let is_beside_parts = self.is_trying() && self.project.exercise.is_none();
+        let shows_product = is_beside_parts || view.spec == SpecView::Product;
+        let can_draw_product = derived.product().is_some() && derived.is_drawable();
+        if shows_product && can_draw_product && jobs.product_layout().is_untried() {
+            return Some(Work::PlaceProduct);
         }
         if is_checked && derived.verdicts.is_none() && jobs.test_words().is_untried() {
             return Some(Work::TestWords);

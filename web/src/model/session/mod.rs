@@ -19,8 +19,6 @@ use saving::{Stored, Whereabouts};
 
 use super::{Action, Effect, Keeping, Lane, Notice, Origin, PageState, Slot, Tab};
 
-/// The fragment of a saved project that is too large for the address, on that tab.
-const AUTOMATON_TAB: &str = "#tab=automaton";
 const FIRST_EXAMPLE: &str = "#example=running";
 
 pub struct Session {
@@ -45,7 +43,9 @@ impl Session {
         let Address { fragment, key } = host.address();
         let parameter = |name| link::parameter(&fragment, name);
         state.view.embedded = parameter("embed").is_some_and(|value| value != "0");
-        let has_link = fragment.len() > 1 && fragment != AUTOMATON_TAB;
+        // A saved project that is too large for the address leaves only its tab there.
+        let is_tab_alone = fragment.starts_with("#tab=") && !fragment.contains('&');
+        let has_link = fragment.len() > 1 && !is_tab_alone;
         let is_lesson = parameter("lesson").is_some();
         let mut key = if has_link && !is_lesson { key } else { key.or_else(|| host.get(LAST)) };
         key.take_if(|key| state.view.embedded || !host.has(key));
@@ -70,8 +70,8 @@ impl Session {
             session.sequel = Some(Action::OpenLink(fragment));
         } else if has_link && session.has_nothing_open() {
             session.keeping_notices(Action::OpenAddress(fragment));
-        } else if parameter("tab").as_deref() == Some("automaton") {
-            session.sequel = Some(Action::Tab(Tab::Automaton));
+        } else if let Some(tab) = Tab::in_link(&fragment) {
+            session.sequel = Some(Action::Tab(tab));
         }
         session.finish_starting();
         // Until something changes the address stays as it was given, even if it is a bad link.

@@ -3,7 +3,7 @@
 use foata_formats::{Run, file};
 
 use super::entry::{LAST, Standing};
-use super::{AUTOMATON_TAB, Address, Failure, Session};
+use super::{Address, Failure, Session};
 use crate::model::{Effect, Notice, PageState, Slot, Tab, Tone, size};
 
 /// A larger project is left out of the address bar: writing it after every step would be felt,
@@ -226,8 +226,8 @@ impl Session {
             Some(fragment) => Address { fragment, key: if is_stored { key } else { None } },
             // An older version in storage is better than none.
             None if key.is_some() => {
-                let tab = if state.view.tab == Tab::Automaton { AUTOMATON_TAB } else { "" };
-                Address { fragment: tab.into(), key }
+                let tab = state.tab_parameter().map(|tab| format!("#{tab}"));
+                Address { fragment: tab.unwrap_or_default(), key }
             }
             // So is the link that it came from.
             None if whereabouts.addressed.is_some() => return,

@@ -2,6 +2,7 @@
 
 mod keeping;
 mod long_work;
+mod parts;
 pub mod random;
 mod reducer;
 mod ties;
@@ -193,7 +194,7 @@ impl Page {
 
     fn rows(&self) -> Vec<String> {
         let rows = self.shown().unwrap().1.rows.iter();
-        rows.map(|row| Names::exact(self.draft()).local(row.fields, &row.local)).collect()
+        rows.map(|row| Names::exact(&self.derived.dfa).local(row.fields, &row.local)).collect()
     }
 
     /// The name and the text of the last download.

@@ -13,7 +13,10 @@ fn any_edit(rng: &mut Rng, state: &PageState) -> Option<Action> {
         Redrawing::Tidy,
         Redrawing::Determinise,
         Redrawing::Minimise,
-        Redrawing::Expression("(ab)*".into()),
+        Redrawing::Expression {
+            text: "(ab)*".into(),
+            spelling: foata_formats::syntax::Spelling::Characters,
+        },
     ];
     match rng.u8(..14) {
         0 => Some(super::file("t.csv", "q,a\n->s,t\n*t,s")),
@@ -30,6 +33,7 @@ fn any_edits_undo_to_the_start_and_every_stage_survives_a_file_and_a_link() {
                 "#example=running&step=9",
                 "#example=two-of&n=3",
                 "#example=pipeline&step=4",
+                "#example=figure-one&step=4",
             ])
             .unwrap(),
         );
@@ -43,8 +47,10 @@ fn any_edits_undo_to_the_start_and_every_stage_survives_a_file_and_a_link() {
                 stages.push(state.project.clone());
             }
             assert!(state.project.is_laid_out());
-            assert_eq!(file::read(&file::write(&state.project)).unwrap(), *state.project);
-            assert_eq!(link::read(&link::write(&state.project).unwrap()).unwrap(), *state.project);
+            let text = file::write(&state.project);
+            assert_eq!(file::read_without_product(&text).unwrap(), *state.project);
+            let link = link::write(&state.project).unwrap();
+            assert_eq!(link::read_without_product(&link).unwrap(), *state.project);
         }
         for stage in stages.iter().rev().skip(1) {
             assert_eq!(state.act(Action::Undo).project, *stage);
