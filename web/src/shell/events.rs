@@ -35,6 +35,7 @@ const URGENT: [&str; 10] = [
 
 const TEXT_FIELDS: &str = "input:not([type=checkbox]), textarea";
 const CANVAS: &str = ".canvas > svg";
+const FOCUSED_CANVAS: &str = ".canvas > svg:focus-within";
 
 pub(super) fn listen(
     session: &Rc<RefCell<Session>>,
@@ -111,10 +112,13 @@ pub(super) fn window_size() -> WindowSize {
 }
 
 /// Returns whether there was a file.
-pub(super) fn open_first(list: Option<FileList>, send: &Callback<Action>) -> bool {
-    let Some(file) = list.and_then(|list| list.get(0)) else { return false };
+pub(super) fn take_files(list: Option<FileList>, send: &Callback<Action>) -> bool {
+    let Some(list) = list.filter(|list| list.length() > 0) else { return false };
+    let given = (0..list.length()).filter_map(|index| list.get(index)).collect();
     let send = send.clone();
-    wasm_bindgen_futures::spawn_local(async move { send.emit(files::open(file).await) });
+    wasm_bindgen_futures::spawn_local(async move {
+        send.emit(Action::TakeFiles(files::read_all(given).await));
+    });
     true
 }
 
@@ -137,8 +141,9 @@ fn copy_selection(event: &Event, state: &PageState, send: &Callback<Action>) {
         send.emit(Action::Copied(clipping));
     }
     if event.type_() == "cut" {
-        ui::focus(CANVAS);
-        send.emit(Action::from(DrawingEdit::Delete(state.selection.clone())));
+        ui::focus(FOCUSED_CANVAS);
+        let delete = DrawingEdit::Delete(state.selection.clone());
+        send.emit(Action::Edit(state.selected_in.edit(delete)));
     }
 }
 
@@ -154,13 +159,13 @@ fn take_in(event: &Event, state: &PageState, send: &Callback<Action>) {
     let Some(data) = data else { return };
     // A spreadsheet puts a picture of its cells on the clipboard beside their text.
     let text = data.get_data("text/plain").ok().filter(|text| !text.trim().is_empty());
-    if (is_drop || text.is_none()) && open_first(data.files(), send) {
+    if (is_drop || text.is_none()) && take_files(data.files(), send) {
         return event.prevent_default();
     }
     let Some(text) = text else { return };
     if !is_within(event, TEXT_FIELDS) || state.view.dialog.is_none() && link::is_link(&text) {
         event.prevent_default();
-        send.emit(Action::pasted(text));
+        send.emit(Action::pasted(text, state.selected_in));
     }
 }
 

@@ -9,6 +9,8 @@ use crate::ui::{Button, Dispatch, MenuButton, icon, icons, text};
 pub(super) struct HeaderProps {
     pub title: String,
     pub tab: Tab,
+    /// What the tab for the parts is called, if the project has one.
+    pub parts_tab: Option<&'static str>,
     pub is_menu_open: bool,
     /// Whether the page is the single file already.
     pub is_local: bool,
@@ -21,7 +23,7 @@ fn open(dialog: Dialog) -> Action {
 
 #[function_component]
 pub(super) fn Header(props: &HeaderProps) -> Html {
-    let HeaderProps { title, tab, is_menu_open, is_local, send } = props;
+    let HeaderProps { title, tab, parts_tab, is_menu_open, is_local, send } = props;
     let project = send
         .button(title, open(Dialog::Library))
         .class("plain project")
@@ -39,6 +41,9 @@ pub(super) fn Header(props: &HeaderProps) -> Html {
                 { project.html() }
             </div>
             <nav>
+                if let Some(label) = parts_tab {
+                    { tab(label, Tab::Parts) }
+                }
                 { tab("Run", Tab::Run) }
                 { tab("Automaton", Tab::Automaton) }
                 { tab("Learn", Tab::Learn) }
@@ -78,6 +83,8 @@ fn file_menu(is_local: bool, send: &Dispatch) -> Vec<Button> {
         send.button("Save to a file", Action::SaveFile),
         send.button("Export…", open(Dialog::Export)),
         send.button("Share, QR code, embed…", open(Dialog::Share)),
+        send.button("Set an exercise…", open(Dialog::SetExercise)),
+        send.button("Mark answers…", open(Dialog::Marks)),
         send.button("Title and notes…", open(Dialog::Details)),
     ];
     if !is_local {

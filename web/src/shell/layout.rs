@@ -48,10 +48,13 @@ fn splash(send: &Dispatch) -> Html {
 }
 
 fn header(state: &PageState, send: &Dispatch) -> Html {
+    let is_set = state.project.exercise.as_ref().is_some_and(|it| !it.statement.is_empty());
+    let parts_tab = if is_set { "Exercise" } else { "Parts" };
     html! {
         <Header
             title={model::title(&state.project).to_owned()}
             tab={state.view.tab}
+            parts_tab={model::has_parts_tab(&state.project).then_some(parts_tab)}
             is_menu_open={state.view.menu == Some(Menu::File)}
             is_local={state.site.is_local}
             send={send.clone()}
@@ -74,19 +77,30 @@ fn run(state: &PageState, send: &Dispatch) -> Html {
 fn workspace(state: &PageState, send: &Dispatch) -> Html {
     let is_learning = state.view.tab == Tab::Learn;
     let main = match state.view.tab {
+        Tab::Parts => {
+            in_order([wiring::parts::board(state, send), wiring::parts::trial(state, send)])
+        }
         Tab::Run | Tab::Learn => run(state, send),
         Tab::Automaton => wiring::automaton::panel(state, send),
     };
-    let is_main_first = state.view.drawing_first != Some(true);
+    let exercise = if state.is_trying() { wiring::parts::exercise(state, send) } else { None };
+    let is_main_first = match state.view.tab {
+        Tab::Parts => exercise.is_none(),
+        _ => state.view.drawing_first != Some(true),
+    };
     html! {
         <main class={classes!("workspace", is_learning.then_some("learning"))}>
             if is_learning {
                 { wiring::learn::panel(state, send) }
             }
             <div class="side">
-                { wiring::editor::panel(state, send) }
-                { wiring::processes::panel(state, send) }
-                { wiring::checks::panel(state, send) }
+                if let Some(exercise) = exercise {
+                    { exercise }
+                } else {
+                    { wiring::editor::panel(state, send) }
+                    { wiring::processes::panel(state, send) }
+                    { wiring::checks::panel(state, send) }
+                }
             </div>
             <div class={classes!("main", is_main_first.then_some("first"))}>{ main }</div>
         </main>

@@ -174,13 +174,13 @@ impl Component for Shell {
         let send = self.actions();
         let onchange = Callback::from(move |event: Event| {
             let input: web_sys::HtmlInputElement = event.target_unchecked_into();
-            events::open_first(input.files(), &send);
+            events::take_files(input.files(), &send);
             input.set_value("");
         });
         html! {
             <>
                 { page(&self.state(), &self.dispatch) }
-                <input type="file" hidden=true ref={&self.picker} {onchange}/>
+                <input type="file" hidden=true multiple=true ref={&self.picker} {onchange}/>
             </>
         }
     }

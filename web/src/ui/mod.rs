@@ -17,6 +17,7 @@ mod scroller;
 mod select;
 pub mod svg;
 mod table;
+mod word;
 
 pub use button::Button;
 pub use dispatch::Dispatch;
@@ -32,3 +33,4 @@ pub use process::{coloured_name, hue};
 pub use scroller::Scroller;
 pub use select::{Choice, Select};
 pub use table::{DataRow, DataTable};
+pub use word::WordField;

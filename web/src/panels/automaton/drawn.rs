@@ -40,7 +40,8 @@ pub(super) struct DrawnProps {
 #[function_component]
 pub(super) fn Drawn(DrawnProps { project, name, marking }: &DrawnProps) -> Html {
     let drawing = use_memo(project.clone(), |text| {
-        file::read(text).map(|project| Drawing::of(&project).routed()).unwrap_or_default()
+        let project = file::read_without_product(text);
+        project.map(|project| Drawing::of(&project).routed()).unwrap_or_default()
     });
     html! {
         <Picture class="graph natural" {name} bounds={drawing.bounds.grown(MARGIN)}>

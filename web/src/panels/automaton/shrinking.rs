@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::counts::{Exported, exports, local_figures};
 use super::job::Search;
 use super::{shrunk_run, verifying};
-use crate::model::{Shared, ShownRun, Task, Work};
+use crate::model::{Action, Shared, ShownRun, Task, Work};
 use crate::ui::Dispatch;
 
 const SHRINK: Search = Search { work: Work::Shrink, label: "Shrink", doing: shrinking };
@@ -63,6 +63,7 @@ fn result(shrunk: &Shrunk, props: &ShrinkingProps) -> Html {
             <div class="counts">
                 { local_figures(names, &shrunk.local_states) }
                 { exports(Exported::Shrunk, stem, send) }
+                { send.button("Open in the editor", Action::Start(Work::EditShrunk)).html() }
             </div>
             { verifying::claim(automaton, &shrunk.verification, send) }
             if !shrunk.tried_all_merges {

@@ -5,6 +5,6 @@ mod obstacles;
 mod parts;
 mod summary;
 
-pub use findings::{Checked, TestResults};
+pub use findings::{Checked, CheckedParts, TestResults};
 pub use obstacles::Obstacles;
 pub use summary::Checks;

@@ -4,14 +4,15 @@ use foata_scene::notation::{count, grouped};
 use yew::prelude::*;
 
 use super::findings::{Checked, Finding, Status};
-use super::parts::{mark, offers};
-use crate::model::{Action, Dialog, DrawingEdit, Effect, RunProgress, Task};
+use super::parts::{mark, multiplying, offers};
+use crate::model::{Action, Dialog, DrawingEdit, DrawingId, Effect, RunProgress, Task};
 use crate::ui::{Dispatch, UnaskedJob, Working, in_order, text};
 
 #[derive(PartialEq, Properties)]
 pub struct ObstaclesProps {
     /// How many states the draft has.
     pub states: usize,
+    pub has_parts: bool,
     /// `None` until the draft has been checked.
     pub checked: Option<Checked>,
     pub checking: Task<()>,
@@ -23,14 +24,16 @@ pub struct ObstaclesProps {
 
 #[function_component]
 pub fn Obstacles(props: &ObstaclesProps) -> Html {
-    let ObstaclesProps { states, checked, checking, progress, is_paused, send } = props;
-    let obstacles = if *states == 0 {
+    let ObstaclesProps { states, has_parts, checked, checking, progress, is_paused, send } = props;
+    let obstacles = if *states == 0 && !has_parts {
         vec![nothing_drawn(send)]
     } else if let Some(progress) = progress {
         vec![long_run(*progress, *is_paused, send)]
     } else if let Some(checked) = checked {
         let blocking = checked.findings().into_iter().filter(|each| each.status == Status::Blocks);
         blocking.map(|finding| obstacle(finding, checked, send)).collect()
+    } else if *has_parts {
+        vec![html! { <div class="obstacle" aria-live="off">{ multiplying(checking, send) }</div> }]
     } else {
         vec![unchecked(*states, checking, send)]
     };
@@ -43,7 +46,8 @@ pub fn Obstacles(props: &ObstaclesProps) -> Html {
 
 fn nothing_drawn(send: &Dispatch) -> Html {
     const HOW: &str = "Double-click the canvas to add a state, and drag from its rim to add an \
-        arrow. Then tick which processes take part in each letter.";
+        arrow. Then tick which processes take part in each letter. A larger system is easier to \
+        build from small parts.";
     let open = |dialog| Action::Dialog(Some(dialog));
     html! {
         <div class="obstacle">
@@ -51,7 +55,8 @@ fn nothing_drawn(send: &Dispatch) -> Html {
             <p>{ HOW }</p>
             <div class="actions">
                 { send.button("Add the first state", DrawingEdit::AddState(None).into()).html() }
-                { send.button("From an expression…", open(Dialog::Expression)).html() }
+                { send.button("From an expression…", open(Dialog::Expression(DrawingId::Whole))).html() }
+                { send.button("Add a part…", open(Dialog::AddPart)).html() }
                 { send.button("Open a file…", Action::Do(Effect::PickFile)).html() }
                 { send.button("Examples…", open(Dialog::Library)).html() }
             </div>

@@ -1,11 +1,12 @@
-//! A finding's mark and its offers, which look the same wherever it is shown.
+//! What looks the same wherever it is shown: a finding's mark and offers, and a product's progress.
 
 use foata_core::{Recipe, State, limits};
+use foata_scene::notation::{count, grouped};
 use yew::prelude::*;
 
 use super::findings::{Checked, Offer, Status, Weight};
-use crate::model::{Action, DrawingEdit, Notice, Tone};
-use crate::ui::{Choice, Dispatch, Entry, Form, Select, icon, icons};
+use crate::model::{Action, DrawingEdit, Notice, Task, Tone};
+use crate::ui::{Choice, Dispatch, Entry, Form, Select, UnaskedJob, icon, icons};
 
 pub(super) fn mark(status: Status) -> Html {
     let (class, path, spoken) = match status {
@@ -19,6 +20,18 @@ pub(super) fn mark(status: Status) -> Html {
             <span class="unseen">{ spoken }</span>
         </span>
     }
+}
+
+pub(super) fn multiplying(checking: &Task<()>, send: &Dispatch) -> Html {
+    let progress = checking.running.unwrap_or_default();
+    let states = count(progress.states, "state");
+    let doing = match progress.transitions {
+        0 => format!("Building the product: {states}…"),
+        found => {
+            format!("Building and checking the product: {states}, {} transitions…", grouped(found))
+        }
+    };
+    html! { <UnaskedJob task={checking.clone()} {doing} subject="The checks" send={send.clone()}/> }
 }
 
 pub(super) fn offers(offers: Vec<Offer>, checked: &Checked, send: &Dispatch) -> Vec<Html> {

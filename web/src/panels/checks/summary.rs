@@ -3,25 +3,29 @@
 use yew::prelude::*;
 
 use super::findings::{Checked, Finding, Status};
-use super::parts::{mark, offers};
+use super::parts::{mark, multiplying, offers};
+use crate::model::Task;
 use crate::ui::{Dispatch, Scroller, in_order, text};
 
 #[derive(PartialEq, Properties)]
 pub struct ChecksProps {
     /// `None` until the draft has been checked.
     pub checked: Option<Checked>,
-    /// Whether checking it has failed or been cancelled.
-    pub has_stopped: bool,
+    pub checking: Task<()>,
+    /// Whether the checks of a product are awaited on the Parts tab, where only this panel says so.
+    pub shows_progress: bool,
     pub send: Dispatch,
 }
 
 #[function_component]
-pub fn Checks(ChecksProps { checked, has_stopped, send }: &ChecksProps) -> Html {
+pub fn Checks(props: &ChecksProps) -> Html {
+    let ChecksProps { checked, checking, shows_progress, send } = props;
     let remark = |remark: &'static str| html! { <p class="quiet">{ remark }</p> };
     let body = match checked {
-        None if *has_stopped => remark("Not checked."),
+        None if *shows_progress => multiplying(checking, send),
+        None if checking.has_stopped() => remark("Not checked."),
         None => remark("Checking…"),
-        Some(checked) if checked.draft.states.is_empty() => {
+        Some(checked) if checked.draft.states.is_empty() && checked.parts.is_none() => {
             remark("The checks start with the first state.")
         }
         Some(checked) => {
@@ -38,7 +42,7 @@ pub fn Checks(ChecksProps { checked, has_stopped, send }: &ChecksProps) -> Html 
 
 fn line(mut finding: Finding, checked: &Checked, send: &Dispatch) -> Html {
     // What blocks the run is spelt out, with its repairs, where the run would be.
-    if finding.status == Status::Blocks {
+    if finding.status == Status::Blocks && !checked.is_beside_parts {
         finding.detail.clear();
         finding.offers.clear();
     }

@@ -13,6 +13,7 @@ pub struct ExportProps {
     pub stem: String,
     /// Whether a word of at least one letter has been run.
     pub has_run: bool,
+    pub has_parts: bool,
     /// The letter on show, counted from 1.
     pub step: usize,
     /// The way in which the stage shows the trace.
@@ -57,6 +58,7 @@ impl Format {
         let mut all = Self::of_picture(Content::Dfa(DfaFormat::Svg), Content::Dfa(DfaFormat::Tikz));
         all.push(Self::text("JFLAP", "jff", Content::Dfa(DfaFormat::Jff)));
         all.push(Self::text("DOT", "dot", Content::Dfa(DfaFormat::Dot)));
+        all.push(Self::text("Aldebaran", "aut", Content::Dfa(DfaFormat::Aut)));
         all
     }
 }
@@ -78,7 +80,7 @@ pub fn Export(props: &ExportProps) -> Html {
     }
 }
 
-fn items(&ExportProps { has_run, step, trace, .. }: &ExportProps) -> Vec<Item> {
+fn items(&ExportProps { has_run, has_parts, step, trace, .. }: &ExportProps) -> Vec<Item> {
     let about_letter = if step > 0 {
         "Its three phases, each with its explanation."
     } else {
@@ -87,7 +89,11 @@ fn items(&ExportProps { has_run, step, trace, .. }: &ExportProps) -> Vec<Item> {
     vec![
         Item {
             title: "The DFA",
-            about: "JFLAP and DOT files have no place for the processes.",
+            about: if has_parts {
+                "The product of the parts. No format here has a place for the processes."
+            } else {
+                "No format here has a place for the processes."
+            },
             is_possible: true,
             tag: "",
             formats: Format::of_dfa(),

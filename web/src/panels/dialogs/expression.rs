@@ -1,23 +1,28 @@
-//! Building the DFA from an expression.
+//! Building the DFA, or a part, from an expression.
 
 use foata_core::{Draft, Letter};
-use foata_formats::syntax::{self, SyntaxError};
-use foata_scene::notation::Names;
-use foata_worker::jobs::Redrawing;
+use foata_formats::syntax::{self, Spelling, SyntaxError};
+use foata_scene::notation::{Names, list, pretty};
+use foata_worker::jobs::{Redrawing, Target};
 use yew::prelude::*;
 
-use crate::model::{Action, Lane, Shared};
-use crate::ui::{Dispatch, Entry, Form, Working, text};
+use crate::model::{Action, DrawingId, Edit, Lane, Shared, Work};
+use crate::ui::{Button, Dispatch, Entry, Form, Working, text, value_of};
 
 const SYNTAX: &str = "+ is union, * repetition, and [w] stands for all words equivalent to w, as \
     in (([ab]+[aabb])c)*.";
+const PARTS: &str = "Parts are small automata that move together on the letters they share. Type \
+    this one as an expression, such as (make put)*, or leave that empty and draw it.";
 /// The characters that are quoted before and after the one that is wrong.
 const QUOTED_BEFORE: usize = 30;
 const QUOTED_AFTER: usize = 20;
 
 #[derive(PartialEq, Properties)]
 pub struct ExpressionProps {
+    /// The project's letters and processes.
     pub draft: Shared<Draft>,
+    /// The drawing that it replaces, or `None` for a new part.
+    pub replaces: Option<DrawingId>,
     pub is_building: bool,
     pub send: Dispatch,
 }
@@ -28,33 +33,65 @@ struct Refusal {
 }
 
 #[function_component]
-pub fn Expression(ExpressionProps { draft, is_building, send }: &ExpressionProps) -> Html {
+pub fn Expression(
+    ExpressionProps { draft, replaces, is_building, send }: &ExpressionProps,
+) -> Html {
     let refusal = use_state(|| None::<Refusal>);
+    let typed = use_state(String::new);
+    let chosen = use_state(|| None::<Spelling>);
     let onsubmit = {
         let draft = draft.clone();
         let send = send.clone();
         let refusal = refusal.clone();
-        Callback::from(move |values: Vec<String>| {
-            let typed = values.concat();
-            match syntax::read_expression(&draft, &typed) {
-                Ok(_) => {
-                    send.emit(Action::redraw(Redrawing::Expression(typed)));
-                    refusal.set(None);
-                }
-                Err(error) => refusal.set(Some(Refusal { typed, error })),
+        let replaces = *replaces;
+        let chosen = *chosen;
+        Callback::from(move |mut values: Vec<String>| {
+            let typed = values.pop().unwrap_or_default();
+            let name = values.concat();
+            if replaces.is_none() && typed.trim().is_empty() {
+                return send.emit(Action::Edit(Edit::AddPart { name, drawing: None }));
             }
+            let spelling = chosen.unwrap_or_else(|| Spelling::guess(&typed));
+            if let Err(error) = check(&draft, &typed, spelling) {
+                return refusal.set(Some(Refusal { typed, error }));
+            }
+            let target = match replaces {
+                Some(DrawingId::Whole) => Target::Whole,
+                Some(DrawingId::Part(index)) => Target::Part(index),
+                None => Target::NewPart(name),
+            };
+            let redrawing = Redrawing::Expression { text: typed, spelling };
+            send.emit(Action::Start(Work::Redraw { redrawing, target }));
+            refusal.set(None);
         })
+    };
+    let oninput = {
+        let typed = typed.clone();
+        Callback::from(move |event: InputEvent| typed.set(value_of(&event)))
     };
     let beside = html! {
         if *is_building {
             <Working doing="Building…" stop={Action::Cancel(Lane::Redraw)} send={send.clone()}/>
         }
     };
+    let submit = match replaces {
+        Some(DrawingId::Whole) => "Build the DFA",
+        Some(DrawingId::Part(_)) => "Build the part",
+        None => "Add the part",
+    };
     html! {
-        <Form submit="Build the DFA" {beside} {onsubmit}>
-            <p class="quiet">{ SYNTAX }</p>
-            <p class="quiet">{ text(&about_letters(draft)) }</p>
-            <Entry label="Expression"/>
+        <Form {submit} {beside} {onsubmit}>
+            if replaces.is_none() {
+                <p class="quiet">{ PARTS }</p>
+                if !draft.states.is_empty() {
+                    <p class="quiet">{ "What you have drawn so far becomes the first part." }</p>
+                }
+                <Entry label="Name"/>
+            } else {
+                <p class="quiet">{ SYNTAX }{ " The minimal DFA replaces the drawing." }</p>
+            }
+            <div {oninput}><Entry label="Expression"/></div>
+            { about_letters(draft, &typed, &chosen) }
             if let Some(refusal) = &*refusal {
                 { refusal.html() }
             }
@@ -62,15 +99,44 @@ pub fn Expression(ExpressionProps { draft, is_building, send }: &ExpressionProps
     }
 }
 
-fn about_letters(draft: &Draft) -> String {
-    if draft.letters.is_empty() {
-        return "There are no letters yet: add them under Processes first, as the grid decides \
-                which commute."
-            .into();
+fn check(draft: &Draft, typed: &str, spelling: Spelling) -> Result<(), SyntaxError> {
+    let mut over = draft.without_states();
+    over.letters.extend(syntax::new_letters(draft, typed, spelling)?);
+    syntax::read_expression(&over, typed).map(drop)
+}
+
+/// The letters that there are, those that the `typed` text would bring, and its other reading.
+fn about_letters(draft: &Draft, typed: &str, chosen: &UseStateHandle<Option<Spelling>>) -> Html {
+    let spelling = chosen.unwrap_or_else(|| Spelling::guess(typed));
+    let (other, label) = match spelling {
+        Spelling::Words => (Spelling::Characters, "Read each character as a letter"),
+        _ => (Spelling::Words, "Read each word as a letter"),
+    };
+    let new = |spelling| syntax::new_letters(draft, typed, spelling).unwrap_or_default();
+    let known: Vec<Letter> = Letter::all(draft.letters.len()).collect();
+    let shown: Vec<String> = new(spelling).iter().map(|name| pretty(name)).collect();
+    let mut said = String::new();
+    if !known.is_empty() {
+        said += &format!("The letters so far are {}. ", Names::pretty(draft).letters(&known));
     }
-    let letters: Vec<Letter> = Letter::all(draft.letters.len()).collect();
-    let letters = Names::pretty(draft).letters(&letters);
-    format!("The letters are {letters}. The minimal DFA replaces the drawing.")
+    if shown.is_empty() {
+        said += "A new letter comes into being by being used. ";
+    } else {
+        said += &format!("New: {}. ", list(&shown));
+        if typed.contains('[') {
+            said += "Until they have processes, they commute with every letter in [ ]. ";
+        }
+    }
+    let chosen = chosen.clone();
+    let switch = Button::new(label, Callback::from(move |_| chosen.set(Some(other))));
+    html! {
+        <p class="quiet new-letters">
+            { text(&said) }
+            if new(other) != new(spelling) {
+                { switch.class("link").html() }
+            }
+        </p>
+    }
 }
 
 impl Refusal {

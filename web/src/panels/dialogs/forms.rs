@@ -3,7 +3,7 @@
 use foata_core::{Letter, Process};
 use yew::prelude::*;
 
-use crate::model::{Action, Edit};
+use crate::model::{Action, DrawingId, Edit};
 use crate::ui::{Dispatch, Entry, Form};
 
 /// For a form with one field.
@@ -35,15 +35,18 @@ pub fn Details(DetailsProps { title, notes, send }: &DetailsProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct PasteProps {
+    /// The drawing that a copied selection would join.
+    pub drawing: DrawingId,
     pub send: Dispatch,
 }
 
 #[function_component]
-pub fn Paste(PasteProps { send }: &PasteProps) -> Html {
-    const ABOUT: &str = "A Foata link or project, a JFLAP, DOT or Automatarium file, or a \
-        transition table copied from a spreadsheet.";
+pub fn Paste(PasteProps { drawing, send }: &PasteProps) -> Html {
+    let drawing = *drawing;
+    const ABOUT: &str = "A Foata link or project, a file of JFLAP, Graphviz, Automatarium, \
+        Aldebaran, libFAUDES or Supremica, or a transition table copied from a spreadsheet.";
     html! {
-        <Form submit="Open" onsubmit={on_text(send, Action::pasted)}>
+        <Form submit="Open" onsubmit={on_text(send, move |text| Action::pasted(text, drawing))}>
             <p class="quiet">{ ABOUT }</p>
             <Entry label="Text" multiline=true/>
         </Form>
@@ -102,6 +105,9 @@ pub fn LetterForm(props: &LetterFormProps) -> Html {
     let onsubmit = on_text(send, move |name| Action::Edit(Edit::NameLetter { letter, name }));
     html! {
         <Form {submit} beside={remove.unwrap_or_default()} {onsubmit}>
+            if letter.is_none() {
+                <p class="quiet">{ "Type several as a, b, c. A name with a space goes in double quotes." }</p>
+            }
             <Entry label="Name" value={name}/>
         </Form>
     }

@@ -62,7 +62,8 @@ fn tile(example: &Example, send: &Dispatch) -> Html {
             <span class="quiet">{ example.summary }</span>
         </>
     };
-    let open = send.button("", Action::OpenLink(link.clone()));
+    // The tab is ignored by an example that has no parts.
+    let open = send.button("", Action::OpenLink(format!("{link}&tab=parts")));
     html! {
         <li>
             { open.class("tile").content(content).html() }

@@ -29,6 +29,8 @@ pub struct ShareProps {
     pub title: String,
     /// How many processes there are.
     pub processes: usize,
+    /// Whether the link opens on an exercise, which cannot be embedded.
+    pub is_exercise: bool,
     pub qr_code: Task<QrCode>,
     pub send: Dispatch,
 }
@@ -50,6 +52,9 @@ pub fn Share(props: &ShareProps) -> Html {
     let about = if link.starts_with("foata.html") {
         "This copy of Foata is a file on your disk, so others open the link by pasting it into \
          their own Foata."
+    } else if props.is_exercise {
+        "The link holds the statement, the parts as they are now, and the reference, so this is \
+         practice and not an exam. To mark the answers, drop their files on this project."
     } else {
         "The link holds the whole project and the moment on show. No server sees any of it."
     };
@@ -59,7 +64,9 @@ pub fn Share(props: &ShareProps) -> Html {
             <div>
                 <p class="quiet">{ about }</p>
                 { copyable("Link", link, send) }
-                { copyable("Snippet for a web page", snippet(props), send) }
+                if !props.is_exercise {
+                    { copyable("Snippet for a web page", snippet(props), send) }
+                }
             </div>
         </div>
     }

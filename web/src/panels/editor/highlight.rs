@@ -1,7 +1,9 @@
 //! What is lit on a drawing: a fault, a witness, or the run. It is worked out afresh from its
 //! sources each time, so it cannot go stale.
 
-use foata_core::{Analysis, BuildError, Draft, Fairness, Fault, Phase, State, Transition, Walk};
+use foata_core::{
+    Analysis, BuildError, DeadEnd, Draft, Fairness, Fault, Letter, Phase, State, Transition, Walk,
+};
 use foata_scene::geometry::RoutedDrawing;
 use foata_scene::scene::Scene;
 
@@ -79,6 +81,7 @@ struct LitState {
 
 struct LitArrow {
     from: State,
+    letter: Option<Letter>,
     to: State,
     light: Light,
 }
@@ -95,6 +98,8 @@ pub struct Highlight {
     /// The step of the run that the walk belongs to.
     pub walk_step: usize,
     pub current: Option<State>,
+    /// Whether a witness is lit in place of the run.
+    pub has_witness: bool,
 }
 
 impl Highlight {
@@ -104,9 +109,16 @@ impl Highlight {
         let fairness = match sources.spotlight {
             Some(Spotlight::Fairness) => analysis.fairness.as_ref(),
             Some(Spotlight::Bag(bag)) => analysis.bag_fairness.get(bag),
-            None => None,
+            _ => None,
         };
-        if let Some(Fairness::Unfair(witness)) = fairness {
+        let dead_end = match sources.spotlight {
+            Some(Spotlight::Doomed) => analysis.doomed.as_ref(),
+            Some(Spotlight::Stuck) => analysis.stuck.as_ref(),
+            _ => None,
+        };
+        if let Some(dead_end) = dead_end {
+            highlight.light_dead_end(dead_end);
+        } else if let Some(Fairness::Unfair(witness)) = fairness {
             highlight.light_path(&witness.walk, Light::Bad);
         } else if let Some(Fairness::Fair { longest: Some(witness), .. }) = fairness {
             highlight.light_path(&witness.walk, Light::Other);
@@ -124,6 +136,36 @@ impl Highlight {
             highlight.dimmed = Some(analysis.clone());
         }
         highlight
+    }
+
+    /// One part's share of a product's highlight. It has these `letters`, and is in the `local`
+    /// state of each of the product's.
+    pub fn projected(&self, letters: &[Letter], local: &dyn Fn(State) -> State) -> Self {
+        let mut part = Self { current: self.current.map(local), ..Self::default() };
+        for &LitArrow { from, letter, to, light } in &self.arrows {
+            let has_moved = local(from) != local(to);
+            if has_moved || letter.is_some_and(|letter| letters.contains(&letter)) {
+                part.light_arrow(local(from), letter, local(to), light);
+            }
+        }
+        let is_on_path = part.arrows.iter().any(|lit| lit.light != Light::Waiting);
+        // Several of the product's states may be one of the part's, and where it is now matters most.
+        let (current, others): (Vec<_>, Vec<_>) =
+            self.states.iter().partition(|lit| Some(lit.state) == self.current);
+        for &LitState { state, light } in current {
+            part.light_state(local(state), light);
+        }
+        for &LitState { state, light } in others {
+            if is_on_path || light == Light::Stored {
+                part.light_state(local(state), light);
+            }
+        }
+        part
+    }
+
+    pub fn light_current(&mut self, state: State, light: Light) {
+        self.current = Some(state);
+        self.light_state(state, light);
     }
 
     pub fn state(&self, state: State) -> Option<Light> {
@@ -159,13 +201,21 @@ impl Highlight {
         self.states.push(LitState { state, light });
     }
 
-    fn light_arrow(&mut self, from: State, to: State, light: Light) {
-        self.arrows.push(LitArrow { from, to, light });
+    pub fn light_arrow(&mut self, from: State, letter: Option<Letter>, to: State, light: Light) {
+        self.arrows.push(LitArrow { from, letter, to, light });
+    }
+
+    fn light_dead_end(&mut self, DeadEnd { walk, .. }: &DeadEnd) {
+        if let Some(end) = walk.end() {
+            self.light_current(end, Light::Bad);
+        }
+        self.light_path(walk, Light::Other);
     }
 
     fn light_path(&mut self, walk: &Walk, light: Light) {
-        for (from, _, to) in walk.arrows().take(MOST_LIT) {
-            self.light_arrow(from, to, light);
+        self.has_witness = true;
+        for (from, letter, to) in walk.arrows().take(MOST_LIT) {
+            self.light_arrow(from, Some(letter), to, light);
         }
         for &state in walk.states.iter().take(MOST_LIT) {
             self.light_state(state, light);
@@ -178,7 +228,7 @@ impl Highlight {
         for &letter in &walk.letters {
             let next = transitions.iter().find(|t| t.from == at && t.letter == Some(letter));
             let Some(next) = next else { break };
-            self.light_arrow(at, next.to, Light::Bad);
+            self.light_arrow(at, next.letter, next.to, Light::Bad);
             self.light_state(next.to, Light::Bad);
             at = next.to;
         }
@@ -187,7 +237,7 @@ impl Highlight {
     fn light_fault(&mut self, fault: &Fault, transitions: &[Transition]) {
         let light = if matches!(fault, Fault::Unassigned(_)) { Light::Waiting } else { Light::Bad };
         for culprit in transitions.iter().filter(|t| is_culprit(t, fault)).take(MOST_LIT) {
-            self.light_arrow(culprit.from, culprit.to, light);
+            self.light_arrow(culprit.from, culprit.letter, culprit.to, light);
         }
     }
 
@@ -207,7 +257,8 @@ impl Highlight {
             && let Some(from) = before
             && let Some(to) = after
         {
-            self.light_arrow(from, to, Light::Taken);
+            let letter = scene.report.as_ref().map(|report| report.letter);
+            self.light_arrow(from, letter, to, Light::Taken);
         }
 
         self.current = if is_in_step && moment.phase == Phase::Expand {
@@ -223,9 +274,9 @@ impl Highlight {
 
     fn light_stored_walk(&mut self, walk: &Walk, step: usize) {
         self.walk_step = step;
-        for (from, _, to) in walk.arrows() {
+        for (from, letter, to) in walk.arrows() {
             self.walk.push((from, to));
-            self.light_arrow(from, to, Light::Taken);
+            self.light_arrow(from, Some(letter), to, Light::Taken);
         }
         if let Some(end) = walk.end() {
             self.light_state(end, Light::Stored);

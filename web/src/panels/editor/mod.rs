@@ -1,4 +1,4 @@
-//! The Specification panel: the automaton as a drawing or as a table.
+//! The Specification panel: the automaton as a drawing or as a table, or a network's parts.
 
 mod canvas;
 mod chopsticks;
@@ -6,6 +6,8 @@ mod dining;
 mod excerpt;
 mod highlight;
 mod neighbourhood;
+mod parts;
+mod product;
 mod still;
 mod subject;
 mod table;
@@ -17,12 +19,16 @@ use dining::Dining;
 use foata_worker::jobs::Redrawing;
 pub use highlight::{HighlightSources, RunOnShow, spotlight_on};
 use neighbourhood::neighbourhood;
+pub use parts::{PartsBoard, PartsOnShow, ReferencePicture, TrialMoment};
+use product::ProductPicture;
 use still::Still;
 pub use subject::Subject;
 use table::TransitionTable;
 use yew::prelude::*;
 
-use crate::model::{Action, Clipping, Dialog, DrawingEdit, Menu, Selection, Shared, SpecView};
+use crate::model::{
+    Action, Clipping, Dialog, DrawingEdit, DrawingId, Menu, Selection, Shared, SpecView, Tab,
+};
 use crate::ui::{Button, Dispatch, MenuButton, icons, in_order};
 
 #[derive(PartialEq, Properties)]
@@ -50,14 +56,23 @@ pub fn Editor(props: &EditorProps) -> Html {
         None
     };
     let body = match subject.view() {
-        SpecView::Drawing => canvas(props),
-        SpecView::Table => transitions(props),
+        SpecView::Drawing => match &subject.parts {
+            Some(parts) => {
+                let whole = subject.highlight();
+                parts::stills(&parts.drawn, &|index| parts.highlight(index, &whole))
+            }
+            None => canvas(props),
+        },
+        SpecView::Product => product::absence(subject).unwrap_or_else(|| html! {
+            <ProductPicture drawing={subject.drawing.clone()} highlight={subject.product_highlight()}/>
+        }),
+        SpecView::Table => product::absence(subject).unwrap_or_else(|| transitions(props)),
         SpecView::Dining => dining(subject),
     };
     html! {
         <section class={classes!("card", "specification", shape)} aria-label="Specification">
             <div class="card-head">
-                <h2>{ "Specification" }</h2>
+                <h2>{ if subject.is_beside_parts { "Product" } else { "Specification" } }</h2>
                 { tools(props) }
             </div>
             { switches(subject, &props.send) }
@@ -78,14 +93,33 @@ pub fn Inset(InsetProps { subject }: &InsetProps) -> Html {
         return dining(subject);
     }
     let highlight = subject.highlight();
+    if let Some(parts) = &subject.parts {
+        return parts::states_in_words(&parts.drawn, &|index| parts.highlight(index, &highlight));
+    }
     match subject.past_limit {
         Some(limit) => neighbourhood(&subject.drawing.draft, &highlight, limit),
-        None => html! { <Still drawing={subject.drawing.clone()} {highlight}/> },
+        None => html! { <Still name="The DFA" drawing={subject.drawing.clone()} {highlight}/> },
     }
 }
 
 fn tools(props: &EditorProps) -> Html {
     let EditorProps { subject, send, .. } = props;
+    let resize = if props.framing.is_maximised {
+        send.button("Back to the run", Action::Maximise(false)).icon(icons::SHRINK)
+    } else {
+        send.button("Fill the window", Action::Maximise(true)).icon(icons::GROW)
+    };
+    if subject.parts.is_some() {
+        return html! {
+            <div class="tools">
+                if !subject.is_beside_parts {
+                    { send.button("Edit the parts", Action::Tab(Tab::Parts)).class("plain").html() }
+                }
+                { resize.html() }
+            </div>
+        };
+    }
+    let open = |dialog| Action::Dialog(Some(dialog));
     let has_states = !subject.drawing.draft.states.is_empty();
     let add = send.button("+ State", DrawingEdit::AddState(None).into()).name("Add a state");
     let can_tidy = has_states && subject.view() == SpecView::Drawing;
@@ -95,16 +129,13 @@ fn tools(props: &EditorProps) -> Html {
     let menu = Menu::Specification;
     let opener = Button::opener("More for the automaton").icon(icons::MORE);
     let items = vec![
-        send.button("From an expression…", Action::Dialog(Some(Dialog::Expression))),
+        send.button("From an expression…", open(Dialog::Expression(DrawingId::Whole))),
+        send.button("Add a part…", open(Dialog::AddPart)),
+        send.button("Distribute it yourself…", open(Dialog::ByHand)).enabled(has_states),
         send.button("Determinise", Action::redraw(Redrawing::Determinise)).enabled(has_states),
         send.button("Minimise", Action::redraw(Redrawing::Minimise)).enabled(has_states),
         send.button("Clear the drawing", DrawingEdit::Clear.into()).enabled(has_states),
     ];
-    let resize = if props.framing.is_maximised {
-        send.button("Back to the run", Action::Maximise(false)).icon(icons::SHRINK)
-    } else {
-        send.button("Fill the window", Action::Maximise(true)).icon(icons::GROW)
-    };
     html! {
         <div class="tools">
             { add.class("plain").html() }
@@ -125,11 +156,20 @@ fn switches(subject: &Subject, send: &Dispatch) -> Html {
     if subject.has_philosophers {
         switches.push(switch("Diners", SpecView::Dining));
     }
+    let has_parts = subject.parts.is_some();
+    if has_parts && !subject.is_beside_parts {
+        switches.push(switch("Each part", SpecView::Drawing));
+    }
     if subject.is_drawable() {
-        switches.push(switch("Drawing", SpecView::Drawing));
+        switches.push(match (has_parts, subject.is_beside_parts) {
+            (false, _) => switch("Drawing", SpecView::Drawing),
+            (true, false) => switch("Product", SpecView::Product),
+            (true, true) => switch("Drawing", SpecView::Product),
+        });
     }
     switches.push(switch("Table", SpecView::Table));
-    let class = if shown == SpecView::Table { "switches" } else { "switches floating" };
+    let is_floating = shown != SpecView::Table && !has_parts;
+    let class = if is_floating { "switches floating" } else { "switches" };
     html! { <div {class}>{ in_order(switches) }</div> }
 }
 
@@ -156,12 +196,13 @@ fn transitions(props: &EditorProps) -> Html {
     html! {
         <div class="transitions">
             if let Some(limit) = subject.past_limit {
-                { neighbourhood(&subject.drawing.draft, &subject.highlight(), limit) }
+                { neighbourhood(&subject.drawing.draft, &subject.product_highlight(), limit) }
             }
             <TransitionTable
                 drawing={subject.drawing.clone()}
                 numbering={props.numbering}
                 radio_group="initial"
+                is_fixed={subject.parts.is_some()}
                 onedit={send.reform::<DrawingEdit>(Action::from)}
                 {onletter}
             />

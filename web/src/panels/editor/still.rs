@@ -12,17 +12,19 @@ const MARGIN: f64 = 8.0;
 
 #[derive(PartialEq, Properties)]
 pub struct StillProps {
+    /// For screen readers.
+    pub name: AttrValue,
     /// It must be laid out.
     pub drawing: Shared<Drawing>,
     pub highlight: Shared<Highlight>,
 }
 
 #[function_component]
-pub fn Still(StillProps { drawing, highlight }: &StillProps) -> Html {
+pub fn Still(StillProps { name, drawing, highlight }: &StillProps) -> Html {
     let routed = use_memo(drawing.clone(), |drawing| drawing.routed());
     let look = |item| Look::from(highlight.item(&routed, item).map_or("", Light::class));
     html! {
-        <Picture class="graph still" name="The DFA" bounds={routed.bounds.grown(MARGIN)}>
+        <Picture class="graph still" {name} bounds={routed.bounds.grown(MARGIN)}>
             { graph::items(&routed, &look) }
             { walker(highlight, &routed) }
         </Picture>

@@ -24,6 +24,9 @@ pub struct TransitionTableProps {
     pub numbering: u32,
     /// The name of the radio buttons for the initial state. Each table on a page needs its own.
     pub radio_group: AttrValue,
+    /// Whether it can only be read, as a product can.
+    #[prop_or_default]
+    pub is_fixed: bool,
     pub onedit: Callback<DrawingEdit>,
     /// Asks for a letter to be renamed, or for a new one.
     pub onletter: Callback<Option<Letter>>,
@@ -125,6 +128,7 @@ fn table(props: &TransitionTableProps, states: &[State], columns: &Paging) -> Ht
     if has_epsilon {
         letters.push(None);
     }
+    let row = if props.is_fixed { fixed_row } else { row };
     let rows: Vec<DataRow> =
         states.iter().map(|&state| row(props, state, &letters, &transitions)).collect();
     html! { <DataTable class="cells" header={header(props, &letters)} {rows}/> }
@@ -138,12 +142,40 @@ fn header(props: &TransitionTableProps, letters: &[Option<Letter>]) -> Vec<Html>
     let mut cells = vec![quiet("state"), quiet("initial"), quiet("accepts")];
     for &letter in letters {
         cells.push(match letter {
+            Some(letter) if props.is_fixed => {
+                html! { <span>{ text(&names.letter(letter)) }</span> }
+            }
             Some(letter) => button(&names.letter(letter), Some(letter)),
             None => html! { <span>{ "ε" }</span> },
         });
     }
-    cells.push(button("+ Letter", None));
+    if !props.is_fixed {
+        cells.push(button("+ Letter", None));
+    }
     cells
+}
+
+fn fixed_row(
+    props: &TransitionTableProps,
+    state: State,
+    letters: &[Option<Letter>],
+    transitions: &[&Transition],
+) -> DataRow {
+    let draft = &props.drawing.draft;
+    let names = Names::pretty(draft);
+    let fixed = |content: &str| html! { <span class="fixed">{ text(content) }</span> };
+    let mark = |holds: bool| fixed(if holds { "yes" } else { "" });
+    let mut cells = vec![
+        fixed(&names.state(state)),
+        mark(draft.initial == Some(state)),
+        mark(draft.states[state.index()].accepting),
+    ];
+    for &letter in letters {
+        let own = transitions.iter().filter(|t| t.from == state && t.letter == letter);
+        let targets: Vec<String> = own.take(MOST_TARGETS).map(|t| names.state(t.to)).collect();
+        cells.push(if targets.is_empty() { quiet("–") } else { fixed(&targets.join(" or ")) });
+    }
+    DataRow::from(cells)
 }
 
 fn row(

@@ -9,7 +9,7 @@ use foata_core::{BagFault, Draft};
 use grid::{Grid, GridKind};
 use yew::prelude::*;
 
-use crate::model::{Action, ProcessView, Shared};
+use crate::model::{Action, Edit, ProcessView, Shared};
 use crate::ui::Dispatch;
 
 #[derive(PartialEq, Properties)]
@@ -19,6 +19,8 @@ pub struct ProcessesProps {
     pub bag_fault: Option<BagFault>,
     /// Whether the draft has passed its checks, so that bags can be looked for.
     pub is_specification: bool,
+    /// Whether there are parts, and the processes are not just those.
+    pub can_mirror_parts: bool,
     /// The version of what the processes' identifiers stand for.
     pub numbering: u32,
     pub send: Dispatch,
@@ -26,7 +28,7 @@ pub struct ProcessesProps {
 
 #[function_component]
 pub fn Processes(props: &ProcessesProps) -> Html {
-    let ProcessesProps { view, draft, bag_fault, is_specification, numbering, send } = props;
+    let ProcessesProps { view, draft, bag_fault, is_specification, numbering, send, .. } = props;
     let switch =
         |label, to| send.switch(label, Action::ProcessView(to)).pressed(*view == to).html();
     let grid = |kind: GridKind| {
@@ -56,6 +58,9 @@ pub fn Processes(props: &ProcessesProps) -> Html {
                     { switch("Bags", ProcessView::Bags) }
                 </div>
             </div>
+            if props.can_mirror_parts && *view == ProcessView::Letters {
+                { send.button("One process per part", Action::Edit(Edit::ProcessPerPart)).class("button mirror").html() }
+            }
             { body }
         </section>
     }

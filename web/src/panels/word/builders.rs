@@ -2,12 +2,11 @@
 
 use foata_core::{Draft, Letter};
 use foata_scene::notation::Names;
-use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use crate::browser::{best_effort, host, keys};
+use crate::browser::host;
 use crate::model::{Action, Shared, ShownRun};
-use crate::ui::{Button, Dispatch, Styled, icons, in_order, value_of};
+use crate::ui::{Button, Dispatch, WordField, icons, in_order};
 
 /// Among more letters than this, those that can come next would be hard to find, so they go first.
 const SMALL_ALPHABET: usize = 12;
@@ -24,43 +23,18 @@ pub(super) struct BuildersProps {
 #[function_component]
 pub(super) fn Builders(props: &BuildersProps) -> Html {
     let BuildersProps { draft, run, is_invalid, send, typed } = props;
-    // Typing that is refused changes no prop, but the field must go back to the word.
-    let redraw = use_force_update();
-    let on_type = send.reform(Action::Type);
-    let oninput = Callback::from(move |event: InputEvent| {
-        on_type.emit(value_of(&event));
-        redraw.force_update();
-    });
-    let input = html! {
-        <input
-            class="typed"
-            aria-label="Word"
-            aria-invalid={is_invalid.then_some("true")}
-            placeholder="Type a word"
-            value={typed}
-            {oninput}
-            onkeydown={leave_when_done}
-            enterkeyhint="done"
-        />
-    };
     let has_letters = run.as_ref().is_some_and(|run| !run.timeline.word().is_empty());
     let erase = send.button("Remove the last letter", Action::DropLetter).icon(icons::ERASE);
     let random = Button::new("Random", send.reform(|_| Action::Random(host::random())));
     html! {
         <div class="builders">
-            { input.verbatim() }
+            <WordField {typed} is_invalid={*is_invalid} send={send.clone()}/>
             if let Some(run) = run {
                 { palette(draft, run, send) }
             }
             { erase.enabled(has_letters).html() }
             { random.class("plain").enabled(run.is_some()).html() }
         </div>
-    }
-}
-
-fn leave_when_done(event: KeyboardEvent) {
-    if matches!(keys::name(&event).as_deref(), Some("enter" | "escape")) {
-        best_effort(event.target_unchecked_into::<HtmlElement>().blur());
     }
 }
 
@@ -79,11 +53,5 @@ fn palette(draft: &Draft, run: &ShownRun, send: &Dispatch) -> Html {
 }
 
 fn key(draft: &Draft, run: &ShownRun, letter: Letter, send: &Dispatch) -> Html {
-    let name = Names::pretty(draft).letter(letter);
-    let button = send.button(&name, Action::Append(letter));
-    if run.enabled.contains(&letter) {
-        button.class("key").name(&format!("Add {name}")).html()
-    } else {
-        button.class("key blocks").name(&format!("Add {name}, which would be blocked")).html()
-    }
+    send.letter_key(&Names::pretty(draft).letter(letter), letter, run.enabled.contains(&letter))
 }

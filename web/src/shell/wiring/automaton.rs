@@ -56,7 +56,7 @@ fn test_words(state: &PageState, send: &Dispatch) -> Html {
 
 fn searches(automaton: Shared<Automaton>, state: &PageState, send: &Dispatch) -> Html {
     let jobs = &state.jobs;
-    let draft = Shared::from(&state.project.draft);
+    let draft = Shared::from(&state.derived.dfa);
     let has_bags = automaton.bags().is_some();
     html! {
         <>

@@ -4,14 +4,15 @@ use foata_worker::words::Verdict;
 use yew::prelude::*;
 
 use crate::model::{PageState, ProcessView, Shared};
-use crate::panels::checks::{Checked, Checks, Obstacles, TestResults};
+use crate::panels::checks::{Checked, CheckedParts, Checks, Obstacles, TestResults};
 use crate::ui::Dispatch;
 
 pub fn panel(state: &PageState, send: &Dispatch) -> Html {
     html! {
         <Checks
             checked={checked(state)}
-            has_stopped={state.jobs.analysis().has_stopped()}
+            checking={state.jobs.analysis()}
+            shows_progress={state.is_trying()}
             send={send.clone()}
         />
     }
@@ -21,6 +22,7 @@ pub fn obstacles(state: &PageState, send: &Dispatch) -> Html {
     html! {
         <Obstacles
             states={state.draft().states.len()}
+            has_parts={state.project.network.is_some()}
             checked={checked(state)}
             checking={state.jobs.analysis()}
             progress={state.derived.run_progress()}
@@ -32,12 +34,20 @@ pub fn obstacles(state: &PageState, send: &Dispatch) -> Html {
 
 fn checked(state: &PageState) -> Option<Checked> {
     let build_error = match state.derived.automaton {
-        Some(Err(error)) => Some(error),
-        Some(Ok(_)) | None => None,
+        // The parts can be run as drawn whatever the options say.
+        Some(Err(error)) if !state.is_trying() => Some(error),
+        _ => None,
+    };
+    let parts = parts(state);
+    let analysis = match &parts {
+        Some(CheckedParts { product: Err(_), .. }) => Shared::new(Default::default()),
+        _ => Shared::from(state.derived.analysis.as_ref()?),
     };
     Some(Checked {
-        draft: Shared::from(&state.project.draft),
-        analysis: Shared::from(state.derived.analysis.as_ref()?),
+        draft: Shared::from(&state.derived.dfa),
+        analysis,
+        parts,
+        is_beside_parts: state.is_trying(),
         independence: state.derived.independence,
         recipe: state.project.run.recipe(),
         build_error,
@@ -45,6 +55,12 @@ fn checked(state: &PageState) -> Option<Checked> {
         is_grid_shown: state.view.processes == ProcessView::Letters,
         tests: test_results(state),
     })
+}
+
+fn parts(state: &PageState) -> Option<CheckedParts> {
+    let network = Shared::from(state.project.network.as_ref()?);
+    let product = state.derived.product.as_ref()?.as_ref();
+    Some(CheckedParts { network, product: product.map(Shared::from).map_err(|error| *error) })
 }
 
 fn test_results(state: &PageState) -> TestResults {

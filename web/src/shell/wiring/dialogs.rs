@@ -1,12 +1,13 @@
 //! What the open dialog is given.
 
+use foata_formats::exercise::Task;
 use foata_formats::export::RunFigure;
 use yew::prelude::*;
 
-use crate::model::{self, Dialog, Lane, PageState, Shared, Tone, lessons};
+use crate::model::{self, Dialog, DrawingId, Lane, PageState, Shared, Tone, lessons};
 use crate::panels::dialogs::{
-    Details, Export, Expression, Frame, FrameSize, Help, LetterForm, Library, Paste, ProcessForm,
-    Share,
+    AcceptingTogether, ByHand, Details, DuplicateForm, Export, Expression, Frame, FrameSize, Help,
+    LetterForm, Library, Marks, PartForm, Paste, Pile, ProcessForm, SetExercise, Share,
 };
 use crate::ui::Dispatch;
 
@@ -14,10 +15,19 @@ pub fn dialog(dialog: &Dialog, state: &PageState, send: &Dispatch) -> Html {
     let (title, size) = match dialog {
         Dialog::Library => ("Examples and projects", FrameSize::Large),
         Dialog::Details => ("Title and notes", FrameSize::Form),
+        Dialog::Share if is_on_exercise(state) => ("Share the exercise", FrameSize::Large),
         Dialog::Share => ("Share this moment", FrameSize::Large),
         Dialog::Export => ("Export", FrameSize::Large),
         Dialog::Help => ("Keys and credits", FrameSize::Large),
-        Dialog::Expression => ("From an expression", FrameSize::Form),
+        Dialog::Expression(_) => ("From an expression", FrameSize::Form),
+        Dialog::AddPart => ("Add a part", FrameSize::Form),
+        Dialog::Part(_) => ("Part", FrameSize::Form),
+        Dialog::DuplicatePart(_) => ("Duplicate the part", FrameSize::Form),
+        Dialog::AcceptingTogether => ("Accepting together", FrameSize::Form),
+        Dialog::ByHand => ("Distribute it yourself", FrameSize::Form),
+        Dialog::SetExercise => ("Set an exercise", FrameSize::Form),
+        Dialog::Pile => ("Several files", FrameSize::Form),
+        Dialog::Marks => ("Mark answers", FrameSize::Large),
         Dialog::Paste => ("Paste a file or a link", FrameSize::Form),
         Dialog::Process(_) => ("Process", FrameSize::Form),
         Dialog::Letter(Some(_)) => ("Letter", FrameSize::Form),
@@ -53,14 +63,19 @@ fn body(dialog: &Dialog, state: &PageState, send: Dispatch) -> Html {
         Dialog::Share => share(state, send),
         Dialog::Export => export(state, send),
         Dialog::Help => html! { <Help/> },
-        Dialog::Expression => html! {
-            <Expression
-                draft={Shared::from(draft)}
-                is_building={state.jobs.is_running(Lane::Redraw)}
-                {send}
-            />
-        },
-        Dialog::Paste => html! { <Paste {send}/> },
+        Dialog::Expression(drawing) => expression(Some(drawing), state, send),
+        Dialog::AddPart => expression(None, state, send),
+        Dialog::Part(_) | Dialog::DuplicatePart(_) | Dialog::AcceptingTogether => {
+            about_parts(dialog, state, send).unwrap_or_default()
+        }
+        Dialog::ByHand => html! { <ByHand {send}/> },
+        Dialog::SetExercise => set_exercise(state, send),
+        Dialog::Pile => {
+            let names: Vec<String> = state.pile.iter().map(|file| file.name.clone()).collect();
+            html! { <Pile {names} title={model::title(project).to_owned()} {send}/> }
+        }
+        Dialog::Marks => marks(state, send),
+        Dialog::Paste => html! { <Paste drawing={state.selected_in} {send}/> },
         Dialog::Process(process) => {
             let name = draft.process_name(process).to_owned();
             html! { <ProcessForm {process} {name} processes={draft.processes.len()} {send}/> }
@@ -73,6 +88,60 @@ fn body(dialog: &Dialog, state: &PageState, send: Dispatch) -> Html {
     }
 }
 
+fn expression(replaces: Option<DrawingId>, state: &PageState, send: Dispatch) -> Html {
+    html! {
+        <Expression
+            draft={Shared::from(&state.project.draft)}
+            {replaces}
+            is_building={state.jobs.is_running(Lane::Redraw)}
+            {send}
+        />
+    }
+}
+
+/// `None` if there are no parts.
+fn about_parts(dialog: &Dialog, state: &PageState, send: Dispatch) -> Option<Html> {
+    let network = Shared::from(state.project.network.as_ref()?);
+    let draft = Shared::from(&state.project.draft);
+    Some(match *dialog {
+        Dialog::Part(index) => html! { <PartForm {index} {network} {draft} {send}/> },
+        Dialog::DuplicatePart(index) => html! { <DuplicateForm {index} {network} {draft} {send}/> },
+        _ => html! { <AcceptingTogether {network} {send}/> },
+    })
+}
+
+fn set_exercise(state: &PageState, send: Dispatch) -> Html {
+    let exercise = state.project.exercise.as_ref();
+    let reference = exercise.map_or(&*state.project, |exercise| &exercise.reference);
+    let separable = reference.network.iter().filter(|it| it.accepting_together.is_none());
+    let parts: Vec<String> = separable.flat_map(|it| &it.parts).map(|it| it.name.clone()).collect();
+    html! { <SetExercise exercise={exercise.map(Shared::from)} {parts} {send}/> }
+}
+
+fn marks(state: &PageState, send: Dispatch) -> Html {
+    let title = model::title(&state.project);
+    let reference = match state.project.exercise.as_ref().map(|exercise| exercise.task) {
+        Some(Task::Distribute) => {
+            format!("the reference of “{title}”, and must be distributed over its processes")
+        }
+        Some(_) => format!("the reference of “{title}”"),
+        None => format!("“{title}”"),
+    };
+    html! {
+        <Marks
+            {reference}
+            files={state.pile.len()}
+            task={state.jobs.marks()}
+            file_name={state.file_name("-marks.csv")}
+            {send}
+        />
+    }
+}
+
+fn is_on_exercise(state: &PageState) -> bool {
+    state.is_trying() && state.project.exercise.is_some()
+}
+
 fn share(state: &PageState, send: Dispatch) -> Html {
     html! {
         <Share
@@ -81,6 +150,7 @@ fn share(state: &PageState, send: Dispatch) -> Html {
             project_fragment={state.project_fragment().and_then(Result::ok).unwrap_or_default()}
             title={model::title(&state.project).to_owned()}
             processes={state.draft().processes.len()}
+            is_exercise={is_on_exercise(state)}
             qr_code={state.jobs.qr_code()}
             {send}
         />
@@ -94,6 +164,7 @@ fn export(state: &PageState, send: Dispatch) -> Html {
         <Export
             stem={state.file_name("")}
             {has_run}
+            has_parts={state.project.network.is_some()}
             step={state.moment().step}
             {trace}
             is_working={state.jobs.is_running(Lane::Export)}

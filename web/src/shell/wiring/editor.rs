@@ -3,9 +3,10 @@
 use foata_core::Family;
 use yew::prelude::*;
 
-use crate::model::{Menu, PageState, Shared, Spotlight, Tab};
+use crate::model::{MOST_TRIED, Menu, PageState, Shared, Spotlight, Tab};
 use crate::panels::editor::{
-    Editor, Framing, HighlightSources, Inset, RunOnShow, Subject, spotlight_on,
+    Editor, Framing, HighlightSources, Inset, PartsOnShow, RunOnShow, Subject, TrialMoment,
+    spotlight_on,
 };
 use crate::ui::Dispatch;
 
@@ -30,16 +31,19 @@ pub fn picture(state: &PageState) -> Html {
     html! { <Inset subject={subject(state)}/> }
 }
 
-fn subject(state: &PageState) -> Subject {
+pub(super) fn subject(state: &PageState) -> Subject {
     let run = state.shown().map(|(run, scene)| RunOnShow { run: run.into(), scene: scene.into() });
     let highlight_sources = HighlightSources {
         analysis: state.derived.analysis.as_ref().map(Shared::from),
         spotlight: state.view.spotlight.or_else(|| unasked_spotlight(state)),
-        run: if state.view.tab == Tab::Automaton { None } else { run.clone() },
+        run: if state.view.tab == Tab::Automaton || state.is_trying() { None } else { run.clone() },
     };
     let family = &state.project.family;
     Subject {
         drawing: state.drawing().clone(),
+        parts: parts(state),
+        is_beside_parts: state.is_trying(),
+        letters: Shared::from(&state.project.draft),
         past_limit: state.derived.past_drawing_limit,
         has_philosophers: matches!(family, Some((Family::Philosophers | Family::Eating, _))),
         wanted_view: state.view.spec,
@@ -48,8 +52,28 @@ fn subject(state: &PageState) -> Subject {
     }
 }
 
+fn parts(state: &PageState) -> Option<PartsOnShow> {
+    let network = Shared::from(state.project.network.as_ref()?);
+    let step = match state.shown() {
+        _ if state.is_trying() => Some(state.trial_step()),
+        Some((_, scene)) if state.view.tab != Tab::Automaton => Some(scene.moment.completed()),
+        _ => None,
+    };
+    Some(PartsOnShow {
+        drawn: state.derived.parts.clone(),
+        network,
+        product: state.derived.product().map(Shared::from),
+        moment: step
+            .filter(|&step| step <= MOST_TRIED)
+            .map(|step| TrialMoment { trial: state.trial(), step }),
+    })
+}
+
 /// What stands in the automaton's way is lit without being asked for.
 fn unasked_spotlight(state: &PageState) -> Option<Spotlight> {
+    if state.is_trying() {
+        return None;
+    }
     let Some(Err(error)) = &state.derived.automaton else { return None };
     spotlight_on(error, state.derived.analysis.as_ref()?)
 }

@@ -7,6 +7,7 @@ pub mod dialogs;
 pub mod editor;
 pub mod learn;
 pub mod narration;
+pub mod parts;
 pub mod processes;
 pub mod stage;
 pub mod word;

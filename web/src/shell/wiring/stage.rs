@@ -19,7 +19,7 @@ pub fn panel(state: &PageState, send: &Dispatch) -> Html {
     };
     html! {
         <Stage
-            draft={Shared::from(&state.project.draft)}
+            draft={Shared::from(&state.derived.dfa)}
             run={Shared::from(run)}
             scene={Shared::from(scene)}
             {rival}

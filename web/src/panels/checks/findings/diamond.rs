@@ -29,7 +29,10 @@ pub(super) fn diamond(checked: &Checked) -> Finding {
 fn repairs(checked: &Checked, broken: &BrokenDiamond) -> Vec<Offer> {
     let names = checked.names();
     let mut offers = Vec::new();
-    if broken.separation.is_none() {
+    if checked.parts.is_some() {
+        // Letters that share no part always commute.
+        offers.push(Offer::primary("One process per part", Action::Edit(Edit::ProcessPerPart)));
+    } else if broken.separation.is_none() {
         offers.push(Offer::primary("Minimise", Action::redraw(Redrawing::Minimise)));
     } else if let Some((from, letter, to)) = broken.missing_arrow {
         let label = format!(

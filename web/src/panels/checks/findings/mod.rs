@@ -1,14 +1,17 @@
 //! Each result of the checks, with its witness and its repairs, as plain data.
 
 mod bags;
+mod dead_ends;
 mod diamond;
 mod fairness;
 mod faults;
+mod product;
 mod remarks;
 mod witness;
 
 use foata_core::{Analysis, BuildError, Draft, Recipe};
 use foata_scene::notation::Names;
+pub use product::CheckedParts;
 pub use remarks::TestResults;
 
 use crate::model::{Action, Independence, Shared, Spotlight};
@@ -18,6 +21,10 @@ use crate::model::{Action, Independence, Shared, Spotlight};
 pub struct Checked {
     pub draft: Shared<Draft>,
     pub analysis: Shared<Analysis>,
+    /// If they have no product, the draft has no states and the analysis says nothing.
+    pub parts: Option<CheckedParts>,
+    /// Whether the Parts tab is on show, where no other panel spells out what blocks the run.
+    pub is_beside_parts: bool,
     pub independence: Independence,
     pub recipe: Recipe,
     /// Why the recipe gives no automaton.
@@ -110,11 +117,25 @@ impl Checked {
     pub(super) fn findings(&self) -> Vec<Finding> {
         let analysis = &self.analysis;
         let mut all = Vec::new();
+        let mut multiplied = None;
+        match &self.parts {
+            Some(CheckedParts { network, product: Err(error) }) => {
+                return vec![product::no_product(self, network, *error)];
+            }
+            Some(CheckedParts { network, product: Ok(product) }) => {
+                all.push(product::size(self, product));
+                multiplied = Some((network, product));
+            }
+            None if analysis.faults.is_empty() => {
+                all.push(Finding::new(Status::Holds, "Deterministic", ""));
+            }
+            None => {}
+        }
         for fault in &analysis.faults {
-            all.push(faults::fault(self, fault));
+            let by_part = multiplied.and_then(|(parts, it)| product::fault(self, parts, it, fault));
+            all.push(by_part.unwrap_or_else(|| faults::fault(self, fault)));
         }
         if analysis.faults.is_empty() {
-            all.push(Finding::new(Status::Holds, "Deterministic", ""));
             all.push(diamond::diamond(self));
         }
         if let Some(fairness) = &analysis.fairness {
@@ -128,6 +149,7 @@ impl Checked {
             None | Some(BuildError::Unfair | BuildError::BadBags) => {}
             Some(error) => all.push(remarks::refused_recipe(self, error)),
         }
+        all.extend(dead_ends::dead_ends(self));
         if let Some(finding) = remarks::useless_states(self) {
             all.push(finding);
         }

@@ -39,7 +39,8 @@ pub(super) fn useless_states(checked: &Checked) -> Option<Finding> {
     if states.len() == checked.draft.states.len() {
         return Some(Finding::new(Status::Note, "Empty language", "no run ends accepting"));
     }
-    if states.is_empty() {
+    // A product's useless states are its doomed ones, and cannot be deleted.
+    if states.is_empty() || checked.parts.is_some() {
         return None;
     }
     let trim = DrawingEdit::Delete(Selection { states: states.clone(), arrows: Vec::new() });
