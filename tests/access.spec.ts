@@ -40,6 +40,30 @@ for (const colorScheme of ["light", "dark"] as const) {
       await audit(page, "embedded");
     });
 
+    test("with parts, and in an exercise", async ({ page }) => {
+      await open(page, "#example=two-locks&step=8");
+      await audit(page, "a network on the Run tab");
+      await page.locator("nav").getByRole("button", { name: "Parts" }).click();
+      await audit(page, "Parts");
+      for (const name of ["Add a part", "when every part does", /^Part u1/]) {
+        await button(page, name).click();
+        await audit(page, String(name));
+        await press(page, "Escape");
+      }
+      await fileMenu(page, "Set an exercise…");
+      await audit(page, "setting an exercise");
+      await button(page, "Make the link").click();
+      await expect(page.getByRole("dialog", { name: "Share the exercise" })).toBeVisible();
+      await press(page, "Escape");
+      await expect(region(page, "Run as drawn")).toContainText("They differ");
+      await audit(page, "Exercise");
+      await fileMenu(page, "Mark answers…");
+      await page.getByRole("dialog").getByRole("textbox").fill("#example=two-locks\n#example=mutex");
+      await button(page, "Mark these links").click();
+      await expect(page.getByRole("dialog")).toContainText("1 of 2 right");
+      await audit(page, "marks");
+    });
+
     test("in any dialog", async ({ page }) => {
       await open(page);
       await button(page, "Add a state").click();

@@ -2,7 +2,7 @@
 // Measurements, not tests: `scripts/bench browser blocking` prints them. Memory needs Linux.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import type { Browser, Page } from "@playwright/test";
-import { RUNNING, download, expect, linkTo, press, test } from "./page.js";
+import { RUNNING, chopsticks, download, expect, linkTo, press, test } from "./page.js";
 
 // Finding things by their role would take more time and memory than the page does.
 const button = (page: Page, name: string) => page.locator(`button[aria-label$="${name}"]`).or(page.locator("button", { hasText: new RegExp(`^${name}$`) })).first();
@@ -193,6 +193,22 @@ const CASES: Record<string, Case> = {
       await lookAround(page);
       await editAndUndo(page);
       await download(page, () => press(page, "Control+s"));
+    },
+  },
+  "12 chopsticks as parts: 531,441 states, checked and run as drawn": {
+    link: () => `${linkTo(chopsticks(12))}&tab=parts`,
+    use: async (page) => {
+      await expect(region(page, "Checks")).toContainText("531,441", PATIENCE);
+      await press(page, "End", "ArrowLeft");
+      await button(page, "Later parts").click();
+    },
+  },
+  "past the page's limits: the same, loaded anyway and stepped": {
+    link: () => linkTo(chopsticks(12)),
+    use: async (page) => {
+      await button(page, "Load it anyway").click(PATIENCE);
+      await expect(said(page)).toBeVisible(PATIENCE);
+      await press(page, "End", "ArrowLeft", "ArrowLeft");
     },
   },
   "past the page's limits: 1,000,000 states and 50 MB, opened anyway and edited": {

@@ -7,9 +7,10 @@ import { expect, test } from "@playwright/test";
 import { RUNNING } from "./page.js";
 
 const PROGRAM = `
-import { check, explore, run, type Project } from "foata";
+import { check, compare, explore, flatten, run, type Network, type Project } from "foata";
 
 const project: Project = ${JSON.stringify(RUNNING)};
+const network: Network = { version: 2, processes: { p: ["a"] }, words: { accept: ["a"] }, parts: [{ name: "p", initial: "0", accepting: ["0"], transitions: [["0", "a", "1", 1]] }] };
 const refusal = (work: () => unknown) => { try { work(); } catch (error) { return (error as Error).message; } };
 const ran = run(project, "abcdbdcbabdcbab");
 console.log(JSON.stringify({
@@ -17,6 +18,9 @@ console.log(JSON.stringify({
   last: ran.steps[14],
   blocked: run(JSON.stringify(project), ["a", "a"], { cut: "eager" }).blocked_at,
   explored: explore(project, { verify: true }),
+  network: [check(network, { test_words: true }), ...[network].map(check)],
+  flat: flatten(network).transitions,
+  marks: compare("#example=shuffle", { right: "#example=figure-one", wrong: project, bad: "{" }).results,
   refusals: [() => run(project, "ax"), () => explore(project, { budget: 9 }), () => run(project, "a", { kk: 1 } as never)].map(refusal),
 }));
 `;
@@ -36,6 +40,14 @@ test("the npm package installs outside the checkout, type-checks and runs in Nod
   expect(answer.last).toMatchObject({ leader: "p1", dropped: { p3: 1 }, learnt: { p3: ["a"] }, cut_letters: ["a"], blocked: null });
   expect(answer.last.cut.p3).toBe("q3, 1, {b}{c,d}{b}{a}{b}");
   expect(answer.blocked).toBe(1);
-  expect(answer.explored).toEqual({ global_states: 274, transitions: 420, local_states: { p1: 118, p2: 73, p3: 82 }, equivalent: true });
+  expect(answer.explored).toEqual({ global_states: 274, transitions: 420, local_states: { p1: 118, p2: 73, p3: 82 }, stuck: null, equivalent: true });
+  expect(answer.network[0]).toMatchObject({ product_states: 2, doomed: ["a"], stuck: [], failed_test_words: [{ word: "a", should_accept: true }] });
+  expect(answer.network[1].failed_test_words).toBeUndefined();
+  expect(answer.flat).toEqual([["0", "a", "1"]]);
+  expect(answer.marks).toMatchObject([
+    { file: "right", equivalent: true },
+    { file: "wrong", equivalent: false, counterexample: [], reference_accepts: true },
+    { file: "bad", equivalent: false, error: expect.stringContaining("cut short") },
+  ]);
   expect(answer.refusals).toEqual([/“x” is not a letter/, /^stopped at \d+ states/, /no option “kk”/].map(expect.stringMatching));
 });

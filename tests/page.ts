@@ -39,6 +39,21 @@ export function small(transitions: string[], accepting = ["t"]) {
   return { version: 1, processes, initial: "s", accepting, transitions: transitions.map((t) => t.split(" ")) };
 }
 
+/** So many philosophers, as a part of three states for each chopstick. Its letters are both neighbours'. */
+export function chopsticks(count: number) {
+  const seats = [...Array(count).keys()];
+  const hands = (stick: number) => [`R${stick}`, `L${(stick + 1) % count}`];
+  const letters = (stick: number) => hands(stick).flatMap((hand) => [`take${hand}`, `drop${hand}`]);
+  const part = (stick: number) => ({
+    name: `stick${stick}`,
+    initial: "free",
+    accepting: ["free", ...hands(stick)],
+    transitions: hands(stick).flatMap((hand) => [["free", `take${hand}`, hand], [hand, `drop${hand}`, "free"]]),
+  });
+  const processes = Object.fromEntries(seats.map((seat) => [`p${seat}`, [...letters(seat), ...letters((seat + count - 1) % count)]]));
+  return { version: 2, processes, parts: seats.map(part), run: { word: "takeR0 takeL0 takeR5 dropR0", k: 2 * count } };
+}
+
 export function linkTo(project: object): string {
   return `#v1=${deflateRawSync(JSON.stringify(project)).toString("base64url")}`;
 }

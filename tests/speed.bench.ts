@@ -1,7 +1,7 @@
 // Measurements, not tests: `scripts/bench browser` prints them.
 import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
-import { button, centre, expect, linkTo, open, redrawn, state, test } from "./page.js";
+import { button, centre, chopsticks, expect, linkTo, open, redrawn, state, test } from "./page.js";
 
 function report(what: string, times: number[]) {
   const at = (share: number) => times.sort((a, b) => a - b)[Math.floor(share * (times.length - 1))].toFixed(1);
@@ -79,6 +79,22 @@ test("ten philosophers", async ({ page }) => {
   console.log(`philosophers 10 opens in ${Math.round(Number(await opened.jsonValue()))} ms`);
   // The example's own word has more than this many phases.
   report("step, philosophers 10", await time(page, "step", 60));
+});
+
+test("twelve philosophers as parts, and thirteen", async ({ page }) => {
+  const appears = async (words: string) => {
+    const moment = await page.waitForFunction((words) => document.querySelector("main")?.textContent?.includes(words) && performance.now(), words, { timeout: 120_000 });
+    return Math.round(Number(await moment.jsonValue()));
+  };
+  await page.goto(`./${linkTo(chopsticks(12))}`);
+  console.log(`12 chopsticks show progress after ${await appears("Building the product")} ms`);
+  const checked = await appears("A product of 531,441 states");
+  console.log(`12 chopsticks are built and checked after ${checked} ms`);
+  await button(page, "Load it anyway").click();
+  console.log(`12 chopsticks are on the stage ${(await appears("Nothing has happened yet")) - checked} ms later`);
+  await page.goto("about:blank");
+  await page.goto(`./${linkTo(chopsticks(13))}`);
+  console.log(`13 chopsticks are refused after ${await appears("more states than the limit")} ms`);
 });
 
 test("dragging among 100 states and 300 arrows", async ({ page }) => {
