@@ -130,15 +130,17 @@ test("two bags meet in a diamond, and the verdict climbs the tree", async ({ pag
   await expect(said(page)).toContainText("The bag of s₂ reads think₂, which s₂ had not seen, and is in q₂₃.");
 });
 
+const EXAMPLES = 17;
+
 test("every example in the gallery opens and steps to its end", async ({ page }) => {
   await open(page);
   const gallery = async () => {
     await button(page, /examples and projects$/).click();
     return page.locator(".gallery .tile");
   };
-  await expect(await gallery()).toHaveCount(12);
+  await expect(await gallery()).toHaveCount(EXAMPLES);
   await press(page, "Escape");
-  for (let index = 0; index < 12; index++) {
+  for (let index = 0; index < EXAMPLES; index++) {
     await (await gallery()).nth(index).click();
     await expect(said(page)).toContainText("Nothing has happened yet");
     await redrawn(page);
@@ -155,7 +157,7 @@ test("the philosophers' table follows the run, up to ten of them", async ({ page
   await button(page, "Table").click();
   await expect(region(page, "Specification")).toContainText("one of 59,049 states");
   await open(page, "#example=philosophers-eating&step=99");
-  await expect(said(page)).toContainText("This run can go no further");
+  await expect(said(page)).toContainText("This is a deadlock: the run can go no further");
 });
 
 test("the stage goes back to processes that act after a long rest", async ({ page }) => {
