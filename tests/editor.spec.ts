@@ -152,8 +152,8 @@ test("an expression gives its minimal DFA, and its errors point at the character
   await open(page, "#example=shuffle&word=abbac&step=5");
   await button(page, "More for the automaton").click();
   await button(page, "From an expression…").click();
-  await enter(page, "([ab]+x)*");
-  await expect(page.locator("dialog mark")).toHaveText("x");
+  await enter(page, "([ab]+c))*");
+  await expect(page.locator("dialog mark")).toHaveText(")");
   await field(page, "Expression").fill("(([ab]+[aabb])c)*");
   await press(page, "Enter");
   await expect(state(page, "q8")).toBeVisible();

@@ -52,9 +52,9 @@ test("a file that cannot be opened is refused with its cause, and the drawing st
 test("every export downloads in its format", async ({ page }) => {
   await open(page, "#example=running&step=9");
   await fileMenu(page, "Export…");
-  const starts = { SVG: "<svg", TikZ: "\\documentclass", JFLAP: "<?xml", DOT: "digraph", Beamer: "\\documentclass", PNG: "\x89PNG" };
+  const starts = { SVG: "<svg", TikZ: "\\documentclass", JFLAP: "<?xml", DOT: "digraph", Aldebaran: "des (", Beamer: "\\documentclass", PNG: "\x89PNG" };
   const buttons = await page.locator(".exports button").all();
-  expect(buttons).toHaveLength(15);
+  expect(buttons).toHaveLength(16);
   for (const each of buttons) {
     const [format, file] = [(await each.innerText()) as keyof typeof starts, await download(page, () => each.click())];
     expect(file.toString("latin1").startsWith(starts[format])).toBe(true);

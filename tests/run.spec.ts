@@ -142,6 +142,8 @@ test("every example in the gallery opens and steps to its end", async ({ page })
   await press(page, "Escape");
   for (let index = 0; index < EXAMPLES; index++) {
     await (await gallery()).nth(index).click();
+    // One with parts opens on those.
+    await button(page, "Run").click();
     await expect(said(page)).toContainText("Nothing has happened yet");
     await redrawn(page);
     const letters = await page.locator(".chip").count();
