@@ -85,6 +85,16 @@ impl ProcessSet {
         Self(self.0 & !other.0)
     }
 
+    #[inline]
+    pub(crate) fn to_words(self) -> [u64; 2] {
+        [self.0 as u64, (self.0 >> u64::BITS) as u64]
+    }
+
+    #[inline]
+    pub(crate) fn from_words([low, high]: [u64; 2]) -> Self {
+        Self(u128::from(low) | (u128::from(high) << u64::BITS))
+    }
+
     /// The members, in order.
     pub fn iter(self) -> impl Iterator<Item = Process> + Clone {
         let mut rest = self.0;

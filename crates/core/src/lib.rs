@@ -3,7 +3,8 @@
 //!
 //! Data flows one way. A [`Draft`] is checked into a [`Specification`], or into an [`Analysis`]
 //! of what is wrong with it. A specification and [`Options`] give an [`Automaton`], which reads
-//! letters and can give a [`StepReport`] on each. [`whole`] explores, verifies and shrinks it.
+//! letters and can give a [`StepReport`] on each. [`whole`] explores, verifies and shrinks it,
+//! and [`whole::synthesise`] goes from a specification to a small verified automaton in one call.
 //! A draft can also be the product of a [`network`] of parts.
 //!
 //! ```
@@ -35,6 +36,8 @@ pub mod whole;
 pub use automaton::Automaton;
 pub use constructions::ConstructionKind;
 pub use constructions::build_error::BuildError;
+pub use constructions::general::report::{Gossip, Meeting, Shortening, ZoneCut};
+pub use constructions::general::zone::{Label, Zone};
 pub use constructions::local_state::{Field, LocalState, Role};
 pub use constructions::recipe::Recipe;
 pub use constructions::report::{
@@ -61,5 +64,6 @@ pub use traces::foata::{Foata, Step};
 #[doc(hidden)]
 pub use {
     options::Weakening, specification::bags::BagNode, specification::bags::BagTree,
-    timeline::Placement, timeline::Recording, traces::trace::Ideal, traces::trace::Trace,
+    timeline::Placement, timeline::Recording, timeline::Stretch, traces::trace::Ideal,
+    traces::trace::Trace,
 };

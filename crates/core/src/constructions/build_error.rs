@@ -24,6 +24,12 @@ pub enum BuildError {
     /// The eager cut was asked for with bags.
     #[error("the bags construction has no eager cut; use the standard one")]
     BagsWithEagerCut,
+    /// A k was given for the general construction.
+    #[error("the general construction takes no k, because it needs no fairness")]
+    GeneralWithK,
+    /// The eager cut was asked for with the general construction.
+    #[error("the general construction has only one cut, and no eager one")]
+    GeneralWithEagerCut,
     /// The weakening does not apply, or is not one.
     #[error(
         "the bounds can only be lowered, and only for a fair DFA under the finite construction \

@@ -12,6 +12,8 @@ pub(crate) struct Description {
     /// If not, the page offers no k and no cut, and `build` must refuse any that it is given.
     pub takes_k: bool,
     pub has_two_cuts: bool,
+    /// If not, it keeps a Foata suffix.
+    pub keeps_zones: bool,
     pub build: fn(&Arc<Specification>, Recipe) -> Result<Built, BuildError>,
 }
 
@@ -39,7 +41,7 @@ pub(crate) struct Built {
 /// What one process stores.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Storage {
-    /// What comes before its suffix.
+    /// What comes before its suffix or its zones.
     pub fields: &'static [Field],
     /// The role that is nearest to those fields.
     pub role: Role,

@@ -14,8 +14,13 @@ use crate::{
     State, StepReport, Synchronisation, Verdict,
 };
 
-pub(super) const INFINITE: Description =
-    Description { growth: Growth::WholeViews, takes_k: true, has_two_cuts: false, build };
+pub(super) const INFINITE: Description = Description {
+    growth: Growth::WholeViews,
+    takes_k: true,
+    has_two_cuts: false,
+    keeps_zones: false,
+    build,
+};
 
 fn build(specification: &Arc<Specification>, recipe: Recipe) -> Result<Built, BuildError> {
     let alphabet = specification.alphabet();

@@ -1,7 +1,7 @@
 //! The public form of a local state. Each construction computes with a type of its own, and shows
 //! it as this one.
 
-use crate::{Foata, Specification, State};
+use crate::{Foata, Specification, State, Zone};
 
 /// What one process stores. [`Automaton::fields`](crate::Automaton::fields) says what it uses
 /// besides the suffix; the other fields never change.
@@ -16,6 +16,8 @@ pub struct LocalState {
     pub counter: u64,
     /// The steps of the view that have not been cut.
     pub suffix: Foata,
+    /// What the general construction keeps in place of a suffix.
+    pub zones: Vec<Zone>,
 }
 
 impl LocalState {
@@ -23,7 +25,7 @@ impl LocalState {
     pub(crate) fn blank(specification: &Specification) -> Self {
         let initial = specification.dfa().initial();
         let suffix = Foata::new(specification.alphabet());
-        Self { met: initial, state: initial, counter: 0, suffix }
+        Self { met: initial, state: initial, counter: 0, suffix, zones: Vec::new() }
     }
 }
 

@@ -5,8 +5,9 @@
 //! | [`infinite`] | the first automaton in the proof of its main theorem | its whole view |
 //! | [`counting`] | the second and the third | a state, a counter and a suffix |
 //! | [`bags`] | fairness combined with acyclic communication | the same, bag by bag |
+//! | [`general`] | not in it: any DFA, fair or not | a state and zones |
 //!
-//! [`phases`] has the paper's synchronise, expand and cut, which they share. Each construction
+//! [`phases`] has the paper's synchronise, expand and cut, which the first four share. Each construction
 //! implements [`contract::AsynchronousAutomaton`] and has a [`Description`], and the rest of the
 //! crate knows it through those two alone.
 
@@ -16,6 +17,7 @@ pub(crate) mod contract;
 pub(crate) mod counting;
 pub(crate) mod cursor;
 pub(crate) mod description;
+pub(crate) mod general;
 mod infinite;
 pub(crate) mod local_state;
 pub(crate) mod phases;
@@ -41,6 +43,8 @@ named! {
         /// A process stores a counter and a suffix of its bag's letters; an outer one also two
         /// states.
         Bags = "bags",
+        /// A process stores a state and the zones of its view. It needs no fairness.
+        General = "general",
     }
 }
 
@@ -51,6 +55,7 @@ impl ConstructionKind {
             Self::Counter => &counting::COUNTER,
             Self::Finite => &counting::FINITE,
             Self::Bags => &bags::BAGS,
+            Self::General => &general::GENERAL,
         }
     }
 
@@ -62,6 +67,11 @@ impl ConstructionKind {
     /// Whether a local state is a whole view, and so as long as the run.
     pub fn keeps_whole_views(self) -> bool {
         self.description().growth == Growth::WholeViews
+    }
+
+    /// Whether a local state has [zones](crate::LocalState::zones) in place of a suffix.
+    pub fn keeps_zones(self) -> bool {
+        self.description().keeps_zones
     }
 
     /// Whether it can be given a k. One that cannot takes no choice of cut either.

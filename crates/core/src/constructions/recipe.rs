@@ -1,11 +1,13 @@
 //! The choices that select one asynchronous automaton, among all the constructions.
 
+use serde::{Deserialize, Serialize};
+
 use super::ConstructionKind;
 use crate::{Construction, Cut, Options};
 
 /// Which automaton to build. It is to [`ConstructionKind`] what [`Options`] is to
 /// [`Construction`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Recipe {
     /// The construction.

@@ -2,7 +2,7 @@
 //!
 //! An event of a suffix is given as the index of its step and its letter.
 
-use crate::{Foata, Letter, LocalState, Phase, Process, ProcessSet, State, Walk};
+use crate::{Foata, Gossip, Letter, LocalState, Phase, Process, ProcessSet, State, Walk, ZoneCut};
 
 /// The three phases of one letter.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,6 +20,10 @@ pub struct StepReport {
     pub blocked: Option<Blocked>,
     /// The cut. `None` if the letter was refused, or nothing is ever cut here.
     pub cut: Option<CutReport>,
+    /// What takes the place of `synchronisation`, where processes keep zones.
+    pub gossip: Option<Gossip>,
+    /// The same for `cut`.
+    pub zone_cut: Option<ZoneCut>,
     pub(super) phases: Vec<Vec<(Process, LocalState)>>,
 }
 
@@ -32,6 +36,8 @@ impl StepReport {
             reading: None,
             blocked: None,
             cut: None,
+            gossip: None,
+            zone_cut: None,
             phases: Vec::new(),
         }
     }
@@ -185,6 +191,8 @@ pub struct Verdict {
     pub state: Option<State>,
     /// Everyone as one group, or the bags from the leaves up, until one of them refuses.
     pub groups: Vec<GroupVerdict>,
+    /// What takes their place, where processes keep zones.
+    pub gossip: Option<Gossip>,
     /// The joins between the trees of a forest.
     pub forest: Vec<Diamond>,
     /// Why there is no state.

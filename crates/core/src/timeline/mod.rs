@@ -4,6 +4,7 @@ mod checkpoint;
 mod placement;
 mod recording;
 mod views;
+mod zones;
 
 use std::sync::Arc;
 
@@ -11,6 +12,7 @@ use checkpoint::Checkpoint;
 use placement::BagSteps;
 pub use placement::Placement;
 pub use recording::Recording;
+pub use zones::Stretch;
 
 use crate::{Automaton, Letter, LocalState, ProcessSet, State, Trace};
 
@@ -20,7 +22,13 @@ fn stride(automaton: &Automaton) -> usize {
     const COSTLY: usize = 2048;
     const SHORT: usize = 4;
     const LONG: usize = 32;
-    let cost = automaton.alphabet().process_count() * automaton.most_kept();
+    let per_process = if automaton.recipe().construction.keeps_zones() {
+        // The search for a stand-in may go through the whole DFA.
+        automaton.dfa().state_count() + automaton.alphabet().process_count()
+    } else {
+        automaton.most_kept()
+    };
+    let cost = automaton.alphabet().process_count().saturating_mul(per_process);
     if cost > COSTLY { SHORT } else { LONG }
 }
 

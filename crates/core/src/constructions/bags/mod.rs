@@ -23,8 +23,13 @@ use crate::{
 use diam::Diam;
 use local::{BagLocal, INNER_FIELDS, OUTER_FIELDS, OuterStates};
 
-pub(super) const BAGS: Description =
-    Description { growth: Growth::Finite, takes_k: false, has_two_cuts: false, build };
+pub(super) const BAGS: Description = Description {
+    growth: Growth::Finite,
+    takes_k: false,
+    has_two_cuts: false,
+    keeps_zones: false,
+    build,
+};
 
 fn build(specification: &Arc<Specification>, recipe: Recipe) -> Result<Built, BuildError> {
     let bags = &specification.draft().bags;

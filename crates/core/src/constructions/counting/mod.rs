@@ -24,6 +24,7 @@ pub(super) const COUNTER: Description = Description {
     growth: Growth::UnboundedCounter,
     takes_k: true,
     has_two_cuts: true,
+    keeps_zones: false,
     build: |specification, recipe| build(specification, recipe, Bounds::unbounded),
 };
 
@@ -31,6 +32,7 @@ pub(super) const FINITE: Description = Description {
     growth: Growth::Finite,
     takes_k: true,
     has_two_cuts: true,
+    keeps_zones: false,
     build: |specification, recipe| build(specification, recipe, Bounds::finite),
 };
 
