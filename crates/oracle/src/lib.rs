@@ -5,6 +5,7 @@ mod construction;
 pub mod network;
 mod order;
 pub mod random;
+pub mod zones;
 
 pub use construction::{Naive, NaiveState};
 pub use order::{Events, Order, Steps, linearisations};

@@ -75,6 +75,49 @@ pub fn any(rng: &mut Rng) -> Specification {
     checked(product(rng, alphabet(everyone.len(), &locs), &[]))
 }
 
+/// An alphabet of three to five processes that meet in pairs, round a ring and across it.
+fn meeting_in_pairs(rng: &mut Rng) -> Draft {
+    let everyone: Vec<usize> = (0..rng.usize(3..6)).collect();
+    let mut locs = ring(rng, &everyone);
+    for _ in 0..rng.usize(..3) {
+        locs.push(rng.choose_multiple(everyone.iter().copied(), 2));
+    }
+    rng.shuffle(&mut locs);
+    alphabet(everyone.len(), &locs)
+}
+
+/// A specification whose processes talk in cycles. It is seldom fair.
+pub fn cyclic(rng: &mut Rng) -> Specification {
+    let draft = meeting_in_pairs(rng);
+    checked(product(rng, draft, &[]))
+}
+
+/// A counter to which each letter adds its weight, up to a ceiling. Unlike a product it merges
+/// states across processes: what one adds may make no difference after what another has.
+pub fn saturating(rng: &mut Rng) -> Specification {
+    counter(rng, |count, ceiling| Some(count.min(ceiling)))
+}
+
+/// The same counter, which dies past its ceiling. Processes can bring that about without knowing.
+pub fn bounded(rng: &mut Rng) -> Specification {
+    counter(rng, |count, ceiling| (count <= ceiling).then_some(count))
+}
+
+fn counter(rng: &mut Rng, limit: fn(usize, usize) -> Option<usize>) -> Specification {
+    let mut draft = meeting_in_pairs(rng);
+    let weights: Vec<usize> = draft.letters.iter().map(|_| rng.usize(..3)).collect();
+    let ceiling = rng.usize(2..12);
+    for count in 0..=ceiling {
+        let from = draft.add_state(format!("s{count}"), count == ceiling || rng.bool());
+        for (letter, weight) in Letter::all(weights.len()).zip(&weights) {
+            if let Some(to) = limit(count + weight, ceiling).map(State::new) {
+                draft.transitions.push(Transition { from, letter: Some(letter), to });
+            }
+        }
+    }
+    checked(Draft { initial: Some(State::new(0)), ..draft })
+}
+
 /// A specification with a forest of up to `most` fair bags, listed in any order.
 pub fn bags(rng: &mut Rng, most: usize) -> Specification {
     // The first process of each group is its outer one.

@@ -9,7 +9,7 @@ mod product;
 mod seeds;
 mod words;
 
-pub use drafts::{alphabet, any, automaton, bags, fair};
+pub use drafts::{alphabet, any, automaton, bags, bounded, cyclic, fair, saturating};
 pub use fastrand::Rng;
 pub use networks::network;
 pub use seeds::for_seeds;
