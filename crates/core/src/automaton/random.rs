@@ -11,6 +11,9 @@ use crate::{Alphabet, Letter, LocalState, Verdict};
 
 /// How many letters a restricted search can take back.
 const MEMORY: usize = 256;
+/// A restricted run goes on past its end for this many times k letters, so that it does not end
+/// where it is bound to get stuck.
+const LOOKAHEAD_PER_K: usize = 4;
 /// It may make this many moves for each letter that is wanted, and some more.
 const MOVES_PER_LETTER: usize = 20;
 const SPARE_MOVES: usize = 2000;
@@ -23,7 +26,10 @@ impl Automaton {
         let mut rng = Rng::with_seed(seed);
         if let Some(k) = self.restriction() {
             let cursor = self.start();
-            return FairWalk { automaton: self, k, cursor, gaps: Gaps::default(), rng }.run(length);
+            let walk = FairWalk { automaton: self, k, cursor, gaps: Gaps::default(), rng };
+            let mut word = walk.run(length + (LOOKAHEAD_PER_K * k as usize).min(MEMORY));
+            word.truncate(length);
+            return word;
         }
         let mut word = Vec::new();
         let mut state = self.dfa().initial();

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::cache::Cache;
 use super::search::{Budget, Machine, Progress, Search, Stopped};
-use super::table::Table;
+use super::table::{GlobalGraph, Table};
 use crate::{Automaton, Letter, LocalState, Process};
 
 /// The reachable part of an automaton, including the states where the DFA has died unnoticed.
@@ -38,6 +38,24 @@ pub fn explore(
     search.run(&mut cache, budget, observe, |_, _| ControlFlow::Continue(()))?;
     let locals = locals_of_each_process(&cache, &search);
     Ok(Exploration { cache, search, locals })
+}
+
+/// A shortest word after which every letter is blocked. It looks no further than that, so it often
+/// ends where [`explore`] would not.
+///
+/// # Errors
+///
+/// If the `budget` ends first.
+pub fn find_stuck(automaton: &Automaton, budget: Budget) -> Result<Option<Vec<Letter>>, Stopped> {
+    let mut cache = Cache::new(automaton);
+    let mut search = Search::new(&cache);
+    let mut copy = Vec::new();
+    let stuck = search.run(&mut cache, budget, &mut |_| (), |cache, state| {
+        state.clone_into(&mut copy);
+        let goes_on = Letter::all(cache.letter_count()).any(|letter| cache.step(&mut copy, letter));
+        if goes_on { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    })?;
+    Ok(stuck.map(|id| search.word(&mut cache, id)))
 }
 
 fn locals_of_each_process(cache: &Cache, search: &Search) -> Vec<Vec<FoundLocal>> {
@@ -89,6 +107,18 @@ impl Exploration {
     /// A shortest word after which every letter is blocked, if there is one.
     pub fn stuck(&mut self) -> Option<Vec<Letter>> {
         self.search.stuck(&mut self.cache)
+    }
+
+    /// The global states with the shortest words, up to `most`, and the transitions between those.
+    #[doc(hidden)]
+    pub fn global_graph(&mut self, most: usize) -> GlobalGraph {
+        let mut graph = GlobalGraph::of(&self.search, &mut self.cache, most);
+        for state in &mut graph.states {
+            for (id, locals) in state.iter_mut().zip(&self.locals) {
+                *id = locals.iter().position(|local| local.id == *id).unwrap_or(0) as u32;
+            }
+        }
+        graph
     }
 
     /// Writes out every δ_a and the accepting global states.

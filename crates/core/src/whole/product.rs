@@ -38,6 +38,8 @@ impl ReferenceState {
 }
 
 impl<'a> Reference<'a> {
+    pub(super) const INITIAL: u32 = 0;
+
     pub(super) fn new(automaton: &'a Automaton) -> Self {
         let dfa = automaton.dfa();
         let monitor = automaton.restriction().map(|k| Monitor::new(automaton.alphabet(), k));
@@ -46,7 +48,11 @@ impl<'a> Reference<'a> {
         Self { dfa, monitor, states }
     }
 
-    fn next(&mut self, id: u32, letter: Letter) -> Option<u32> {
+    pub(super) fn is_dead(id: u32) -> bool {
+        id == DEAD
+    }
+
+    pub(super) fn next(&mut self, id: u32, letter: Letter) -> Option<u32> {
         if id == DEAD {
             return None;
         }
@@ -60,7 +66,7 @@ impl<'a> Reference<'a> {
     }
 
     #[inline]
-    fn accepts(&self, id: u32) -> bool {
+    pub(super) fn accepts(&self, id: u32) -> bool {
         id != DEAD && self.dfa.is_accepting(ReferenceState::unpack(self.states.get(id)).dfa)
     }
 

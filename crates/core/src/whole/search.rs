@@ -22,6 +22,28 @@ pub(super) trait Machine {
     fn bytes(&self) -> usize;
 }
 
+impl<M: Machine> Machine for &mut M {
+    fn width(&self) -> usize {
+        (**self).width()
+    }
+
+    fn letter_count(&self) -> usize {
+        (**self).letter_count()
+    }
+
+    fn step(&mut self, state: &mut [u32], letter: Letter) -> bool {
+        (**self).step(state, letter)
+    }
+
+    fn accepts(&mut self, state: &[u32]) -> bool {
+        (**self).accepts(state)
+    }
+
+    fn bytes(&self) -> usize {
+        (**self).bytes()
+    }
+}
+
 /// How much a search may take.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Budget {
@@ -172,10 +194,20 @@ impl Search {
     pub(super) fn each_edge(
         &self,
         machine: &mut impl Machine,
+        visit: impl FnMut(u32, Letter, u32),
+    ) {
+        self.each_edge_from_first(self.states.len(), machine, visit);
+    }
+
+    /// Those that leave one of the first so many `sources`.
+    pub(super) fn each_edge_from_first(
+        &self,
+        sources: usize,
+        machine: &mut impl Machine,
         mut visit: impl FnMut(u32, Letter, u32),
     ) {
         let mut state = vec![0; machine.width()];
-        for from in 0..self.states.len() as u32 {
+        for from in 0..sources as u32 {
             for letter in Letter::all(machine.letter_count()) {
                 state.copy_from_slice(self.states.get(from));
                 if machine.step(&mut state, letter)

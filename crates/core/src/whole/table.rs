@@ -1,5 +1,6 @@
 //! An asynchronous automaton written out in full.
 
+use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
 use serde::{Deserialize, Serialize};
@@ -66,6 +67,26 @@ pub struct GlobalGraph {
     pub transitions: Vec<(u32, Letter, u32)>,
 }
 
+impl GlobalGraph {
+    /// The first states that `search` has found, up to `most`, and the transitions between those.
+    pub(super) fn of(search: &Search, machine: &mut impl Machine, most: usize) -> Self {
+        let count = search.states.len().min(most);
+        let mut graph = Self::default();
+        for id in 0..count as u32 {
+            let state = search.states.get(id);
+            graph.states.push(state.to_vec());
+            graph.accepting.push(machine.accepts(state));
+            graph.words.push(search.word(machine, id));
+        }
+        search.each_edge_from_first(count, machine, |from, letter, to| {
+            if (to as usize) < count {
+                graph.transitions.push((from, letter, to));
+            }
+        });
+        graph
+    }
+}
+
 impl Table {
     pub(super) fn new(alphabet: &Alphabet, sizes: Vec<usize>) -> Self {
         let deltas = alphabet.letters().map(|a| Delta::new(alphabet.participants(a))).collect();
@@ -112,17 +133,29 @@ impl Table {
     /// The reachable global states.
     #[doc(hidden)]
     pub fn global_graph(&self, budget: Budget) -> Result<GlobalGraph, Stopped> {
-        let search = self.search(budget)?;
-        let mut machine = self.machine();
-        let mut graph = GlobalGraph::default();
-        for id in 0..search.states.len() as u32 {
-            let state = search.states.get(id);
-            graph.states.push(state.to_vec());
-            graph.accepting.push(machine.accepts(state));
-            graph.words.push(search.word(&mut machine, id));
+        Ok(GlobalGraph::of(&self.search(budget)?, &mut self.machine(), usize::MAX))
+    }
+
+    /// What makes one table smaller than another: its local states, then their combinations, then
+    /// its rows.
+    pub(super) fn size(&self) -> impl Ord + use<> {
+        let rows: usize = self.deltas.iter().map(|delta| delta.rows().len()).sum();
+        let combinations = self.sizes.iter().fold(1u128, |all, &it| all.saturating_mul(it as u128));
+        (self.sizes.iter().sum::<usize>(), combinations, rows)
+    }
+
+    /// The same with its rows, and its accepting states, in increasing order.
+    pub(super) fn sorted(&self, alphabet: &Alphabet) -> Self {
+        let mut sorted = Self::new(alphabet, self.sizes.clone());
+        for (delta, into) in self.deltas.iter().zip(&mut sorted.deltas) {
+            for (source, target) in BTreeSet::from_iter(delta.rows()) {
+                into.insert(source, target);
+            }
         }
-        search.each_edge(&mut machine, |from, a, to| graph.transitions.push((from, a, to)));
-        Ok(graph)
+        for state in BTreeSet::from_iter(self.accepting()) {
+            sorted.accepting.intern(state);
+        }
+        sorted
     }
 
     fn search(&self, budget: Budget) -> Result<Search, Stopped> {

@@ -48,7 +48,7 @@ pub fn verify_table(
 }
 
 /// Searches the product for a state where only one side accepts. Linear in its reachable part.
-fn compare(
+pub(super) fn compare(
     machine: impl Machine,
     automaton: &Automaton,
     budget: Budget,
