@@ -6,6 +6,7 @@ mod letter;
 mod network;
 mod phases;
 mod refusal;
+mod synthesis;
 mod verdict;
 
 pub use checks::{bag_fault, broken_diamond, build_error, dead_end, fault, first_problem, sit_out};
@@ -14,6 +15,7 @@ use foata_core::{Automaton, ConstructionKind, Phase};
 use letter::Telling;
 pub use network::{product_error, product_fault, refusal_by_parts};
 pub use refusal::refusal;
+pub use synthesis::{attempt_outcome, language, provenance, recipe_label, source_label};
 pub use verdict::{dfa_verdict, notice, verdict};
 
 use crate::notation::Names;

@@ -20,6 +20,12 @@ pub(super) fn reading(names: Names, walk: &Walk) -> String {
 
 pub fn refusal(names: Names, automaton: &Automaton, why: &Blocked) -> String {
     match why {
+        Blocked::Dead(walk) if automaton.recipe().construction.keeps_zones() => {
+            let has_stand_ins = walk.letters.len() > 1;
+            let preface =
+                if has_stand_ins { "The stand-ins take the place of events. " } else { "" };
+            format!("{preface}{}", death(names, walk))
+        }
         Blocked::Dead(walk) => death(names, walk),
         Blocked::Starves(starvation) => starving(names, automaton, starvation),
         Blocked::Misaligned(Misaligned::NoLeader) => {

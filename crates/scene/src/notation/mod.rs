@@ -1,5 +1,9 @@
 //! How names, suffixes and local states are written.
 
+mod zones;
+
+pub use zones::ZoneNames;
+
 use foata_core::{Draft, Field, Foata, Letter, LocalState, Process, ProcessSet, State, Step};
 
 /// Splits `name` into plain stretches, each followed by its subscript: digits that come after a
@@ -164,8 +168,11 @@ impl<'a> Names<'a> {
         self.steps(suffix.steps())
     }
 
-    /// `q0, 2, {c,d}{b}`, for a process with these `fields`.
+    /// `q0, 2, {c,d}{b}`, for a process with these `fields`. [`ZoneNames`] says how zones are written.
     pub fn local(self, fields: &[Field], local: &LocalState) -> String {
+        if !local.zones.is_empty() {
+            return ZoneNames::new(self).local(local);
+        }
         self.before_suffix(fields, local) + &self.suffix(&local.suffix)
     }
 

@@ -3,6 +3,7 @@
 mod lanes;
 mod moment;
 mod row;
+mod zones;
 
 use foata_core::{
     Automaton, Blocked, LocalState, Phase, Placement, Process, StepReport, Timeline, Verdict,
@@ -10,6 +11,7 @@ use foata_core::{
 pub use lanes::{hasse_rows, lane_slots};
 pub use moment::Moment;
 pub use row::{Cell, CellLetter, FieldText, Mark, Row, ahead, field_columns, suffix_heading};
+pub use zones::{Pin, PlacedZone, ZoneMark, draws_zones};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Scene {
@@ -34,6 +36,7 @@ impl Scene {
         let placement = timeline.placement(placed_at);
         let mut global = timeline.global_state(placed_at);
         let mut rows = rows_at_rest(automaton, &global, &placement);
+        zones::place_at_rest(timeline, placed_at, &mut rows);
         if moment.step == 0 {
             let verdict = automaton.verdict(&global);
             return Self { moment, report: None, verdict, finale: false, rows, placed_at };
@@ -55,6 +58,7 @@ impl Scene {
                 row.enter(&report, phase, &placement);
             }
         }
+        zones::place_during(timeline, moment, &report, &mut rows);
         Self { moment, report: Some(report), verdict, finale: false, rows, placed_at }
     }
 
@@ -67,6 +71,14 @@ impl Scene {
         let global = timeline.global_state(placed_at);
         let verdict = automaton.verdict(&global);
         let mut rows = rows_at_rest(automaton, &global, &placement);
+        zones::place_at_rest(timeline, placed_at, &mut rows);
+        if let Some(gossip) = &verdict.gossip {
+            for row in &mut rows {
+                row.active = true;
+                row.local = gossip.joint.clone();
+            }
+            zones::place_gossip(timeline, gossip, &mut rows);
+        }
         for group in &verdict.groups {
             let joint = &group.synchronisation.joint;
             for row in &mut rows {

@@ -7,6 +7,7 @@ use foata_core::{
     Synchronisation,
 };
 
+use super::PlacedZone;
 use crate::notation::Names;
 
 /// What is happening to a letter or a step of a suffix.
@@ -67,6 +68,8 @@ pub struct Row {
     /// The events of its suffix that have just arrived.
     pub new: Vec<(usize, Letter)>,
     pub refused: Option<Letter>,
+    /// Its zones, if it keeps those and they are few enough to draw.
+    pub zones: Vec<PlacedZone>,
 }
 
 /// The columns before the suffixes. A process with fewer fields fills the last of them.
@@ -77,7 +80,11 @@ pub fn field_columns(automaton: &Automaton) -> &'static [Field] {
 
 /// What the suffixes are headed, which is also the notion that explains them.
 pub fn suffix_heading(automaton: &Automaton) -> &'static str {
-    if automaton.recipe().construction.keeps_whole_views() { "view" } else { "Foata suffix" }
+    match automaton.recipe().construction {
+        construction if construction.keeps_whole_views() => "view",
+        construction if construction.keeps_zones() => "zones",
+        _ => "Foata suffix",
+    }
 }
 
 /// The leader and those level with it, unless that is everyone.
@@ -101,7 +108,8 @@ impl Row {
         local: &LocalState,
         placement: &Placement,
     ) -> Self {
-        let height = placement.height(ProcessSet::of(process));
+        let keeps_zones = automaton.recipe().construction.keeps_zones();
+        let height = if keeps_zones { 0 } else { placement.height(ProcessSet::of(process)) };
         Self {
             process,
             fields: automaton.fields(process),
@@ -113,6 +121,7 @@ impl Row {
             gone: 0,
             new: Vec::new(),
             refused: None,
+            zones: Vec::new(),
         }
     }
 
@@ -143,6 +152,9 @@ impl Row {
         self.leads = false;
         self.gone = 0;
         self.new.clear();
+        if report.gossip.is_some() && report.blocked.is_some() && phase == Phase::Expand {
+            self.refused = Some(report.letter);
+        }
         // Without a synchronisation of suffixes, as between two bags, none of them changes.
         let Some(synchronisation) = &report.synchronisation else { return };
         match phase {

@@ -2,6 +2,7 @@
 
 mod bags;
 mod counting;
+mod general;
 mod infinite;
 
 use foata_core::{Automaton, ConstructionKind, Verdict};
@@ -32,6 +33,7 @@ pub(super) fn narrator(construction: ConstructionKind) -> &'static dyn Narrator 
         ConstructionKind::Infinite => &infinite::Infinite,
         ConstructionKind::Counter => &counting::Counting::Unbounded,
         ConstructionKind::Bags => &bags::TreeOfBags,
+        ConstructionKind::General => &general::General,
         // The compiler cannot ask for a new construction here, so the test below does.
         _ => &counting::Counting::Finite,
     }

@@ -1,5 +1,7 @@
 //! The new step, and why it is allowed.
 
+use foata_core::Walk;
+
 use crate::explain::Explanation;
 use crate::explain::letter::Telling;
 use crate::explain::refusal::reading;
@@ -14,18 +16,19 @@ pub fn explain(telling: &Telling, guard: Option<u32>) -> Explanation {
         telling.agree("it knows", "they know")
     )];
     sentences.push(match &telling.report.reading {
-        Some(walk) => {
-            let reading = reading(*names, walk);
-            let they = telling.agree("it", "they");
-            match walk.end().and_then(|end| standstill(telling.automaton, end)) {
-                Some(what) => format!("{reading}, where no letter can follow: {what}."),
-                None => format!("{reading}, so the run is alive as far as {they} can tell."),
-            }
-        }
+        Some(walk) => format!("{}, {}.", reading(*names, walk), prospects(telling, walk)),
         None => "An inner process has no state, and cannot ask the DFA.".into(),
     });
     if let Some(k) = guard {
         sentences.push(format!("The new suffix is still {k}-fair."));
     }
     Explanation { heading: format!("{letter} becomes a new step."), body: sentences.join(" ") }
+}
+
+/// What follows from where the DFA's `walk` has ended.
+pub fn prospects(telling: &Telling, walk: &Walk) -> String {
+    match walk.end().and_then(|end| standstill(telling.automaton, end)) {
+        Some(what) => format!("where no letter can follow: {what}"),
+        None => format!("so the run is alive as far as {} can tell", telling.agree("it", "they")),
+    }
 }
