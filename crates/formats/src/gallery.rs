@@ -58,6 +58,11 @@ pub const EXAMPLES: &[Example] = &[
     file!("mutex", "Mutex", "Two clients and the lock that lets one in at a time."),
     file!("two-locks", "Two locks", "Taken in opposite orders, they can deadlock."),
     file!("token-ring", "Token ring", "Four stations pass a token on, and work on their own."),
+    file!(
+        "gossip",
+        "Gossip",
+        "Which of two reports is newer? Unfair and cyclic, so it needs zones."
+    ),
     file!("parity", "Parity", "The paper’s unfair DFA, kept to its k-fair runs."),
     Example {
         name: "philosophers",

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use foata_core::network::{Network, Part};
-use foata_core::{Bag, Draft, DraftState, State};
+use foata_core::{Bag, Draft, DraftState, Recipe, State};
 
 use super::{NEWEST_VERSION, VERSION};
 use crate::exercise::{Exercise, Task};
@@ -83,8 +83,9 @@ impl Writer {
     fn project(self, project: &Project) -> String {
         let Project { title, notes, draft, family, network, exercise, run, words, .. } = project;
         // Older copies of Foata go on opening whatever they could have written.
-        let version =
-            if network.is_some() || exercise.is_some() { NEWEST_VERSION } else { VERSION };
+        let has_new_construction = Recipe::from(project.run.options) != project.run.recipe();
+        let is_new = network.is_some() || exercise.is_some() || has_new_construction;
+        let version = if is_new { NEWEST_VERSION } else { VERSION };
         let mut entries = vec![self.entry("version", &version.to_string())];
         if !title.is_empty() {
             entries.push(self.entry("title", &quoted(title)));
