@@ -9,7 +9,7 @@ use foata_formats::{gallery, link, syntax};
 use foata_oracle::random::{self, for_seeds};
 use foata_scene::geometry::RoutedDrawing;
 use foata_scene::notation::Names;
-use foata_scene::scene::{Cell, CellLetter, Mark, Moment, Row, Scene};
+use foata_scene::scene::{Cell, CellLetter, Mark, Moment, Row, Scene, ZoneMark};
 use foata_scene::{explain, layout};
 
 fn timeline(link: &str) -> Timeline {
@@ -224,6 +224,54 @@ fn every_step_on_the_stage_stands_above_its_events() {
     }
 }
 
+/// A row's zones share out its view, and those that it has just learnt are what it lacked.
+fn check_zones(timeline: &Timeline, scene: &Scene, row: &Row) {
+    let alphabet = timeline.automaton().alphabet();
+    let word = timeline.word();
+    let active = scene.rows.iter().filter(|other| other.active).map(|other| other.process);
+    let together = if row.active { active.collect() } else { ProcessSet::of(row.process) };
+    let is_merging = scene.finale || scene.moment.phase == Phase::Synchronise;
+    let has_read = row.active && !is_merging && scene.blocked().is_none();
+    let view = naive_view(alphabet, &word[..scene.placed_at + usize::from(has_read)], together);
+    let own = naive_view(alphabet, &word[..scene.placed_at], ProcessSet::of(row.process));
+    assert_eq!(row.zones.len(), row.local.zones.len());
+    for (event, &letter) in word.iter().enumerate() {
+        for &lane in alphabet.participants(letter) {
+            let holders: Vec<_> = row.zones.iter().filter(|zone| zone.has(event, lane)).collect();
+            assert_eq!(holders.len(), usize::from(view.contains(&event)));
+            if let ([zone], true) = (&holders[..], is_merging) {
+                assert_eq!(zone.mark == ZoneMark::Learnt, !own.contains(&event));
+            }
+        }
+    }
+}
+
+#[test]
+fn every_zone_on_the_stage_lies_over_its_events() {
+    let mut marks = Vec::new();
+    for_seeds(40, |rng| {
+        for specification in [random::cyclic(rng), random::bounded(rng)] {
+            let word = random::word(rng, &specification, 14);
+            let recipe = Recipe::default().with_construction(ConstructionKind::General);
+            let timeline = Timeline::new(Automaton::build(specification, recipe).unwrap(), &word);
+            let names = Names::pretty(timeline.automaton().specification().draft());
+            for scene in every_scene(&timeline) {
+                assert!(!explain::scene(names, timeline.automaton(), &scene).body.is_empty());
+                for row in &scene.rows {
+                    check_zones(&timeline, &scene, row);
+                    marks.extend(row.zones.iter().map(|zone| zone.mark));
+                }
+            }
+            assert!(
+                export::svg(&timeline, RunFigure::Phases(Moment::last(&timeline).step)).is_ok()
+            );
+        }
+    });
+    for mark in [ZoneMark::Held, ZoneMark::Learnt, ZoneMark::Event, ZoneMark::Fused] {
+        assert!(marks.contains(&mark), "no zone was {mark:?}");
+    }
+}
+
 #[test]
 fn a_weakened_run_can_be_shown_however_wrong_it_goes() {
     let mut right = 0;
@@ -273,6 +321,7 @@ fn labels_keep_clear_of_states_and_of_each_other() {
         "lower-bound",
         "tight-view",
         "tight-cut",
+        "gossip",
     ] {
         let project = link::read(&format!("#example={name}")).unwrap();
         for (positions, bends) in [

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use foata_formats::compare::{Mark, Reference, csv, failed_words};
 use foata_formats::exercise::{Exercise, Start, Task};
 use foata_formats::syntax::{self, Spelling};
-use foata_formats::{Layout, Point, Project, file, gallery, link};
+use foata_formats::{Layout, Point, Project, export, file, gallery, link};
 use foata_oracle::random::{self, for_seeds};
 
 const PROJECT: &str = include_str!("frozen/v2-project.json");
@@ -39,12 +39,13 @@ fn the_frozen_version_2_samples_open_whole() {
 fn only_what_needs_version_2_is_written_as_it() {
     for example in gallery::EXAMPLES {
         let project = example.open(example.family().map(|(it, _)| *it.sizes().0.start())).unwrap();
-        let version = if project.network.is_some() { 2 } else { 1 };
+        let has_zones = project.run.recipe().construction.keeps_zones();
+        let version = if project.network.is_some() || has_zones { 2 } else { 1 };
         let text = file::write_compact(&project);
         assert!(text.starts_with(&format!("{{\"version\":{version},")), "{}", example.name);
         assert_eq!(file::read_title_at(&text), Some(project.title.clone()));
         let flat = project.flatten(&mut |_| ()).unwrap();
-        assert!(file::write_compact(&flat).starts_with("{\"version\":1,"));
+        assert_eq!(file::write_compact(&flat).starts_with("{\"version\":1,"), !has_zones);
         assert!(link::write(&project).unwrap().starts_with("#example="));
     }
     let plain = file::read(r#"{"version": 2, "transitions": [["s", "a", "t"]]}"#).unwrap();
@@ -172,4 +173,17 @@ fn a_tag_is_typed_after_a_caret() {
         Ok(["c¹", "c²", "a b¹²"].map(|it| Some(it.into())).into())
     );
     assert_eq!([read("c^0"), read("ε^1"), read("^1")], [Err(1), Err(1), Err(0)]);
+}
+
+#[test]
+fn a_figure_of_the_parts_has_each_of_them_and_what_accepts() {
+    let project = file::read(&PROJECT.replace("1,é", "<&>")).unwrap();
+    let svg = export::parts_svg(&project).unwrap();
+    assert!(
+        svg.contains(">&lt;&amp;&gt;<") && svg.contains(">Accepting: (0, 0) (&lt;&amp;&gt;, 1)<")
+    );
+    let tikz = export::parts_tikz(&project).unwrap();
+    assert!(tikz.contains("(p0s1) at") && tikz.contains("(p1s1) at"));
+    assert!(tikz.contains(r"\textsuperscript{2}") && tikz.contains(r"{<}\&{>}"));
+    assert!(export::parts_svg(&example("running")).is_err());
 }

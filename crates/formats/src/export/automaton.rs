@@ -8,6 +8,7 @@ use serde::Serialize;
 use super::escape;
 use super::style::{BLACK, PROCESSES};
 use crate::json::Ordered;
+use crate::{Error, Project, import};
 
 /// Accepting global states are listed in a graph's caption up to this many.
 const LISTED: usize = 20;
@@ -57,6 +58,22 @@ pub fn automaton_json(draft: &Draft, table: &Table, names: &[Vec<String>]) -> St
         accepting: table.accepting().collect(),
     };
     serde_json::to_string(&file).unwrap_or_default() + "\n"
+}
+
+/// The automaton `table` as a project with a part for each process, and with few tags.
+///
+/// Precondition: as for [`automaton_json`].
+///
+/// # Errors
+///
+/// If it passes the limits on a file.
+pub fn automaton_parts(
+    draft: &Draft,
+    table: &Table,
+    names: &[Vec<String>],
+) -> Result<Project, Error> {
+    let text = automaton_json(draft, table, names);
+    Ok(import::open_without_product(text.as_bytes(), import::Choices::default())?.project)
 }
 
 /// The automaton `table` as a Graphviz graph, with one cluster per process. Edges with the same

@@ -1,5 +1,7 @@
 //! Keeping users' text text, in XML, DOT, CSV and LaTeX.
 
+use crate::syntax::lowered;
+
 /// XML cannot hold most control characters at all.
 pub(super) fn fits_xml(c: char) -> bool {
     matches!(c, '\t' | '\n' | '\r' | ' '..='\u{fffd}' | '\u{10000}'..)
@@ -71,6 +73,8 @@ pub(super) fn tex(text: &str) -> String {
                 digits.push(lowered_digit(next));
             }
             escaped += &format!("\\textsubscript{{{digits}}}");
+        } else if let Some(digit) = lowered(c) {
+            escaped += &format!("\\textsuperscript{{{digit}}}");
         } else if matches!(c, '-' | ',' | '\'') && characters.peek() == Some(&c) {
             // Braces stop ligatures such as --.
             escaped += &format!("{c}{{}}");

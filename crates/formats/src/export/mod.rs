@@ -10,6 +10,7 @@ pub(crate) mod escape;
 mod figure;
 mod jflap;
 mod latex;
+mod parts;
 mod run;
 mod style;
 mod svg_dfa;
@@ -19,7 +20,7 @@ mod warnings;
 use foata_core::{Timeline, limits};
 use serde::{Deserialize, Serialize};
 
-pub use automaton::{automaton_dot, automaton_json};
+pub use automaton::{automaton_dot, automaton_json, automaton_parts};
 
 use crate::{Error, Project};
 
@@ -86,6 +87,35 @@ pub fn dfa_warnings(project: &Project, format: DfaFormat) -> Vec<String> {
         DfaFormat::Aut => aldebaran::warnings(&project.draft),
         DfaFormat::Dot | DfaFormat::Svg | DfaFormat::Tikz => Vec::new(),
     }
+}
+
+/// The parts of `project` side by side, as in the paper's first figure, as SVG.
+///
+/// # Errors
+///
+/// If it has no parts, or they are too large to draw.
+pub fn parts_svg(project: &Project) -> Result<String, Error> {
+    Ok(parts::Board::of(project)?.figure().svg())
+}
+
+/// The same as a LaTeX document that uses TikZ's `automata` library.
+///
+/// # Errors
+///
+/// As [`parts_svg`].
+pub fn parts_tikz(project: &Project) -> Result<String, Error> {
+    Ok(parts::Board::of(project)?.document())
+}
+
+/// A table for a spreadsheet, in which no cell can be taken for a formula.
+#[doc(hidden)]
+pub fn csv(rows: &[Vec<String>]) -> String {
+    let mut text = String::new();
+    for row in rows {
+        text += &row.iter().map(|cell| escape::csv(cell)).collect::<Vec<_>>().join(",");
+        text += "\r\n";
+    }
+    text
 }
 
 /// A figure of a run as SVG.

@@ -1,9 +1,9 @@
 //! The DFA as a picture, just as the page draws it.
 
-use foata_scene::geometry::{FONT, RoutedDrawing};
+use foata_scene::geometry::{Arrow, FONT, RoutedDrawing};
 
 use super::figure::Figure;
-use super::style::{Font, INK, PAPER, Style};
+use super::style::{Colour, Font, INK, PAPER, Style};
 use crate::Project;
 
 /// How far inside an accepting state's rim its second circle is.
@@ -13,8 +13,17 @@ const LETTERING: Font = Font::new(FONT, INK);
 pub(super) fn figure(project: &Project) -> Figure {
     let drawing = RoutedDrawing::new(&project.draft, &project.positions, &project.bends);
     let mut figure = Figure::default();
+    draw(&mut figure, &drawing, &|_| INK);
+    figure
+}
+
+pub(super) fn draw(
+    figure: &mut Figure,
+    drawing: &RoutedDrawing,
+    colour: &dyn Fn(&Arrow) -> Colour,
+) {
     for arrow in &drawing.arrows {
-        figure.arrow(&arrow.shaft, INK);
+        figure.arrow(&arrow.shaft, colour(arrow));
     }
     if let Some(start) = &drawing.start {
         figure.arrow(start, INK);
@@ -28,8 +37,7 @@ pub(super) fn figure(project: &Project) -> Figure {
     }
     for arrow in &drawing.arrows {
         for (middle, line) in arrow.wrapped.around(arrow.label_box.centre()) {
-            figure.text(middle, line.trim_end(), LETTERING);
+            figure.text(middle, line.trim_end(), Font::new(FONT, colour(arrow)));
         }
     }
-    figure
 }

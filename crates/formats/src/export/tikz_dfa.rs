@@ -1,7 +1,7 @@
 //! The DFA in the nodes and edges of TikZ's `automata` library, so that it can be edited by hand.
 
 use foata_core::State;
-use foata_scene::geometry::{Arrow, LABEL_STOPS, RoutedDrawing, Tenths, Vector};
+use foata_scene::geometry::{Arrow, LABEL_STOPS, Rect, RoutedDrawing, Tenths, Vector};
 
 use super::{escape, latex};
 use crate::Project;
@@ -12,15 +12,21 @@ const WIDEST: f64 = 4000.0;
 const MILLIMETRES_PER_PIXEL: f64 = 0.2;
 /// How far to each side of its direction a loop leaves and arrives, in degrees.
 const LOOP_SPREAD: i32 = 15;
+const PREFIX: &str = "s";
 /// Where along its edge TikZ puts a label unless it is told.
 const USUAL_STOP: f64 = 0.5;
 
 pub(super) fn document(project: &Project) -> String {
     let drawing = RoutedDrawing::new(&project.draft, &project.positions, &project.bends);
-    let mut lines = nodes(&drawing, project.draft.initial);
+    let mut lines = nodes(&drawing, project.draft.initial, drawing.bounds, PREFIX);
     for arrow in &drawing.arrows {
-        lines.push(edge(&drawing, arrow));
+        lines.push(edge(&drawing, arrow, PREFIX, ""));
     }
+    document_of(&lines)
+}
+
+/// The document of a picture with these `lines`.
+pub(super) fn document_of(lines: &[String]) -> String {
     let picture = format!(
         "\\begin{{tikzpicture}}[x=1mm, y=1mm, ->, >=Stealth, auto, semithick, initial text=, \
          font=\\sffamily]\n  {}\n\\end{{tikzpicture}}",
@@ -29,8 +35,20 @@ pub(super) fn document(project: &Project) -> String {
     latex::standalone("\\usetikzlibrary{automata, arrows.meta}\n", &picture)
 }
 
-fn nodes(drawing: &RoutedDrawing, initial: Option<State>) -> Vec<String> {
-    let scale = (WIDEST / drawing.bounds.size().length().max(1.0)).min(MILLIMETRES_PER_PIXEL);
+/// TikZ's coordinates for a `point` of a picture that has these `bounds`.
+pub(super) fn place(point: Vector, bounds: Rect) -> String {
+    let scale = (WIDEST / bounds.size().length().max(1.0)).min(MILLIMETRES_PER_PIXEL);
+    let Vector(x, y) = (point - bounds.min) * scale;
+    format!("({}, {})", Tenths(x), Tenths(-y))
+}
+
+/// A state's node is named by `prefix` and its index.
+pub(super) fn nodes(
+    drawing: &RoutedDrawing,
+    initial: Option<State>,
+    bounds: Rect,
+    prefix: &str,
+) -> Vec<String> {
     let mut lines = Vec::new();
     for (id, node) in drawing.nodes.iter().enumerate() {
         let mut options = String::from("state");
@@ -44,19 +62,16 @@ fn nodes(drawing: &RoutedDrawing, initial: Option<State>) -> Vec<String> {
             if degrees % 90 == 0 {
                 options += &format!(", initial, initial where={}", side(way));
             } else {
-                slanted_start = Some(format!("\\draw[<-] (s{id}.{degrees}) -- ++({degrees}:3ex);"));
+                slanted_start =
+                    Some(format!("\\draw[<-] ({prefix}{id}.{degrees}) -- ++({degrees}:3ex);"));
             }
         }
         if node.accepting {
             options += ", accepting";
         }
-        let Vector(x, y) = (node.centre - drawing.bounds.min) * scale;
+        let at = place(node.centre, bounds);
         let name = escape::tex(&node.name);
-        lines.push(format!(
-            "\\node[{options}] (s{id}) at ({}, {}) {{{name}}};",
-            Tenths(x),
-            Tenths(-y)
-        ));
+        lines.push(format!("\\node[{options}] ({prefix}{id}) at {at} {{{name}}};"));
         if let Some(start) = slanted_start {
             lines.push(start);
         }
@@ -75,7 +90,8 @@ fn side(Vector(x, y): Vector) -> &'static str {
     }
 }
 
-fn edge(drawing: &RoutedDrawing, arrow: &Arrow) -> String {
+/// `style` is empty, or options in their brackets.
+pub(super) fn edge(drawing: &RoutedDrawing, arrow: &Arrow, prefix: &str, style: &str) -> String {
     let from = arrow.from.index();
     let to = arrow.to.index();
     let is_loop = from == to;
@@ -94,7 +110,7 @@ fn edge(drawing: &RoutedDrawing, arrow: &Arrow) -> String {
     let options =
         if options.is_empty() { String::new() } else { format!("[{}]", options.join(", ")) };
     let label = rows.join("\\\\ ");
-    format!("\\path (s{from}) edge{shape} node{options} {{{label}}} (s{to});")
+    format!("\\path{style} ({prefix}{from}) edge{shape} node{options} {{{label}}} ({prefix}{to});")
 }
 
 fn loop_shape(degrees: i32) -> String {

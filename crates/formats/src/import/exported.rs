@@ -1,5 +1,6 @@
 //! The JSON of an asynchronous automaton, as Foata exports it.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::num::NonZeroU32;
 
 use foata_core::network::{Arrow, Part};
@@ -30,8 +31,8 @@ struct Delta {
     transitions: Vec<(Vec<usize>, Vec<usize>)>,
 }
 
-/// One row of a δ_a: each participant's local state before and after.
-type Row = Vec<(State, State)>;
+/// One participant's share of a row of a δ_a: its local state before and after.
+type Move = (State, State);
 
 pub(super) fn read(text: &str, outline: &Outline) -> Result<Opened, Error> {
     if outline.field("version") != Some("1") {
@@ -108,30 +109,46 @@ fn add_arrows(letter: Letter, delta: &Delta, parts: &mut [Part]) -> Result<(), S
             None => return Err(format!("{} is not a process", cited(name))),
         }
     }
-    let mut rows: Vec<Row> = Vec::new();
-    let mut seen = FxHashSet::default();
-    for (before, after) in delta.transitions.iter().filter(|&row| seen.insert(row)) {
+    let mut rows: Vec<Vec<Move>> = Vec::new();
+    for (before, after) in &delta.transitions {
         let before = tuple(before, &participants, parts)?;
         rows.push(before.into_iter().zip(tuple(after, &participants, parts)?).collect());
     }
-    let needs_tags = needs_tags(&rows, participants.len());
+    let blocks = blocks(rows.iter().map(Vec::as_slice).collect());
     for (place, &index) in participants.iter().enumerate() {
-        let mut drawn = FxHashSet::default();
-        for (number, row) in (1..).zip(&rows) {
-            let tag = if needs_tags { NonZeroU32::new(number) } else { None };
-            let (from, to) = row[place];
-            let arrow = Arrow::new(from, Some(letter), tag, to);
-            if drawn.insert(arrow) {
-                parts[index].arrows.push(arrow);
-            }
+        // An arrow without a tag goes with any.
+        let is_always_alike = blocks.iter().all(|block| block[place] == blocks[0][place]);
+        let drawn = if is_always_alike { &blocks[..blocks.len().min(1)] } else { &blocks[..] };
+        for (number, block) in (1..).zip(drawn) {
+            let tag = if is_always_alike { None } else { NonZeroU32::new(number) };
+            let arrows =
+                block[place].iter().map(|&(from, to)| Arrow::new(from, Some(letter), tag, to));
+            parts[index].arrows.extend(arrows);
         }
         parts[index].listed.push(letter);
     }
     Ok(())
 }
 
-/// Whether the participants' arrows could be combined in ways that are not among the `rows`.
-fn needs_tags(rows: &[Row], participants: usize) -> bool {
-    let arrows = |place: usize| rows.iter().map(|row| row[place]).collect::<FxHashSet<_>>().len();
-    (0..participants).map(arrows).fold(1, usize::saturating_mul) != rows.len()
+/// Splits `rows` into few blocks, each of which needs only one tag. A block has some moves for each
+/// participant, and all their combinations are rows.
+fn blocks(rows: BTreeSet<&[Move]>) -> Vec<Vec<Vec<Move>>> {
+    let mut rests: BTreeMap<Move, BTreeSet<&[Move]>> = BTreeMap::new();
+    for row in rows {
+        let Some((&first, rest)) = row.split_first() else { return vec![Vec::new()] };
+        rests.entry(first).or_default().insert(rest);
+    }
+    let mut alike: BTreeMap<BTreeSet<&[Move]>, Vec<Move>> = BTreeMap::new();
+    for (first, rests) in rests {
+        alike.entry(rests).or_default().push(first);
+    }
+    let mut found = Vec::new();
+    for (rests, firsts) in alike {
+        for mut block in blocks(rests) {
+            block.insert(0, firsts.clone());
+            found.push(block);
+        }
+    }
+    found.sort_unstable();
+    found
 }

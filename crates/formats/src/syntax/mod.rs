@@ -17,6 +17,7 @@ pub use label::{read_label, read_names, read_tagged_label, write_label};
 pub(crate) use lexer::{quote, typed, unquote};
 pub use new_letters::{Spelling, new_letters};
 pub use retype::retype_word;
+pub(crate) use tag::lowered;
 pub use tag::{split_tag, with_tag};
 pub use word::{read_word, read_word_within, write_word};
 

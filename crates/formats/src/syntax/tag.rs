@@ -25,7 +25,7 @@ pub fn split_tag(label: &str) -> (&str, Option<NonZeroU32>) {
 }
 
 /// `2` for `²`.
-fn lowered(raised: char) -> Option<char> {
+pub(crate) fn lowered(raised: char) -> Option<char> {
     let value = SUPERSCRIPTS.chars().position(|c| c == raised)?;
     ('0'..='9').nth(value)
 }

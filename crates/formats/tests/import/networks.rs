@@ -1,6 +1,6 @@
 //! The files of tools that model with networks, several files as one, and Foata's own exports.
 
-use foata_answers::Extras;
+use foata_answers::{Extras, Shrinking};
 use foata_core::whole::Budget;
 use foata_core::{Automaton, Construction, Cut, Language, Options};
 use foata_formats::compare::Reference;
@@ -31,7 +31,8 @@ fn a_synthesised_automaton_is_exported_opened_and_found_equal() {
         let specification = foata_core::Specification::new(draft.clone()).unwrap();
         let automaton = Automaton::new(specification, options).unwrap();
         let budget = Budget::states(1_500);
-        let extras = Extras { shrink: rng.bool(), keep: true, budget, ..Extras::default() };
+        let shrink = Shrinking::asked(rng.bool(), rng.bool());
+        let extras = Extras { shrink, keep: true, budget, ..Extras::default() };
         let Ok(answer) = foata_answers::explore(&automaton, extras, &mut |_| ()) else { return };
         let (table, names) = answer.kept.unwrap();
         let reference = Reference::new(&draft.clone().into(), true).unwrap();

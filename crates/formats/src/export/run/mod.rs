@@ -7,6 +7,7 @@ mod history;
 mod lanes;
 mod sheet;
 mod stage;
+mod zones;
 
 use foata_core::{Phase, Timeline};
 use foata_scene::geometry::{Rect, Vector};

@@ -8,6 +8,7 @@ use foata_scene::scene::{
 
 use super::columns::Columns;
 use super::sheet::{Sheet, TYPE, process_colour};
+use super::zones;
 use crate::export::style::{ACCENT, BAND, FAINT, Font, INK, PAPER, RULE, Style};
 
 /// The last levels that a stage shows.
@@ -91,14 +92,21 @@ pub(super) fn draw(sheet: &mut Sheet, scene: &Scene, columns: &Columns) {
     draw_headings(sheet, &fields, columns);
     sheet.y += HEADING_HEIGHT;
     let placement = sheet.timeline.placement(scene.placed_at);
+    let keeps_zones = sheet.timeline.automaton().recipe().construction.keeps_zones();
+    let widest_zones = scene.rows.iter().map(|row| zones::width(sheet, row)).fold(0.0, f64::max);
+    let right = if keeps_zones { columns.left + widest_zones } else { columns.right() };
     for row in &scene.rows {
         let y = sheet.y + ROW_HEIGHT / 2.0;
         if row.active {
-            draw_band(sheet, columns);
+            draw_band(sheet, right);
         }
         sheet.label(row.process, y);
         draw_fields(sheet, row, &fields, y);
-        draw_suffix(sheet, row, &placement, columns, y);
+        if keeps_zones {
+            zones::draw(sheet, row, Vector(columns.left, y));
+        } else {
+            draw_suffix(sheet, row, &placement, columns, y);
+        }
         sheet.y += ROW_HEIGHT;
     }
     sheet.y += GAP_BELOW;
@@ -113,9 +121,9 @@ fn draw_headings(sheet: &mut Sheet, fields: &Fields, columns: &Columns) {
     sheet.figure.text(Vector(columns.left + SUFFIX_HEADING_INDENT, y), heading, HEADING.left());
 }
 
-fn draw_band(sheet: &mut Sheet, columns: &Columns) {
+fn draw_band(sheet: &mut Sheet, right: f64) {
     let top_left = Vector(0.0, sheet.y + BAND_INSET);
-    let bottom_right = Vector(columns.right() + BAND_OVERHANG, sheet.y + ROW_HEIGHT - BAND_INSET);
+    let bottom_right = Vector(right + BAND_OVERHANG, sheet.y + ROW_HEIGHT - BAND_INSET);
     sheet.figure.rounded(Rect::spanning(top_left, bottom_right), Style::solid(BAND));
 }
 
