@@ -14,7 +14,7 @@ pub struct CheckAnswer {
     pub diamond: bool,
     pub k: Option<u32>,
     pub bag_k: Vec<Option<u32>>,
-    /// Whether some finite construction gives the whole language.
+    /// Whether one of the paper's finite constructions gives the whole language.
     pub synthesisable: bool,
     /// The states of the DFA or of the product, before trimming.
     pub product_states: usize,
@@ -110,6 +110,9 @@ fn messages(names: Names, analysis: &Analysis) -> Vec<String> {
         let bags: Vec<String> = bags.iter().map(|bag| describe_bag(names, bag)).collect();
         let bags = bags.join(" ");
         messages.push(format!("These bags, each with its outer process first, are fair: {bags}."));
+    }
+    if analysis.fairness.is_some() && !analysis.has_finite_automaton() {
+        messages.push("The general construction gives it a finite automaton all the same.".into());
     }
     for end in analysis.doomed.iter().chain(&analysis.stuck) {
         let what = match end.kind {

@@ -1,16 +1,44 @@
 //! The answer of `explore`: the size of the whole automaton, plain or shrunk, and if it is right.
 
+use foata_core::Automaton;
 use foata_core::whole::{self, Budget, Exploration, Progress, Stopped, Table, Verification};
-use foata_core::{Automaton, Letter};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
-use crate::{ByProcess, exact_names};
+use crate::{ByProcess, by_process, exact_names, spelt};
+
+/// What shrinking must keep.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Shrinking {
+    /// The words that are read, and their verdicts.
+    #[default]
+    Safe,
+    LanguageOnly,
+}
+
+impl Shrinking {
+    /// That of the options `shrink` and `safe`. The second implies the first.
+    pub fn asked(shrink: bool, safe: bool) -> Option<Self> {
+        if safe { Some(Self::Safe) } else { shrink.then_some(Self::LanguageOnly) }
+    }
+
+    pub fn apply(
+        self,
+        automaton: &Automaton,
+        budget: Budget,
+        observe: &mut dyn FnMut(Progress),
+    ) -> Result<whole::Shrunk, Stopped> {
+        match self {
+            Self::Safe => whole::shrink_safely(automaton, budget, observe),
+            Self::LanguageOnly => whole::shrink(automaton, budget, observe),
+        }
+    }
+}
 
 /// What to do besides counting.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Extras {
     pub verify: bool,
-    pub shrink: bool,
+    pub shrink: Option<Shrinking>,
     /// Keep the automaton, written out, for exporting.
     pub keep: bool,
     pub budget: Budget,
@@ -31,6 +59,9 @@ pub struct ExploreAnswer {
     /// After shrinking: whether the budget let every merge be tried.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tried_all_merges: Option<bool>,
+    /// After shrinking: a shortest doomed run whose last letter's processes could have blocked it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub leak: Option<Vec<String>>,
     /// The automaton, and the names of each process's local states.
     #[serde(skip)]
     pub kept: Option<(Table, Vec<Vec<String>>)>,
@@ -41,9 +72,9 @@ pub fn explore(
     extras: Extras,
     observe: &mut dyn FnMut(Progress),
 ) -> Result<ExploreAnswer, Stopped> {
-    if extras.shrink {
+    if let Some(shrinking) = extras.shrink {
         // Shrinking verifies its result whether or not that is asked for.
-        return count_shrunk(automaton, extras.budget, observe);
+        return count_shrunk(automaton, shrinking, extras.budget, observe);
     }
     let mut answer = count_plain(automaton, extras, observe)?;
     if extras.verify {
@@ -61,11 +92,12 @@ fn count_plain(
     let mut answer = ExploreAnswer {
         global_states: whole.global_states(),
         transitions: whole.transitions(),
-        local_states: by_process(automaton, &whole.local_states()),
-        stuck: whole.stuck().map(|word| spelt(automaton, &word)),
+        local_states: by_process(exact_names(automaton), &whole.local_states()),
+        stuck: whole.stuck().map(|word| spelt(exact_names(automaton), &word)),
         equivalent: None,
         counterexample: None,
         tried_all_merges: None,
+        leak: None,
         kept: None,
     };
     if extras.keep {
@@ -77,20 +109,24 @@ fn count_plain(
 
 fn count_shrunk(
     automaton: &Automaton,
+    shrinking: Shrinking,
     budget: Budget,
     observe: &mut dyn FnMut(Progress),
 ) -> Result<ExploreAnswer, Stopped> {
-    let shrunk = whole::shrink(automaton, budget, observe)?;
+    let shrunk = shrinking.apply(automaton, budget, observe)?;
+    // The result stands even if this search does not end.
+    let leak = whole::find_leak(&shrunk.table, automaton, budget).unwrap_or_default();
     let (global_states, transitions) = shrunk.table.count(budget)?;
     let names = numbered(shrunk.table.local_states());
     let mut answer = ExploreAnswer {
         global_states,
         transitions,
-        local_states: by_process(automaton, shrunk.table.local_states()),
-        stuck: shrunk.table.stuck(budget)?.map(|word| spelt(automaton, &word)),
+        local_states: by_process(exact_names(automaton), shrunk.table.local_states()),
+        stuck: shrunk.table.stuck(budget)?.map(|word| spelt(exact_names(automaton), &word)),
         equivalent: None,
         counterexample: None,
         tried_all_merges: Some(shrunk.exhausted_merges),
+        leak: leak.map(|word| spelt(exact_names(automaton), &word)),
         kept: Some((shrunk.table, names)),
     };
     answer.record(automaton, &shrunk.verification);
@@ -103,20 +139,26 @@ impl ExploreAnswer {
             Verification::Equivalent { .. } => self.equivalent = Some(true),
             Verification::Different { word, .. } => {
                 self.equivalent = Some(false);
-                self.counterexample = Some(spelt(automaton, word));
+                self.counterexample = Some(spelt(exact_names(automaton), word));
             }
         }
     }
 }
 
-fn spelt(automaton: &Automaton, word: &[Letter]) -> Vec<String> {
-    word.iter().map(|&letter| exact_names(automaton).letter(letter)).collect()
+#[derive(Debug, Serialize)]
+pub struct SampleAnswer {
+    pub runs: usize,
+    pub letters: usize,
+    /// A word on which the automaton and the DFA differ. That there is none proves nothing.
+    pub counterexample: Option<Vec<String>>,
 }
 
-fn by_process(automaton: &Automaton, sizes: &[usize]) -> ByProcess<usize> {
-    let names = exact_names(automaton);
-    let processes = automaton.alphabet().processes().map(|process| names.process(process));
-    processes.zip(sizes.iter().copied()).collect()
+/// Tries so many random `runs`, which are the same each time.
+pub fn sample(automaton: &Automaton, runs: usize) -> SampleAnswer {
+    const SEED: u64 = 1;
+    let sample = whole::sample(automaton, runs, SEED, &mut |_| ());
+    let counterexample = sample.counterexample.map(|word| spelt(exact_names(automaton), &word));
+    SampleAnswer { runs: sample.runs, letters: sample.letters, counterexample }
 }
 
 /// Each process's local states, written out.

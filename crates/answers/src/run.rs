@@ -4,7 +4,7 @@ use foata_core::{Automaton, Blocked, Letter, LocalState, Phase, StepReport, Verd
 use foata_scene::explain;
 use serde::Serialize;
 
-use crate::{ByProcess, Error, exact_names};
+use crate::{ByProcess, Error, exact_names, spelt};
 
 /// The configurations of one run may take up this many bytes.
 const RUN_BYTES: usize = 256 << 20;
@@ -129,9 +129,10 @@ impl LetterAnswer {
                 learnt.insert(names.process(part.process), letters.collect());
             }
         }
-        let cut_letters = match &report.cut {
-            Some(cut) => cut.letters.iter().map(|&letter| names.letter(letter)).collect(),
-            None => Vec::new(),
+        let cut_letters = match (&report.cut, &report.zone_cut) {
+            (Some(cut), _) => spelt(names, &cut.letters),
+            (_, Some(cut)) => spelt(names, &cut.folded.letters),
+            (None, None) => Vec::new(),
         };
         Self {
             letter: names.letter(report.letter),

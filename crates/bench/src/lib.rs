@@ -23,7 +23,7 @@ pub struct Comparison {
     pub baseline: Option<&'static str>,
 }
 
-pub const COMPARISONS: [Comparison; 7] = [
+pub const COMPARISONS: [Comparison; 8] = [
     Comparison { name: "run/running", baseline: Some("walk/running") },
     Comparison {
         name: "run/philosophers&n=5&k=10",
@@ -35,6 +35,7 @@ pub const COMPARISONS: [Comparison; 7] = [
     },
     Comparison { name: "explore/parity&k=7", baseline: Some("naive-explore/parity&k=7") },
     Comparison { name: "explore/two-of&n=12", baseline: Some("naive-explore/two-of&n=12") },
+    Comparison { name: "explore/philosophers&n=3&construction=general", baseline: None },
     Comparison { name: "check/philosophers&n=8", baseline: None },
     Comparison { name: "check/philosophers&n=10", baseline: None },
 ];

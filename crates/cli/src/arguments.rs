@@ -2,11 +2,12 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
+use foata_answers::AutomatonFormat;
 use foata_core::whole::Budget;
 use foata_core::{ConstructionKind, Cut, Recipe};
 use foata_formats::import::{Choices, ColumnUse, Reading, TableShape};
 
-/// Asynchronous automata from fair DFAs.
+/// Asynchronous automata from DFAs.
 #[derive(Parser)]
 #[command(
     name = "foata",
@@ -20,6 +21,9 @@ pub enum Command {
     Run(RunArguments),
     /// Count the reachable states and transitions
     Explore(ExploreArguments),
+    /// Find a small automaton by every method, verify it, and keep the smallest
+    #[command(alias = "synthesize")]
+    Synthesise(SynthesiseArguments),
     /// Write the specification in another format
     Convert(ConvertArguments),
     /// Say of each file whether it accepts the same words as a reference
@@ -72,15 +76,39 @@ pub struct ExploreArguments {
     /// Prove that the automaton has the DFA's language
     #[arg(long)]
     pub verify: bool,
-    /// Merge local states first, and count what is left
+    /// Merge local states while the language stays the same, and count what is left
     #[arg(long)]
     pub shrink: bool,
+    /// Shrink so that the same letters stay blocked too
+    #[arg(long)]
+    pub safe: bool,
+    /// In place of all that, try so many random runs, which is no proof
+    #[arg(long, value_name = "RUNS", conflicts_with_all = ["verify", "shrink", "safe", "export"])]
+    pub sample: Option<usize>,
     /// Stop after this many global states
     #[arg(long, value_name = "STATES", default_value_t = Budget::default().states)]
     pub budget: usize,
     /// Print the automaton itself
     #[arg(long, value_name = "FORMAT", conflicts_with = "json")]
-    pub export: Option<AutomatonFormat>,
+    pub export: Option<Export>,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct SynthesiseArguments {
+    #[command(flatten)]
+    pub input: Input,
+    /// Keep only the k-fair traces [default: the whole language]
+    #[arg(long, value_name = "N")]
+    pub k: Option<u32>,
+    /// Give up on a method after this many global states
+    #[arg(long, value_name = "STATES", default_value_t = Budget::default().states)]
+    pub budget: usize,
+    /// Print the automaton itself
+    #[arg(long, value_name = "FORMAT", conflicts_with = "json")]
+    pub export: Option<Export>,
     /// Print JSON
     #[arg(long)]
     pub json: bool,
@@ -267,7 +295,20 @@ pub enum Format {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum AutomatonFormat {
+pub enum Export {
     Json,
     Dot,
+    Svg,
+    Tikz,
+}
+
+impl From<Export> for AutomatonFormat {
+    fn from(export: Export) -> Self {
+        match export {
+            Export::Json => Self::Json,
+            Export::Dot => Self::Dot,
+            Export::Svg => Self::Svg,
+            Export::Tikz => Self::Tikz,
+        }
+    }
 }

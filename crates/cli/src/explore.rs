@@ -1,22 +1,26 @@
 //! `foata explore`.
 
-use foata_answers::{ExploreAnswer, Extras};
-use foata_core::Automaton;
-use foata_core::whole::{Budget, Stopped};
-use foata_formats::export;
+use std::sync::Arc;
+
+use foata_answers::{AutomatonFormat, ExploreAnswer, Extras, Shrinking};
+use foata_core::whole::{self, Budget, Stopped};
+use foata_core::{Automaton, Cut};
 use foata_scene::notation::{count, grouped};
 use indicatif::ProgressBar;
 
-use crate::arguments::{AutomatonFormat, ExploreArguments};
+use crate::arguments::ExploreArguments;
 use crate::input;
 use crate::outcome::{Fallible, Outcome, to_json};
 
 pub fn explore(arguments: &ExploreArguments) -> Fallible<Outcome> {
     let project = input::open_all(&arguments.input)?;
     let automaton = input::automaton(&project, arguments.automaton.recipe())?;
+    if let Some(runs) = arguments.sample {
+        return sample(&automaton, runs, arguments);
+    }
     let extras = Extras {
         verify: arguments.verify,
-        shrink: arguments.shrink,
+        shrink: Shrinking::asked(arguments.shrink, arguments.safe),
         keep: arguments.export.is_some(),
         budget: Budget::states(arguments.budget),
     };
@@ -31,10 +35,7 @@ pub fn explore(arguments: &ExploreArguments) -> Fallible<Outcome> {
     let text = if let Some(format) = arguments.export
         && let Some((table, names)) = &answer.kept
     {
-        match format {
-            AutomatonFormat::Json => export::automaton_json(draft, table, names),
-            AutomatonFormat::Dot => export::automaton_dot(draft, table, names),
-        }
+        AutomatonFormat::from(format).write(draft, table, names)?
     } else if arguments.json {
         to_json(&answer)?
     } else {
@@ -43,15 +44,59 @@ pub fn explore(arguments: &ExploreArguments) -> Fallible<Outcome> {
     Ok(Outcome { text, is_yes: answer.equivalent != Some(false) })
 }
 
+fn sample(automaton: &Automaton, runs: usize, arguments: &ExploreArguments) -> Fallible<Outcome> {
+    let answer = foata_answers::sample(automaton, runs);
+    let text = match &answer.counterexample {
+        _ if arguments.json => to_json(&answer)?,
+        Some(word) => wrong_about(word) + "\n",
+        None => format!(
+            "No difference in {} of {} in all. That is no proof.\n",
+            count(answer.runs, "random run"),
+            count(answer.letters, "letter"),
+        ),
+    };
+    Ok(Outcome { text, is_yes: answer.counterexample.is_none() })
+}
+
+fn wrong_about(word: &[String]) -> String {
+    format!("Not equivalent: the automaton is wrong about “{}”.", word.join(" "))
+}
+
 fn why_stopped(automaton: &Automaton, budget: Budget, stopped: Stopped) -> String {
     let Stopped(progress) = stopped;
-    if !automaton.recipe().construction.is_finite() {
+    let cause = if !automaton.recipe().construction.is_finite() {
         format!("{stopped}; this construction is not finite")
     } else if progress.states > budget.states {
         format!("{stopped}; --budget allows more")
     } else {
         format!("{stopped}, at the limit of {} MB of memory", budget.bytes >> 20)
+    };
+    let mut others = other_flags(automaton);
+    if automaton.recipe().construction.takes_k() {
+        others.push("a smaller --k".into());
     }
+    others.push("foata synthesise".into());
+    format!("{cause}. Try {}; or --sample 1000, which is no proof.", others.join(", or "))
+}
+
+/// The flags of the other finite automata for the same language.
+fn other_flags(automaton: &Automaton) -> Vec<String> {
+    let mut flags = Vec::new();
+    for other in whole::finite_automata(automaton.specification(), automaton.restriction()) {
+        let recipe = other.recipe();
+        // Bags that are only suggested have no flag.
+        let has_own_bags = Arc::ptr_eq(other.specification(), automaton.specification());
+        if recipe == automaton.recipe() || !has_own_bags {
+            continue;
+        }
+        let construction = recipe.construction.name();
+        if !recipe.construction.has_two_cuts() {
+            flags.push(format!("--construction {construction}"));
+        } else if recipe.cut == Cut::Eager {
+            flags.push(format!("--construction {construction} --cut eager"));
+        }
+    }
+    flags
 }
 
 fn describe(automaton: &Automaton, answer: &ExploreAnswer) -> String {
@@ -68,11 +113,17 @@ fn describe(automaton: &Automaton, answer: &ExploreAnswer) -> String {
         lines.push("The budget ended before every merge was tried.".into());
     }
     if let Some(word) = &answer.counterexample {
-        lines.push(format!("Not equivalent: the automaton is wrong about “{}”.", word.join(" ")));
+        lines.push(wrong_about(word));
     } else if answer.equivalent == Some(true) {
         let is_restricted = automaton.restriction().is_some();
         let language = if is_restricted { "k-fair traces" } else { "language" };
         lines.push(format!("Verified: it accepts exactly the DFA's {language}."));
+    }
+    if let Some(word) = &answer.leak {
+        let word = word.join(" ");
+        lines.push(format!(
+            "It lets the doomed run “{word}” through, and rejects it only at the end."
+        ));
     }
     lines.join("\n") + "\n"
 }

@@ -97,6 +97,6 @@ fn remedy(draft: &Draft, recipe: Recipe) -> Option<&'static str> {
     } else if analysis.has_fair_bags() {
         Some("Its bags are fair: use --construction bags.")
     } else {
-        Some("Give --k N to keep only its k-fair runs.")
+        Some("Give --k N to keep only its k-fair runs, or --construction general to keep them all.")
     }
 }

@@ -8,6 +8,7 @@ mod explore;
 mod input;
 mod outcome;
 mod run;
+mod synthesise;
 
 use std::process::ExitCode;
 
@@ -32,6 +33,7 @@ fn perform(command: Command) -> Fallible<ExitCode> {
         Command::Check(arguments) => check::check(&arguments)?,
         Command::Run(arguments) => run::run(&arguments)?,
         Command::Explore(arguments) => explore::explore(&arguments)?,
+        Command::Synthesise(arguments) => synthesise::synthesise(&arguments)?,
         Command::Convert(arguments) => convert::convert(&arguments)?,
         Command::Compare(arguments) => compare::compare(&arguments)?,
     };

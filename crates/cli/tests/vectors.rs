@@ -361,3 +361,102 @@ fn test_words_fail_a_command_only_behind_their_flag() {
         assert_eq!(foata(&[command, "-", "--test-words"], &right).status, 0);
     }
 }
+
+#[test]
+fn every_vector_of_the_general_construction_passes() {
+    let vectors = std::fs::read_to_string(format!("{VECTORS}/general.jsonl")).unwrap();
+    assert_eq!(vectors.lines().count(), 22);
+    for vector in vectors.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()) {
+        let arguments = command_line(&vector);
+        let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+        let Finished { out, error, .. } = foata(&arguments, "");
+        let actual: Value = serde_json::from_str(&out).expect(&error);
+        for (field, value) in vector["expect"].as_object().unwrap() {
+            assert_eq!(actual.get(field), Some(value), "{field} of {arguments:?}");
+        }
+    }
+    assert_eq!(foata(&["compare", "gossip.json", "#example=gossip"], "").status, 0);
+}
+
+#[test]
+fn zones_are_written_out_phase_by_phase() {
+    let run = json(&["run", "running.json", "abdcb", "--construction=general", "--steps"]);
+    let before = &run["configurations"][4];
+    assert_eq!(before["p1"], "q3 [123|12.0,12.0,123.0|] [13|13.0,-,13.0|b] [1|1.0,-,-|d]");
+    assert_eq!(before["p3"], "q0 [123|13.0,12.0,13.0|] [23|-,23.0,23.0|c]");
+    let step = &run["steps"][4];
+    assert!(step["expanded"]["p3"].as_str().unwrap().ends_with("|c] [13|13.?,-,13.?|b]"));
+    assert_eq!(step["cut"]["p1"], "q1 [123|13.0,23.0,23.0|] [13|13.1,-,13.1|db]");
+    assert_eq!(step["cut_letters"], json!(["b", "c"]));
+}
+
+fn total(answer: &Value) -> u64 {
+    answer["local_states"].as_object().unwrap().values().map(|size| size.as_u64().unwrap()).sum()
+}
+
+#[test]
+fn safe_shrinking_reaches_the_known_sizes() {
+    for (file, most) in [
+        ("shuffle.json", &[3, 3][..]),
+        ("running.json", &[5, 2, 3]),
+        ("parity.json", &[2, 2]),
+        ("#example=two-of&n=4", &[2; 4]),
+        ("mutex.json", &[2, 2, 3]),
+        ("buffer.json", &[2, 3, 2]),
+        ("token-ring.json", &[2; 4]),
+        ("philosophers-3.json", &[1, 3, 9]),
+    ] {
+        let shrunk = json(&["explore", file, "--construction=general", "--shrink", "--safe"]);
+        assert_eq!((&shrunk["equivalent"], shrunk.get("leak")), (&json!(true), None));
+        let project = foata(&["convert", file, "--to=json", "--flatten"], "").out;
+        let mut sizes: Vec<_> = shrunk["local_states"].as_object().unwrap().iter().collect();
+        sizes.sort_by_key(|(process, _)| project.find(&format!("\"{process}\":")));
+        assert!(
+            sizes.iter().zip(most).all(|(size, most)| size.1.as_u64() <= Some(*most)),
+            "{file}"
+        );
+    }
+}
+
+#[test]
+fn keeping_only_the_language_lets_a_client_in_without_the_lock() {
+    let flags = ["explore", "mutex.json", "--construction=general", "--shrink"];
+    let leak = json(&flags)["leak"].as_array().unwrap().clone();
+    let word: Vec<&str> = leak.iter().map(|letter| letter.as_str().unwrap()).collect();
+    let run = json(&["run", "mutex.json", &word.join(" "), "--construction=general"]);
+    assert_eq!(run["blocked_at"], word.len() - 1);
+    assert!(foata(&flags, "").out.contains("lets the doomed run"));
+}
+
+#[test]
+fn synthesise_says_what_it_tried_and_exports_the_best() {
+    let shuffle = json(&["synthesise", "shuffle.json"]);
+    assert_eq!((&shuffle["source"], total(&shuffle)), (&json!("general"), 6));
+    let projections = &shuffle["attempts"][0];
+    assert_eq!(projections["counterexample"].as_array().unwrap().len(), 4, "{projections}");
+
+    let five = json(&["synthesise", "#example=philosophers&n=5", "--budget=20000"]);
+    assert_eq!(five["source"], "projections");
+    let fair = json(&["synthesise", "parity.json", "--k=2"]);
+    assert_eq!((&fair["source"], &fair["k"]), (&json!("finite"), &json!(2)));
+
+    for file in ["gossip.json", "two-locks.json", "running.json"] {
+        let exported = foata(&["synthesise", file, "--export=json"], "").out;
+        assert_eq!(foata(&["compare", file, "-", "--distributed"], &exported).status, 0);
+    }
+    let figure = foata(&["synthesise", "shuffle.json", "--export=tikz"], "").out;
+    assert_eq!(figure.matches(r"{c\textsuperscript{2}}").count(), 2);
+    let Finished { status, error, .. } = foata(&["synthesise", "gossip.json", "--budget=50"], "");
+    assert!(status == 2 && error.contains("General: given up at 5"), "{error}");
+}
+
+#[test]
+fn a_search_that_stops_says_what_else_to_try() {
+    let error = foata(&["explore", "running.json", "--budget=100"], "").error;
+    assert!(
+        error.contains("--construction general, or --construction finite --cut eager"),
+        "{error}"
+    );
+    let Finished { status, out, .. } = foata(&["explore", "running.json", "--sample=50"], "");
+    assert!(status == 0 && out.contains("50 random runs") && out.contains("no proof"), "{out}");
+}

@@ -29,12 +29,22 @@ export interface Network {
   [field: string]: unknown;
 }
 
+/** An asynchronous automaton, as it is exported. Local states are given by their indices. */
+export interface Automaton {
+  format: "foata-automaton";
+  version: 1;
+  processes: Record<string, string[]>;
+  initial: number[];
+  letters: Record<string, { processes: string[]; transitions: [from: number[], to: number[]][] }>;
+  accepting: number[][];
+}
+
 /** A project, a link, or the text or bytes of any file that Foata opens. */
-export type Source = Project | Network | string | Uint8Array;
+export type Source = Project | Network | Automaton | string | Uint8Array;
 
 export interface Options {
   /** Default: `finite`. */
-  construction?: "infinite" | "counter" | "finite" | "bags";
+  construction?: "infinite" | "counter" | "finite" | "bags" | "general";
   /** Default: `standard`. */
   cut?: "standard" | "eager";
   /** Default: the least k. Below it, only the k-fair traces are kept. */
@@ -43,19 +53,22 @@ export interface Options {
 
 export interface ExploreOptions extends Options {
   verify?: boolean;
+  /** Merge local states while the language stays the same. */
   shrink?: boolean;
+  /** Shrink so that the same letters stay blocked too. */
+  safe?: boolean;
   /** The global states after which to give up. Default: five million. */
   budget?: number;
 }
 
-/** Each process's local state, such as `q0, 2, {c,d}{b}`. */
+/** Each process's local state, such as `q0, 2, {c,d}{b}` or `q0 [12|12.0,12.0|] [1|1.0,-|a]`. */
 export type Configuration = Record<string, string>;
 
 export interface Check {
   diamond: boolean;
   k: number | null;
   bag_k: (number | null)[];
-  /** Whether some finite construction gives the whole language. */
+  /** Whether one of the paper's finite constructions gives the whole language. */
   synthesisable: boolean;
   /** The states of the DFA, or of the product of the parts, before trimming. */
   product_states: number;
@@ -88,7 +101,7 @@ export interface Mark {
  */
 export interface StepReport {
   letter: string;
-  /** The process that the others align to; null when two bags meet. */
+  /** The process that the others align to; null when two bags meet, and under `general`. */
   leader: string | null;
   /** The steps that each participant drops. */
   dropped: Record<string, number>;
@@ -123,6 +136,33 @@ export interface Exploration {
   counterexample?: string[];
   /** With `shrink`. */
   tried_all_merges?: boolean;
+  /** With `shrink`: a shortest doomed run that it lets through although the processes could tell. */
+  leak?: string[];
+}
+
+/** Where an automaton comes from. */
+export interface Origin {
+  source: "projections" | "finite" | "bags" | "general";
+  cut?: "standard" | "eager";
+}
+
+export interface Synthesis extends Origin {
+  /** If only the k-fair traces are kept. */
+  k: number | null;
+  global_states: number;
+  transitions: number;
+  local_states: Record<string, number>;
+  equivalent: true;
+  leak: string[] | null;
+  /** Each has `local_states`, a `counterexample` or `stopped_at`. */
+  attempts: (Origin & {
+    local_states?: Record<string, number>;
+    leak?: string[];
+    counterexample?: string[];
+    stopped_at?: number;
+  })[];
+  messages: string[];
+  automaton: Automaton;
 }
 
 /** Checks the diamond property and fairness. Throws if the source is not a DFA with processes. */
@@ -134,6 +174,16 @@ export function run(source: Source, word: string | string[], options?: Options):
 
 /** Counts the reachable states. Throws "stopped at N states" if the budget ends first. */
 export function explore(source: Source, options?: ExploreOptions): Exploration;
+
+/** Compares the automaton with the DFA on so many random runs. Finding nothing is no proof. */
+export function sample(
+  source: Source,
+  runs: number,
+  options?: Options,
+): { runs: number; letters: number; counterexample: string[] | null };
+
+/** The smallest verified automaton that any method finds. Throws if none does within the budget. */
+export function synthesise(source: Source, options?: { k?: number; budget?: number }): Synthesis;
 
 /** Compares each file's language with the reference's. Throws only if the reference is unusable. */
 export function compare(

@@ -1,12 +1,12 @@
-//! The JavaScript API: the command line's `check`, `run`, `explore` and `compare`, with the same
-//! fields, and its `convert --flatten`.
+//! The JavaScript API: the command line's `check`, `run`, `explore`, `synthesise` and `compare`,
+//! with the same fields, and its `explore --sample` and `convert --flatten`.
 
-use foata_answers::{Detail, Extras};
+use foata_answers::{Detail, Extras, Shrinking};
 use foata_core::whole::Budget;
 use foata_core::{ConstructionKind, Cut, Draft, Letter, Recipe};
 use foata_formats::compare::{Mark, Reference};
 use foata_formats::import::Choices;
-use foata_formats::{Project, file, import, syntax};
+use foata_formats::{Project, export, file, import, syntax};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
@@ -15,7 +15,7 @@ use wasm_bindgen::prelude::*;
 const TYPES: &str = include_str!("api.d.ts");
 
 const NOT_A_SOURCE: &str = "a project is an object, a string or a Uint8Array";
-const SETTINGS: [&str; 6] = ["construction", "cut", "k", "verify", "shrink", "budget"];
+const SETTINGS: [&str; 7] = ["construction", "cut", "k", "verify", "shrink", "safe", "budget"];
 
 #[derive(Default, Deserialize)]
 struct Settings {
@@ -24,6 +24,7 @@ struct Settings {
     k: Option<u32>,
     verify: Option<bool>,
     shrink: Option<bool>,
+    safe: Option<bool>,
     budget: Option<usize>,
 }
 
@@ -69,7 +70,7 @@ impl Settings {
     fn extras(&self) -> Extras {
         Extras {
             verify: self.verify == Some(true),
-            shrink: self.shrink == Some(true),
+            shrink: Shrinking::asked(self.shrink == Some(true), self.safe == Some(true)),
             keep: false,
             budget: self.budget.map_or_else(Budget::default, Budget::states),
         }
@@ -145,6 +146,31 @@ pub fn explore(source: JsValue, options: Option<js_sys::Object>) -> Result<JsVal
 }
 
 #[wasm_bindgen(skip_typescript)]
+pub fn sample(
+    source: JsValue,
+    runs: usize,
+    options: Option<js_sys::Object>,
+) -> Result<JsValue, JsError> {
+    let draft = foata_answers::dfa(&open(&source)?)?;
+    let automaton = foata_answers::automaton(&draft, Settings::read(options)?.recipe())?;
+    to_javascript(&foata_answers::sample(&automaton, runs))
+}
+
+#[wasm_bindgen(skip_typescript)]
+pub fn synthesise(source: JsValue, options: Option<js_sys::Object>) -> Result<JsValue, JsError> {
+    let settings: Settings = read_options(options, &["k", "budget"])?;
+    let draft = foata_answers::dfa(&open(&source)?)?;
+    let budget = settings.extras().budget;
+    let answer = foata_answers::synthesise(&draft, settings.k, budget, &mut |_| ())?;
+    let names = foata_answers::numbered(answer.table.local_states());
+    let automaton = parsed(&export::automaton_json(&draft, &answer.table, &names))?;
+    let result = to_javascript(&answer)?;
+    js_sys::Reflect::set(&result, &"automaton".into(), &automaton)
+        .map_err(|_| JsError::new("the answer cannot be written"))?;
+    Ok(result)
+}
+
+#[wasm_bindgen(skip_typescript)]
 pub fn compare(
     reference: JsValue,
     files: JsValue,
@@ -170,6 +196,9 @@ pub fn compare(
 #[wasm_bindgen(skip_typescript)]
 pub fn flatten(source: JsValue) -> Result<JsValue, JsError> {
     let flat = open(&source)?.flatten(&mut |_| ())?;
-    js_sys::JSON::parse(&file::write_compact(&flat))
-        .map_err(|_| JsError::new("the product is too large for one JavaScript string"))
+    parsed(&file::write_compact(&flat))
+}
+
+fn parsed(json: &str) -> Result<JsValue, JsError> {
+    js_sys::JSON::parse(json).map_err(|_| JsError::new("it is too large for one JavaScript string"))
 }
