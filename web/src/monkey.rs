@@ -12,8 +12,8 @@ use foata_oracle::random::{Rng, for_seeds};
 use foata_scene::scene::Moment;
 use foata_worker::Subject;
 use foata_worker::jobs::{
-    AutomatonFormat, CompareAnswer, Content, Destination, Explore, NamedFile, Redrawing, Setting,
-    Target, Verify,
+    AutomatonFormat, CompareAnswer, Content, Destination, Explore, Method, NamedFile, Redrawing,
+    Setting, Shrinking, Target, Verify,
 };
 use foata_worker::parcel::Parcel;
 use foata_worker::protocol::{Answer, AnyJob, JobId, Reply, Request};
@@ -24,7 +24,10 @@ use crate::model::tests::{Page, file, hurried, opened, replies};
 use crate::model::*;
 use crate::ui::Dispatch;
 
-const LINKS: [&str; 21] = [
+const LINKS: [&str; 24] = [
+    "#example=gossip&step=4&predict=1",
+    "#example=two-locks&step=7&tab=automaton",
+    "#example=two-of&n=7&construction=general&step=11",
     "#example=running&word=&predict=1",
     "#example=running&step=9&predict=1",
     "#example=running&word=(abcdb)^1500&step=7000",
@@ -66,14 +69,20 @@ fn any_job(rng: &mut Rng, state: &PageState) -> Option<Action> {
         rng.choice([RunFigure::Trace, RunFigure::History, RunFigure::Phases(state.moment().step)])?;
     let target = rng.choice(0..state.derived.parts.len()).map_or(Target::Whole, Target::Part);
     let expression = Redrawing::Expression { text: "(ab)*".into(), spelling: Spelling::Characters };
-    let work = match rng.u8(..17) {
+    let method = rng.choice([Method::Synthesis, Method::Shrinking(state.jobs.shrinking_keeps)])?;
+    let work = match rng.u8(..22) {
         0 => Work::Redraw { redrawing: Redrawing::Tidy, target },
         1 => Work::Redraw { redrawing: Redrawing::Determinise, target },
         2 => Work::Redraw { redrawing: Redrawing::Minimise, target },
         3 => Work::Redraw { redrawing: expression, target },
         13 => Work::Redraw { redrawing: expression, target: Target::NewPart("p1".into()) },
         14 => Work::Redraw { redrawing: Redrawing::Flatten, target: Target::Whole },
-        15 => Work::EditShrunk,
+        15 => Work::EditSmall(method),
+        16 => Work::Synthesise,
+        17 => Work::CompareConstructions,
+        18 => Work::ExportSmall { method, format: AutomatonFormat::Tikz, destination },
+        19 => Work::Export { content: Content::PartsSvg, destination },
+        20 => Work::TryRandomRuns,
         4 => Work::SuggestBags,
         5 => Work::Explore,
         6 => Work::Verify,
@@ -253,7 +262,14 @@ fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
         62..=67 => any_job(rng, state)?,
         68 if yes => Action::Cancel(lane),
         68 => Action::Retry(lane),
-        69 => Action::Budget(rng.choice([20, BUDGET])?),
+        69 => match rng.u8(..6) {
+            0 => Action::ShrinkKeeping(if yes { Shrinking::Safe } else { Shrinking::LanguageOnly }),
+            1 => Action::PlotMembers(yes),
+            2 => Action::Walk(
+                rng.choice(0..state.draft().letters.len()).map(Letter::new).into_iter().collect(),
+            ),
+            _ => Action::Budget(rng.choice([20, BUDGET])?),
+        },
         70 | 71 => Action::Search(Query {
             table: if yes { TableKind::Transitions } else { TableKind::LocalStates },
             subject: rng.usize(..4),

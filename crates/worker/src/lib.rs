@@ -20,7 +20,7 @@ mod subject;
 mod utf8;
 pub mod words;
 
-pub use interim::{Interim, PlotPoint};
+pub use interim::Interim;
 pub use job::{Context, Job};
 pub use outcome::{JobError, Limit, Outcome, SEARCH_BYTES};
 pub use subject::Subject;

@@ -1,8 +1,11 @@
 //! What a worker keeps of the last automaton that it was asked about, only to save time.
 
-use foata_core::Automaton;
-use foata_core::whole::{self, Exploration, Progress, Shrunk, Table};
+use std::sync::Arc;
 
+use foata_core::whole::{self, Exploration, Progress, Shrunk, Table};
+use foata_core::{Automaton, Specification};
+
+use crate::jobs::Method;
 use crate::outcome::Outcome;
 use crate::parcel::Parcel;
 use crate::subject::Subject;
@@ -10,6 +13,19 @@ use crate::subject::Subject;
 #[derive(Default)]
 pub(crate) struct Memory {
     known: Option<Known>,
+    small: Option<Small>,
+}
+
+struct Small {
+    project: Parcel,
+    method: Method,
+    found: Found,
+}
+
+/// A small automaton, and what it is for.
+pub(crate) struct Found {
+    pub specification: Arc<Specification>,
+    pub shrunk: Shrunk,
 }
 
 /// An automaton, and what has been found out about it.
@@ -17,7 +33,6 @@ struct Known {
     project: Parcel,
     automaton: Automaton,
     whole: Option<Whole>,
-    shrunk: Option<Shrunk>,
 }
 
 /// An automaton that has been explored to its end.
@@ -41,7 +56,7 @@ impl Memory {
         self.known.take_if(|known| known.project != subject.project);
         get_or_try(&mut self.known, || {
             let automaton = subject.automaton()?;
-            Ok(Known { project: subject.project.clone(), automaton, whole: None, shrunk: None })
+            Ok(Known { project: subject.project.clone(), automaton, whole: None })
         })
     }
 
@@ -60,17 +75,14 @@ impl Memory {
         Ok((automaton, whole))
     }
 
-    pub(crate) fn shrunk(
-        &mut self,
-        subject: &Subject,
-        observe: &mut dyn FnMut(Progress),
-    ) -> Outcome<(&Automaton, &Shrunk)> {
-        let Known { automaton, shrunk, .. } = self.recall(subject)?;
-        let shrunk = get_or_try(shrunk, || {
-            whole::shrink(automaton, subject.budget(), observe)
-                .map_err(|stopped| subject.stopped(stopped))
-        })?;
-        Ok((automaton, shrunk))
+    /// Remembers what `method` has `found` for `subject`.
+    pub(crate) fn keep(&mut self, subject: &Subject, method: Method, found: Found) -> &Found {
+        &self.small.insert(Small { project: subject.project.clone(), method, found }).found
+    }
+
+    pub(crate) fn found(&self, subject: &Subject, method: Method) -> Option<&Found> {
+        let small = self.small.as_ref()?;
+        (small.project == subject.project && small.method == method).then_some(&small.found)
     }
 }
 

@@ -1,29 +1,26 @@
 //! Small graphs, laid out for the page to draw.
 
-use foata_core::{Draft, Letter, State, Transition};
+use foata_core::whole::GlobalGraph;
+use foata_core::{Draft, State, Transition};
 use foata_formats::{Project, file};
 
-/// The global graph, and a shrunk process, are drawn up to this many states.
+/// A global graph, and one process of a small automaton, are drawn up to this many states.
 pub(crate) const DRAWN_STATES: usize = 40;
 
-pub(crate) fn arrow(from: u32, letter: Letter, to: u32) -> Transition {
-    Transition {
-        from: State::new(from as usize),
-        letter: Some(letter),
-        to: State::new(to as usize),
-    }
-}
-
-/// The file of a project, laid out, whose states are numbered and whose first is initial.
-pub(crate) fn picture(
-    letters: Vec<String>,
-    accepting: &[bool],
-    transitions: Vec<Transition>,
-) -> String {
+/// The file of a project, laid out, with the letters of `over` and a name for each state.
+pub(crate) fn picture(over: &Draft, names: Vec<String>, graph: &GlobalGraph) -> String {
+    let state = |number: u32| State::new(number as usize);
     let mut draft =
-        Draft { letters, initial: Some(State::new(0)), transitions, ..Draft::default() };
-    for (number, &accepting) in accepting.iter().enumerate() {
-        draft.add_state(number.to_string(), accepting);
+        Draft { letters: over.letters.clone(), initial: Some(state(0)), ..Draft::default() };
+    for (name, &accepting) in names.into_iter().zip(&graph.accepting) {
+        draft.add_state(name, accepting);
+    }
+    for &(from, letter, to) in &graph.transitions {
+        draft.transitions.push(Transition {
+            from: state(from),
+            letter: Some(letter),
+            to: state(to),
+        });
     }
     let mut project = Project::from(draft);
     project.lay_out();

@@ -81,7 +81,7 @@ protocol! {
     Place,
     Export,
     ExportExplored,
-    ExportShrunk,
+    ExportSmall,
     WriteLink,
     EncodeQr,
     Explore,
@@ -90,7 +90,11 @@ protocol! {
     Verify,
     FindBreakage,
     Shrink,
-    EditShrunk,
+    Synthesise,
+    EditSmall,
+    CompareConstructions,
+    FindWaysOut,
+    TryRandomRuns,
     Plot,
 }
 

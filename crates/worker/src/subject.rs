@@ -1,7 +1,9 @@
 //! The automaton that a job is about.
 
-use foata_core::Automaton;
+use std::sync::Arc;
+
 use foata_core::whole::{Budget, Stopped};
+use foata_core::{Automaton, Recipe, Specification};
 use foata_formats::Project;
 use serde::{Deserialize, Serialize};
 
@@ -20,6 +22,14 @@ pub struct Subject {
 impl Subject {
     pub(crate) fn automaton(&self) -> Outcome<Automaton> {
         automaton_of(&unpack_flat(&self.project)?)
+    }
+
+    /// For a job that needs no automaton. The recipe may give none.
+    pub(crate) fn specification(&self) -> Outcome<(Arc<Specification>, Recipe)> {
+        let project = unpack_flat(&self.project)?;
+        let specification =
+            foata_answers::specification(&project.draft).map_err(JobError::failed)?;
+        Ok((specification, project.run.recipe()))
     }
 
     pub(crate) fn budget(&self) -> Budget {

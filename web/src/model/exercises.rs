@@ -49,7 +49,7 @@ impl PageState {
         own
     }
 
-    /// Opens the shrunk automaton in the editor.
+    /// Opens a shrunk or synthesised automaton in the editor.
     pub(super) fn open_shrunk(
         &mut self,
         parcel: &Parcel,
@@ -59,7 +59,7 @@ impl PageState {
         shrunk.title = by_hand(&self.project.title);
         shrunk.run.word = self.project.run.word.clone();
         // An automaton of the k-fair runs alone is not meant to agree with the DFA.
-        if self.derived.automaton().is_some_and(|automaton| automaton.restriction().is_none()) {
+        if self.derived.restriction.is_none() {
             let exercise =
                 Exercise::new(&self.own_specification(), Task::Distribute, String::new());
             shrunk.exercise = Some(Arc::new(exercise));

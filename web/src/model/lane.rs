@@ -1,6 +1,7 @@
 //! Which worker does which job.
 
-use foata_worker::protocol::JobKind;
+use foata_worker::jobs::{EditSmall, ExportSmall, Method};
+use foata_worker::protocol::AnyJob;
 
 /// Each lane has a worker of its own, so cancelling one job leaves the others running.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,12 +20,16 @@ pub enum Lane {
     Explore,
     Verify,
     Shrink,
+    Synthesis,
+    Constructions,
+    WaysOut,
+    Sample,
     Plot,
     Break,
 }
 
 impl Lane {
-    pub const ALL: [Self; 16] = [
+    pub const ALL: [Self; 20] = [
         Self::Open,
         Self::Export,
         Self::Link,
@@ -39,6 +44,10 @@ impl Lane {
         Self::Explore,
         Self::Verify,
         Self::Shrink,
+        Self::Synthesis,
+        Self::Constructions,
+        Self::WaysOut,
+        Self::Sample,
         Self::Plot,
         Self::Break,
     ];
@@ -46,7 +55,7 @@ impl Lane {
     /// Whether its worker keeps its result, to answer questions about it. Any other is ended when
     /// it has nothing to do, which is the only way to get its memory back.
     pub(super) fn remembers(self) -> bool {
-        matches!(self, Self::Explore | Self::Shrink)
+        matches!(self, Self::Explore | Self::Shrink | Self::Synthesis)
     }
 }
 
@@ -69,33 +78,41 @@ pub(super) struct Route {
 }
 
 impl Route {
-    pub(super) fn of(kind: JobKind) -> Self {
+    pub(super) fn of(job: &AnyJob) -> Self {
         let replaces = |lane| Self { lane, manner: Manner::Replaces };
         let queues = |lane| Self { lane, manner: Manner::Queues };
-        match kind {
-            JobKind::OpenFile
-            | JobKind::OpenTogether
-            | JobKind::ReadLink
-            | JobKind::ReadSaved
-            | JobKind::SetExercise => replaces(Lane::Open),
-            JobKind::Analyse | JobKind::Multiply => replaces(Lane::Analysis),
-            JobKind::PlaceProduct => replaces(Lane::ProductLayout),
-            JobKind::CompareAnswer => replaces(Lane::Compare),
-            JobKind::MarkFiles => replaces(Lane::Mark),
-            JobKind::TestWords => replaces(Lane::TestWords),
-            JobKind::RandomRun => replaces(Lane::Random),
-            JobKind::Redraw | JobKind::Place | JobKind::SuggestBags => replaces(Lane::Redraw),
-            JobKind::WriteLink => replaces(Lane::Link),
-            JobKind::EncodeQr => replaces(Lane::Qr),
-            JobKind::Explore => replaces(Lane::Explore),
-            JobKind::Verify => replaces(Lane::Verify),
-            JobKind::FindBreakage => replaces(Lane::Break),
-            JobKind::Shrink => replaces(Lane::Shrink),
-            JobKind::Plot => replaces(Lane::Plot),
-            JobKind::Export => queues(Lane::Export),
-            JobKind::ExportExplored => queues(Lane::Explore),
-            JobKind::ExportShrunk | JobKind::EditShrunk => queues(Lane::Shrink),
-            JobKind::ListLocalStates | JobKind::ListTransitions => {
+        match job {
+            AnyJob::OpenFile(_)
+            | AnyJob::OpenTogether(_)
+            | AnyJob::ReadLink(_)
+            | AnyJob::ReadSaved(_)
+            | AnyJob::SetExercise(_) => replaces(Lane::Open),
+            AnyJob::Analyse(_) | AnyJob::Multiply(_) => replaces(Lane::Analysis),
+            AnyJob::PlaceProduct(_) => replaces(Lane::ProductLayout),
+            AnyJob::CompareAnswer(_) => replaces(Lane::Compare),
+            AnyJob::MarkFiles(_) => replaces(Lane::Mark),
+            AnyJob::TestWords(_) => replaces(Lane::TestWords),
+            AnyJob::RandomRun(_) => replaces(Lane::Random),
+            AnyJob::Redraw(_) | AnyJob::Place(_) | AnyJob::SuggestBags(_) => replaces(Lane::Redraw),
+            AnyJob::WriteLink(_) => replaces(Lane::Link),
+            AnyJob::EncodeQr(_) => replaces(Lane::Qr),
+            AnyJob::Explore(_) => replaces(Lane::Explore),
+            AnyJob::Verify(_) => replaces(Lane::Verify),
+            AnyJob::FindBreakage(_) => replaces(Lane::Break),
+            AnyJob::Shrink(_) => replaces(Lane::Shrink),
+            AnyJob::Synthesise(_) => replaces(Lane::Synthesis),
+            AnyJob::CompareConstructions(_) => replaces(Lane::Constructions),
+            AnyJob::FindWaysOut(_) => replaces(Lane::WaysOut),
+            AnyJob::TryRandomRuns(_) => replaces(Lane::Sample),
+            AnyJob::Plot(_) => replaces(Lane::Plot),
+            AnyJob::Export(_) => queues(Lane::Export),
+            AnyJob::ExportExplored(_) => queues(Lane::Explore),
+            AnyJob::ExportSmall(ExportSmall { method, .. })
+            | AnyJob::EditSmall(EditSmall { method, .. }) => match method {
+                Method::Synthesis => queues(Lane::Synthesis),
+                Method::Shrinking(_) => queues(Lane::Shrink),
+            },
+            AnyJob::ListLocalStates(_) | AnyJob::ListTransitions(_) => {
                 Self { lane: Lane::Explore, manner: Manner::LooksUp }
             }
         }

@@ -11,7 +11,7 @@ use super::clock::Deadline;
 use super::history::{Direction, Snapshot};
 use super::{
     Action, Clipping, Dialog, DrawingEdit, DrawingId, Edit, Effect, Go, Keeping, Notice, Origin,
-    PageState, PartEdit, Selection, SpecView, Tab, Tone,
+    PageState, PartEdit, Selection, SpecView, Tab, Tone, Work,
 };
 
 /// If an undo moves more states than this, it is to another layout.
@@ -94,6 +94,7 @@ impl PageState {
             Action::DropLetter => self.drop_letter(),
             Action::Random(seed) => self.random_word(seed, effects),
             Action::Load(word) => self.load(&word, Moment::after(word.len())),
+            Action::Walk(word) => self.walk(&word),
             Action::LoadTyped(text) => self.load_typed(text),
             Action::Go(go) => {
                 self.view.playing = false;
@@ -172,7 +173,18 @@ impl PageState {
             Action::Cancel(lane) => self.jobs.cancel(lane, effects),
             Action::Retry(lane) => self.jobs.forget(lane, effects),
             Action::Reply(answer) => self.receive(answer, effects),
-            Action::Budget(budget) => self.jobs.budget = budget,
+            Action::Budget(budget) => self.jobs.set_budget(budget, effects),
+            Action::ShrinkKeeping(shrinking) => {
+                let was_asked_for = !self.jobs.shrinking().is_untried();
+                self.jobs.shrinking_keeps = shrinking;
+                if was_asked_for {
+                    self.start(Work::Shrink, effects);
+                }
+            }
+            Action::PlotMembers(plots_members) => {
+                self.jobs.plots_members = plots_members;
+                self.start(Work::Plot, effects);
+            }
             Action::Search(query) => self.search(query, effects),
 
             Action::Lesson { lesson, page } => self.enter_lesson(lesson, page, effects),

@@ -82,6 +82,10 @@ pub(super) fn cost_of_run(automaton: &Automaton, letters: usize) -> usize {
     if automaton.restriction().is_some() || automaton.bags().is_some() {
         one_letter *= 1 + processes / CLOCK_LANES;
     }
+    if automaton.recipe().construction.keeps_zones() {
+        // Each zone is compared with each other, and may need a search of the DFA.
+        one_letter = processes * (processes * OVERHEAD + automaton.dfa().state_count());
+    }
     let is_infinite = automaton.recipe().construction.keeps_whole_views();
     let one_try = if is_infinite { one_letter + letters } else { one_letter };
     letters

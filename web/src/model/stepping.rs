@@ -23,6 +23,10 @@ impl PageState {
         self.load_text(syntax::write_word(self.draft(), word), moment);
     }
 
+    pub(super) fn walk(&mut self, word: &[Letter]) {
+        self.set_word(syntax::write_word(self.draft(), word), Moment::after(word.len()));
+    }
+
     /// Shows the end of a typed word, which stays as it was typed.
     pub(super) fn load_typed(&mut self, text: String) {
         let word = words::letters(self.draft(), &text);
@@ -55,7 +59,7 @@ impl PageState {
     pub(super) fn type_word(&mut self, text: String) {
         self.history.record_typing(self.snapshot());
         let mut moment = Moment { step: self.project.run.step, phase: self.project.run.phase };
-        if (self.is_trying() || self.moment().step > 0 && self.is_at_end())
+        if (self.is_trying() || self.is_walking() || self.moment().step > 0 && self.is_at_end())
             && let Ok(word) = words::letters(self.draft(), &text)
             && !word.is_empty()
         {
@@ -122,6 +126,9 @@ impl PageState {
     pub(super) fn go(&mut self, go: Go, effects: &mut Vec<Effect>) {
         if self.is_trying() {
             return self.go_as_drawn(go);
+        }
+        if self.is_walking() {
+            return self.go_on_small_automata(go);
         }
         let Some(run) = self.derived.run.clone() else { return };
         let now = self.moment();

@@ -25,6 +25,8 @@ pub struct Versions {
     pub(super) draft: u32,
     /// The draft, or its layout.
     pub(super) drawing: u32,
+    /// The specification, or the k that it is restricted to.
+    pub(super) language: u32,
     pub(super) automaton: u32,
     /// The automaton, or the word that it runs.
     pub(super) word: u32,
@@ -49,9 +51,14 @@ impl Versions {
             Lane::Mark => self.draft + self.pile,
             Lane::TestWords => self.tests,
             Lane::Random => self.word,
-            Lane::Explore | Lane::Verify | Lane::Shrink | Lane::Plot | Lane::Break => {
-                self.automaton
-            }
+            Lane::Synthesis | Lane::Constructions => self.language,
+            Lane::Explore
+            | Lane::Verify
+            | Lane::Shrink
+            | Lane::Plot
+            | Lane::Break
+            | Lane::WaysOut
+            | Lane::Sample => self.automaton,
         }
     }
 }
@@ -195,6 +202,7 @@ impl Action {
             | Self::Start(Work::Redraw { target: Target::Part(_), .. })
             | Self::Append(_)
             | Self::Load(_)
+            | Self::Walk(_)
             | Self::Point(Some(_))
             | Self::Search(_) => true,
             _ => false,

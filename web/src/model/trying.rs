@@ -7,9 +7,33 @@ use foata_formats::syntax;
 use foata_scene::scene::Moment;
 use foata_worker::words;
 
-use super::{Go, PageState, Shared, Tab, Trial};
+use super::{Go, MOST_TRIED, PageState, Shared, Tab, Trial};
+
+/// The letters that are read after `go`, where a run has no phases.
+fn by_letters(go: Go, now: usize, last: usize) -> usize {
+    let step = match go {
+        Go::Start => 0,
+        Go::End => last,
+        Go::NextPhase | Go::NextLetter => now + 1,
+        Go::PreviousPhase | Go::PreviousLetter => now.saturating_sub(1),
+        Go::To(moment) => moment.step,
+    };
+    step.min(last)
+}
 
 impl PageState {
+    /// Whether the keys and the word belong to the small automata of the Automaton tab. They may
+    /// block other letters than the chosen automaton, and there need be none.
+    pub(super) fn is_walking(&self) -> bool {
+        self.view.tab == Tab::Automaton && !self.view.presenting && !self.view.embedded
+    }
+
+    pub(super) fn go_on_small_automata(&mut self, go: Go) {
+        let word = words::letters(self.draft(), &self.project.run.word).unwrap_or_default();
+        let last = word.len().min(MOST_TRIED);
+        self.show_moment(Moment::after(by_letters(go, self.project.run.step.min(last), last)));
+    }
+
     /// Whether the keys and the word belong to the run as drawn, and not to the stage.
     pub fn is_trying(&self) -> bool {
         self.view.tab == Tab::Parts && !self.view.presenting && !self.view.embedded
@@ -30,16 +54,7 @@ impl PageState {
     }
 
     pub(super) fn go_as_drawn(&mut self, go: Go) {
-        let now = self.trial_step();
-        let last = self.trial().last_step();
-        let step = match go {
-            Go::Start => 0,
-            Go::End => last,
-            Go::NextPhase | Go::NextLetter => now + 1,
-            Go::PreviousPhase | Go::PreviousLetter => now.saturating_sub(1),
-            Go::To(moment) => moment.step,
-        };
-        let step = step.min(last);
+        let step = by_letters(go, self.trial_step(), self.trial().last_step());
         self.view.spotlight = None;
         match &mut self.counterexample {
             Some(shown) => shown.step = step,

@@ -1,6 +1,6 @@
 //! What the page can ask of its workers.
 
-use foata_worker::jobs::{AutomatonFormat, Content, Destination, Redrawing, Target};
+use foata_worker::jobs::{AutomatonFormat, Content, Destination, Method, Redrawing, Target};
 
 /// A job on the project on show. Packing that takes time, so it is added only when the job starts.
 #[derive(Clone, Debug, PartialEq)]
@@ -30,7 +30,8 @@ pub enum Work {
         format: AutomatonFormat,
         destination: Destination,
     },
-    ExportShrunk {
+    ExportSmall {
+        method: Method,
         format: AutomatonFormat,
         destination: Destination,
     },
@@ -42,7 +43,11 @@ pub enum Work {
     Verify,
     FindBreakage,
     Shrink,
-    EditShrunk,
+    Synthesise,
+    EditSmall(Method),
+    CompareConstructions,
+    FindWaysOut,
+    TryRandomRuns,
     Plot,
 }
 

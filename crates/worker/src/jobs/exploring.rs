@@ -1,11 +1,14 @@
 //! Finding every global state.
 
-use foata_core::whole::{self, Budget};
+use foata_core::whole;
 use foata_core::{Draft, Letter};
 use serde::{Deserialize, Serialize};
 
-use crate::picture::{DRAWN_STATES, arrow, picture};
+use crate::picture::{DRAWN_STATES, picture};
 use crate::{Context, Job, Outcome, Subject};
+
+/// So many states of a larger graph are drawn.
+const EXCERPT: usize = 16;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Explore {
@@ -17,8 +20,10 @@ pub struct Explored {
     pub global_states: usize,
     pub transitions: usize,
     pub local_states: Vec<usize>,
-    /// `None` if it is too large to draw.
-    pub graph: Option<GlobalGraph>,
+    /// A shortest word after which every letter is blocked.
+    pub stuck: Option<Vec<Letter>>,
+    /// The states nearest to the start, if they are too many to draw.
+    pub graph: GlobalGraph,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -42,30 +47,25 @@ impl Job for Explore {
     fn run(self, Context { memory, mut reporter }: Context<'_>) -> Outcome<Explored> {
         let (automaton, whole) = memory.explored(&self.subject, &mut reporter.observer())?;
         let exploration = &mut whole.exploration;
-        let mut graph = None;
-        if exploration.global_states() <= DRAWN_STATES {
-            let found = exploration
-                .table()
-                .global_graph(Budget::default())
-                .map_err(|stopped| self.subject.stopped(stopped))?;
-            graph = Some(describe(found, automaton.specification().draft(), &whole.names));
-        }
+        let is_small = exploration.global_states() <= DRAWN_STATES;
+        let found = exploration.global_graph(if is_small { DRAWN_STATES } else { EXCERPT });
+        let graph = describe(&found, automaton.specification().draft(), &whole.names);
         Ok(Explored {
             global_states: exploration.global_states(),
             transitions: exploration.transitions(),
             local_states: exploration.local_states(),
+            stuck: exploration.stuck(),
             graph,
         })
     }
 }
 
-fn describe(graph: whole::GlobalGraph, draft: &Draft, names: &[Vec<String>]) -> GlobalGraph {
+fn describe(graph: &whole::GlobalGraph, draft: &Draft, names: &[Vec<String>]) -> GlobalGraph {
     let mut states = Vec::new();
-    for (numbers, word) in graph.states.iter().zip(graph.words) {
+    for (numbers, word) in graph.states.iter().zip(graph.words.iter().cloned()) {
         let locals = numbers.iter().zip(names).map(|(&local, own)| own[local as usize].clone());
         states.push(GlobalState { locals: locals.collect(), word });
     }
-    let arrows = graph.transitions.iter().map(|&(from, letter, to)| arrow(from, letter, to));
-    let picture = picture(draft.letters.clone(), &graph.accepting, arrows.collect());
-    GlobalGraph { picture, states }
+    let numbers = (0..states.len()).map(|number| number.to_string()).collect();
+    GlobalGraph { picture: picture(draft, numbers, graph), states }
 }

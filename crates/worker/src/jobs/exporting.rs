@@ -1,7 +1,7 @@
 //! Writing files to be downloaded.
 
-use foata_core::whole::Table;
-use foata_core::{Automaton, Timeline};
+use foata_answers::AutomatonFormat;
+use foata_core::Timeline;
 use foata_formats::export::{self, DfaFormat, RunFigure};
 use foata_formats::{Project, file};
 use serde::{Deserialize, Serialize};
@@ -46,6 +46,8 @@ pub struct Exported {
 pub enum Content {
     ProjectFile,
     Dfa(DfaFormat),
+    PartsSvg,
+    PartsTikz,
     Svg(RunFigure),
     Tikz(RunFigure),
     Beamer,
@@ -63,12 +65,14 @@ impl Job for Export {
 
     fn run(self, _: Context<'_>) -> Outcome<Exported> {
         let project = match self.content {
-            Content::ProjectFile => unpack(&self.project)?,
+            Content::ProjectFile | Content::PartsSvg | Content::PartsTikz => unpack(&self.project)?,
             _ => unpack_flat(&self.project)?,
         };
         let written = match self.content {
             Content::ProjectFile => Ok(file::write(&project)),
             Content::Dfa(format) => export::dfa(&project, format),
+            Content::PartsSvg => export::parts_svg(&project),
+            Content::PartsTikz => export::parts_tikz(&project),
             Content::Svg(figure) => export::svg(&timeline_of(&project)?, figure),
             Content::Tikz(figure) => export::tikz(&timeline_of(&project)?, figure),
             Content::Beamer => export::beamer(&timeline_of(&project)?),
@@ -89,22 +93,6 @@ fn timeline_of(project: &Project) -> Outcome<Timeline> {
     Ok(Timeline::new(automaton, &word))
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum AutomatonFormat {
-    Json,
-    Dot,
-}
-
-impl AutomatonFormat {
-    fn write(self, automaton: &Automaton, table: &Table, names: &[Vec<String>]) -> String {
-        let draft = automaton.specification().draft();
-        match self {
-            Self::Json => export::automaton_json(draft, table, names),
-            Self::Dot => export::automaton_dot(draft, table, names),
-        }
-    }
-}
-
 /// Writes the whole automaton.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ExportExplored {
@@ -119,26 +107,8 @@ impl Job for ExportExplored {
     fn run(self, Context { memory, mut reporter }: Context<'_>) -> Outcome<Exported> {
         let (automaton, whole) = memory.explored(&self.subject, &mut reporter.observer())?;
         let (table, names) = whole.named_table();
-        let text = self.format.write(automaton, table, names);
-        Ok(Exported { destination: self.destination, text, warnings: Vec::new() })
-    }
-}
-
-/// Writes the shrunk automaton.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct ExportShrunk {
-    pub subject: Subject,
-    pub format: AutomatonFormat,
-    pub destination: Destination,
-}
-
-impl Job for ExportShrunk {
-    type Reply = Exported;
-
-    fn run(self, Context { memory, mut reporter }: Context<'_>) -> Outcome<Exported> {
-        let (automaton, shrunk) = memory.shrunk(&self.subject, &mut reporter.observer())?;
-        let names = foata_answers::numbered(shrunk.table.local_states());
-        let text = self.format.write(automaton, &shrunk.table, &names);
+        let text = self.format.write(automaton.specification().draft(), table, names);
+        let text = text.map_err(JobError::failed)?;
         Ok(Exported { destination: self.destination, text, warnings: Vec::new() })
     }
 }

@@ -1,187 +1,193 @@
-//! Merging local states, and describing what is left.
+//! Finding a small automaton, by shrinking the chosen one or by trying every method.
 
-use foata_core::whole::{Table, Verification};
-use foata_core::{Automaton, Letter, Process};
-use foata_formats::{export, import};
-use foata_scene::notation::{Names, row_label};
+use foata_answers::{AutomatonFormat, Shrinking};
+use foata_core::whole::{self, Attempt, Budget, Event, Source, Table, Verification};
+use foata_core::{Draft, Letter};
+use foata_formats::{Project, export};
 use serde::{Deserialize, Serialize};
 
+use super::{Destination, Exported};
+use crate::job::Reporter;
+use crate::memory::{Found, Memory};
 use crate::parcel::Parcel;
-use crate::picture::{DRAWN_STATES, arrow, picture};
-use crate::{Context, Job, JobError, Outcome, Subject, page_limits};
+use crate::picture::{DRAWN_STATES, picture};
+use crate::{Context, Interim, Job, JobError, Outcome, Subject, page_limits};
 
-/// A shrunk automaton is drawn up to this many transitions.
-const DRAWN_RULES: usize = 150;
+/// A small automaton is drawn up to this many arrows, counted once for each label.
+const DRAWN_ARROWS: usize = 300;
+/// With more rows than this it is taken to have too many.
+const MOST_ROWS: usize = 20_000;
+
+/// How a small automaton is found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Method {
+    Synthesis,
+    Shrinking(Shrinking),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SmallAutomaton {
+    pub local_states: Vec<usize>,
+    pub verification: Verification,
+    pub tried_all_merges: bool,
+    /// A shortest doomed run that it lets through although the processes could tell.
+    pub leak: Option<Vec<Letter>>,
+    /// A part for each process, laid out. `None` if it is too large to draw.
+    pub parts: Option<Parcel>,
+    /// The same for its global states.
+    pub graph: Option<SmallGraph>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SmallGraph {
+    /// A project file, whose states are named by their tuples.
+    pub picture: String,
+    pub states: Vec<Vec<u32>>,
+}
+
+impl SmallAutomaton {
+    fn of(Found { specification, shrunk }: &Found, leak: Option<Vec<Letter>>) -> Self {
+        let draft = specification.draft();
+        Self {
+            local_states: shrunk.table.local_states().to_vec(),
+            verification: shrunk.verification.clone(),
+            tried_all_merges: shrunk.exhausted_merges,
+            leak,
+            parts: drawn_parts(draft, &shrunk.table),
+            graph: drawn_graph(draft, &shrunk.table),
+        }
+    }
+}
+
+fn as_parts(draft: &Draft, table: &Table) -> Outcome<Project> {
+    let names = foata_answers::numbered(table.local_states());
+    export::automaton_parts(draft, table, &names).map_err(JobError::failed)
+}
+
+fn drawn_parts(draft: &Draft, table: &Table) -> Option<Parcel> {
+    let rows: usize = Letter::all(draft.letters.len()).map(|it| table.rows(it).len()).sum();
+    if rows > MOST_ROWS || table.local_states().iter().any(|&size| size > DRAWN_STATES) {
+        return None;
+    }
+    let mut project = as_parts(draft, table).ok()?;
+    let arrows: usize = project.network.as_ref()?.parts.iter().map(|part| part.arrows.len()).sum();
+    if arrows > DRAWN_ARROWS {
+        return None;
+    }
+    project.lay_out();
+    Some(Parcel::of(&project))
+}
+
+fn drawn_graph(draft: &Draft, table: &Table) -> Option<SmallGraph> {
+    let graph = table.global_graph(Budget::states(DRAWN_STATES)).ok()?;
+    let name = |state: &Vec<u32>| state.iter().map(u32::to_string).collect::<Vec<_>>().join(",");
+    let names = graph.states.iter().map(name).collect();
+    Some(SmallGraph { picture: picture(draft, names, &graph), states: graph.states })
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Shrink {
     pub subject: Subject,
-}
-
-/// The last three lists are empty if it is too large to draw.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Shrunk {
-    pub local_states: Vec<usize>,
-    pub verification: Verification,
-    pub tried_all_merges: bool,
-    /// A project file for each process.
-    pub processes: Vec<String>,
-    pub rules: Vec<Rule>,
-    pub accepting: Vec<Vec<u32>>,
-}
-
-/// One row of a δ_a.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Rule {
-    pub letter: Letter,
-    /// Its letter in the processes' projects.
-    pub label: Letter,
-    pub moves: Vec<LocalMove>,
-}
-
-/// What a rule does to one participant.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct LocalMove {
-    pub process: Process,
-    pub from: u32,
-    pub to: u32,
-}
-
-/// Where a word leads a shrunk automaton.
-pub struct ShrunkRun<'a> {
-    /// The global state after the word, or before its blocked letter.
-    pub global: Vec<u32>,
-    pub letters_read: usize,
-    /// `None` if the word is empty or blocked.
-    pub last_rule: Option<&'a Rule>,
-}
-
-impl Rule {
-    pub fn move_of(&self, process: Process) -> Option<LocalMove> {
-        self.moves.iter().copied().find(|local| local.process == process)
-    }
-
-    fn applies(&self, letter: Letter, global: &[u32]) -> bool {
-        self.letter == letter
-            && self.moves.iter().all(|local| global[local.process.index()] == local.from)
-    }
-}
-
-impl Shrunk {
-    pub fn run(&self, word: &[Letter]) -> ShrunkRun<'_> {
-        let global = vec![0; self.local_states.len()];
-        let mut run = ShrunkRun { global, letters_read: 0, last_rule: None };
-        for &letter in word {
-            run.last_rule = self.rules.iter().find(|rule| rule.applies(letter, &run.global));
-            let Some(rule) = run.last_rule else { break };
-            for local in &rule.moves {
-                run.global[local.process.index()] = local.to;
-            }
-            run.letters_read += 1;
-        }
-        run
-    }
+    pub shrinking: Shrinking,
 }
 
 impl Job for Shrink {
-    type Reply = Shrunk;
+    type Reply = SmallAutomaton;
 
-    fn run(self, Context { memory, mut reporter }: Context<'_>) -> Outcome<Shrunk> {
-        let (automaton, found) = memory.shrunk(&self.subject, &mut reporter.observer())?;
-        let table = &found.table;
-        let sizes = table.local_states();
-        let mut shrunk = Shrunk {
-            local_states: sizes.to_vec(),
-            verification: found.verification.clone(),
-            tried_all_merges: found.exhausted_merges,
-            processes: Vec::new(),
-            rules: Vec::new(),
-            accepting: Vec::new(),
-        };
-        if is_drawable(automaton, table) {
-            let labelled = LabelledRules::of(automaton, table);
-            for (process, &size) in Process::all(sizes.len()).zip(sizes) {
-                shrunk.processes.push(labelled.picture_of(process, size));
-            }
-            shrunk.rules = labelled.rules;
-            shrunk.accepting = table.accepting().map(<[u32]>::to_vec).collect();
-        }
-        Ok(shrunk)
+    fn run(self, Context { memory, mut reporter }: Context<'_>) -> Outcome<SmallAutomaton> {
+        let Self { subject, shrinking } = self;
+        let automaton = subject.automaton()?;
+        let shrunk = shrinking
+            .apply(&automaton, subject.budget(), &mut reporter.observer())
+            .map_err(|stopped| subject.stopped(stopped))?;
+        // The result stands even if this search does not end.
+        let leak =
+            whole::find_leak(&shrunk.table, &automaton, subject.budget()).unwrap_or_default();
+        let found = Found { specification: automaton.specification().clone(), shrunk };
+        Ok(SmallAutomaton::of(memory.keep(&subject, Method::Shrinking(shrinking), found), leak))
     }
 }
 
-/// Makes the shrunk automaton into a project, with a part for each process.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct EditShrunk {
+pub struct Synthesise {
     pub subject: Subject,
 }
 
-impl Job for EditShrunk {
+impl Job for Synthesise {
+    /// The best automaton, if there is any. Each attempt is reported as soon as it ends.
+    type Reply = Option<(Source, SmallAutomaton)>;
+
+    fn run(self, Context { memory, reporter }: Context<'_>) -> Outcome<Self::Reply> {
+        let Self { subject } = self;
+        let (specification, recipe) = subject.specification()?;
+        let mut observe = |event: Event| match event {
+            Event::Trying(source) => (reporter.send)(Interim::Trying(source)),
+            Event::Progress(progress) => (reporter.send)(Interim::Progress(progress)),
+            Event::Tried(attempt) => (reporter.send)(Interim::Tried(Attempt::clone(attempt))),
+            _ => {}
+        };
+        let synthesis = whole::synthesise(&specification, recipe.k, subject.budget(), &mut observe)
+            .map_err(JobError::failed)?;
+        let Some((source, shrunk)) = synthesis.best else { return Ok(None) };
+        let leak = foata_answers::leak_of(source, &synthesis.attempts).map(<[Letter]>::to_vec);
+        let found = memory.keep(&subject, Method::Synthesis, Found { specification, shrunk });
+        Ok(Some((source, SmallAutomaton::of(found, leak))))
+    }
+}
+
+/// What `method` has found, which a worker that has been replaced must find again.
+fn recall<'a>(
+    memory: &'a mut Memory,
+    mut reporter: Reporter,
+    subject: &Subject,
+    method: Method,
+) -> Outcome<&'a Found> {
+    if memory.found(subject, method).is_none() {
+        let context = Context { memory, reporter: Reporter { send: &mut reporter.send } };
+        let subject = subject.clone();
+        match method {
+            Method::Synthesis => drop(Synthesise { subject }.run(context)?),
+            Method::Shrinking(shrinking) => drop(Shrink { subject, shrinking }.run(context)?),
+        }
+    }
+    memory.found(subject, method).ok_or_else(|| JobError::failed("no automaton was found"))
+}
+
+/// Makes a small automaton into a project, with a part for each process.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct EditSmall {
+    pub subject: Subject,
+    pub method: Method,
+}
+
+impl Job for EditSmall {
     type Reply = Parcel;
 
-    fn run(self, Context { memory, mut reporter }: Context<'_>) -> Outcome<Parcel> {
-        let (automaton, shrunk) = memory.shrunk(&self.subject, &mut reporter.observer())?;
-        let names = foata_answers::numbered(shrunk.table.local_states());
-        // Its export is what opens as parts, with no more tags than it needs.
-        let text = export::automaton_json(automaton.specification().draft(), &shrunk.table, &names);
-        let opened = import::open_without_product(text.as_bytes(), Default::default());
-        let mut project = opened.map_err(JobError::failed)?.project;
+    fn run(self, Context { memory, reporter }: Context<'_>) -> Outcome<Parcel> {
+        let found = recall(memory, reporter, &self.subject, self.method)?;
+        let mut project = as_parts(found.specification.draft(), &found.shrunk.table)?;
         page_limits::check_project(&project).map_err(JobError::Failed)?;
         project.lay_out();
         Ok(Parcel::of(&project))
     }
 }
 
-fn is_drawable(automaton: &Automaton, table: &Table) -> bool {
-    let rules: usize = automaton.alphabet().letters().map(|letter| table.rows(letter).len()).sum();
-    rules <= DRAWN_RULES && table.local_states().iter().all(|&size| size <= DRAWN_STATES)
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ExportSmall {
+    pub subject: Subject,
+    pub method: Method,
+    pub format: AutomatonFormat,
+    pub destination: Destination,
 }
 
-#[derive(Default)]
-struct LabelledRules {
-    rules: Vec<Rule>,
-    /// The text of each rule's label.
-    labels: Vec<String>,
-}
+impl Job for ExportSmall {
+    type Reply = Exported;
 
-impl LabelledRules {
-    fn of(automaton: &Automaton, table: &Table) -> Self {
-        let alphabet = automaton.alphabet();
-        let names = Names::exact(automaton.specification().draft());
-        let mut labelled = Self::default();
-        for letter in alphabet.letters() {
-            let participants = alphabet.participants(letter);
-            let is_shared = participants.len() > 1;
-            let row_count = table.rows(letter).len();
-            for (row, (from, to)) in table.rows(letter).enumerate() {
-                let text = row_label(&names.letter(letter), is_shared, row, row_count);
-                let label = labelled.intern(text);
-                let mut moves = Vec::new();
-                for (index, &process) in participants.iter().enumerate() {
-                    moves.push(LocalMove { process, from: from[index], to: to[index] });
-                }
-                labelled.rules.push(Rule { letter, label, moves });
-            }
-        }
-        labelled
-    }
-
-    /// The rows of a local letter need no number, so they share one label.
-    fn intern(&mut self, text: String) -> Letter {
-        if let Some(index) = self.labels.iter().position(|known| *known == text) {
-            return Letter::new(index);
-        }
-        self.labels.push(text);
-        Letter::new(self.labels.len() - 1)
-    }
-
-    fn picture_of(&self, process: Process, local_states: usize) -> String {
-        let mut arrows = Vec::new();
-        for rule in &self.rules {
-            if let Some(local) = rule.move_of(process) {
-                arrows.push(arrow(local.from, rule.label, local.to));
-            }
-        }
-        picture(self.labels.clone(), &vec![false; local_states], arrows)
+    fn run(self, Context { memory, reporter }: Context<'_>) -> Outcome<Exported> {
+        let Found { specification, shrunk } = recall(memory, reporter, &self.subject, self.method)?;
+        let names = foata_answers::numbered(shrunk.table.local_states());
+        let text = self.format.write(specification.draft(), &shrunk.table, &names);
+        let text = text.map_err(JobError::failed)?;
+        Ok(Exported { destination: self.destination, text, warnings: Vec::new() })
     }
 }

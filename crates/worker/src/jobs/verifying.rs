@@ -1,6 +1,6 @@
 //! Searches for a word on which an automaton goes wrong.
 
-use foata_core::whole::{self, Breakage, Verification};
+use foata_core::whole::{self, Breakage, Sample, Verification};
 use serde::{Deserialize, Serialize};
 
 use crate::{Context, Job, Outcome, Subject};
@@ -18,6 +18,26 @@ impl Job for Verify {
         let Self { subject } = self;
         whole::verify(&subject.automaton()?, subject.budget(), &mut context.reporter.observer())
             .map_err(|stopped| subject.stopped(stopped))
+    }
+}
+
+/// Compares them on random runs only.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TryRandomRuns {
+    pub subject: Subject,
+}
+
+impl TryRandomRuns {
+    pub const RUNS: usize = 2_000;
+}
+
+impl Job for TryRandomRuns {
+    type Reply = Sample;
+
+    fn run(self, mut context: Context<'_>) -> Outcome<Sample> {
+        const SEED: u64 = 1;
+        let automaton = self.subject.automaton()?;
+        Ok(whole::sample(&automaton, Self::RUNS, SEED, &mut context.reporter.observer()))
     }
 }
 

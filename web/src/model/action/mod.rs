@@ -8,7 +8,7 @@ use foata_core::{Letter, Process, Recipe, Weakening};
 use foata_formats::exercise::Start;
 use foata_formats::link;
 use foata_scene::scene::Moment;
-use foata_worker::jobs::{NamedFile, Redrawing, Setting, Target};
+use foata_worker::jobs::{NamedFile, Redrawing, Setting, Shrinking, Target};
 use foata_worker::protocol::Answer;
 pub use notice::{Notice, OfferedAction, Tone};
 
@@ -60,7 +60,9 @@ pub enum Action {
     Random(u32),
     /// Shows the end of this word on the stage.
     Load(Vec<Letter>),
-    /// The same for a word as it was typed.
+    /// The same, but for the small automata of the Automaton tab.
+    Walk(Vec<Letter>),
+    /// Shows the end of a word as it was typed.
     LoadTyped(String),
     Go(Go),
     Choose(Recipe),
@@ -106,6 +108,9 @@ pub enum Action {
     Retry(Lane),
     Reply(Answer),
     Budget(usize),
+    ShrinkKeeping(Shrinking),
+    /// Whether a family is plotted against n.
+    PlotMembers(bool),
     Search(Query),
 
     /// Both are indices. A page past the end is the last one.

@@ -1,26 +1,26 @@
 //! What follows from the project: its checks, its automaton, its run, and the moment on show.
 //! Each is recomputed only when what it depends on has changed.
 
+mod product;
+mod run;
+mod verdicts;
+
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use foata_core::network::{Product, ProductError};
+use foata_core::network::ProductError;
 use foata_core::{
-    Alphabet, Analysis, Automaton, BuildError, Cut, Draft, Letter, Recording, Specification,
-    Timeline,
+    Alphabet, Analysis, Automaton, BuildError, Draft, Letter, Recording, Specification, Timeline,
 };
-use foata_formats::{Point, Project};
-use foata_scene::scene::{Moment, Scene};
+use foata_formats::Project;
+use foata_scene::scene::Scene;
 use foata_worker::experiment::as_weakened;
-use foata_worker::jobs::Multiplied;
 use foata_worker::words::{self, Verdict};
-use foata_worker::{JobError, Outcome};
 
-use super::clock::Deadline;
 use super::drawing::Drawing;
-use super::parts::{DrawnPart, MOST_TRIED, ProductOnPage, Runnables, Trial, multiply_at_once};
-use super::running::{self, Advance, RunProgress, ShownRun, Underway};
+use super::parts::{DrawnPart, MOST_TRIED, ProductOnPage, Runnables, Trial};
+use super::running::{ShownRun, Underway};
 use super::shared::Shared;
 use super::size;
 use super::ties::{Versions, keeps_numbering, parts_keep_numbering};
@@ -75,6 +75,8 @@ pub struct Derived {
     pub analysis: Option<Arc<Analysis>>,
     pub specification: Option<Arc<Specification>>,
     pub independence: Independence,
+    /// The chosen k, if the DFA has traces that are not k-fair.
+    pub restriction: Option<u32>,
     /// `None` without a specification.
     pub automaton: Option<Result<Arc<Automaton>, BuildError>>,
     /// Why the typed word cannot be read. The run then stays on the last one that could.
@@ -153,85 +155,11 @@ impl Derived {
         }
     }
 
-    /// Leaves to a worker whatever would take a while.
-    fn check_at_once(&mut self, project: &Project) {
-        let Project { draft, network, .. } = project;
-        let Some(network) = network else {
-            self.set_dfa(draft.clone(), None);
-            return self.accept(size::is_checked_at_once(draft).then(|| Analysis::of(draft)));
-        };
-        match multiply_at_once(network, draft) {
-            Some(Ok(Product { draft, tuples, .. })) => {
-                let product = ProductOnPage { tuples, withheld: None };
-                self.set_dfa(Arc::new(draft), Some(Ok(Rc::new(product))));
-                self.accept(Some(Analysis::of(&self.dfa)));
-            }
-            Some(Err(error)) => self.do_without_product(Some(error)),
-            None => self.do_without_product(None),
-        }
-    }
-
-    fn set_dfa(
-        &mut self,
-        dfa: Arc<Draft>,
-        product: Option<Result<Rc<ProductOnPage>, ProductError>>,
-    ) {
-        self.past_drawing_limit = size::past_drawing_limit(&dfa);
-        self.dfa = dfa;
-        self.product = product;
-        self.drawing = Rc::default();
-    }
-
-    fn do_without_product(&mut self, error: Option<ProductError>) {
-        self.set_dfa(self.project.draft.clone(), error.map(Err));
-        self.accept(None);
-    }
-
-    /// Takes the product of the current parts from a worker.
-    pub(super) fn accept_product(
-        &mut self,
-        reply: Result<Multiplied, ProductError>,
-    ) -> Outcome<()> {
-        match reply {
-            Ok(multiplied) => {
-                let dfa = multiplied.parcel.project().map_err(JobError::failed)?.draft;
-                let tuples = multiplied.tuples();
-                let product = ProductOnPage { tuples, withheld: multiplied.withheld };
-                self.set_dfa(dfa, Some(Ok(Rc::new(product))));
-                self.accept(Some(multiplied.analysis));
-            }
-            Err(error) => self.do_without_product(Some(error)),
-        }
-        Ok(())
-    }
-
-    /// Has a product that is past the page's limits built again, and sent whole.
-    pub(super) fn load_product(&mut self) {
-        if self.is_withheld() {
-            self.wants_any_product = true;
-            self.versions.draft += 1;
-            self.do_without_product(None);
-        }
-    }
-
-    pub(super) fn place_product(&mut self, positions: Vec<Point>) {
-        let drawing = Drawing { draft: self.dfa.clone(), positions, ..Drawing::default() };
-        self.drawing = Rc::new(Shared::new(drawing).into());
-    }
-
-    pub fn product(&self) -> Option<&Rc<ProductOnPage>> {
-        self.product.as_ref()?.as_ref().ok()
-    }
-
-    /// Whether `dfa` has only the states of the product.
-    fn is_withheld(&self) -> bool {
-        self.product().is_some_and(|product| product.withheld.is_some())
-    }
-
     /// Takes the analysis of the current draft, or the lack of one.
     pub(super) fn accept(&mut self, analysis: Option<Analysis>) {
         self.analysis = analysis.map(Arc::new);
         self.specification = None;
+        self.versions.language += 1;
         self.independence = Independence::default();
         if let Some(analysis) = self.analysis.clone().filter(|it| it.fairness.is_some()) {
             self.independence = Independence::of(&Alphabet::new(&self.dfa));
@@ -246,6 +174,12 @@ impl Derived {
     fn build_automaton(&mut self) {
         self.versions.automaton += 1;
         let wanted = &self.project.run;
+        let least_k = self.analysis.as_ref().and_then(|analysis| analysis.least_k());
+        let restriction = wanted.recipe().k.filter(|&k| least_k.is_none_or(|least| k < least));
+        if restriction != self.restriction {
+            self.restriction = restriction;
+            self.versions.language += 1;
+        }
         self.automaton = self.specification.clone().map(|specification| {
             let sound = Automaton::build(specification, wanted.recipe())?;
             Ok(Arc::new(as_weakened(sound, wanted.weakening)))
@@ -291,152 +225,8 @@ impl Derived {
     pub fn has_two_cuts(&self) -> bool {
         self.automaton().is_some_and(|automaton| automaton.recipe().construction.has_two_cuts())
     }
-
-    fn forget_run(&mut self) {
-        self.versions.scene += 1;
-        self.run = None;
-        self.scene = None;
-        self.rival = None;
-        self.underway = None;
-        self.rival_underway = None;
-        self.is_paused = false;
-    }
-
-    fn read_word(&mut self) {
-        self.versions.word += 1;
-        self.trial = Rc::default();
-        let automaton = self.automaton().cloned();
-        let word = words::read(&self.project.draft, automaton.as_deref(), &self.project.run.word);
-        self.word_error = word.as_ref().err().cloned();
-        let Some(automaton) = automaton else { return };
-        let recording = match (word, &self.run, &self.underway) {
-            (Ok(word), Some(run), _) => Recording::after(&run.timeline, word),
-            (Ok(word), _, Some(underway)) => underway.with_word(word),
-            (word, None, None) => Recording::new(automaton, word.unwrap_or_default()),
-            (Err(_), ..) => return,
-        };
-        self.forget_run();
-        if running::is_quick(&recording) {
-            self.run = Some(Rc::new(running::at_once(recording)));
-        } else {
-            self.underway = Some(Underway::Reading(Rc::new(recording)));
-        }
-    }
-
-    fn test_words(&mut self) {
-        self.versions.tests += 1;
-        self.verdicts = self.quick_verdicts();
-    }
-
-    /// `None` if they would take a while, or must wait for the checks.
-    fn quick_verdicts(&self) -> Option<Rc<[Verdict]>> {
-        const STEPS_PER_BYTE: usize = 16;
-        let Project { draft, words: lists, .. } = &*self.project;
-        let has_words = !lists.accept.is_empty() || !lists.reject.is_empty();
-        if has_words && (self.analysis.is_none() || self.is_withheld()) {
-            return None;
-        }
-        let automaton = self.automaton();
-        let mut allowance = size::ONE_FRAME;
-        let mut verdicts = Vec::new();
-        for text in lists.accept.iter().chain(&lists.reject) {
-            // Reading a word begins with an index of all the letters.
-            allowance =
-                allowance.checked_sub(STEPS_PER_BYTE * (text.len() + draft.letters.len()))?;
-            let word = words::read(draft, automaton.map(Arc::as_ref), text);
-            let length = word.as_ref().map_or(0, Vec::len);
-            let cost = automaton.map_or(length, |automaton| size::cost_of_run(automaton, length));
-            allowance = allowance.checked_sub(cost)?;
-            verdicts.push(match (word, automaton) {
-                (Ok(word), Some(automaton)) => {
-                    Verdict::of(Timeline::new(automaton.clone(), &word).accepted())
-                }
-                (Ok(word), None) => words::verdict_of_dfa(self.specification.as_deref(), &word),
-                (Err(why), _) => Verdict::Unknown(why),
-            });
-        }
-        Some(verdicts.into())
-    }
-
-    /// Whether a run is being worked out.
-    pub fn has_work(&self) -> bool {
-        self.underway.is_some() && !self.is_paused || self.rival_underway.is_some()
-    }
-
-    /// Goes on with the runs that are under way, until they are ready or the time is up.
-    pub(super) fn work(&mut self, deadline: Deadline, compare: bool) {
-        while self.has_work() {
-            if let Some(underway) = self.underway.take() {
-                match underway.advance() {
-                    Advance::Underway(underway) => self.underway = Some(underway),
-                    Advance::Ready(run) => self.run = Some(run),
-                }
-            } else if let Some(mut recording) = self.rival_underway.take() {
-                if recording.is_finished() {
-                    self.show_rival(Rc::new(Rc::unwrap_or_clone(recording).finish()));
-                } else {
-                    Rc::make_mut(&mut recording).advance();
-                    self.rival_underway = Some(recording);
-                }
-            }
-            self.show(compare);
-            if deadline.has_passed() {
-                return;
-            }
-        }
-    }
-
-    pub fn run_progress(&self) -> Option<RunProgress> {
-        self.underway.as_ref().map(Underway::progress)
-    }
-
-    pub fn rival_progress(&self) -> Option<RunProgress> {
-        self.rival_underway.as_deref().map(RunProgress::of)
-    }
-
-    fn scene_of(&self, timeline: &Timeline) -> Rc<Scene> {
-        let wanted = &self.project.run;
-        let moment = Moment { step: wanted.step, phase: wanted.phase };
-        let make = if wanted.finale { Scene::finale } else { Scene::new };
-        Rc::new(make(timeline, moment))
-    }
-
-    fn show(&mut self, compare: bool) {
-        let Some(run) = self.run.clone() else { return };
-        let wanted = &self.project.run;
-        let moment = Moment { step: wanted.step, phase: wanted.phase }.within(&run.timeline);
-        let is_current = |scene: &Scene| scene.moment == moment && scene.finale == wanted.finale;
-        let has_moved = !self.scene.as_deref().is_some_and(is_current);
-        if has_moved {
-            self.versions.scene += 1;
-            self.scene = Some(self.scene_of(&run.timeline));
-        }
-        if !compare || !self.has_two_cuts() {
-            self.rival = None;
-            self.rival_underway = None;
-        } else if let Some(Rival { timeline, .. }) = &self.rival {
-            if has_moved {
-                self.show_rival(timeline.clone());
-            }
-        } else if self.rival_underway.is_none() {
-            self.rival_underway = with_other_cut(&run.timeline).map(Rc::new);
-        }
-    }
-
-    fn show_rival(&mut self, timeline: Rc<Timeline>) {
-        let scene = self.scene_of(&timeline);
-        self.rival = Some(Rival { timeline, scene });
-    }
 }
 
 fn is_same_pointer<T>(one: &Option<Arc<T>>, other: &Option<Arc<T>>) -> bool {
     one.as_ref().map(Arc::as_ptr) == other.as_ref().map(Arc::as_ptr)
-}
-
-fn with_other_cut(timeline: &Timeline) -> Option<Recording> {
-    let automaton = timeline.automaton();
-    let cut = if automaton.recipe().cut == Cut::Eager { Cut::Standard } else { Cut::Eager };
-    let recipe = automaton.recipe().with_cut(cut);
-    let other = Automaton::build(automaton.specification().clone(), recipe).ok()?;
-    Some(Recording::new(Arc::new(other), timeline.word().to_vec()))
 }

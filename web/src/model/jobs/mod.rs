@@ -6,12 +6,13 @@ mod tables;
 mod task;
 
 use foata_core::Difference;
-use foata_core::whole::{Breakage, Progress, Verification};
+use foata_core::whole::{Attempt, Breakage, Progress, Sample, Source, Verification};
 use foata_worker::jobs::{
-    Explored, Fragment, LocalStateRow, Marked, QrCode, Shrunk, TransitionRow,
+    ComparedRow, Explored, Fragment, LocalStateRow, Marked, PlotPoint, QrCode, Shrinking,
+    SmallAutomaton, TransitionRow, WaysOut,
 };
 use foata_worker::protocol::{AnyJob, JobId, JobKind, Request};
-use foata_worker::{Outcome, PlotPoint};
+use foata_worker::{JobError, Limit, Outcome};
 pub use tables::SearchedTable;
 pub use task::Task;
 
@@ -25,6 +26,13 @@ const DEFAULT_BUDGET: usize = 1_000_000;
 pub struct Jobs {
     /// The global states that a search may find.
     pub budget: usize,
+    pub shrinking_keeps: Shrinking,
+    /// What a synthesis is at, and what it is done with.
+    pub trying: Option<Source>,
+    pub attempts: Vec<Attempt>,
+    pub compared: Vec<ComparedRow>,
+    /// Whether a family is plotted against n.
+    pub plots_members: bool,
     pub plot_points: Vec<PlotPoint>,
     pub local_states: SearchedTable<LocalStateRow>,
     pub transitions: SearchedTable<TransitionRow>,
@@ -35,6 +43,9 @@ pub struct Jobs {
     pending: Vec<Pending>,
     started: u32,
 }
+
+/// `None` if no method has ended within the budget.
+pub type Synthesised = Option<(Source, SmallAutomaton)>;
 
 type Kept<T> = Option<Shared<Outcome<T>>>;
 
@@ -50,7 +61,11 @@ struct Outcomes {
     test_words: Kept<()>,
     exploration: Kept<Explored>,
     verification: Kept<Verification>,
-    shrinking: Kept<Shrunk>,
+    shrinking: Kept<SmallAutomaton>,
+    synthesis: Kept<Synthesised>,
+    constructions: Kept<()>,
+    ways_out: Kept<WaysOut>,
+    sample: Kept<Sample>,
     plot: Kept<()>,
     breakage: Kept<Breakage>,
 }
@@ -75,6 +90,11 @@ impl Default for Jobs {
     fn default() -> Self {
         Self {
             budget: DEFAULT_BUDGET,
+            shrinking_keeps: Shrinking::Safe,
+            trying: None,
+            attempts: Vec::new(),
+            compared: Vec::new(),
+            plots_members: false,
             plot_points: Vec::new(),
             local_states: SearchedTable::new(TableKind::LocalStates),
             transitions: SearchedTable::new(TableKind::Transitions),
@@ -132,8 +152,52 @@ impl Jobs {
         self.task(Lane::Verify, &self.outcomes.verification)
     }
 
-    pub fn shrinking(&self) -> Task<Shrunk> {
+    pub fn shrinking(&self) -> Task<SmallAutomaton> {
         self.task(Lane::Shrink, &self.outcomes.shrinking)
+    }
+
+    pub fn synthesis(&self) -> Task<Synthesised> {
+        self.task(Lane::Synthesis, &self.outcomes.synthesis)
+    }
+
+    /// What it finds goes to [`Self::compared`].
+    pub fn constructions(&self) -> Task<()> {
+        self.task(Lane::Constructions, &self.outcomes.constructions)
+    }
+
+    pub fn ways_out(&self) -> Task<WaysOut> {
+        self.task(Lane::WaysOut, &self.outcomes.ways_out)
+    }
+
+    pub fn sample(&self) -> Task<Sample> {
+        self.task(Lane::Sample, &self.outcomes.sample)
+    }
+
+    /// The lanes whose search of the chosen automaton has met its budget, and which part of it.
+    pub fn over_budget(&self) -> Vec<(Lane, Limit)> {
+        let errors = [
+            (Lane::Explore, self.exploration().error().cloned()),
+            (Lane::Verify, self.verification().error().cloned()),
+            (Lane::Shrink, self.shrinking().error().cloned()),
+        ];
+        let mut stopped = Vec::new();
+        for (lane, error) in errors {
+            if let Some(JobError::Stopped { limit, .. }) = error {
+                stopped.push((lane, limit));
+            }
+        }
+        stopped
+    }
+
+    /// What has stopped short of the old budget may be tried again.
+    pub(super) fn set_budget(&mut self, budget: usize, effects: &mut Vec<Effect>) {
+        self.budget = budget;
+        for (lane, _) in self.over_budget() {
+            self.forget(lane, effects);
+        }
+        for lane in [Lane::WaysOut, Lane::Constructions, Lane::Plot] {
+            self.forget(lane, effects);
+        }
     }
 
     /// What it finds goes to [`Self::plot_points`].
@@ -153,7 +217,7 @@ impl Jobs {
     /// Puts a job on the books, and asks for it to be done.
     fn enter(&mut self, job: AnyJob, effects: &mut Vec<Effect>) {
         let kind = job.kind();
-        let Route { lane, manner } = Route::of(kind);
+        let Route { lane, manner } = Route::of(&job);
         match manner {
             Manner::Replaces => self.forget(lane, effects),
             Manner::Queues => {}
@@ -202,16 +266,28 @@ impl Jobs {
             Lane::TestWords => self.outcomes.test_words = None,
             Lane::Verify => self.outcomes.verification = None,
             Lane::Break => self.outcomes.breakage = None,
+            Lane::WaysOut => self.outcomes.ways_out = None,
+            Lane::Sample => self.outcomes.sample = None,
+            Lane::Constructions => {
+                self.outcomes.constructions = None;
+                self.compared.clear();
+            }
             Lane::Plot => {
                 self.outcomes.plot = None;
                 self.plot_points.clear();
             }
-            // The workers of these two outlive their jobs.
+            // The workers of these three outlive their jobs.
             Lane::Explore => {
                 has_worker |= self.outcomes.exploration.is_some();
                 self.outcomes.exploration = None;
                 self.local_states = SearchedTable::new(TableKind::LocalStates);
                 self.transitions = SearchedTable::new(TableKind::Transitions);
+            }
+            Lane::Synthesis => {
+                has_worker |= self.outcomes.synthesis.is_some();
+                self.outcomes.synthesis = None;
+                self.trying = None;
+                self.attempts.clear();
             }
             Lane::Shrink => {
                 has_worker |= self.outcomes.shrinking.is_some();

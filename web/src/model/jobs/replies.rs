@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use foata_core::Bag;
-use foata_core::whole::Breakage;
+use foata_core::whole::{Breakage, Progress};
 use foata_scene::scene::Moment;
 use foata_worker::jobs::{Exported, FileKind, Redrawing, Redrawn, Target};
 use foata_worker::parcel::Parcel;
@@ -29,6 +29,19 @@ impl PageState {
                     *running = progress;
                 }
             }
+            News::Interim(Interim::Trying(source)) => {
+                self.jobs.trying = Some(source);
+                if let Some(running) = &mut self.jobs.activity[job.lane as usize].running {
+                    *running = Progress::default();
+                }
+            }
+            News::Interim(Interim::Tried(attempt)) => {
+                match self.jobs.attempts.iter_mut().find(|old| old.source == attempt.source) {
+                    Some(old) => *old = attempt,
+                    None => self.jobs.attempts.push(attempt),
+                }
+            }
+            News::Interim(Interim::Compared(row)) => self.jobs.compared.push(row),
             News::Interim(Interim::Plotted(point)) => self.jobs.plot_points.push(point),
             News::Final(reply) => {
                 self.jobs.finish(job, effects);
@@ -70,7 +83,7 @@ impl PageState {
                 self.jobs.outcomes.comparison = keep(outcome);
             }
             Reply::MarkFiles(outcome) => self.jobs.outcomes.marks = keep(outcome),
-            Reply::EditShrunk(outcome) => self.open_shrunk(&outcome?, effects)?,
+            Reply::EditSmall(outcome) => self.open_shrunk(&outcome?, effects)?,
             Reply::TestWords(outcome) => {
                 self.jobs.outcomes.test_words = keep(without_reply(&outcome));
                 if let Ok(verdicts) = outcome {
@@ -83,7 +96,7 @@ impl PageState {
             Reply::Place(outcome) => self.place(&outcome?),
             Reply::Export(outcome)
             | Reply::ExportExplored(outcome)
-            | Reply::ExportShrunk(outcome) => self.deliver(outcome?, effects),
+            | Reply::ExportSmall(outcome) => self.deliver(outcome?, effects),
             Reply::WriteLink(outcome) => self.jobs.outcomes.link = keep(outcome),
             Reply::EncodeQr(outcome) => self.jobs.outcomes.qr_code = keep(outcome),
             Reply::Explore(outcome) => {
@@ -105,6 +118,12 @@ impl PageState {
                 self.jobs.outcomes.breakage = keep(outcome);
             }
             Reply::Shrink(outcome) => self.jobs.outcomes.shrinking = keep(outcome),
+            Reply::Synthesise(outcome) => self.jobs.outcomes.synthesis = keep(outcome),
+            Reply::CompareConstructions(outcome) => {
+                self.jobs.outcomes.constructions = keep(outcome)
+            }
+            Reply::FindWaysOut(outcome) => self.jobs.outcomes.ways_out = keep(outcome),
+            Reply::TryRandomRuns(outcome) => self.jobs.outcomes.sample = keep(outcome),
             Reply::Plot(outcome) => self.jobs.outcomes.plot = keep(outcome),
         }
         Ok(())

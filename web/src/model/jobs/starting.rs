@@ -4,14 +4,11 @@ use std::sync::Arc;
 
 use foata_formats::Project;
 use foata_worker::Subject;
-use foata_worker::jobs::{self, Redrawing, Target};
+use foata_worker::jobs::{self, Axis, Method, Redrawing, Target};
 use foata_worker::parcel::Parcel;
 use foata_worker::protocol::AnyJob;
 
 use crate::model::{Dialog, Drawing, Effect, PageState, SpecView, Tab, Work, size};
-
-/// A plot explores many automata, so each gets a smaller budget.
-const PLOT_BUDGET: usize = 300_000;
 
 impl PageState {
     pub(in crate::model) fn start(&mut self, work: Work, effects: &mut Vec<Effect>) {
@@ -31,8 +28,6 @@ impl PageState {
 
     fn job_for(&self, work: Work) -> AnyJob {
         let project = || Parcel::of(&self.project);
-        let subject = |most_states| Subject { project: project(), most_states };
-        let budget = self.jobs.budget;
         match work {
             Work::Analyse => jobs::Analyse { project: project() }.into(),
             Work::Multiply => {
@@ -64,18 +59,33 @@ impl PageState {
                 let subject = self.remembered_subject();
                 jobs::ExportExplored { subject, format, destination }.into()
             }
-            Work::ExportShrunk { format, destination } => {
-                let subject = self.remembered_subject();
-                jobs::ExportShrunk { subject, format, destination }.into()
+            Work::ExportSmall { method, format, destination } => {
+                let subject = self.subject_of(method);
+                jobs::ExportSmall { subject, method, format, destination }.into()
             }
             Work::WriteLink => jobs::WriteLink { project: project() }.into(),
             Work::EncodeQr { link } => jobs::EncodeQr { link }.into(),
             Work::Explore => jobs::Explore { subject: self.remembered_subject() }.into(),
-            Work::Verify => jobs::Verify { subject: subject(budget) }.into(),
-            Work::FindBreakage => jobs::FindBreakage { subject: subject(budget) }.into(),
-            Work::Shrink => jobs::Shrink { subject: self.remembered_subject() }.into(),
-            Work::EditShrunk => jobs::EditShrunk { subject: self.remembered_subject() }.into(),
-            Work::Plot => jobs::Plot { subject: subject(budget.min(PLOT_BUDGET)) }.into(),
+            Work::Verify => jobs::Verify { subject: self.remembered_subject() }.into(),
+            Work::FindBreakage => jobs::FindBreakage { subject: self.remembered_subject() }.into(),
+            Work::Shrink => {
+                let shrinking = self.jobs.shrinking_keeps;
+                jobs::Shrink { subject: self.remembered_subject(), shrinking }.into()
+            }
+            Work::Synthesise => jobs::Synthesise { subject: self.language_subject() }.into(),
+            Work::EditSmall(method) => {
+                jobs::EditSmall { subject: self.subject_of(method), method }.into()
+            }
+            Work::CompareConstructions => {
+                jobs::CompareConstructions { subject: self.language_subject() }.into()
+            }
+            Work::FindWaysOut => jobs::FindWaysOut { subject: self.remembered_subject() }.into(),
+            Work::TryRandomRuns => {
+                jobs::TryRandomRuns { subject: self.remembered_subject() }.into()
+            }
+            Work::Plot => {
+                jobs::Plot { subject: self.remembered_subject(), axis: self.plot_axis() }.into()
+            }
         }
     }
 
@@ -120,6 +130,30 @@ impl PageState {
         Subject { project: Parcel::of(&bare), most_states: self.jobs.budget }
     }
 
+    /// The language alone, which stays the same under most choices of construction.
+    fn language_subject(&self) -> Subject {
+        let mut bare = self.specification();
+        bare.run.options.k = self.derived.restriction;
+        Subject { project: Parcel::of(&bare), most_states: self.jobs.budget }
+    }
+
+    fn subject_of(&self, method: Method) -> Subject {
+        match method {
+            Method::Synthesis => self.language_subject(),
+            Method::Shrinking(_) => self.remembered_subject(),
+        }
+    }
+
+    pub fn plot_axis(&self) -> Axis {
+        if self.jobs.plots_members && self.project.family.is_some() {
+            Axis::N
+        } else if self.derived.automaton().is_some_and(|automaton| automaton.bags().is_some()) {
+            Axis::Process
+        } else {
+            Axis::K
+        }
+    }
+
     /// The next job whose result is needed on the screen without anybody asking for it.
     pub(in crate::model) fn needed_work(&self) -> Option<Work> {
         let Self { derived, jobs, view, .. } = self;
@@ -149,6 +183,12 @@ impl PageState {
             .is_some_and(|automaton| automaton.recipe().construction.is_finite());
         if is_finite && view.tab == Tab::Automaton && jobs.exploration().is_untried() {
             return Some(Work::Explore);
+        }
+        if view.tab == Tab::Automaton
+            && jobs.ways_out().is_untried()
+            && !jobs.over_budget().is_empty()
+        {
+            return Some(Work::FindWaysOut);
         }
         let is_sharing = view.dialog == Some(Dialog::Share);
         let shows_link = is_sharing || view.embedded;

@@ -31,7 +31,7 @@ impl<T> Task<T> {
         self.is_cancelled || matches!(self.error(), Some(JobError::Failed(_)))
     }
 
-    pub(super) fn is_untried(&self) -> bool {
+    pub(in crate::model) fn is_untried(&self) -> bool {
         self.running.is_none() && self.outcome.is_none() && !self.is_cancelled
     }
 }

@@ -5,10 +5,12 @@ mod product;
 mod trial;
 
 use foata_formats::Project;
+use foata_worker::parcel::Parcel;
 pub use labels::labels_of;
 pub(super) use labels::{drawing_of, put_drawing};
 pub use product::ProductOnPage;
 pub(super) use product::multiply_at_once;
+use trial::Runnable;
 pub(super) use trial::Runnables;
 pub use trial::{MOST_TRIED, Side, Trial};
 
@@ -50,5 +52,22 @@ impl DrawnPart {
             Some(_) => Self::all(reference, &[]),
             None => vec![Self::new("", Drawing::of(reference), &[])],
         }
+    }
+}
+
+/// Parts that are not the project's own, to be looked at and run.
+pub struct DrawnNetwork {
+    pub parts: Vec<DrawnPart>,
+    runnable: Runnable,
+}
+
+impl DrawnNetwork {
+    pub fn of(parcel: &Parcel) -> Option<Self> {
+        let project = parcel.project().ok()?;
+        Some(Self { parts: DrawnPart::all(&project, &[]), runnable: Runnable::of(&project) })
+    }
+
+    pub fn run(&self, word: &[String]) -> Side {
+        self.runnable.run(word)
     }
 }

@@ -14,7 +14,7 @@ use crate::model::size;
 pub const MOST_TRIED: usize = 2_000;
 
 /// A specification that can be run without its product. One automaton counts as one part.
-struct Runnable {
+pub(super) struct Runnable {
     over: Draft,
     network: Arc<Network>,
     /// `None` if a part has no initial state.
@@ -22,14 +22,14 @@ struct Runnable {
 }
 
 impl Runnable {
-    fn of(project: &Project) -> Self {
+    pub(super) fn of(project: &Project) -> Self {
         let alone = || Arc::new(vec![Part::of("", &project.draft)].into());
         let network = project.network.clone().unwrap_or_else(alone);
         let runner = NetworkRunner::new(&network).ok();
         Self { over: project.draft.without_states(), network, runner }
     }
 
-    fn run(&self, word: &[String]) -> Side {
+    pub(super) fn run(&self, word: &[String]) -> Side {
         let mut over = self.over.clone();
         let word: Vec<Letter> = word.iter().map(|name| over.intern_letter(name)).collect();
         let run = self.runner.as_ref().map(|runner| runner.run(&word, size::ONE_FRAME));

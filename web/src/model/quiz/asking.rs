@@ -5,6 +5,7 @@ use foata_scene::notation::{Names, count, list};
 use foata_scene::scene::{Moment, Scene, ahead};
 
 use super::question::{Expected, Question};
+use super::zones;
 
 const NOBODY: &str = "nobody";
 /// A reason gives the lengths of this many views at most.
@@ -14,6 +15,11 @@ pub(super) fn questions(timeline: &Timeline, moment: Moment) -> Vec<Question> {
     let automaton = timeline.automaton();
     let names = Names::pretty(automaton.specification().draft());
     let Some(report) = Scene::new(timeline, moment).report else { return Vec::new() };
+    if let Some(gossip) = &report.gossip
+        && moment.phase != Phase::Expand
+    {
+        return zones::questions(names, &report, gossip, moment.phase);
+    }
     match moment.phase {
         Phase::Synchronise => synchronise(names, automaton, &report),
         Phase::Expand => vec![is_it_blocked(names, &report)],

@@ -2,6 +2,7 @@
 
 mod asking;
 mod question;
+mod zones;
 
 use std::rc::Rc;
 

@@ -4,9 +4,11 @@ use foata_core::network::ProductError;
 use foata_core::{Letter, State};
 use foata_formats::exercise::{Start, Task};
 use foata_formats::syntax::Spelling;
-use foata_worker::jobs::{NamedFile, Redrawing, Setting, Target};
+use foata_worker::jobs::{Method, NamedFile, Redrawing, Setting, Shrinking, Target};
 
 use super::*;
+
+const SAFELY: Method = Method::Shrinking(Shrinking::Safe);
 
 impl Page {
     fn add_part(&mut self, name: &str, text: &str) -> &mut Self {
@@ -195,10 +197,10 @@ fn the_projections_are_mended_by_hand() {
 #[test]
 fn a_shrunk_automaton_opens_beside_its_dfa_unless_it_is_restricted() {
     let mut page = opened("#example=running&tab=automaton");
-    page.act(Action::Start(Work::Shrink)).act(Action::Start(Work::EditShrunk));
+    page.act(Action::Start(Work::Shrink)).act(Action::Start(Work::EditSmall(SAFELY)));
     assert_eq!((page.derived.parts.len(), page.counterexample()), (3, None));
     let mut page = opened("#example=parity&tab=automaton");
-    page.act(Action::Start(Work::Shrink)).act(Action::Start(Work::EditShrunk));
+    page.act(Action::Start(Work::Shrink)).act(Action::Start(Work::EditSmall(SAFELY)));
     assert!(page.derived.parts.len() == 2 && page.project.exercise.is_none());
 }
 
