@@ -300,9 +300,13 @@ fn is_culprit(transition: &Transition, fault: &Fault) -> bool {
 /// The walk of the stored state in a cut, or in a final synchronisation without bags.
 fn stored_walk(RunOnShow { run, scene }: &RunOnShow) -> Option<&Walk> {
     match &scene.report {
-        Some(report) if scene.moment.phase == Phase::Cut => report.cut.as_ref()?.walk.as_ref(),
+        Some(report) if scene.moment.phase == Phase::Cut => match &report.zone_cut {
+            Some(cut) => Some(&cut.folded),
+            None => report.cut.as_ref()?.walk.as_ref(),
+        },
         None if scene.finale && run.timeline.automaton().bags().is_none() => {
-            Some(&scene.verdict.groups.first()?.walk)
+            let of_zones = scene.verdict.gossip.as_ref().map(|gossip| &gossip.value);
+            of_zones.or(scene.verdict.groups.first().map(|group| &group.walk))
         }
         _ => None,
     }

@@ -18,6 +18,10 @@ const LOWEST_ROW: f64 = 26.0;
 const SNUG_ROW: f64 = 36.0;
 const ROOMY_ROW: f64 = 60.0;
 const TALLEST_ROW: f64 = 110.0;
+/// A zone's card has two lines, and a lane has a band with a name above it.
+const ZONED_ROW: f64 = 42.0;
+const ROOMY_ZONED_ROW: f64 = 76.0;
+const ZONED_LANES: f64 = 34.0;
 const CLOSEST_LANES: f64 = 17.0;
 const FURTHEST_LANES: f64 = 72.0;
 
@@ -33,7 +37,14 @@ impl Heights {
         let processes = stage.scene.rows.len();
         let lines = (processes * stage.lines_per_process()) as f64;
         let gaps = (processes - 1) as f64;
-        let unit = height_to_share(stage, card_height) / (lines + LANE_PER_ROW * gaps);
+        let height = height_to_share(stage, card_height);
+        let unit = height / (lines + LANE_PER_ROW * gaps);
+        if stage.draws_zones() {
+            let row =
+                (unit.min((height - ZONED_LANES * gaps) / lines)).clamp(ZONED_ROW, ROOMY_ZONED_ROW);
+            let lane = ((height - row * lines) / gaps.max(1.0)).clamp(ZONED_LANES, FURTHEST_LANES);
+            return Self { row: row.floor(), lane: lane.floor() };
+        }
         Self {
             row: unit.clamp(LOWEST_ROW, TALLEST_ROW).floor(),
             lane: (unit * LANE_PER_ROW).clamp(CLOSEST_LANES, FURTHEST_LANES).floor(),

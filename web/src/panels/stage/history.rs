@@ -86,7 +86,9 @@ fn shown_lengths(props: &HistoryProps) -> RangeInclusive<usize> {
 }
 
 fn columns_around(scene: &Scene) -> usize {
-    let held: usize = scene.rows.iter().map(|row| row.local.suffix.letter_count()).sum();
+    let size =
+        |local: &LocalState| local.suffix.letter_count() + local.zones.len() * scene.rows.len();
+    let held: usize = scene.rows.iter().map(|row| size(&row.local)).sum();
     let fits = |reach: &&Reach| scene.rows.len() <= reach.processes && held <= reach.letters_held;
     REACHES.iter().find(fits).map_or(1, |reach| reach.columns)
 }

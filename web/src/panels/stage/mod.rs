@@ -133,6 +133,7 @@ impl Component for Stage {
             "card",
             "stage",
             heights.class(),
+            stage.keeps_zones().then_some("zoned"),
             (stage.scene.rows.len() > FEW_ROWS).then_some("crowd"),
             self.rewind.is_dragging().then_some("dragged"),
         );
@@ -187,7 +188,7 @@ impl Stage {
 
     fn measure(&mut self) {
         let Some(card) = self.card.cast::<Element>() else { return };
-        if let Ok(Some(track)) = card.query_selector(".track") {
+        if let Ok(Some(track)) = card.query_selector(".track, .zones") {
             self.room.track_width = track.client_width().into();
         }
         self.room.card_height = card.client_height().into();

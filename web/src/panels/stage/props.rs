@@ -2,7 +2,7 @@
 
 use foata_core::{Automaton, Draft, Process};
 use foata_scene::notation::Names;
-use foata_scene::scene::Scene;
+use foata_scene::scene::{Scene, draws_zones};
 use yew::prelude::*;
 
 use crate::model::{Shared, ShownRun, WindowSize};
@@ -40,6 +40,14 @@ impl StageProps {
 
     pub(super) fn automaton(&self) -> &Automaton {
         self.run.timeline.automaton()
+    }
+
+    pub(super) fn keeps_zones(&self) -> bool {
+        self.automaton().recipe().construction.keeps_zones()
+    }
+
+    pub(super) fn draws_zones(&self) -> bool {
+        draws_zones(self.automaton())
     }
 
     pub(super) fn lines_per_process(&self) -> usize {

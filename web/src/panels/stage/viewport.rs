@@ -53,7 +53,7 @@ impl Viewport {
         let end = (edge(height) - width).max(0.0);
         let rest = match acting_level(timeline, scene) {
             Some(level) => {
-                let with_context = edge(level.saturating_sub(CONTEXT));
+                let with_context = if level > CONTEXT { edge(level - CONTEXT) } else { 0.0 };
                 with_context.max(edge(level + 1) - width).clamp(0.0, end)
             }
             None => end,
@@ -77,6 +77,11 @@ impl Viewport {
     pub(super) fn left(&self, level: usize) -> f64 {
         self.columns.edges[level.clamp(self.levels.start, self.levels.end)] * self.zoom
             - self.origin
+    }
+
+    /// Where what is drawn begins. There may be some room before the first level.
+    pub(super) fn beginning(&self) -> f64 {
+        self.left(0) - self.columns.edges[0] * self.zoom
     }
 
     pub(super) fn width(&self, level: usize) -> f64 {

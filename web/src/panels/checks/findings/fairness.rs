@@ -6,6 +6,7 @@ use foata_scene::explain;
 use super::{Checked, Finding, Offer, Status, witness};
 use crate::model::{Action, Edit, Spotlight};
 
+pub(super) const USE_GENERAL: &str = "Use the general construction";
 const TERM: &str = "k-fair";
 /// The k that is suggested is twice the number of processes, as the paper's, but at least this.
 const LEAST_SUGGESTED_K: usize = 3;
@@ -42,6 +43,9 @@ fn worked_round(checked: &Checked, fairness: &Fairness, reason: String) -> Findi
     if let Some(way) = way_to_bags(checked) {
         offers.push(Offer::link("fair in bags", way.action));
     }
+    if checked.recipe.k.is_some() || !checked.recipe.construction.is_finite() {
+        offers.push(Offer::link("general construction", choose_general(checked)));
+    }
     let title =
         checked.recipe.k.map_or("Not fair".into(), |k| format!("Not fair; kept to k = {k}"));
     Finding::new(Status::Note, title, reason).offering(offers)
@@ -55,11 +59,19 @@ fn blocking(checked: &Checked, fairness: &Fairness, reason: &str) -> Finding {
         detail += " Its processes can be grouped into a tree of fair bags, though, and then the \
                    whole language has a finite automaton.";
         offers.push(Offer::primary(way.label, way.action));
+        offers.push(Offer::button(USE_GENERAL, choose_general(checked)));
+    } else {
+        detail += " The general construction needs no k, and keeps the whole language.";
+        offers.push(Offer::primary(USE_GENERAL, choose_general(checked)));
     }
     offers.extend(witness::load_loop(checked, fairness));
     let whole_views = checked.recipe.with_construction(ConstructionKind::Infinite);
     offers.push(Offer::button("Keep whole views", Action::Choose(whole_views)));
     Finding::new(Status::Blocks, "Not fair", detail).offering(offers)
+}
+
+pub(super) fn choose_general(checked: &Checked) -> Action {
+    Action::Choose(checked.recipe.with_construction(ConstructionKind::General))
 }
 
 struct WayToBags {

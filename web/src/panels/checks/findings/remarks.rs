@@ -4,6 +4,7 @@ use foata_core::{BuildError, ConstructionKind, Cut};
 use foata_scene::explain;
 use foata_scene::notation::{count, grouped};
 
+use super::fairness::{USE_GENERAL, choose_general};
 use super::{Checked, Finding, Offer, Status, bags};
 use crate::model::{Action, DrawingEdit, Selection, Tab};
 
@@ -23,7 +24,10 @@ pub(super) fn refused_recipe(checked: &Checked, error: BuildError) -> Finding {
         BuildError::NoBags => bags::ways_to_regroup(checked),
         BuildError::BadK(_) if recipe.k.is_none() => {
             let whole_views = recipe.with_construction(ConstructionKind::Infinite);
-            vec![Offer::primary("Keep whole views", Action::Choose(whole_views))]
+            vec![
+                Offer::primary(USE_GENERAL, choose_general(checked)),
+                Offer::button("Keep whole views", Action::Choose(whole_views)),
+            ]
         }
         _ => {
             let usual = recipe.with_k(None).with_cut(Cut::Standard);

@@ -1,12 +1,14 @@
-//! The small picture beside an explanation: the dial of the counters, or Diam's diamond.
+//! The small picture beside an explanation: the dial of the counters, Diam's diamond, or the pins
+//! that are matched.
 
 mod dial;
 mod diamond;
+mod pins;
 
 use dial::{Dial, Mark, Quantity, Sweep};
 use foata_core::{Automaton, Phase, Process, StepReport};
 use foata_scene::notation::Names;
-use foata_scene::scene::{Row, Scene};
+use foata_scene::scene::{Row, Scene, draws_zones};
 use yew::prelude::*;
 
 pub(super) fn figure(names: Names, automaton: &Automaton, scene: &Scene) -> Option<Html> {
@@ -37,6 +39,10 @@ fn of_letter(
     let phase = scene.moment.phase;
     if let Some(join) = &report.diamond {
         return (phase == Phase::Synchronise).then(|| diamond::diamond(names, join));
+    }
+    if let Some(gossip) = &report.gossip {
+        let is_shown = phase == Phase::Synchronise && draws_zones(automaton);
+        return if is_shown { pins::pins(names, gossip) } else { None };
     }
     let participants = automaton.alphabet().participants(report.letter);
     let modulus = automaton.modulus(participants[0])?;

@@ -1,9 +1,10 @@
-//! One row per process: its state, its counter and its suffix.
+//! One row per process: its state, its counter, and its suffix or its zones.
 
 mod head;
 mod names;
 mod news;
 mod track;
+mod zones;
 
 use std::ops::Range;
 
@@ -12,11 +13,12 @@ use foata_scene::notation::{Names, count};
 use foata_scene::scene::{Row, Scene, field_columns, suffix_heading};
 pub(super) use names::RowNames;
 use yew::prelude::*;
+pub(super) use zones::mark_class;
 
 use super::Frame;
 use super::pointing::{point_at, point_away};
 use super::props::StageProps;
-use crate::model::Action;
+use crate::model::{Action, Dialog};
 use crate::ui::{hue, in_order};
 
 /// Nobody wants a local state of this many bytes read out, and a label that long slows every step.
@@ -61,13 +63,32 @@ fn legend(stage: &StageProps) -> Html {
             <div class="caption">
                 <p>
                     { send.term(suffix, suffix) }
-                    <span class="wide-only">{ ", each step above its place in the trace" }</span>
+                    { key(stage) }
                 </p>
                 if automaton.recipe().construction.has_two_cuts() {
                     { send.switch("Compare cuts", compare).pressed(stage.is_comparing).html() }
                 }
             </div>
         </div>
+    }
+}
+
+/// What follows the heading of the suffixes or the zones.
+fn key(stage: &StageProps) -> Html {
+    let send = &stage.send;
+    if stage.draws_zones() {
+        html! {
+            <>
+                <span class="wide-only">{ "each with" }</span>
+                <span>{ "● " }{ send.term("knowers", "knower") }</span>
+                <span>{ send.button("stand-in", Action::Dialog(Some(Dialog::Term("stand-in")))).class("term stand-in").html() }</span>
+                <span>{ "▼ " }{ send.term("pins", "pin") }</span>
+            </>
+        }
+    } else if stage.keeps_zones() {
+        html! { <span>{ "too dense to draw for so many processes; History writes them out" }</span> }
+    } else {
+        html! { <span class="wide-only">{ ", each step above its place in the trace" }</span> }
     }
 }
 
@@ -110,14 +131,16 @@ impl Line<'_> {
             >
                 if self.is_seen {
                     { head::head(self, names) }
-                    { track::track(self) }
+                    { if stage.keeps_zones() { zones::zones(self) } else { track::track(self) } }
                 }
             </div>
         }
     }
 
     fn spoken(self, process: &str, local: &str) -> String {
-        if local.len() >= UNSPOKEN {
+        if local.len() >= UNSPOKEN && self.frame.stage.keeps_zones() {
+            format!("{process}: {}", count(self.row.local.zones.len(), "zone"))
+        } else if local.len() >= UNSPOKEN {
             format!("{process}: a view of {}", count(self.row.local.suffix.step_count(), "step"))
         } else if self.is_rival {
             format!("{process} under the {} cut: {local}", self.cut_name())

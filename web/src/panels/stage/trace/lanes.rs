@@ -6,6 +6,7 @@ use foata_scene::scene::lane_slots;
 use yew::prelude::*;
 
 use super::events::Events;
+use super::zones::BAND;
 use super::{BOTTOM, TOP};
 use crate::panels::stage::pointing::point_at;
 use crate::ui::svg::{dot, label, line, path};
@@ -27,11 +28,18 @@ const SHORT_NAME: usize = 2;
 /// How far a label is from the top dot: to its right and above it, or straight above.
 const LABEL_BESIDE: Vector = Vector(1.5, 4.0);
 const LABEL_ABOVE: f64 = 7.0;
+/// Among zones, how far the bars of one step spread, and how far right of its bar a label starts.
+const ZONED_SPREAD: f64 = 36.0;
+const ZONED_LABEL_SHIFT: f64 = -4.0;
+/// How far the lanes keep from the edge, for the outline of a zone.
+const RIM: f64 = 2.0;
 
 pub(super) struct Lanes<'a> {
     pub events: &'a Events<'a>,
     /// The distance between lanes.
     pub gap: f64,
+    /// Whether zones are drawn round the events, which then keep their room and move their names.
+    pub has_zones: bool,
 }
 
 impl Lanes<'_> {
@@ -67,8 +75,32 @@ impl Lanes<'_> {
         }
     }
 
-    fn y(&self, lane: usize) -> f64 {
+    pub(super) fn y(&self, lane: usize) -> f64 {
         TOP + lane as f64 * self.gap
+    }
+
+    /// Where the lanes begin.
+    pub(super) fn start(&self) -> f64 {
+        self.events.frame.viewport.beginning() + RIM
+    }
+
+    /// Where the bar of `event` is.
+    pub(super) fn x(&self, event: usize) -> f64 {
+        let level = self.events.trace.level(event);
+        let mut shifts = self.events.trace.events_at(level).zip(self.slots(level));
+        let shift = shifts.find(|&(other, _)| other == event).map_or(0.0, |(_, shift)| shift);
+        self.shifted(level, shift)
+    }
+
+    /// They are dealt for the whole step, so that no event moves when a later one joins it.
+    fn slots(&self, level: usize) -> Vec<f64> {
+        lane_slots(self.events.trace.events_at(level).map(|event| self.lanes_of(event)))
+    }
+
+    fn shifted(&self, level: usize, shift: f64) -> f64 {
+        let width = self.events.frame.viewport.width(level);
+        let spread = if self.has_zones { ZONED_SPREAD } else { width - COLUMN_PADDING };
+        self.events.middle(level) + shift * spread
     }
 
     fn lanes_of(&self, event: usize) -> impl Iterator<Item = usize> + Clone {
@@ -80,9 +112,10 @@ impl Lanes<'_> {
     fn lane(&self, lane: usize, process: Process) -> Html {
         let events = self.events;
         let y = self.y(lane);
-        let start = Vector(events.frame.viewport.left(0), y);
+        let start = Vector(self.start(), y);
         let class = if events.starving == Some(process) { "lane starved" } else { "lane" };
-        let last_seen = events.view.as_ref().and_then(|view| view.last_of(process));
+        let view = if self.has_zones { None } else { events.view.as_ref() };
+        let last_seen = view.and_then(|view| view.last_of(process));
         let seen_until = last_seen.map(|event| events.middle(events.trace.level(event)));
         html! {
             <g class={hue(process.index())}>
@@ -96,13 +129,11 @@ impl Lanes<'_> {
 
     fn bars(&self, level: usize) -> Vec<Html> {
         let events = self.events;
-        // Slots are dealt for the whole step, so that no event moves when a later one joins it.
-        let slots = lane_slots(events.trace.events_at(level).map(|event| self.lanes_of(event)));
+        let slots = self.slots(level);
         let is_stacked = slots.len() > 1 && slots.iter().all(|&shift| shift == 0.0);
-        let spread = events.frame.viewport.width(level) - COLUMN_PADDING;
         let mut bars = Vec::new();
         for (event, shift) in events.at(level).zip(slots) {
-            bars.push(self.bar(event, events.middle(level) + shift * spread, is_stacked));
+            bars.push(self.bar(event, self.shifted(level, shift), is_stacked));
         }
         bars
     }
@@ -121,8 +152,11 @@ impl Lanes<'_> {
             parts.extend(centres.iter().map(|&centre| dot("", centre, radius)));
         }
         let name = self.events.name(event);
+        if self.has_zones {
+            let at = Vector(x + ZONED_LABEL_SHIFT, top - BAND - LABEL_ABOVE);
+            parts.push(label("beside", at, &name));
         // A label above a stacked bar would seem to join it to the bar over that.
-        if name.chars().count() <= SHORT_NAME || is_stacked {
+        } else if name.chars().count() <= SHORT_NAME || is_stacked {
             let at = Vector(x + radius + LABEL_BESIDE.x(), top - radius - LABEL_BESIDE.y());
             parts.push(label("beside", at, &name));
         } else {

@@ -3,6 +3,7 @@
 mod events;
 mod hasse;
 mod lanes;
+mod zones;
 
 use events::Events;
 use foata_scene::geometry::{Rect, Tenths, Vector};
@@ -10,6 +11,7 @@ use foata_scene::scene::Row;
 use hasse::Hasse;
 use lanes::Lanes;
 use yew::prelude::*;
+use zones::Overlay;
 
 use super::Frame;
 use super::pointing::point_away;
@@ -30,13 +32,23 @@ pub(super) fn picture(frame: Frame, lane_gap: f64, is_seen: bool) -> Html {
     let rows = &stage.scene.rows;
     let pointed = rows.iter().find(|row| Some(row.process) == stage.pointed);
     let events = Events::new(frame, pointed);
-    let lanes = Lanes { events: &events, gap: lane_gap };
+    let lanes = Lanes { events: &events, gap: lane_gap, has_zones: stage.draws_zones() };
+    let zoned = zoned_row(stage, pointed);
     let hasse = (stage.diagram == Diagram::Hasse).then(|| Hasse::new(&events, lanes.height()));
     let height = hasse.as_ref().map_or(lanes.height(), |hasse| hasse.height);
     let drawn = match &hasse {
         _ if !is_seen => Html::default(),
         Some(hasse) => hasse.html(),
-        None => lanes.html(),
+        None => {
+            let overlay = zoned.map(|row| Overlay { lanes: &lanes, row });
+            html! {
+                <>
+                    { overlay.as_ref().map(Overlay::regions).unwrap_or_default() }
+                    { lanes.html() }
+                    { overlay.as_ref().map(Overlay::badges).unwrap_or_default() }
+                </>
+            }
+        }
     };
     let shaded = shaded_row(rows, pointed);
     let slide = html! {
@@ -53,7 +65,10 @@ pub(super) fn picture(frame: Frame, lane_gap: f64, is_seen: bool) -> Html {
     let slides = [slide.styled(viewport.slide_style())];
     let spoken = format!("The trace of the first {} letters", stage.scene.events());
     let track = html! { <svg class="track" role="img" aria-label={spoken}>{ for slides }</svg> };
-    let caption = caption(stage, &events, pointed, shaded);
+    let caption = match zoned {
+        Some(row) => zoned_caption(stage, row),
+        None => caption(stage, &events, pointed, shaded),
+    };
     html! {
         <div class="trace" onpointerleave={point_away(stage)}>
             <div class="head">
@@ -75,6 +90,24 @@ fn shaded_row<'a>(rows: &'a [Row], pointed: Option<&'a Row>) -> Option<&'a Row> 
         .or_else(|| rows.iter().find(|row| row.leads))
         .or_else(|| rows.iter().find(|row| row.active))
         .filter(|row| row.first > 0)
+}
+
+/// The row whose zones are drawn over the lanes. All that take part in a letter have the same.
+fn zoned_row<'a>(stage: &'a StageProps, pointed: Option<&'a Row>) -> Option<&'a Row> {
+    if !stage.draws_zones() || stage.diagram == Diagram::Hasse {
+        return None;
+    }
+    let rows = &stage.scene.rows;
+    pointed.or_else(|| rows.iter().find(|row| row.active)).or(rows.first())
+}
+
+fn zoned_caption(stage: &StageProps, row: &Row) -> String {
+    let shares_them = |other: &&Row| other.process == row.process || (other.active && row.active);
+    let owners = stage.scene.rows.iter().filter(shares_them).map(|other| other.process).collect();
+    format!(
+        "The zones of {}, over their events; everyone knows the grey one. Point at a process for its own.",
+        stage.names().processes(owners),
+    )
 }
 
 /// Covers the levels that `row` has forgotten.
