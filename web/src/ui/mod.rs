@@ -33,4 +33,4 @@ pub use process::{coloured_name, hue};
 pub use scroller::Scroller;
 pub use select::{Choice, Select};
 pub use table::{DataRow, DataTable};
-pub use word::WordField;
+pub use word::{WordField, letter_key};

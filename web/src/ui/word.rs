@@ -4,6 +4,7 @@ use foata_core::Letter;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
+use super::button::Button;
 use super::dispatch::Dispatch;
 use super::dom::value_of;
 use super::element::Styled;
@@ -50,11 +51,16 @@ fn leave_when_done(event: KeyboardEvent) {
 impl Dispatch {
     /// The key that adds `letter`, which has this `name`, to the word.
     pub fn letter_key(&self, name: &str, letter: Letter, is_enabled: bool) -> Html {
-        let button = self.button(name, Action::Append(letter));
-        if is_enabled {
-            button.class("key").name(&format!("Add {name}")).html()
-        } else {
-            button.class("key blocks").name(&format!("Add {name}, which would be blocked")).html()
-        }
+        letter_key(name, is_enabled, self.on(Action::Append(letter)))
+    }
+}
+
+/// The same, where adding the letter takes another action.
+pub fn letter_key(name: &str, is_enabled: bool, onclick: Callback<MouseEvent>) -> Html {
+    let button = Button::new(name, onclick);
+    if is_enabled {
+        button.class("key").name(&format!("Add {name}")).html()
+    } else {
+        button.class("key blocks").name(&format!("Add {name}, which would be blocked")).html()
     }
 }

@@ -24,34 +24,20 @@ pub(super) fn local_figures(names: Names, sizes: &[usize]) -> Html {
     }))
 }
 
-/// Which automaton is exported.
-#[derive(Clone, Copy)]
-pub(super) enum Exported {
-    Whole,
-    Shrunk,
-}
-
-/// The files' names start with `stem`.
-pub(super) fn exports(exported: Exported, stem: &str, send: &Dispatch) -> Html {
+/// The buttons for the whole automaton. The files' names start with `stem`.
+pub(super) fn exports(stem: &str, send: &Dispatch) -> Html {
     let button = |label: &str, format, extension: &str| {
-        let (adjective, work) = match exported {
-            Exported::Whole => {
-                let destination = Destination::text(format!("{stem}-automaton.{extension}"));
-                ("whole", Work::ExportExplored { format, destination })
-            }
-            Exported::Shrunk => {
-                let destination = Destination::text(format!("{stem}-shrunk.{extension}"));
-                ("shrunk", Work::ExportShrunk { format, destination })
-            }
-        };
-        let name = format!("Export the {adjective} automaton as {label}");
-        send.button(label, Action::Start(work)).name(&name).html()
+        let destination = Destination::text(format!("{stem}-automaton.{extension}"));
+        let export = Action::Start(Work::ExportExplored { format, destination });
+        send.button(label, export).name(&format!("Export the whole automaton as {label}")).html()
     };
     html! {
         <div class="actions">
-            <span class="quiet">{ "Export" }</span>
-            { button("JSON", AutomatonFormat::Json, "json") }
-            { button("DOT", AutomatonFormat::Dot, "dot") }
+            <div class="switches exporting">
+                <span class="quiet">{ "Export" }</span>
+                { button("JSON", AutomatonFormat::Json, "json") }
+                { button("DOT", AutomatonFormat::Dot, "dot") }
+            </div>
         </div>
     }
 }

@@ -1,15 +1,15 @@
-//! The global states and the transitions between them, if they are few.
+//! The global states and the transitions between them, or those near the start.
 
-use foata_core::{Draft, Process};
-use foata_scene::notation::Names;
+use foata_core::{Draft, Process, State};
+use foata_scene::notation::{Names, grouped};
 use foata_worker::jobs::{Explored, GlobalState};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::drawn::{Drawn, Marking};
+use super::drawn::{Drawn, Marking, use_drawing};
 use crate::model::{Action, Shared, Task};
-use crate::ui::{DataRow, DataTable, Dispatch, Scroller, coloured_name, text};
+use crate::ui::{DataRow, DataTable, Dispatch, Scroller, coloured_name, in_order, text};
 
 #[derive(PartialEq, Properties)]
 pub struct GlobalGraphProps {
@@ -20,7 +20,9 @@ pub struct GlobalGraphProps {
 
 #[function_component]
 pub fn GlobalGraph(GlobalGraphProps { draft, exploration, send }: &GlobalGraphProps) -> Html {
-    let Some(Explored { graph: Some(graph), .. }) = exploration.reply() else {
+    let drawing = use_drawing(exploration.reply().map_or("", |it| &it.graph.picture));
+    let pointed = use_state_eq(|| 0);
+    let Some(Explored { graph, global_states, .. }) = exploration.reply() else {
         return Html::default();
     };
     let names = Names::pretty(draft);
@@ -28,11 +30,32 @@ pub fn GlobalGraph(GlobalGraphProps { draft, exploration, send }: &GlobalGraphPr
         let send = send.clone();
         let words: Vec<_> = graph.states.iter().map(|state| state.word.clone()).collect();
         Callback::from(move |event: MouseEvent| {
-            if let Some(word) = clicked_state(&event).and_then(|index| words.get(index)) {
+            if let Some(word) = state_under(&event).and_then(|index| words.get(index)) {
                 send.emit(Action::Load(word.clone()));
             }
         })
     };
+    let onmouseover = {
+        let setter = pointed.setter();
+        Callback::from(move |event: MouseEvent| {
+            if let Some(index) = state_under(&event) {
+                setter.set(index);
+            }
+        })
+    };
+    let pointed = if *pointed < graph.states.len() { *pointed } else { 0 };
+    let marking =
+        Marking { current: Some(State::new(pointed)), is_clickable: true, ..Marking::default() };
+    let mut about = String::new();
+    if graph.states.len() < *global_states {
+        let all = grouped(*global_states);
+        about = format!(
+            "Of its {all} states, these are the {} nearest to the start. ",
+            graph.states.len()
+        );
+    }
+    about += "Point at a state to see what it holds, and click it to run a shortest word to it.";
+
     let mut header = vec![html! { <span>{ "state" }</span> }];
     header.extend(Process::all(draft.processes.len()).map(|each| coloured_name(names, each)));
     let numbered = graph.states.iter().enumerate();
@@ -41,16 +64,13 @@ pub fn GlobalGraph(GlobalGraphProps { draft, exploration, send }: &GlobalGraphPr
     html! {
         <section class="card wide" aria-label="Global graph">
             <h2>{ "The global graph" }</h2>
-            <p class="quiet">{ "Click a state to run a shortest word that reaches it." }</p>
+            <p class="quiet">{ about }</p>
             <Scroller name="Drawing of the global graph">
-                <div {onclick}>
-                    <Drawn
-                        project={graph.picture.clone()}
-                        name="The global graph"
-                        marking={Marking::Clickable}
-                    />
+                <div {onclick} {onmouseover}>
+                    <Drawn {drawing} name="The global graph" {marking}/>
                 </div>
             </Scroller>
+            { contents(pointed, &graph.states[pointed], names) }
             <Scroller class="short" name="Global states">
                 <DataTable class="lines" {header} {rows}/>
             </Scroller>
@@ -58,7 +78,14 @@ pub fn GlobalGraph(GlobalGraphProps { draft, exploration, send }: &GlobalGraphPr
     }
 }
 
-fn clicked_state(event: &MouseEvent) -> Option<usize> {
+fn contents(number: usize, state: &GlobalState, names: Names) -> Html {
+    let locals = Process::all(state.locals.len()).zip(&state.locals).map(|(process, local)| {
+        html! { <span>{ coloured_name(names, process) }{ " " }{ text(&names.show(local)) }</span> }
+    });
+    html! { <p class="contents"><b>{ format!("State {number}") }</b>{ in_order(locals) }</p> }
+}
+
+fn state_under(event: &MouseEvent) -> Option<usize> {
     let state = event.target()?.unchecked_into::<Element>().closest(".state").ok()??;
     state.get_attribute("data-index")?.parse().ok()
 }

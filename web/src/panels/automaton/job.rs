@@ -18,17 +18,23 @@ pub(super) struct Search {
 impl Search {
     /// Its button, or its progress, and what became of it if that was not a result.
     pub fn html<T>(self, task: &Task<T>, send: &Dispatch) -> Html {
-        self.with(task.running, Action::Cancel(task.lane), task.error(), send)
+        self.with("button primary", task.running, Action::Cancel(task.lane), task.error(), send)
+    }
+
+    /// The same with a button that does not stand out.
+    pub fn secondary<T>(self, task: &Task<T>, send: &Dispatch) -> Html {
+        self.with("button", task.running, Action::Cancel(task.lane), task.error(), send)
     }
 
     fn with(
         self,
+        class: &'static str,
         running: Option<Progress>,
         stop: Action,
         error: Option<&JobError>,
         send: &Dispatch,
     ) -> Html {
-        let start = send.button(self.label, Action::Start(self.work)).class("button primary");
+        let start = send.button(self.label, Action::Start(self.work)).class(class);
         html! {
             <div class="job">
                 if let Some(progress) = running {
@@ -59,14 +65,14 @@ fn stopped(progress: Progress, limit: Limit) -> String {
     let advice = if limit == Limit::Memory {
         let limit = SEARCH_BYTES >> 20;
         format!(
-            "it met the page’s limit of {limit} MB for a search, and the command line allows 1 GB"
+            " It met the page’s limit of {limit} MB for a search; the command line allows 1 GB."
         )
     } else {
-        "a larger budget may finish".into()
+        String::new()
     };
     format!(
-        "Stopped at {}, having tried every word of up to {}. That proves nothing either way; \
-         {advice}.",
+        "Stopped at {}, having tried every word of up to {}. That proves nothing either way.\
+         {advice} See “What would finish?”",
         count(progress.states, "state"),
         count(progress.depth, "letter"),
     )

@@ -1,6 +1,8 @@
-//! The Automaton tab's cards: explore the whole automaton, verify it, shrink it.
+//! The Automaton tab's cards: synthesise a small automaton, compare the constructions, and explore,
+//! verify and shrink the chosen one.
 
 mod chart;
+mod comparison;
 mod counts;
 mod drawn;
 mod global_graph;
@@ -9,14 +11,21 @@ mod listings;
 mod overview;
 mod plot;
 mod shrinking;
-mod shrunk_run;
+mod small;
+mod synthesis;
 mod verifying;
+mod walking;
+mod ways_out;
 mod words;
 
+pub use comparison::Comparison;
 pub use global_graph::GlobalGraph;
 pub use listings::{LocalStates, Transitions};
 pub use overview::Overview;
 pub use plot::Plot;
-pub use shrinking::Shrinking;
+pub use shrinking::ShrinkingCard;
+pub use small::Setting;
+pub use synthesis::SynthesisCard;
 pub use verifying::Verifying;
+pub use ways_out::WaysOutCard;
 pub use words::TestWordsCard;

@@ -1,4 +1,4 @@
-//! The first card: which automaton it is, and how large.
+//! The chosen construction: which automaton it is, and how large.
 
 use foata_core::whole::Progress;
 use foata_core::{Automaton, ConstructionKind, Weakening};
@@ -6,12 +6,13 @@ use foata_scene::notation::{Names, count, grouped};
 use foata_worker::jobs::Explored;
 use yew::prelude::*;
 
-use super::counts::{Exported, exports, figure, local_figures};
+use super::counts::{exports, figure, local_figures};
 use super::job::Search;
+use super::ways_out::stuck_run;
 use crate::model::{Action, Shared, Task, Work};
 use crate::ui::{Choice, Dispatch, Select};
 
-const BUDGETS: [usize; 4] = [10_000, 100_000, 1_000_000, 5_000_000];
+pub(super) const BUDGETS: [usize; 4] = [10_000, 100_000, 1_000_000, 5_000_000];
 const EXPLORE: Search = Search { work: Work::Explore, label: "Explore", doing: exploring };
 
 #[derive(PartialEq, Properties)]
@@ -49,7 +50,7 @@ pub fn Overview(props: &OverviewProps) -> Html {
                 if let Some(explored) = exploration.reply() {
                     { counts(automaton, explored, stem, send) }
                 } else {
-                    { EXPLORE.html(exploration, send) }
+                    { EXPLORE.secondary(exploration, send) }
                 }
             }
         </section>
@@ -65,13 +66,19 @@ fn remarks(automaton: &Automaton, send: &Dispatch) -> Html {
     const ENDLESS: &str = "This construction has infinitely many states unless the language is \
         finite, so a search will stop at its budget. ";
     const LOWERED: &str = "Experiment: these results are for the automaton with lowered bounds. ";
-    let finite = automaton.recipe().with_construction(ConstructionKind::Finite);
+    let is_fair = automaton.recipe().k.or(automaton.specification().analysis().least_k()).is_some();
+    let (label, finite) = if is_fair {
+        ("Use the finite one", ConstructionKind::Finite)
+    } else {
+        ("Use the general one", ConstructionKind::General)
+    };
+    let finite = automaton.recipe().with_construction(finite);
     html! {
         <>
             if !automaton.recipe().construction.is_finite() {
                 <p class="quiet">
                     { ENDLESS }
-                    { send.link("Use the finite one", Action::Choose(finite)) }
+                    { send.link(label, Action::Choose(finite)) }
                 </p>
             }
             if automaton.unweakened().is_some() {
@@ -86,12 +93,19 @@ fn remarks(automaton: &Automaton, send: &Dispatch) -> Html {
 
 fn counts(automaton: &Automaton, explored: &Explored, stem: &str, send: &Dispatch) -> Html {
     let names = Names::pretty(automaton.specification().draft());
+    // Without a restriction, the checks tell of every dead end.
+    let stuck = automaton.restriction().and(explored.stuck.as_ref());
     html! {
-        <div class="counts">
-            { figure(explored.global_states, "global states".into()) }
-            { figure(explored.transitions, "transitions".into()) }
-            { local_figures(names, &explored.local_states) }
-            { exports(Exported::Whole, stem, send) }
-        </div>
+        <>
+            <div class="counts">
+                { figure(explored.global_states, "global states".into()) }
+                { figure(explored.transitions, "transitions".into()) }
+                { local_figures(names, &explored.local_states) }
+                { exports(stem, send) }
+            </div>
+            if let Some(word) = stuck {
+                { stuck_run(names, word, send) }
+            }
+        </>
     }
 }

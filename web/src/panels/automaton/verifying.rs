@@ -2,6 +2,7 @@
 
 use foata_core::Automaton;
 use foata_core::whole::Verification;
+use foata_scene::explain;
 use foata_scene::notation::{Names, count};
 use yew::prelude::*;
 
@@ -24,6 +25,7 @@ pub struct VerifyingProps {
 
 #[function_component]
 pub fn Verifying(VerifyingProps { automaton, task, send }: &VerifyingProps) -> Html {
+    let names = Names::pretty(automaton.specification().draft());
     let against = if automaton.restriction().is_some() {
         "the DFA and an independent monitor of fairness"
     } else {
@@ -38,20 +40,22 @@ pub fn Verifying(VerifyingProps { automaton, task, send }: &VerifyingProps) -> H
             <h2>{ "Is it right?" }</h2>
             <p class="quiet">{ about }</p>
             if let Some(verification) = task.reply() {
-                { claim(automaton, verification, send) }
+                { claim(names, automaton.restriction(), verification, send) }
             } else {
-                { VERIFY.html(task, send) }
+                { VERIFY.secondary(task, send) }
             }
         </section>
     }
 }
 
-/// What `verification` has shown about the language that `automaton` is meant to have.
-pub(super) fn claim(automaton: &Automaton, verification: &Verification, send: &Dispatch) -> Html {
-    let language = match automaton.restriction() {
-        Some(k) => format!("the DFA’s {k}-fair traces"),
-        None => "the DFA’s language".into(),
-    };
+/// What `verification` has shown about the language, or its `restriction` to some k.
+pub(super) fn claim(
+    names: Names,
+    restriction: Option<u32>,
+    verification: &Verification,
+    send: &Dispatch,
+) -> Html {
+    let language = explain::language(restriction);
     match verification {
         Verification::Equivalent { states } => {
             let states = count(*states, "state");
@@ -60,7 +64,7 @@ pub(super) fn claim(automaton: &Automaton, verification: &Verification, send: &D
             html! { <p class="marks good" role="status">{ icon(icons::TICK) }{ claim }</p> }
         }
         Verification::Different { word, automaton_accepts } => {
-            let shown = Names::pretty(automaton.specification().draft()).word(word);
+            let shown = names.word(word);
             let claim = if *automaton_accepts {
                 format!("Not equivalent: it accepts {shown}, which is outside {language}. ")
             } else {

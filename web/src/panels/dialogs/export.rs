@@ -86,7 +86,7 @@ fn items(&ExportProps { has_run, has_parts, step, trace, .. }: &ExportProps) -> 
     } else {
         "Step to a letter first."
     };
-    vec![
+    let mut items = vec![
         Item {
             title: "The DFA",
             about: if has_parts {
@@ -126,7 +126,18 @@ fn items(&ExportProps { has_run, has_parts, step, trace, .. }: &ExportProps) -> 
             tag: "-slides",
             formats: vec![Format::text("Beamer", "tex", Content::Beamer)],
         },
-    ]
+    ];
+    if has_parts {
+        let parts = Item {
+            title: "The parts",
+            about: "Side by side, as they are drawn.",
+            is_possible: true,
+            tag: "-parts",
+            formats: Format::of_picture(Content::PartsSvg, Content::PartsTikz),
+        };
+        items.insert(0, parts);
+    }
+    items
 }
 
 fn row(

@@ -2,20 +2,26 @@
 
 use std::rc::Rc;
 
-use foata_core::Automaton;
+use foata_core::{Analysis, Automaton, ConstructionKind};
+use foata_worker::Limit;
 use yew::prelude::*;
 
 use super::{checks, word};
-use crate::model::{PageState, Shared};
+use crate::model::{Action, PageState, Shared};
 use crate::panels::automaton::{
-    GlobalGraph, LocalStates, Overview, Plot, Shrinking, TestWordsCard, Transitions, Verifying,
+    Comparison, GlobalGraph, LocalStates, Overview, Plot, Setting, ShrinkingCard, SynthesisCard,
+    TestWordsCard, Transitions, Verifying, WaysOutCard,
 };
 use crate::ui::Dispatch;
 
 pub fn panel(state: &PageState, send: &Dispatch) -> Html {
     let automaton = state.derived.automaton().map(Shared::from);
+    let analysis = state.derived.specification.as_ref().map(|it| it.analysis());
     html! {
         <div class="whole">
+            if let Some(analysis) = analysis {
+                { for_the_language(analysis, state, send) }
+            }
             <Overview
                 options={word::options(state, send)}
                 budget={state.jobs.budget}
@@ -25,19 +31,87 @@ pub fn panel(state: &PageState, send: &Dispatch) -> Html {
                 send={send.clone()}
             />
             if let Some(automaton) = &automaton {
-                <Verifying
-                    automaton={automaton.clone()}
-                    task={state.jobs.verification()}
-                    send={send.clone()}
-                />
+                { verifying(automaton, state, send) }
             } else {
                 { checks::obstacles(state, send) }
             }
             { test_words(state, send) }
-            if let Some(automaton) = automaton {
-                { searches(automaton, state, send) }
+            if automaton.is_some() {
+                { searches(state, send) }
+            }
+            if analysis.is_some() {
+                <Plot
+                    axis={state.plot_axis()}
+                    is_family={state.project.family.is_some()}
+                    points={state.jobs.plot_points.clone()}
+                    task={state.jobs.plot()}
+                    stem={state.file_name("")}
+                    send={send.clone()}
+                />
             }
         </div>
+    }
+}
+
+fn setting(state: &PageState) -> Setting {
+    Setting {
+        draft: Shared::from(&state.derived.dfa),
+        restriction: state.derived.restriction,
+        typed: state.project.run.word.as_str().into(),
+        step: state.project.run.step,
+        stem: state.file_name(""),
+    }
+}
+
+/// The cards that do not depend on the chosen construction.
+fn for_the_language(analysis: &Analysis, state: &PageState, send: &Dispatch) -> Html {
+    let jobs = &state.jobs;
+    let recipe = state.project.run.recipe();
+    let unrestricted = match analysis.least_k() {
+        Some(_) => recipe.with_k(None),
+        None => recipe.with_construction(ConstructionKind::General),
+    };
+    html! {
+        <>
+            <SynthesisCard
+                task={jobs.synthesis()}
+                trying={jobs.trying}
+                attempts={jobs.attempts.clone()}
+                setting={setting(state)}
+                unrestricted={Action::Choose(unrestricted)}
+                send={send.clone()}
+            />
+            <Comparison
+                rows={jobs.compared.clone()}
+                task={jobs.constructions()}
+                least_k={analysis.least_k()}
+                restriction={state.derived.restriction}
+                has_fair_bags={analysis.has_fair_bags()}
+                budget={jobs.budget}
+                send={send.clone()}
+            />
+        </>
+    }
+}
+
+fn verifying(automaton: &Shared<Automaton>, state: &PageState, send: &Dispatch) -> Html {
+    let jobs = &state.jobs;
+    let stopped = jobs.over_budget();
+    let lacks_states = stopped.iter().any(|&(_, limit)| limit == Limit::States);
+    html! {
+        <>
+            if !stopped.is_empty() {
+                <WaysOutCard
+                    automaton={automaton.clone()}
+                    search={jobs.ways_out()}
+                    sample={jobs.sample()}
+                    is_explored={jobs.exploration().reply().is_some()}
+                    budget={lacks_states.then_some(jobs.budget)}
+                    send={send.clone()}
+                />
+            }
+            <Verifying automaton={automaton.clone()} task={jobs.verification()} send={send.clone()}/>
+        </>
     }
 }
 
@@ -54,18 +128,16 @@ fn test_words(state: &PageState, send: &Dispatch) -> Html {
     }
 }
 
-fn searches(automaton: Shared<Automaton>, state: &PageState, send: &Dispatch) -> Html {
+fn searches(state: &PageState, send: &Dispatch) -> Html {
     let jobs = &state.jobs;
     let draft = Shared::from(&state.derived.dfa);
-    let has_bags = automaton.bags().is_some();
     html! {
         <>
-            <Shrinking
-                {automaton}
+            <GlobalGraph draft={draft.clone()} exploration={jobs.exploration()} send={send.clone()}/>
+            <ShrinkingCard
+                keeps={jobs.shrinking_keeps}
                 task={jobs.shrinking()}
-                run={state.derived.run.as_ref().map(Shared::from)}
-                step={state.moment().step}
-                stem={state.file_name("")}
+                setting={setting(state)}
                 send={send.clone()}
             />
             if jobs.exploration().reply().is_some() {
@@ -74,19 +146,8 @@ fn searches(automaton: Shared<Automaton>, state: &PageState, send: &Dispatch) ->
                     table={jobs.local_states.clone()}
                     send={send.clone()}
                 />
-                <Transitions
-                    draft={draft.clone()}
-                    table={jobs.transitions.clone()}
-                    send={send.clone()}
-                />
-                <GlobalGraph {draft} exploration={jobs.exploration()} send={send.clone()}/>
+                <Transitions {draft} table={jobs.transitions.clone()} send={send.clone()}/>
             }
-            <Plot
-                {has_bags}
-                points={jobs.plot_points.clone()}
-                task={jobs.plot()}
-                send={send.clone()}
-            />
         </>
     }
 }
