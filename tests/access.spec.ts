@@ -18,7 +18,7 @@ for (const colorScheme of ["light", "dark"] as const) {
         for (const name of names) await button(page, name).click();
         await audit(page, names.join());
       }
-      for (const link of ["#example=parity&step=14", "#example=parity&k=least", "#example=servers&step=6", "#example=philosophers&n=3&step=9&cut=eager", linkTo(small(["s a x", "x b t"])), "#example=dragons"]) {
+      for (const link of ["#example=parity&step=14", "#example=parity&k=least", "#example=servers&step=6", "#example=gossip&step=5&phase=synchronise", "#example=gossip&step=8", "#example=philosophers&n=3&step=9&cut=eager", linkTo(small(["s a x", "x b t"])), "#example=dragons"]) {
         await open(page, link);
         await audit(page, link);
       }
@@ -26,8 +26,8 @@ for (const colorScheme of ["light", "dark"] as const) {
 
     test("on the other tabs, presenting and embedded", async ({ page }) => {
       await open(page, "#example=parity&k=2&tab=automaton");
-      for (const name of ["Verify", "Shrink", "Plot"]) await button(page, name).click();
-      await expect(region(page, "Shrinking")).toContainText("Verified");
+      for (const name of ["Synthesise", "Compare", "Verify", "Shrink", "Plot"]) await button(page, name).click();
+      for (const card of ["Synthesis", "Shrinking"]) await expect(region(page, card)).toContainText("Verified");
       await expect(region(page, "Growth").getByRole("table")).toBeVisible();
       await audit(page, "Automaton");
       await open(page, "#lesson=views&page=2");

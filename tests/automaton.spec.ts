@@ -23,6 +23,8 @@ test("a small global graph is drawn, and the plot has the paper's counts", async
   await expect(region(page, "Growth").getByRole("row", { name: "1 3 3 4", exact: true })).toBeVisible();
   await expect(region(page, "Growth").getByRole("row", { name: "2 15 9 216" })).toBeVisible();
   await expect(region(page, "Growth").getByRole("row", { name: "5 over budget 51" })).toBeVisible();
+  await region(page, "Global graph").locator(".state").nth(1).hover();
+  await expect(region(page, "Global graph").locator(".contents")).toHaveText("State 1p₁ 0, 0, {a}p₂ 0, 0, {}");
   await expect(region(page, "Global graph").locator(".state")).toHaveCount(19);
   await region(page, "Global graph").locator(".state").nth(1).click();
   await expectRows(page, ["0, 0, {a}", "0, 0, {}"]);

@@ -83,6 +83,12 @@ const CASES: Record<string, Case> = {
     link: () => linkTo(wide((p, a) => p === a % 128, { construction: "infinite", word: `${round}^3` })),
     use: lookAround,
   },
+  "zones: gossip, 100,000 letters that p1 sits out": { link: () => "#example=gossip&word=(m23+say0)^50000", use: lookAround },
+  "zones: 128 processes in a ring, 512 letters, 1,280 letters": {
+    link: () => linkTo(wide((p, a) => [a % 128, (a + 1) % 128].includes(p), { construction: "general", word: `${round}^10` })),
+    use: lookAround,
+  },
+  "zones: philosophers 10": { link: () => "#example=philosophers&n=10&construction=general", use: lookAround },
   "200 states with 26 letters": { link: () => linkTo(dense(200, 26)), use: (page) => lookAround(page).then(() => editAndUndo(page)) },
   "the largest drawing: 250 states, 1,000 arrows": {
     link: () => linkTo(dense(250, 4)),

@@ -1,7 +1,7 @@
 // Random clicks, drags and keys, on fixed seeds. FOATA_CASES multiplies their number.
 import { expect, open, test } from "./page.js";
 
-const LINKS = ["#example=running&word=&predict=1", "#example=servers&step=6", "#example=parity&k=2&tab=automaton", "#lesson=traces&page=3", "#example=figure-one&tab=parts", "#example=two-locks&step=8"];
+const LINKS = ["#example=running&word=&predict=1", "#example=servers&step=6", "#example=parity&k=2&tab=automaton", "#lesson=traces&page=3", "#example=figure-one&tab=parts", "#example=two-locks&step=8", "#example=gossip&step=5"];
 const KEYS = "ArrowRight ArrowRight ArrowLeft ArrowDown End Home Escape Escape Enter Tab Delete Space Control+z Control+z Control+y Control+a Control+x Control+v n c l a i m v p".split(" ");
 const TEXTS = ["a", "a, b", "q1", "(ab)^3", "ε", "<é>", "", "("];
 const CONTROLS = "button:enabled, select, input:not([type=file]), .state, .arrow[data-index], .node";

@@ -7,7 +7,7 @@ import { expect, test } from "@playwright/test";
 import { RUNNING } from "./page.js";
 
 const PROGRAM = `
-import { check, compare, explore, flatten, run, type Network, type Project } from "foata";
+import { check, compare, explore, flatten, run, sample, synthesise, type Network, type Project } from "foata";
 
 const project: Project = ${JSON.stringify(RUNNING)};
 const network: Network = { version: 2, processes: { p: ["a"] }, words: { accept: ["a"] }, parts: [{ name: "p", initial: "0", accepting: ["0"], transitions: [["0", "a", "1", 1]] }] };
@@ -19,6 +19,9 @@ console.log(JSON.stringify({
   blocked: run(JSON.stringify(project), ["a", "a"], { cut: "eager" }).blocked_at,
   explored: explore(project, { verify: true }),
   network: [check(network, { test_words: true }), ...[network].map(check)],
+  safe: explore(project, { construction: "general", shrink: true, safe: true }).local_states,
+  best: (({ source, attempts, automaton }) => [source, attempts[0], compare(project, [automaton], { distributed: true }).results[0].equivalent])(synthesise(project)),
+  sampled: sample(project, 10, { cut: "eager" }),
   flat: flatten(network).transitions,
   marks: compare("#example=shuffle", { right: "#example=figure-one", wrong: project, bad: "{" }).results,
   refusals: [() => run(project, "ax"), () => explore(project, { budget: 9 }), () => run(project, "a", { kk: 1 } as never)].map(refusal),
@@ -43,6 +46,9 @@ test("the npm package installs outside the checkout, type-checks and runs in Nod
   expect(answer.explored).toEqual({ global_states: 274, transitions: 420, local_states: { p1: 118, p2: 73, p3: 82 }, stuck: null, equivalent: true });
   expect(answer.network[0]).toMatchObject({ product_states: 2, doomed: ["a"], stuck: [], failed_test_words: [{ word: "a", should_accept: true }] });
   expect(answer.network[1].failed_test_words).toBeUndefined();
+  expect(answer.safe).toEqual({ p1: 4, p2: 2, p3: 3 });
+  expect(answer.best).toEqual(["general", { source: "projections", counterexample: expect.any(Array) }, true]);
+  expect(answer.sampled).toMatchObject({ runs: 10, counterexample: null });
   expect(answer.flat).toEqual([["0", "a", "1"]]);
   expect(answer.marks).toMatchObject([
     { file: "right", equivalent: true },

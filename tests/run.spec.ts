@@ -130,7 +130,7 @@ test("two bags meet in a diamond, and the verdict climbs the tree", async ({ pag
   await expect(said(page)).toContainText("The bag of s₂ reads think₂, which s₂ had not seen, and is in q₂₃.");
 });
 
-const EXAMPLES = 17;
+const EXAMPLES = 18;
 
 test("every example in the gallery opens and steps to its end", async ({ page }) => {
   await open(page);

@@ -1,7 +1,7 @@
 // Measurements, not tests: `scripts/bench browser` prints them.
 import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
-import { button, centre, chopsticks, expect, linkTo, open, redrawn, state, test } from "./page.js";
+import { button, centre, chopsticks, expect, linkTo, open, redrawn, region, state, test } from "./page.js";
 
 function report(what: string, times: number[]) {
   const at = (share: number) => times.sort((a, b) => a - b)[Math.floor(share * (times.length - 1))].toFixed(1);
@@ -79,6 +79,23 @@ test("ten philosophers", async ({ page }) => {
   console.log(`philosophers 10 opens in ${Math.round(Number(await opened.jsonValue()))} ms`);
   // The example's own word has more than this many phases.
   report("step, philosophers 10", await time(page, "step", 60));
+});
+
+test("the general construction", async ({ page }) => {
+  await open(page, "#example=philosophers&n=8&construction=general");
+  await button(page, "Random").click();
+  report("step, philosophers 8, general", await time(page, "step", 45));
+  await open(page, "#example=philosophers&n=4&construction=general");
+  report("step, philosophers 4, general, with its zones drawn", await time(page, "step", 60));
+
+  await open(page, "#example=philosophers&n=3&construction=general&tab=automaton");
+  await expect(region(page, "The whole automaton")).toContainText("23,716");
+  for (const [label, card] of [["Shrink", "Shrinking"], ["Synthesise", "Synthesis"]]) {
+    const start = Date.now();
+    await button(page, label).click();
+    await region(page, card).locator(".marks.good").waitFor();
+    console.log(`${label}, philosophers 3: ${await region(page, card).locator(".count > b").allInnerTexts()} in ${Date.now() - start} ms`);
+  }
 });
 
 test("twelve philosophers as parts, and thirteen", async ({ page }) => {
