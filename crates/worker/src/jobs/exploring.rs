@@ -7,8 +7,9 @@ use serde::{Deserialize, Serialize};
 use crate::picture::{DRAWN_STATES, picture};
 use crate::{Context, Job, Outcome, Subject};
 
-/// So many states of a larger graph are drawn.
+/// Of a larger graph, up to so many states and transitions are drawn.
 const EXCERPT: usize = 16;
+const EXCERPT_TRANSITIONS: usize = 32;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Explore {
@@ -48,7 +49,10 @@ impl Job for Explore {
         let (automaton, whole) = memory.explored(&self.subject, &mut reporter.observer())?;
         let exploration = &mut whole.exploration;
         let is_small = exploration.global_states() <= DRAWN_STATES;
-        let found = exploration.global_graph(if is_small { DRAWN_STATES } else { EXCERPT });
+        let mut found = exploration.global_graph(if is_small { DRAWN_STATES } else { EXCERPT });
+        while !is_small && found.transitions.len() > EXCERPT_TRANSITIONS && found.states.len() > 1 {
+            found = exploration.global_graph(found.states.len() - 1);
+        }
         let graph = describe(&found, automaton.specification().draft(), &whole.names);
         Ok(Explored {
             global_states: exploration.global_states(),

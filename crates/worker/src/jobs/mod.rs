@@ -29,6 +29,6 @@ pub use plotting::{Axis, Plot, PlotPoint};
 pub use redrawing::{Place, Redraw, Redrawing, Redrawn, Target};
 pub use sharing::{EncodeQr, Fragment, QrCode, WriteLink};
 pub use shrinking::{
-    EditSmall, ExportSmall, Method, Shrink, SmallAutomaton, SmallGraph, Synthesise,
+    EditSmall, ExportSmall, Method, Shrink, SmallAutomaton, SmallGraph, SmallParts, Synthesise,
 };
 pub use verifying::{FindBreakage, TryRandomRuns, Verify};

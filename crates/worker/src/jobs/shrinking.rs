@@ -13,8 +13,9 @@ use crate::parcel::Parcel;
 use crate::picture::{DRAWN_STATES, picture};
 use crate::{Context, Interim, Job, JobError, Outcome, Subject, page_limits};
 
-/// A small automaton is drawn up to this many arrows, counted once for each label.
+/// A small automaton is drawn, and stepped through, up to this many arrows, a label each.
 const DRAWN_ARROWS: usize = 300;
+const STEPPED_ARROWS: usize = 10_000;
 /// With more rows than this it is taken to have too many.
 const MOST_ROWS: usize = 20_000;
 
@@ -32,10 +33,18 @@ pub struct SmallAutomaton {
     pub tried_all_merges: bool,
     /// A shortest doomed run that it lets through although the processes could tell.
     pub leak: Option<Vec<Letter>>,
-    /// A part for each process, laid out. `None` if it is too large to draw.
-    pub parts: Option<Parcel>,
-    /// The same for its global states.
+    /// `None` if it is too large to step through.
+    pub parts: Option<SmallParts>,
+    /// `None` if it has too many global states to draw.
     pub graph: Option<SmallGraph>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SmallParts {
+    /// It has a part for each process.
+    pub project: Parcel,
+    /// Whether those are small enough to draw, and so are laid out.
+    pub is_drawn: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -53,7 +62,7 @@ impl SmallAutomaton {
             verification: shrunk.verification.clone(),
             tried_all_merges: shrunk.exhausted_merges,
             leak,
-            parts: drawn_parts(draft, &shrunk.table),
+            parts: small_parts(draft, &shrunk.table),
             graph: drawn_graph(draft, &shrunk.table),
         }
     }
@@ -64,18 +73,22 @@ fn as_parts(draft: &Draft, table: &Table) -> Outcome<Project> {
     export::automaton_parts(draft, table, &names).map_err(JobError::failed)
 }
 
-fn drawn_parts(draft: &Draft, table: &Table) -> Option<Parcel> {
+fn small_parts(draft: &Draft, table: &Table) -> Option<SmallParts> {
     let rows: usize = Letter::all(draft.letters.len()).map(|it| table.rows(it).len()).sum();
-    if rows > MOST_ROWS || table.local_states().iter().any(|&size| size > DRAWN_STATES) {
+    if rows > MOST_ROWS {
         return None;
     }
     let mut project = as_parts(draft, table).ok()?;
     let arrows: usize = project.network.as_ref()?.parts.iter().map(|part| part.arrows.len()).sum();
-    if arrows > DRAWN_ARROWS {
+    if arrows > STEPPED_ARROWS {
         return None;
     }
-    project.lay_out();
-    Some(Parcel::of(&project))
+    let is_drawn =
+        arrows <= DRAWN_ARROWS && table.local_states().iter().all(|&size| size <= DRAWN_STATES);
+    if is_drawn {
+        project.lay_out();
+    }
+    Some(SmallParts { project: Parcel::of(&project), is_drawn })
 }
 
 fn drawn_graph(draft: &Draft, table: &Table) -> Option<SmallGraph> {

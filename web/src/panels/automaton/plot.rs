@@ -51,7 +51,10 @@ pub fn Plot(PlotProps { axis, is_family, points, task, stem, send }: &PlotProps)
             <div class="card-head">
                 <h2>{ "How does it grow?" }</h2>
                 if *is_family {
-                    <div class="switches">{ against("With k", false) }{ against("With n", true) }</div>
+                    <div class="switches">
+                        { against("With k", false) }
+                        { against("With n", true) }
+                    </div>
                 }
             </div>
             <p class="quiet">{ about }</p>

@@ -67,7 +67,7 @@ pub(super) fn small_automaton(
                     send={send.clone()}
                 />
             } else {
-                <p>{ "It is too large to draw." }</p>
+                <p>{ "It is too large to draw or step through here." }</p>
             }
         </>
     }
@@ -89,7 +89,7 @@ fn exports(small: &SmallAutomaton, method: Method, stem: &str, send: &Dispatch) 
         send.button(label, export).name(&name).html()
     };
     let mut buttons = Vec::new();
-    if small.parts.is_some() {
+    if small.parts.as_ref().is_some_and(|parts| parts.is_drawn) {
         buttons.push(button("SVG", AutomatonFormat::Svg, "svg", FileKind::Text));
         buttons.push(button("PNG", AutomatonFormat::Svg, "png", FileKind::Png));
         buttons.push(button("TikZ", AutomatonFormat::Tikz, "tex", FileKind::Text));

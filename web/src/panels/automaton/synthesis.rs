@@ -107,5 +107,6 @@ fn attempts(SynthesisProps { task, attempts, setting, .. }: &SynthesisProps) -> 
             </li>
         }
     };
-    html! { <ul class="attempts" aria-label="What was tried">{ in_order(attempts.iter().map(item)) }</ul> }
+    let items = in_order(attempts.iter().map(item));
+    html! { <ul class="attempts" aria-label="What was tried">{ items }</ul> }
 }

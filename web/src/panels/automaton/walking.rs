@@ -8,8 +8,7 @@ use foata_core::{Draft, Letter, Process, State};
 use foata_scene::explain;
 use foata_scene::notation::{Names, list};
 use foata_scene::scene::Moment;
-use foata_worker::jobs::SmallGraph;
-use foata_worker::parcel::Parcel;
+use foata_worker::jobs::{SmallGraph, SmallParts};
 use foata_worker::words;
 use yew::prelude::*;
 
@@ -22,7 +21,7 @@ use crate::ui::{
 
 #[derive(PartialEq, Properties)]
 pub(super) struct WalkingProps {
-    pub parts: Parcel,
+    pub parts: SmallParts,
     pub graph: Option<SmallGraph>,
     pub setting: Setting,
     pub send: Dispatch,
@@ -39,7 +38,7 @@ struct Walk<'a> {
 
 #[function_component]
 pub(super) fn Walking(WalkingProps { parts, graph, setting, send }: &WalkingProps) -> Html {
-    let network = use_memo(parts.clone(), DrawnNetwork::of);
+    let network = use_memo(parts.project.clone(), DrawnNetwork::of);
     let word = use_memo((setting.draft.clone(), setting.typed.clone()), |(draft, typed)| {
         words::letters(draft, typed).map_err(|error| error.to_string())
     });
@@ -63,13 +62,16 @@ pub(super) fn Walking(WalkingProps { parts, graph, setting, send }: &WalkingProp
             let marking = walk.global_marking(graph);
             html! { <Drawn drawing={graph_drawing} name="Its global graph" {marking}/> }
         }
-        _ => walk.processes(network),
+        _ if parts.is_drawn => walk.processes(network),
+        _ => walk.in_words(),
     };
     html! {
         <>
             <Scroller class="locals" name="One automaton per process">{ picture }</Scroller>
             <div class="card-head">
-                <p class="quiet legend-line">{ text(&legend(&walk.side.network)) }</p>
+                if parts.is_drawn {
+                    <p class="quiet legend-line">{ text(&legend(&walk.side.network)) }</p>
+                }
                 if graph.is_some() {
                     <div class="switches">
                         { switch("Each process", false) }
@@ -78,7 +80,11 @@ pub(super) fn Walking(WalkingProps { parts, graph, setting, send }: &WalkingProp
                 }
             </div>
             <div class="walking">
-                <WordField typed={setting.typed.clone()} is_invalid={word.is_err()} send={send.clone()}/>
+                <WordField
+                    typed={setting.typed.clone()}
+                    is_invalid={word.is_err()}
+                    send={send.clone()}
+                />
                 <div class="palette">
                     <span class="quiet">{ "Next" }</span>
                     <div class="keys">{ in_order(walk.keys()) }</div>
@@ -153,6 +159,20 @@ impl Walk<'_> {
             });
         }
         in_order(drawings)
+    }
+
+    fn in_words(&self) -> Html {
+        let names = Names::pretty(self.draft);
+        let states = Process::all(self.tuple().len()).zip(self.tuple()).map(|(process, state)| {
+            let state = format!(" in {}", state.index());
+            html! { <span>{ coloured_name(names, process) }{ state }</span> }
+        });
+        html! {
+            <p class="contents">
+                <span>{ "It has too many arrows to draw." }</span>
+                { in_order(states) }
+            </p>
+        }
     }
 
     fn global_marking(&self, graph: &SmallGraph) -> Marking {

@@ -92,7 +92,7 @@ fn offers(ways: &[WayOut], WaysOutProps { automaton, budget, send, .. }: &WaysOu
     html! {
         <>
             if ways.is_empty() {
-                <p>{ "No other choice ends quickly. Synthesise, above, also tries the projections." }</p>
+                <p>{ "No other choice ends quickly. Synthesise also tries the projections." }</p>
             }
             <ul class="ways">{ in_order(items) }</ul>
         </>
