@@ -1,5 +1,5 @@
-//! The answers of `check`, `run`, `explore` and `synthesise`, as the command line and the JavaScript API give
-//! them. Their field names are a public interface.
+//! The answers of `check`, `run`, `explore` and `synthesise`, as the command line and the
+//! JavaScript API give them. Their field names are a public interface.
 
 mod check;
 mod explore;

@@ -7,9 +7,9 @@
 //! | [`bags`] | fairness combined with acyclic communication | the same, bag by bag |
 //! | [`general`] | not in it: any DFA, fair or not | a state and zones |
 //!
-//! [`phases`] has the paper's synchronise, expand and cut, which the first four share. Each construction
-//! implements [`contract::AsynchronousAutomaton`] and has a [`Description`], and the rest of the
-//! crate knows it through those two alone.
+//! [`phases`] has the paper's synchronise, expand and cut, which its own share. Each
+//! construction implements [`contract::AsynchronousAutomaton`] and has a [`Description`], and the
+//! rest of the crate knows it through those two alone.
 
 mod bags;
 pub(crate) mod build_error;

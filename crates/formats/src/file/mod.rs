@@ -1,5 +1,5 @@
-//! The project file: JSON, at version 1, or at version 2 if it has parts, an exercise or the general
-//! construction.
+//! The project file: JSON, at version 1, or at version 2 if it has parts, an exercise or the
+//! general construction.
 
 mod draft;
 mod parts;

@@ -168,7 +168,7 @@ impl<'a> Names<'a> {
         self.steps(suffix.steps())
     }
 
-    /// `q0, 2, {c,d}{b}`, for a process with these `fields`. [`ZoneNames`] says how zones are written.
+    /// `q0, 2, {c,d}{b}`, for a process with these `fields`. For zones, see [`ZoneNames`].
     pub fn local(self, fields: &[Field], local: &LocalState) -> String {
         if !local.zones.is_empty() {
             return ZoneNames::new(self).local(local);

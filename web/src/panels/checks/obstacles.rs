@@ -49,13 +49,14 @@ fn nothing_drawn(send: &Dispatch) -> Html {
         arrow. Then tick which processes take part in each letter. A larger system is easier to \
         build from small parts.";
     let open = |dialog| Action::Dialog(Some(dialog));
+    let expression = open(Dialog::Expression(DrawingId::Whole));
     html! {
         <div class="obstacle">
             <h2>{ "Draw a DFA" }</h2>
             <p>{ HOW }</p>
             <div class="actions">
                 { send.button("Add the first state", DrawingEdit::AddState(None).into()).html() }
-                { send.button("From an expression…", open(Dialog::Expression(DrawingId::Whole))).html() }
+                { send.button("From an expression…", expression).html() }
                 { send.button("Add a part…", open(Dialog::AddPart)).html() }
                 { send.button("Open a file…", Action::Do(Effect::PickFile)).html() }
                 { send.button("Examples…", open(Dialog::Library)).html() }

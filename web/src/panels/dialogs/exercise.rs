@@ -18,8 +18,9 @@ pub fn ByHand(ByHandProps { send }: &ByHandProps) -> Html {
     const ABOUT: &str = "You draw one part for each process, as a new project. This specification \
         stays beside them as the reference, and after each edit you are told whether the two \
         agree.";
-    const PROJECTIONS: &str = "The projections are the obvious attempt: each process checks what it \
-        can see of the word. They often accept too much.";
+    const PROJECTIONS: &str = "The projections are the obvious attempt: each process checks what \
+        it can see of the word. They often accept too much.";
+    let blank = send.button("Start blank", Action::Distribute(Start::Blank));
     let projections =
         send.button("Start from the projections", Action::Distribute(Start::Projections));
     html! {
@@ -27,7 +28,7 @@ pub fn ByHand(ByHandProps { send }: &ByHandProps) -> Html {
             <p>{ ABOUT }</p>
             <p class="quiet">{ PROJECTIONS }</p>
             <div class="actions">
-                { send.button("Start blank", Action::Distribute(Start::Blank)).class("button primary").html() }
+                { blank.class("button primary").html() }
                 { projections.html() }
             </div>
         </div>
@@ -45,9 +46,9 @@ pub struct SetExerciseProps {
 
 #[function_component]
 pub fn SetExercise(SetExerciseProps { exercise, parts, send }: &SetExerciseProps) -> Html {
-    const NO_SECRET: &str = "Students get a word on which they are wrong, until they are right. The \
-        reference travels in the link, and anyone can dig it out, so this is practice and not an \
-        exam.";
+    const NO_SECRET: &str = "Students get a word on which they are wrong, until they are right. \
+        The reference travels in the link, and anyone can dig it out, so this is practice and not \
+        an exam.";
     let task = use_state(|| exercise.as_ref().map_or(Task::Distribute, |exercise| exercise.task));
     let switch = |label, to: Task| {
         let is_chosen = *task == to;

@@ -106,7 +106,9 @@ pub fn LetterForm(props: &LetterFormProps) -> Html {
     html! {
         <Form {submit} beside={remove.unwrap_or_default()} {onsubmit}>
             if letter.is_none() {
-                <p class="quiet">{ "Type several as a, b, c. A name with a space goes in double quotes." }</p>
+                <p class="quiet">
+                    { "Type several as a, b, c. A name with a space goes in double quotes." }
+                </p>
             }
             <Entry label="Name" value={name}/>
         </Form>

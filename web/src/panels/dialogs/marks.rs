@@ -24,11 +24,13 @@ pub struct PileProps {
 pub fn Pile(PileProps { names, title, send }: &PileProps) -> Html {
     let mark =
         send.button(&format!("Compare each with {title}"), Action::Dialog(Some(Dialog::Marks)));
+    let combine = send.button("Open as a part each", Action::OpenPileAsParts);
+    let given = format!("You have given {}: {}.", count(names.len(), "file"), list(names));
     html! {
         <div class="question">
-            <p>{ text(&format!("You have given {}: {}.", count(names.len(), "file"), list(names))) }</p>
+            <p>{ text(&given) }</p>
             <div class="actions">
-                { send.button("Open as a part each", Action::OpenPileAsParts).class("button primary").html() }
+                { combine.class("button primary").html() }
                 { mark.html() }
             </div>
         </div>
@@ -61,15 +63,19 @@ pub fn Marks(MarksProps { reference, files, task, file_name, send }: &MarksProps
     let first_number = files + 1;
     let onsubmit =
         send.reform(move |it: Vec<String>| Action::TakeFiles(links(&it.concat(), first_number)));
+    let about = format!("Drop files here, or choose them. Each is compared with {reference}.");
+    let score = format!("{} of {} right", grouped(right), grouped(marks.len()));
+    let label =
+        "Answers that came as links, one to a line, each after its student’s name if you like";
     html! {
         <div class="question">
-            <p>{ text(&format!("Drop files here, or choose them. Each is compared with {reference}.")) }</p>
+            <p>{ text(&about) }</p>
             <div class="actions">
                 { save.unwrap_or_default() }
                 { send.button("Choose files…", Action::Do(Effect::PickFile)).html() }
                 { send.button("Clear", Action::ClearPile).enabled(*files > 0).html() }
                 if !marks.is_empty() {
-                    <b role="status">{ format!("{} of {} right", grouped(right), grouped(marks.len())) }</b>
+                    <b role="status">{ score }</b>
                 }
             </div>
             { standing(task, *files, send) }
@@ -78,7 +84,7 @@ pub fn Marks(MarksProps { reference, files, task, file_name, send }: &MarksProps
                 { paging.pager("files") }
             }
             <Form key={*files} submit="Mark these links" {onsubmit}>
-                <Entry label="Answers that came as links, one to a line, each after its student’s name if you like" multiline=true/>
+                <Entry {label} multiline=true/>
             </Form>
         </div>
     }
@@ -91,7 +97,8 @@ fn standing(task: &Task<Marked>, files: usize, send: &Dispatch) -> Html {
     }
     match task.error() {
         Some(why) => {
-            html! { <p class="complaint" role="alert">{ text(&format!("Nothing was marked: {why}.")) }</p> }
+            let said = format!("Nothing was marked: {why}.");
+            html! { <p class="complaint" role="alert">{ text(&said) }</p> }
         }
         None if task.is_cancelled => {
             html! { <p>{ send.link("Mark them after all", Action::Retry(Lane::Mark)) }</p> }

@@ -20,8 +20,8 @@ pub struct PartProps {
 
 #[function_component]
 pub fn PartForm(PartProps { index, network, draft, send }: &PartProps) -> Html {
-    const LISTED: &str = "Letters that it has even without an arrow. It blocks each wherever it has \
-        no arrow for it.";
+    const LISTED: &str = "Letters that it has even without an arrow. It blocks each wherever it \
+        has no arrow for it.";
     let index = *index;
     let part = &network.parts[index];
     let edit = move |edit| Action::Edit(Edit::Part { index, edit });
@@ -88,8 +88,8 @@ pub fn AcceptingTogether(
 ) -> Html {
     let names: Vec<String> = network.parts.iter().map(|part| pretty(&part.name)).collect();
     let about = format!(
-        "A word is usually accepted if it leaves every part in an accepting state. To accept only in \
-         certain combinations, list them, one to a line, with a state of {} in that order. The \
+        "A word is usually accepted if it leaves every part in an accepting state. To accept only \
+         in certain combinations, list them, one to a line, with a state of {} in that order. The \
          double circles then do not count.",
         list(&names)
     );

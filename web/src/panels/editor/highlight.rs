@@ -149,7 +149,7 @@ impl Highlight {
             }
         }
         let is_on_path = part.arrows.iter().any(|lit| lit.light != Light::Waiting);
-        // Several of the product's states may be one of the part's, and where it is now matters most.
+        // Several of the product's states may be one of the part's. Where it is now comes first.
         let (current, others): (Vec<_>, Vec<_>) =
             self.states.iter().partition(|lit| Some(lit.state) == self.current);
         for &LitState { state, light } in current {

@@ -63,8 +63,13 @@ pub fn Editor(props: &EditorProps) -> Html {
             }
             None => canvas(props),
         },
-        SpecView::Product => product::absence(subject).unwrap_or_else(|| html! {
-            <ProductPicture drawing={subject.drawing.clone()} highlight={subject.product_highlight()}/>
+        SpecView::Product => product::absence(subject).unwrap_or_else(|| {
+            html! {
+                <ProductPicture
+                    drawing={subject.drawing.clone()}
+                    highlight={subject.product_highlight()}
+                />
+            }
         }),
         SpecView::Table => product::absence(subject).unwrap_or_else(|| transitions(props)),
         SpecView::Dining => dining(subject),

@@ -8,8 +8,8 @@ use yew::prelude::*;
 use crate::model::{Action, Dialog, Edit, Menu, Shared};
 use crate::ui::{Button, Dispatch, MenuButton, Scroller, coloured_name, icons, in_order, text};
 
-const DISTRIBUTE: &str = "Draw one part for each process, with that process’s letters only, so that \
-    together they accept the words of the reference.";
+const DISTRIBUTE: &str = "Draw one part for each process, with that process’s letters only, so \
+    that together they accept the words of the reference.";
 const TAGS: &str =
     "To let arrows go together only in certain ways, give them tags: type c^1 for c¹.";
 const MODEL: &str = "Model it with as many parts as you like. You get a word on which your model \

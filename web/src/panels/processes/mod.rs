@@ -47,6 +47,7 @@ pub fn Processes(props: &ProcessesProps) -> Html {
             />
         },
     };
+    let mirror = send.button("One process per part", Action::Edit(Edit::ProcessPerPart));
     let class = classes!("card", "processes", (*view == ProcessView::Bags).then_some("tall"));
     html! {
         <section {class} aria-label="Processes">
@@ -59,7 +60,7 @@ pub fn Processes(props: &ProcessesProps) -> Html {
                 </div>
             </div>
             if props.can_mirror_parts && *view == ProcessView::Letters {
-                { send.button("One process per part", Action::Edit(Edit::ProcessPerPart)).class("button mirror").html() }
+                { mirror.class("button mirror").html() }
             }
             { body }
         </section>

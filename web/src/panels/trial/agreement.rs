@@ -31,10 +31,9 @@ pub fn Agreement(props: &AgreementProps) -> Html {
     }
     let is_stale = task.outcome.is_none();
     let (class, content) = match last.borrow().as_deref() {
-        _ if task.is_cancelled => (
-            "",
-            html! { <>{ send.link("Compare with the reference", Action::Retry(Lane::Compare)) }</> },
-        ),
+        _ if task.is_cancelled => {
+            ("", send.link("Compare with the reference", Action::Retry(Lane::Compare)))
+        }
         None => ("", html! { <span>{ "Comparing with the reference…" }</span> }),
         Some(Ok(None)) => ("good", agreed(props)),
         Some(Ok(Some(difference))) => ("bad", differing(difference, props)),
@@ -51,7 +50,9 @@ pub fn Agreement(props: &AgreementProps) -> Html {
         >
             { content }
             if task.running.is_some() {
-                <span class="cancel">{ send.link("Stop comparing", Action::Cancel(Lane::Compare)) }</span>
+                <span class="cancel">
+                    { send.link("Stop comparing", Action::Cancel(Lane::Compare)) }
+                </span>
             }
         </div>
     }

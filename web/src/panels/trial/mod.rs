@@ -51,7 +51,11 @@ pub fn TrialPanel(props: &TrialPanelProps) -> Html {
         <section class="card trial" aria-label="Run as drawn">
             { props.agreement.clone() }
             <div class="trial-word">
-                <WordField typed={props.typed.clone()} is_invalid={error.is_some()} send={send.clone()}/>
+                <WordField
+                    typed={props.typed.clone()}
+                    is_invalid={error.is_some()}
+                    send={send.clone()}
+                />
                 <div class="palette">
                     <span class="quiet">{ "Add" }</span>
                     <div class="keys">{ in_order(keys(props)) }</div>

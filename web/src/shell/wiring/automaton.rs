@@ -110,7 +110,11 @@ fn verifying(automaton: &Shared<Automaton>, state: &PageState, send: &Dispatch) 
                     send={send.clone()}
                 />
             }
-            <Verifying automaton={automaton.clone()} task={jobs.verification()} send={send.clone()}/>
+            <Verifying
+                automaton={automaton.clone()}
+                task={jobs.verification()}
+                send={send.clone()}
+            />
         </>
     }
 }
@@ -133,7 +137,11 @@ fn searches(state: &PageState, send: &Dispatch) -> Html {
     let draft = Shared::from(&state.derived.dfa);
     html! {
         <>
-            <GlobalGraph draft={draft.clone()} exploration={jobs.exploration()} send={send.clone()}/>
+            <GlobalGraph
+                draft={draft.clone()}
+                exploration={jobs.exploration()}
+                send={send.clone()}
+            />
             <ShrinkingCard
                 keeps={jobs.shrinking_keeps}
                 task={jobs.shrinking()}

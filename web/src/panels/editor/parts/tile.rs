@@ -64,6 +64,7 @@ pub(super) fn Tile(props: &TileProps) -> Html {
     let mut items = vec![switch];
     items.extend(commands(props));
     let add = send.button("+ State", Action::Edit(id.edit(DrawingEdit::AddState(None))));
+    let opener = Button::opener(&format!("More for {}", part.name)).icon(icons::MORE);
     html! {
         <div class="part" role="group" aria-label={format!("Part {}", part.name)}>
             <div class="part-head">
@@ -74,7 +75,7 @@ pub(super) fn Tile(props: &TileProps) -> Html {
                     <MenuButton
                         menu={Menu::Part(id.part().unwrap_or(usize::MAX))}
                         is_open={props.is_menu_open}
-                        opener={Button::opener(&format!("More for {}", part.name)).icon(icons::MORE)}
+                        {opener}
                         {items}
                         send={send.clone()}
                     />

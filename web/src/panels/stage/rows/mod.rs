@@ -77,16 +77,17 @@ fn legend(stage: &StageProps) -> Html {
 fn key(stage: &StageProps) -> Html {
     let send = &stage.send;
     if stage.draws_zones() {
+        let stand_in = send.button("stand-in", Action::Dialog(Some(Dialog::Term("stand-in"))));
         html! {
             <>
                 <span class="wide-only">{ "each with" }</span>
                 <span>{ "● " }{ send.term("knowers", "knower") }</span>
-                <span>{ send.button("stand-in", Action::Dialog(Some(Dialog::Term("stand-in")))).class("term stand-in").html() }</span>
+                <span>{ stand_in.class("term stand-in").html() }</span>
                 <span>{ "▼ " }{ send.term("pins", "pin") }</span>
             </>
         }
     } else if stage.keeps_zones() {
-        html! { <span>{ "too dense to draw for so many processes; History writes them out" }</span> }
+        html! { <span>{ "too dense to draw; History writes them out" }</span> }
     } else {
         html! { <span class="wide-only">{ ", each step above its place in the trace" }</span> }
     }

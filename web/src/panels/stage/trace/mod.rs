@@ -104,10 +104,9 @@ fn zoned_row<'a>(stage: &'a StageProps, pointed: Option<&'a Row>) -> Option<&'a 
 fn zoned_caption(stage: &StageProps, row: &Row) -> String {
     let shares_them = |other: &&Row| other.process == row.process || (other.active && row.active);
     let owners = stage.scene.rows.iter().filter(shares_them).map(|other| other.process).collect();
-    format!(
-        "The zones of {}, over their events; everyone knows the grey one. Point at a process for its own.",
-        stage.names().processes(owners),
-    )
+    let owners = stage.names().processes(owners);
+    let remark = if row.active { "Everyone knows the grey one." } else { "Point at a process." };
+    format!("The zones of {owners}, over their events. {remark}")
 }
 
 /// Covers the levels that `row` has forgotten.

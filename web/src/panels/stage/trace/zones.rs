@@ -30,9 +30,10 @@ impl Overlay<'_> {
         let regions = self.row.zones.iter().enumerate().map(|(index, zone)| {
             let shapes = self.shapes(zone, index == 0);
             let layer = |class| in_order(shapes.iter().map(|&shape| rect(class, shape)));
+            let class = classes!("region", mark_class(zone.mark), (index == 0).then_some("common"));
             // Each shape's outline is covered where another overlaps it, which leaves the union's.
             html! {
-                <g class={classes!("region", mark_class(zone.mark), (index == 0).then_some("common"))}>
+                <g {class}>
                     <g>{ layer("outline") }</g>
                     <g>{ layer("inside") }</g>
                 </g>
