@@ -204,7 +204,7 @@ const CASES: Record<string, Case> = {
   "12 chopsticks as parts: 531,441 states, checked and run as drawn": {
     link: () => `${linkTo(chopsticks(12))}&tab=parts`,
     use: async (page) => {
-      await expect(region(page, "Checks")).toContainText("531,441", PATIENCE);
+      await expect(region(page, "Checks")).toContainText("A product of 531,441", PATIENCE);
       await press(page, "End", "ArrowLeft");
       await button(page, "Later parts").click();
     },

@@ -59,22 +59,42 @@ pub(super) fn broken_diamond(
 }
 
 /// The first square in which `ba` does not end in the `same` state as `ab`.
-/// Two lookups per path of length two.
+/// Arrows are in order of their letters, so this is linear in the paths of length two.
 fn open_square(
     dfa: &Dfa,
     alphabet: &Alphabet,
     same: impl Fn(State, State) -> bool,
 ) -> Option<Square> {
+    // For each b, the arrows after it whose letters are still to come as a.
+    let mut after: Vec<&[(Letter, State)]> = vec![&[]; alphabet.letter_count()];
     for start in State::all(dfa.state_count()) {
+        for &(b, corner) in dfa.arrows(start) {
+            after[b.index()] = dfa.arrows(corner);
+        }
         for &(a, middle) in dfa.arrows(start) {
             for &(b, end) in dfa.arrows(middle) {
                 if alphabet.independent(a, b)
-                    && !dfa.read(start, [b, a]).is_some_and(|other| same(end, other))
+                    && !skip_to(&mut after[b.index()], a).is_some_and(|other| same(end, other))
                 {
                     return Some(Square { start, a, b, end });
                 }
             }
         }
+        for &(b, _) in dfa.arrows(start) {
+            after[b.index()] = &[];
+        }
+    }
+    None
+}
+
+/// Drops the `arrows` before that of `letter`, and returns its target if there is one.
+#[inline]
+fn skip_to(arrows: &mut &[(Letter, State)], letter: Letter) -> Option<State> {
+    while let [(first, target), rest @ ..] = *arrows {
+        if *first >= letter {
+            return (*first == letter).then_some(*target);
+        }
+        *arrows = rest;
     }
     None
 }
