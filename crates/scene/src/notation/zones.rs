@@ -13,6 +13,8 @@ pub struct ZoneNames<'a> {
     pub names: Names<'a>,
     /// `None` if there are too many processes, which then keep their names.
     tags: Option<Vec<char>>,
+    /// The processes of each letter.
+    loc: Vec<ProcessSet>,
 }
 
 /// The digit that a name ends in, or else its initial.
@@ -27,8 +29,14 @@ fn initial(name: &str) -> Option<char> {
 impl<'a> ZoneNames<'a> {
     pub fn new(names: Names<'a>) -> Self {
         let processes = &names.draft.processes;
+        let mut loc = vec![ProcessSet::EMPTY; names.draft.letters.len()];
+        for (id, process) in Process::all(processes.len()).zip(processes) {
+            for letter in &process.letters {
+                loc[letter.index()] |= ProcessSet::of(id);
+            }
+        }
         if processes.len() > MOST_TAGGED {
-            return Self { names, tags: None };
+            return Self { names, tags: None, loc };
         }
         let distinct = |tag: fn(&str) -> Option<char>| {
             let tags: Vec<char> =
@@ -37,7 +45,7 @@ impl<'a> ZoneNames<'a> {
         };
         let by_position = || ('1'..='9').take(processes.len()).collect();
         let tags = distinct(digit_or_initial).or_else(|| distinct(initial));
-        Self { names, tags: Some(tags.unwrap_or_else(by_position)) }
+        Self { names, tags: Some(tags.unwrap_or_else(by_position)), loc }
     }
 
     pub fn tag(&self, process: Process) -> String {
@@ -67,11 +75,10 @@ impl<'a> ZoneNames<'a> {
 
     /// "13.0", or "13.?" before it is numbered.
     pub fn label(&self, label: Label) -> String {
-        let all = &self.names.draft.processes;
-        let takes_part = |process: &Process| {
-            label.letter().is_none_or(|letter| all[process.index()].letters.contains(&letter))
-        };
-        let team = self.set(Process::all(all.len()).filter(takes_part).collect());
+        let team = self.set(match label.letter() {
+            Some(letter) => self.loc[letter.index()],
+            None => Process::all(self.names.draft.processes.len()).collect(),
+        });
         match label.number() {
             Some(number) => format!("{team}.{number}"),
             None => format!("{team}.?"),
