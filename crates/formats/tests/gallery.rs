@@ -235,6 +235,14 @@ fn check_zones(timeline: &Timeline, scene: &Scene, row: &Row) {
     let view = naive_view(alphabet, &word[..scene.placed_at + usize::from(has_read)], together);
     let own = naive_view(alphabet, &word[..scene.placed_at], ProcessSet::of(row.process));
     assert_eq!(row.zones.len(), row.local.zones.len());
+    if let Some(gossip) = scene.report.as_ref().and_then(|report| report.gossip.as_ref())
+        && let [meeting] = &gossip.meetings[..]
+        && is_merging
+        && meeting.process == row.process
+    {
+        let learnt = (0..row.zones.len()).filter(|&at| row.zones[at].mark == ZoneMark::Learnt);
+        assert_eq!(learnt.collect::<Vec<_>>(), meeting.lacked);
+    }
     for (event, &letter) in word.iter().enumerate() {
         for &lane in alphabet.participants(letter) {
             let holders: Vec<_> = row.zones.iter().filter(|zone| zone.has(event, lane)).collect();

@@ -2,17 +2,23 @@
 
 use foata_core::{Automaton, Blocked, Letter, Misaligned, Starvation, Walk};
 
+use super::agree;
 use crate::notation::{Names, count};
 
 /// "From q0 the DFA reads a b and is in q0".
 pub(super) fn reading(names: Names, walk: &Walk) -> String {
+    reading_as(names, walk, "")
+}
+
+/// The same, with `what` the letters are before them.
+fn reading_as(names: Names, walk: &Walk, what: &str) -> String {
     let start = names.state(walk.states[0]);
     let read = walk.states.len() - 1;
     if read == 0 {
         return format!("The DFA is in {start}");
     }
     format!(
-        "From {start} the DFA reads {} and is in {}",
+        "From {start} the DFA reads {what}{} and is in {}",
         names.word(&walk.letters[..read]),
         names.state(walk.states[read])
     )
@@ -21,12 +27,9 @@ pub(super) fn reading(names: Names, walk: &Walk) -> String {
 pub fn refusal(names: Names, automaton: &Automaton, why: &Blocked) -> String {
     match why {
         Blocked::Dead(walk) if automaton.recipe().construction.keeps_zones() => {
-            let has_stand_ins = walk.letters.len() > 1;
-            let preface =
-                if has_stand_ins { "The stand-ins take the place of events. " } else { "" };
-            format!("{preface}{}", death(names, walk))
+            death(names, walk, agree(walk.states.len() - 1, "the stand-in ", "the stand-ins "))
         }
-        Blocked::Dead(walk) => death(names, walk),
+        Blocked::Dead(walk) => death(names, walk, ""),
         Blocked::Starves(starvation) => starving(names, automaton, starvation),
         Blocked::Misaligned(Misaligned::NoLeader) => {
             "On a dial this small no reading is ahead of all the others by less than half a turn, \
@@ -41,10 +44,12 @@ pub fn refusal(names: Names, automaton: &Automaton, why: &Blocked) -> String {
     }
 }
 
-fn death(names: Names, walk: &Walk) -> String {
+fn death(names: Names, walk: &Walk, what: &str) -> String {
     let stuck = walk.stuck().map_or(String::new(), |(_, letter)| names.letter(letter));
-    let mut text =
-        format!("{}, where no arrow with {stuck} leads towards acceptance.", reading(names, walk));
+    let mut text = format!(
+        "{}, where no arrow with {stuck} leads towards acceptance.",
+        reading_as(names, walk, what)
+    );
     if walk.states.len() < walk.letters.len() {
         text += " It had died already, and only this pooling of views shows it.";
     }

@@ -35,8 +35,8 @@ pub fn source_label(source: Source) -> &'static str {
 /// Where the best automaton comes from.
 pub fn provenance(source: Source) -> String {
     let Source::Construction(recipe) = source else {
-        return "It comes from the projections, in which each process follows only its own letters. \
-                Here that is enough."
+        return "It comes from the projections, where each process follows only its own letters, \
+                shrunk safely."
             .into();
     };
     let construction = match (recipe.construction, recipe.cut) {

@@ -86,6 +86,11 @@ impl PlacedZone {
         }
     }
 
+    fn has_all_of(&self, other: &Self) -> bool {
+        let has = |event: Option<usize>, lane| event.is_none_or(|event| self.has(event, lane));
+        other.stretches.iter().all(|it| has(it.first, it.lane) && has(it.last, it.lane))
+    }
+
     /// Whether it stands for `event`, which lies on `lane`.
     pub fn has(&self, event: usize, lane: Process) -> bool {
         let mut own = self.stretches.iter().filter(|stretch| stretch.lane == lane);
@@ -136,6 +141,9 @@ pub(super) fn place_gossip(timeline: &Timeline, gossip: &Gossip, rows: &mut [Row
         for zone in &mut row.zones {
             if zone.stretches.iter().any(|stretch| stretch.last > latest(&own, stretch.lane)) {
                 zone.mark = ZoneMark::Learnt;
+            } else if let Some(held) = own.iter().find(|held| held.has_all_of(zone)) {
+                // It may have known of more knowers than the one whose zone this is.
+                zone.gained = zone.gained.without(held.knowers);
             }
         }
     }

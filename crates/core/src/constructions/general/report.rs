@@ -31,6 +31,8 @@ pub struct Meeting {
     pub shared: ProcessSet,
     /// The indices of its zones that none of those knows, which are appended.
     pub news: Vec<usize>,
+    /// The indices of the zones so far that it lacked, found in the same way.
+    pub lacked: Vec<usize>,
     /// How many earlier zones gain knowers by that.
     pub spread: usize,
 }

@@ -17,12 +17,16 @@ impl Latest {
     pub(super) fn new(processes: usize) -> Self {
         Self { ours: vec![Label::START; processes], theirs: vec![Label::START; processes] }
     }
+}
 
-    /// The processes whose latest event in their list is in ours too, on whichever lane.
-    fn shared(&self) -> ProcessSet {
-        let lanes = Process::all(self.theirs.len());
-        lanes.filter(|lane| self.ours.contains(&self.theirs[lane.index()])).collect()
-    }
+/// The processes whose latest event in `one` list is in the `other` too, on whichever lane.
+fn shared(one: &[Label], other: &[Label]) -> ProcessSet {
+    Process::all(one.len()).filter(|lane| other.contains(&one[lane.index()])).collect()
+}
+
+/// The indices of the `zones` that lie beyond the latest events of those processes.
+fn beyond(zones: &[Zone], shared: ProcessSet) -> impl Iterator<Item = usize> {
+    (0..zones.len()).filter(move |&index| !zones[index].knowers.meets(shared))
 }
 
 /// Makes `joint` the list of the first of `processes`, followed by the news of each other one.
@@ -40,18 +44,19 @@ pub(super) fn synchronise(
         let theirs = &global[process.index()];
         joint.write_latest(&mut latest.ours);
         theirs.write_latest(&mut latest.theirs);
-        let shared = latest.shared();
-        let is_news = |zone: &Zone| !zone.knowers.meets(shared);
-        let spread = joint.append(theirs.zones.iter().filter(|zone| is_news(zone)));
-        if let Some(meetings) = meetings.as_deref_mut() {
-            meetings.push(Meeting {
-                process,
-                ours: latest.ours.clone(),
-                theirs: latest.theirs.clone(),
-                shared,
-                news: (0..theirs.zones.len()).filter(|&at| is_news(&theirs.zones[at])).collect(),
-                spread,
-            });
+        let common = shared(&latest.theirs, &latest.ours);
+        let meeting = meetings.is_some().then(|| Meeting {
+            process,
+            ours: latest.ours.clone(),
+            theirs: latest.theirs.clone(),
+            shared: common,
+            news: beyond(&theirs.zones, common).collect(),
+            lacked: beyond(&joint.zones, shared(&latest.ours, &latest.theirs)).collect(),
+            spread: 0,
+        });
+        let spread = joint.append(beyond(&theirs.zones, common).map(|index| &theirs.zones[index]));
+        if let Some((meetings, meeting)) = meetings.as_deref_mut().zip(meeting) {
+            meetings.push(Meeting { spread, ..meeting });
         }
     }
 }

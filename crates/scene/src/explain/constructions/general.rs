@@ -1,15 +1,14 @@
 //! The words for zones, pins and stand-ins.
 
-use foata_core::{Automaton, Gossip, Letter, Meeting, Phase, Shortening, Verdict, Zone, ZoneCut};
+use foata_core::{
+    Automaton, Gossip, Letter, Meeting, Phase, ProcessSet, Shortening, Verdict, Zone, ZoneCut,
+};
 
 use super::Narrator;
 use crate::explain::letter::Telling;
 use crate::explain::phases::{expand, finale};
 use crate::explain::{Explanation, agree};
 use crate::notation::{Names, ZoneNames, count, list};
-
-/// More meetings than this in one synchronisation are only summed up.
-const TOLD_MEETINGS: usize = 2;
 
 pub(super) struct General;
 
@@ -122,22 +121,44 @@ fn gains(zones: usize) -> String {
 }
 
 fn told(names: Names, gossip: &Gossip) -> Vec<String> {
-    if gossip.meetings.len() > TOLD_MEETINGS {
-        return vec![summed_up(names, gossip)];
-    }
+    let [meeting] = &gossip.meetings[..] else { return vec![summed_up(names, gossip)] };
+    let zones = &gossip.joint.zones;
     let first = names.process(gossip.first);
-    let mut sentences = Vec::new();
-    for (index, meeting) in gossip.meetings.iter().enumerate() {
-        let ours = if index == 0 { format!("{first}’s") } else { "the joint list’s".into() };
-        sentences.push(matching(names, meeting, &ours));
+    let second = names.process(meeting.process);
+    let news_to_first: Vec<&Zone> = zones[zones.len() - meeting.news.len()..].iter().collect();
+    let news_to_second: Vec<&Zone> = meeting.lacked.iter().map(|&index| &zones[index]).collect();
+
+    let mut sentences = vec![matching(names, meeting, &first)];
+    sentences.push(if news_to_first.is_empty() && news_to_second.is_empty() {
+        "Neither has more.".into()
+    } else {
+        let to_first = learnt(names, &news_to_first);
+        format!("{first} learns {to_first}, and {second} {}.", learnt(names, &news_to_second))
+    });
+    let both = ProcessSet::of(gossip.first) | ProcessSet::of(meeting.process);
+    for (teller, news) in [(&first, news_to_second), (&second, news_to_first)] {
+        let lanes = news.iter().fold(ProcessSet::EMPTY, |all, zone| all | zone.lanes());
+        if lanes.without(both) != ProcessSet::EMPTY {
+            let absent = names.processes(lanes.without(both));
+            sentences.push(format!("So {teller} had the newer report of {absent}."));
+        }
     }
-    if let [Meeting { spread: spread @ 1.., .. }] = gossip.meetings[..] {
-        sentences.push(format!("It shows who has heard what, so {}.", gains(spread)));
-    }
+    sentences.push(match meeting.spread {
+        0 => format!("Both go on from {first}’s state and list."),
+        spread => format!("Both go on from {first}’s state and list, where {}.", gains(spread)),
+    });
     sentences
 }
 
-fn matching(names: Names, meeting: &Meeting, ours: &str) -> String {
+fn learnt(names: Names, zones: &[&Zone]) -> String {
+    match zones {
+        [] => "nothing".into(),
+        [only] => format!("the zone {}", names.word(only.word())),
+        _ => count(zones.len(), "zone"),
+    }
+}
+
+fn matching(names: Names, meeting: &Meeting, first: &str) -> String {
     let zone_names = ZoneNames::new(names);
     let mut pins: Vec<String> = Vec::new();
     for lane in meeting.shared.iter() {
@@ -147,22 +168,15 @@ fn matching(names: Names, meeting: &Meeting, ours: &str) -> String {
         }
     }
     let process = names.process(meeting.process);
-    let matched = format!(
-        "{process}’s latest {} for {}, {}, {} among {ours} latest too, so both have {} and all \
+    format!(
+        "{process}’s latest {} for {}, {}, {} among {first}’s latest too, so both have {} and all \
          before.",
         agree(pins.len(), "pin", "pins"),
         names.processes(meeting.shared),
         list(&pins),
         agree(pins.len(), "is", "are"),
         agree(pins.len(), "that event", "those events"),
-    );
-    match meeting.news.len() {
-        0 => format!("{matched} That is all that {process} holds."),
-        1 => format!("{matched} One zone of {process} goes beyond that, and is added as news."),
-        news => {
-            format!("{matched} {news} zones of {process} go beyond that, and are added as news.")
-        }
-    }
+    )
 }
 
 fn summed_up(names: Names, gossip: &Gossip) -> String {
@@ -170,10 +184,13 @@ fn summed_up(names: Names, gossip: &Gossip) -> String {
     let news: usize = gossip.meetings.iter().map(|meeting| meeting.news.len()).sum();
     match news {
         _ if gossip.meetings.is_empty() => format!("{first} is the only process."),
-        0 => format!("Each in turn matches its latest pins with {first}’s, and none has news."),
+        0 => format!(
+            "Each in turn matches its latest pins with {first}’s, and none has more. All go on \
+             from {first}’s state and list."
+        ),
         _ => format!(
-            "Each in turn matches its latest pins with those so far, starting from {first}’s list, \
-             and adds the zones that are news: {news} in all."
+            "Each in turn matches its latest pins with those so far, starting from {first}’s state \
+             and list, and adds the zones that are news: {news} in all."
         ),
     }
 }
