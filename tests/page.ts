@@ -65,7 +65,7 @@ export async function open(page: Page, fragment = "") {
 
 export const button = (page: Page | Locator, name: string | RegExp) => page.getByRole("button", { name, exact: true });
 export const region = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
-export const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });
+export const field = (page: Page | Locator, name: string) => page.getByLabel(name, { exact: true });
 export const said = (page: Page) => region(page, "Explanation");
 export const state = (page: Page, name: string) => page.locator(`.canvas .state[data-name="${name}"] .body`);
 export const states = (page: Page) => page.locator(".canvas .state");

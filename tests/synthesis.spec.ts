@@ -10,6 +10,7 @@ test("an unfair DFA is offered zones, which are stepped through and drawn over t
   await open(page, "#example=running&construction=general&word=abdcb&step=5&phase=synchronise");
   const row = (process: string) => page.locator(`[data-process=${process}]`);
   await expect(said(page)).toContainText("p₃’s latest pin for p₁, 13.0, is among p₁’s latest too");
+  await expect(said(page)).toContainText("p₁ learns the zone c, and p₃ the zone d. So p₃ had the newer report of p₂.");
   await expect(row("p1").locator(".zone.learnt .stand-in")).toHaveText("c");
   await expect(row("p3").locator(".zone.learnt .stand-in")).toHaveText("d");
   await expect(page.locator(".trace .flag.lit")).toHaveText(["13.0", "13.0"]);
@@ -62,6 +63,9 @@ test("one button gives a small automaton, which is stepped and exported", async 
   await button(card, "Add b").click();
   await button(card, "Add c").click();
   await expect(card).toContainText("After a a b b c it is in (0, 0): accepted.");
+  await field(card, "Word").fill("aabbx");
+  await expect(card.locator(".key")).toHaveCount(0);
+  await field(card, "Word").fill("aabbc");
   await button(card, "Global graph").click();
   await expect(card.locator(".state.current")).toHaveText("0,0");
 
@@ -91,7 +95,7 @@ test("a DFA for which the options give no automaton is synthesised and compared 
   await expect(table).toContainText("the general construction is the smaller, with 70 local states in all against 84");
   await open(page, "#example=servers&tab=automaton");
   await button(page, "Compare").click();
-  await expect(table).toContainText("the paper’s construction is the smaller");
+  await expect(table).toContainText("the paper’s construction (tree of bags) is the smaller");
 });
 
 test("shrinking is safe, unless only the language is to be kept", async ({ page }) => {

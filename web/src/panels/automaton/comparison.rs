@@ -1,13 +1,15 @@
 //! The constructions side by side, for this specification.
 
-use foata_core::{ConstructionKind, Recipe};
+use std::cmp::Ordering;
+
+use foata_core::{Bag, ConstructionKind, Recipe};
 use foata_scene::explain;
 use foata_scene::notation::grouped;
 use foata_worker::jobs::{ComparedRow, Size};
 use yew::prelude::*;
 
 use super::job::Search;
-use crate::model::{Action, Task, Work};
+use crate::model::{Action, Edit, Task, Work};
 use crate::ui::{DataRow, DataTable, Dispatch, Scroller, text};
 
 const COMPARE: Search =
@@ -22,8 +24,8 @@ pub struct ComparisonProps {
     pub least_k: Option<u32>,
     /// The k, if the paper's constructions keep only the k-fair traces.
     pub restriction: Option<u32>,
-    /// Whether the project's own bags work. Any others are only suggested.
-    pub has_fair_bags: bool,
+    /// Bags that work, if the project's own do not.
+    pub suggested_bags: Option<Vec<Bag>>,
     pub budget: usize,
     pub send: Dispatch,
 }
@@ -78,19 +80,22 @@ fn fairness(props: &ComparisonProps) -> String {
 
 fn row(ComparedRow { recipe, size }: &ComparedRow, props: &ComparisonProps) -> DataRow {
     let is_absent = *size == Size::Absent;
-    let is_only_suggested = recipe.construction == ConstructionKind::Bags && !props.has_fair_bags;
+    let has_bags = recipe.construction == ConstructionKind::Bags;
+    let suggested = if has_bags { props.suggested_bags.clone() } else { None };
     let needs = match recipe.construction {
         ConstructionKind::General => "only the diamond property".into(),
         ConstructionKind::Bags if is_absent => "a tree of fair bags; none is set".into(),
-        ConstructionKind::Bags if is_only_suggested => "a tree of fair bags; one was found".into(),
+        ConstructionKind::Bags if suggested.is_some() => {
+            "a tree of fair bags; one was found".into()
+        }
         ConstructionKind::Bags => "a tree of fair bags".into(),
         _ => fairness(props),
     };
     let label = explain::recipe_label(*recipe);
-    let name = if is_absent || is_only_suggested {
-        text(label)
-    } else {
-        props.send.link(label, Action::Choose(*recipe))
+    let name = match suggested {
+        _ if is_absent => text(label),
+        Some(bags) => props.send.link(label, Action::Edit(Edit::UseBags(bags))),
+        None => props.send.link(label, Action::Choose(*recipe)),
     };
     let [local, global] = match size {
         Size::Found { local_states, global_states } => {
@@ -123,40 +128,38 @@ fn total(size: &Size) -> Option<usize> {
 fn conclusion(ComparisonProps { rows, restriction, budget, .. }: &ComparisonProps) -> String {
     let (general, papers): (Vec<_>, Vec<_>) =
         rows.iter().partition(|row| row.recipe.construction == ConstructionKind::General);
+    if papers.iter().all(|row| row.size == Size::Absent) {
+        return "Only the general construction is finite for this language.".into();
+    }
     let general = general.first().and_then(|row| total(&row.size));
-    let best = papers.iter().filter_map(|row| total(&row.size)).min();
-    let finding = match (best, general) {
-        _ if papers.iter().all(|row| row.size == Size::Absent) => {
-            return "Only the general construction is finite for this language.".into();
-        }
-        (None, None) => {
-            return format!("None ends within the budget of {} states.", grouped(*budget));
-        }
-        (Some(_), None) => {
-            "Here the paper’s construction ends within the budget, and the general one does not."
-                .into()
-        }
-        (None, Some(_)) => {
-            "Here the general construction ends within the budget, and the paper’s does not.".into()
-        }
-        (Some(best), Some(general)) => {
-            let counts = format!("{} local states in all", grouped(best.min(general)));
-            let against = grouped(best.max(general));
-            match best.cmp(&general) {
-                std::cmp::Ordering::Less => format!(
-                    "Here the paper’s construction is the smaller, with {counts} against {against}."
-                ),
-                std::cmp::Ordering::Equal => format!("Here the two are level, with {counts}."),
-                std::cmp::Ordering::Greater => format!(
-                    "Here the general construction is the smaller, with {counts} against {against}."
-                ),
-            }
-        }
+    let sized = papers.iter().filter_map(|row| Some((total(&row.size)?, row.recipe)));
+    let finding = match (sized.min_by_key(|&(total, _)| total), general) {
+        (None, None) => return format!("None ends within {} states.", grouped(*budget)),
+        (None, Some(_)) => "Only the general construction ends within the budget.".into(),
+        (Some((total, recipe)), general) => against_general(recipe, total, general),
     };
     let caveat = if restriction.is_some() {
-        "They accept different languages, as only the finite one is kept to its fair traces."
+        "Their languages differ, as only the finite one is kept to its fair traces."
     } else {
         "Fairness buys simpler rules, and a bound that does not grow with the number of processes."
     };
     format!("{finding} {caveat}")
+}
+
+/// How the best of the paper's constructions stands, with so many local states in all.
+fn against_general(recipe: Recipe, total: usize, general: Option<usize>) -> String {
+    let papers = format!("paper’s construction ({})", explain::recipe_label(recipe).to_lowercase());
+    let Some(general) = general else {
+        return format!("The {papers} ends within the budget, and the general one does not.");
+    };
+    let counts = format!("{} local states in all", grouped(total.min(general)));
+    let smaller = match total.cmp(&general) {
+        Ordering::Less => &papers,
+        Ordering::Equal => return format!("The {papers} and the general one each have {counts}."),
+        Ordering::Greater => "general construction",
+    };
+    format!(
+        "Here the {smaller} is the smaller, with {counts} against {}.",
+        grouped(total.max(general))
+    )
 }

@@ -13,6 +13,8 @@ use crate::model::{Action, Shared, Task, Work};
 use crate::ui::{Choice, Dispatch, Select};
 
 pub(super) const BUDGETS: [usize; 4] = [10_000, 100_000, 1_000_000, 5_000_000];
+const NO_AUTOMATON: &str = "This is about one construction in full, and with these choices there \
+    is none. Synthesise does not depend on them, and needs only the diamond property.";
 const EXPLORE: Search = Search { work: Work::Explore, label: "Explore", doing: exploring };
 
 #[derive(PartialEq, Properties)]
@@ -52,6 +54,8 @@ pub fn Overview(props: &OverviewProps) -> Html {
                 } else {
                     { EXPLORE.secondary(exploration, send) }
                 }
+            } else {
+                <p class="quiet">{ NO_AUTOMATON }</p>
             }
         </section>
     }

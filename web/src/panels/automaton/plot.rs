@@ -34,8 +34,9 @@ pub fn Plot(PlotProps { axis, is_family, points, task, stem, send }: &PlotProps)
              process, and |Q|³ times that for an outer one."
         }
         Axis::K => {
-            "The most local states that any process has, beside the paper’s bound |Q|·2k·|Σ|³ᵏ⁻³. \
-             Below the least k only the k-fair traces are kept."
+            "The most local states that any process has in the paper’s finite construction, beside \
+             its bound |Q|·2k·|Σ|³ᵏ⁻³. Where the DFA is not k-fair, only its k-fair traces are \
+             kept."
         }
         Axis::N => {
             "The most local states that any process has, for each member of the family. The \

@@ -13,7 +13,7 @@ use crate::ui::{Dispatch, icon, icons, text};
 const VERIFY: Search = Search {
     work: Work::Verify,
     label: "Verify",
-    doing: |progress| format!("{} of the product…", count(progress.states, "state")),
+    doing: |progress| format!("{} compared…", count(progress.states, "state")),
 };
 
 #[derive(PartialEq, Properties)]
@@ -60,7 +60,7 @@ pub(super) fn claim(
         Verification::Equivalent { states } => {
             let states = count(*states, "state");
             let claim =
-                format!("Verified: it accepts exactly {language}. The product has {states}.");
+                format!("Verified: it accepts exactly {language}. The proof takes {states}.");
             html! { <p class="marks good" role="status">{ icon(icons::TICK) }{ claim }</p> }
         }
         Verification::Different { word, automaton_accepts } => {

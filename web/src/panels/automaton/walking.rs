@@ -85,11 +85,14 @@ pub(super) fn Walking(WalkingProps { parts, graph, setting, send }: &WalkingProp
                     is_invalid={word.is_err()}
                     send={send.clone()}
                 />
-                <div class="palette">
-                    <span class="quiet">{ "Next" }</span>
-                    <div class="keys">{ in_order(walk.keys()) }</div>
-                </div>
-                { walk.transport() }
+                // A key would replace a word that only has a slip in it.
+                if word.is_ok() {
+                    <div class="palette">
+                        <span class="quiet">{ "Next" }</span>
+                        <div class="keys">{ in_order(walk.keys()) }</div>
+                    </div>
+                    { walk.transport() }
+                }
             </div>
             if let Err(why) = &*word {
                 <p class="complaint" role="status">{ text(why) }</p>

@@ -87,7 +87,11 @@ fn offers(ways: &[WayOut], WaysOutProps { automaton, budget, send, .. }: &WaysOu
     let larger = budget.and_then(|budget| BUDGETS.into_iter().find(|&larger| larger > budget));
     if let (Some(larger), true) = (larger, automaton.recipe().construction.is_finite()) {
         let label = format!("Allow {} states", grouped(larger));
-        items.push(item(&label, Action::Budget(larger), "may be enough".into()));
+        items.push(item(
+            &label,
+            Action::Budget(larger),
+            "may be enough, if the memory lasts".into(),
+        ));
     }
     html! {
         <>

@@ -52,7 +52,9 @@ pub fn Help() -> Html {
             <p>
                 { "The constructions are those of " }
                 <cite>{ "Synthesising Asynchronous Automata from Fair Specifications" }</cite>
-                { ", by Béatrice Bérard, Benjamin Monmege, B Srivathsan and Arnab Sur. \
+                { ", by Béatrice Bérard, Benjamin Monmege, B Srivathsan and Arnab Sur. The \
+                   general one follows Zielonka, Mukund and Sohoni, and Genest, Gimbert, Muscholl \
+                   and Walukiewicz. \
                    Foata is free software under the MIT or Apache-2.0 licence." }
             </p>
         </div>

@@ -238,6 +238,9 @@ fn diagram_heading(stage: &StageProps) -> Html {
             <p>
                 if stage.diagram == Diagram::History {
                     <b>{ "Local states, letter by letter" }</b>
+                    if stage.keeps_zones() {
+                        <span class="quiet">{ ", each zone as [knowers|pins|stand-in]" }</span>
+                    }
                 } else {
                     <b>{ "The whole " }{ stage.send.term("trace", "trace") }</b>
                     <span class="quiet">{ ", which no process holds" }</span>

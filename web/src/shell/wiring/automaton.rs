@@ -86,7 +86,7 @@ fn for_the_language(analysis: &Analysis, state: &PageState, send: &Dispatch) -> 
                 task={jobs.constructions()}
                 least_k={analysis.least_k()}
                 restriction={state.derived.restriction}
-                has_fair_bags={analysis.has_fair_bags()}
+                suggested_bags={analysis.suggested_bags.clone()}
                 budget={jobs.budget}
                 send={send.clone()}
             />

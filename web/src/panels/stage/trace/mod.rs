@@ -105,7 +105,8 @@ fn zoned_caption(stage: &StageProps, row: &Row) -> String {
     let shares_them = |other: &&Row| other.process == row.process || (other.active && row.active);
     let owners = stage.scene.rows.iter().filter(shares_them).map(|other| other.process).collect();
     let owners = stage.names().processes(owners);
-    let remark = if row.active { "Everyone knows the grey one." } else { "Point at a process." };
+    let remark =
+        if row.active { "The state has read the grey one." } else { "Point at a process." };
     format!("The zones of {owners}, over their events. {remark}")
 }
 
@@ -134,6 +135,9 @@ fn caption(
             None => "the rest it has not heard of",
         };
         return format!("The view of {} stands out; {rest}.", names.process(row.process));
+    }
+    if stage.draws_zones() {
+        return "Point at a process to see its view. The zones are drawn under Lanes.".into();
     }
     let Some(row) = shaded else { return "Point at a process to see its view.".into() };
     let name = names.process(row.process);
