@@ -1,5 +1,7 @@
 //! The flags. They are a public interface.
 
+use std::num::NonZeroUsize;
+
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
 use foata_answers::AutomatonFormat;
@@ -84,7 +86,7 @@ pub struct ExploreArguments {
     pub safe: bool,
     /// In place of all that, try so many random runs, which is no proof
     #[arg(long, value_name = "RUNS", conflicts_with_all = ["verify", "shrink", "safe", "export"])]
-    pub sample: Option<usize>,
+    pub sample: Option<NonZeroUsize>,
     /// Stop after this many global states
     #[arg(long, value_name = "STATES", default_value_t = Budget::default().states)]
     pub budget: usize,

@@ -16,7 +16,7 @@ pub fn explore(arguments: &ExploreArguments) -> Fallible<Outcome> {
     let project = input::open_all(&arguments.input)?;
     let automaton = input::automaton(&project, arguments.automaton.recipe())?;
     if let Some(runs) = arguments.sample {
-        return sample(&automaton, runs, arguments);
+        return sample(&automaton, runs.get(), arguments);
     }
     let extras = Extras {
         verify: arguments.verify,
@@ -35,7 +35,8 @@ pub fn explore(arguments: &ExploreArguments) -> Fallible<Outcome> {
     let text = if let Some(format) = arguments.export
         && let Some((table, names)) = &answer.kept
     {
-        AutomatonFormat::from(format).write(draft, table, names)?
+        let written = AutomatonFormat::from(format).write(draft, table, names);
+        written.map_err(|error| format!("{error}; --safe or foata synthesise may give fewer"))?
     } else if arguments.json {
         to_json(&answer)?
     } else {

@@ -95,7 +95,7 @@ fn remedy(draft: &Draft, recipe: Recipe) -> Option<&'static str> {
     if !is_unfair || recipe.k.is_some() || !recipe.construction.takes_k() {
         None
     } else if analysis.has_fair_bags() {
-        Some("Its bags are fair: use --construction bags.")
+        Some("Its bags are fair: use --construction bags, or else --construction general.")
     } else {
         Some("Give --k N to keep only its k-fair runs, or --construction general to keep them all.")
     }

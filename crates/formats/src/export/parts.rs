@@ -21,7 +21,7 @@ const TITLE_RISE: f64 = 24.0;
 const NARROWEST_CAPTION: f64 = 480.0;
 const CAPTION: Font = Font::new(15.0, INK);
 /// Tuples that accept together are listed up to this many.
-const LISTED: usize = 20;
+const LISTED: usize = 200;
 
 type Tagged = (Letter, NonZeroU32);
 
@@ -80,7 +80,7 @@ impl Board {
         if states > limits::DRAWN_STATES {
             let limit = limits::DRAWN_STATES;
             return Err(Error(format!(
-                "the parts have {states} states, and the limit for a picture is {limit}"
+                "there are {states} local states, and the limit for a picture is {limit}"
             )));
         }
         project.lay_out_parts();
