@@ -66,7 +66,7 @@ pub fn GlobalGraph(GlobalGraphProps { draft, exploration, send }: &GlobalGraphPr
             <h2>{ "The global graph" }</h2>
             <p class="quiet">{ about }</p>
             <Scroller name="Drawing of the global graph">
-                <div {onclick} {onmouseover}>
+                <div class="global" {onclick} {onmouseover}>
                     <Drawn {drawing} name="The global graph" {marking}/>
                 </div>
             </Scroller>

@@ -24,6 +24,8 @@ pub struct OverviewProps {
     pub budget: usize,
     /// `None` if they give none.
     pub automaton: Option<Shared<Automaton>>,
+    /// Whether the DFA has passed the checks that every construction needs.
+    pub is_specified: bool,
     pub exploration: Task<Explored>,
     /// What exported files' names start with.
     pub stem: String,
@@ -32,7 +34,7 @@ pub struct OverviewProps {
 
 #[function_component]
 pub fn Overview(props: &OverviewProps) -> Html {
-    let OverviewProps { options, budget, automaton, exploration, stem, send } = props;
+    let OverviewProps { options, budget, automaton, is_specified, exploration, stem, send } = props;
     let choices = Vec::from(BUDGETS.map(|each| Choice {
         label: format!("up to {} states", grouped(each)),
         is_selected: each == *budget,
@@ -54,7 +56,7 @@ pub fn Overview(props: &OverviewProps) -> Html {
                 } else {
                     { EXPLORE.secondary(exploration, send) }
                 }
-            } else {
+            } else if *is_specified {
                 <p class="quiet">{ NO_AUTOMATON }</p>
             }
         </section>

@@ -26,6 +26,7 @@ pub fn panel(state: &PageState, send: &Dispatch) -> Html {
                 options={word::options(state, send)}
                 budget={state.jobs.budget}
                 automaton={automaton.clone()}
+                is_specified={analysis.is_some()}
                 exploration={state.jobs.exploration()}
                 stem={state.file_name("")}
                 send={send.clone()}
