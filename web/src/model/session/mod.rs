@@ -34,6 +34,8 @@ pub struct Session {
     sequel: Option<Action>,
     /// Whether the address is as the user gave it. A large link may be overtaken while it is read.
     is_address_given: bool,
+    /// The fragment that was last read from the address, or written to it.
+    known_fragment: String,
     has_asked_to_persist: bool,
 }
 
@@ -61,6 +63,7 @@ impl Session {
             is_unsettled: false,
             sequel: None,
             is_address_given: true,
+            known_fragment: fragment.clone(),
             has_asked_to_persist: false,
         };
         if let Some(key) = &key {
@@ -121,6 +124,7 @@ impl Session {
     /// The user has pasted a link into the address bar, or gone back or forward.
     pub fn follow_address(&mut self) {
         let Address { fragment, key } = self.host.address();
+        self.known_fragment.clone_from(&fragment);
         // The address no longer belongs to what is on show.
         self.leave(&self.state.clone());
         self.is_unsettled = false;

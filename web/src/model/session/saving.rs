@@ -207,8 +207,8 @@ impl Session {
         let fragment = if is_lesson || fits_the_address(&state) { state.fragment() } else { None };
         let fragment = fragment.and_then(Result::ok);
         let Some(whereabouts) = self.whereabouts_of(&state) else {
-            self.is_address_given = false;
-            return host.show(&Address { fragment: fragment.unwrap_or_default(), key: None });
+            return self
+                .write_address(&Address { fragment: fragment.unwrap_or_default(), key: None });
         };
         let slot = whereabouts.stored.as_ref().map(|stored| &stored.slot);
         let standing = slot.map(|slot| slot.standing(&*host));
@@ -233,7 +233,16 @@ impl Session {
             None if whereabouts.addressed.is_some() => return,
             None => Address::default(),
         };
+        self.write_address(&address);
+    }
+
+    fn write_address(&mut self, address: &Address) {
+        // The user has gone to another link, which the browser is about to tell of.
+        if self.host.address().fragment != self.known_fragment {
+            return;
+        }
         self.is_address_given = false;
-        host.show(&address);
+        self.host.show(address);
+        self.known_fragment = self.host.address().fragment;
     }
 }

@@ -149,3 +149,14 @@ fn a_deleted_project_can_be_restored_until_there_is_room() {
         assert_eq!(storage.words(), words);
     }
 }
+
+#[test]
+fn a_link_is_not_overwritten_before_the_browser_has_told_of_it() {
+    let (storage, mut page) = saved_example();
+    page.act(typed("cdb"));
+    page.window.show(&Address { fragment: "#example=shuffle".into(), key: None });
+    page.session.settle();
+    page.session.follow_address();
+    assert_eq!(page.project.title, "Shuffle");
+    assert_eq!(storage.words(), ["cdb"]);
+}
