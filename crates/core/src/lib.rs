@@ -64,6 +64,6 @@ pub use traces::foata::{Foata, Step};
 #[doc(hidden)]
 pub use {
     options::Weakening, specification::bags::BagNode, specification::bags::BagTree,
-    timeline::Placement, timeline::Recording, timeline::Stretch, traces::trace::Ideal,
-    traces::trace::Trace,
+    timeline::Placement, timeline::Recording, timeline::Stretch, traces::linearisations::WordCount,
+    traces::sitting_out::Absence, traces::trace::Ideal, traces::trace::Trace,
 };

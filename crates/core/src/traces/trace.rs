@@ -84,10 +84,20 @@ impl Trace {
         holder.is_some_and(|process| event < ideal.frontier[process.index()])
     }
 
-    /// How many of the first `length` events are outside `ideal`.
-    pub fn count_outside(&self, alphabet: &Alphabet, ideal: &Ideal, length: usize) -> usize {
+    /// Those of the first `length` events that are outside `ideal`.
+    pub fn events_outside(
+        &self,
+        alphabet: &Alphabet,
+        ideal: &Ideal,
+        length: usize,
+    ) -> impl Iterator<Item = usize> {
         let start = ideal.frontier.iter().copied().min().unwrap_or(0);
-        (start..length).filter(|&event| !self.contains(alphabet, ideal, event)).count()
+        (start..length).filter(|&event| !self.contains(alphabet, ideal, event))
+    }
+
+    /// How many those are.
+    pub fn count_outside(&self, alphabet: &Alphabet, ideal: &Ideal, length: usize) -> usize {
+        self.events_outside(alphabet, ideal, length).count()
     }
 
     /// The Foata normal form of `ideal`.
