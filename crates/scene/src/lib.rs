@@ -4,6 +4,7 @@
 //! Nothing here reads a file or computes a transition. The crate is internal to Foata, and any
 //! release may change it.
 
+pub mod dining;
 pub mod explain;
 pub mod geometry;
 pub mod layout;
