@@ -5,6 +5,7 @@ use foata_core::{Automaton, Blocked, Process, StepReport};
 use super::refusal::refusal;
 use super::{Explanation, agree};
 use crate::notation::Names;
+use crate::scene::Slip;
 
 /// If everyone takes part, this many processes or more are counted and not named.
 const CROWD: usize = 5;
@@ -14,6 +15,7 @@ pub(super) struct Telling<'a> {
     pub names: Names<'a>,
     pub automaton: &'a Automaton,
     pub report: &'a StepReport,
+    pub slip: Option<&'a Slip>,
     pub letter: String,
     /// The participants, as the subject of a sentence.
     pub who: String,
@@ -21,7 +23,12 @@ pub(super) struct Telling<'a> {
 }
 
 impl<'a> Telling<'a> {
-    pub fn new(names: Names<'a>, automaton: &'a Automaton, report: &'a StepReport) -> Self {
+    pub fn new(
+        names: Names<'a>,
+        automaton: &'a Automaton,
+        report: &'a StepReport,
+        slip: Option<&'a Slip>,
+    ) -> Self {
         let alphabet = automaton.alphabet();
         let participants = alphabet.participants(report.letter);
         let count = participants.len();
@@ -30,7 +37,8 @@ impl<'a> Telling<'a> {
         } else {
             names.processes(alphabet.loc(report.letter))
         };
-        Self { names, automaton, report, letter: names.letter(report.letter), who, participants }
+        let letter = names.letter(report.letter);
+        Self { names, automaton, report, slip, letter, who, participants }
     }
 
     /// A participant. Their bounds are all alike.

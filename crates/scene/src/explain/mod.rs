@@ -7,6 +7,7 @@ mod network;
 mod phases;
 mod refusal;
 mod synthesis;
+mod trace;
 mod verdict;
 
 pub use checks::{bag_fault, broken_diamond, build_error, dead_end, fault, first_problem, sit_out};
@@ -16,6 +17,7 @@ use letter::Telling;
 pub use network::{product_error, product_fault, refusal_by_parts};
 pub use refusal::refusal;
 pub use synthesis::{attempt_outcome, language, provenance, recipe_label, source_label};
+pub use trace::{absence, brackets, holders, joint_view, word_count};
 pub use verdict::{dfa_verdict, notice, verdict};
 
 use crate::notation::Names;
@@ -33,16 +35,18 @@ pub fn scene(names: Names, automaton: &Automaton, scene: &Scene) -> Explanation 
     let narrator = narrator(automaton.recipe().construction);
     let Some(report) = &scene.report else {
         if scene.finale {
-            return narrator.finale(names, automaton, &scene.verdict);
+            return narrator.finale(names, automaton, scene);
         }
         let holding = narrator.start(&names.state(automaton.dfa().initial()));
+        let never_cuts = automaton.recipe().construction.keeps_whole_views();
+        let phases =
+            if never_cuts { "synchronise and expand" } else { "synchronise, expand and cut" };
         let body = format!(
-            "{holding} On each letter its processes synchronise, expand and cut, and the others \
-             notice nothing."
+            "{holding} On each letter its processes {phases}, and the others notice nothing."
         );
         return Explanation { heading: "Nothing has happened yet.".into(), body };
     };
-    let telling = Telling::new(names, automaton, report);
+    let telling = Telling::new(names, automaton, report, scene.slip.as_ref());
     if let Some(why) = scene.blocked() {
         return telling.blocked(why);
     }

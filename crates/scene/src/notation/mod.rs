@@ -154,6 +154,14 @@ impl<'a> Names<'a> {
         letters.sort_unstable_by_key(|&letter| self.draft.letter_name(letter));
     }
 
+    /// `{c,d}`.
+    pub fn step(self, letters: &[Letter]) -> String {
+        let mut letters = letters.to_vec();
+        self.sort(&mut letters);
+        let names: Vec<String> = letters.into_iter().map(|letter| self.letter(letter)).collect();
+        format!("{{{}}}", names.join(","))
+    }
+
     /// `{c,d}{b}`, or `{}` for no step.
     pub fn steps<'s>(self, steps: impl Iterator<Item = Step<'s>>) -> String {
         let mut writer = StepWriter::new(self);

@@ -1,16 +1,21 @@
 //! One moment of a run, arranged for drawing. The stage and the exports show the same scene.
 
+mod brackets;
 mod lanes;
 mod moment;
 mod row;
+mod slip;
 mod zones;
 
+pub use brackets::{Bracket, Brackets, Gap, Place, fairness_bound};
 use foata_core::{
-    Automaton, Blocked, LocalState, Phase, Placement, Process, StepReport, Timeline, Verdict,
+    Automaton, Blocked, Ideal, LocalState, Phase, Placement, Process, ProcessSet, StepReport,
+    Timeline, Verdict,
 };
 pub use lanes::{hasse_rows, lane_slots};
 pub use moment::Moment;
 pub use row::{Cell, CellLetter, FieldText, Mark, Row, ahead, field_columns, suffix_heading};
+pub use slip::Slip;
 pub use zones::{Pin, PlacedZone, ZoneMark, draws_zones};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,6 +31,8 @@ pub struct Scene {
     pub rows: Vec<Row>,
     /// The letters that the rows have read, counting none that is still under way.
     pub placed_at: usize,
+    /// How lowered bounds mislead this moment's synchronisation.
+    pub slip: Option<Slip>,
 }
 
 impl Scene {
@@ -39,7 +46,8 @@ impl Scene {
         zones::place_at_rest(timeline, placed_at, &mut rows);
         if moment.step == 0 {
             let verdict = automaton.verdict(&global);
-            return Self { moment, report: None, verdict, finale: false, rows, placed_at };
+            let slip = None;
+            return Self { moment, report: None, verdict, finale: false, rows, placed_at, slip };
         }
 
         let letter = timeline.word()[placed_at];
@@ -59,7 +67,8 @@ impl Scene {
             }
         }
         zones::place_during(timeline, moment, &report, &mut rows);
-        Self { moment, report: Some(report), verdict, finale: false, rows, placed_at }
+        let slip = Slip::find(timeline, placed_at, report.synchronisation.as_ref());
+        Self { moment, report: Some(report), verdict, finale: false, rows, placed_at, slip }
     }
 
     /// The final synchronisation, if the word ended at the last letter completed by `moment`.
@@ -94,7 +103,9 @@ impl Scene {
                 }
             }
         }
-        Self { moment, report: None, verdict, finale: true, rows, placed_at }
+        let merge = verdict.groups.first().map(|group| &group.synchronisation);
+        let slip = Slip::find(timeline, placed_at, merge);
+        Self { moment, report: None, verdict, finale: true, rows, placed_at, slip }
     }
 
     /// Whether nothing has happened yet.
@@ -105,6 +116,36 @@ impl Scene {
     /// The events that the trace shows: those read, and the one under way.
     pub fn events(&self) -> usize {
         if self.finale { self.placed_at } else { self.moment.step }
+    }
+
+    /// Those that have happened: not one that is yet to be appended, or is refused.
+    pub fn happened(&self) -> usize {
+        let has_expanded = self.report.is_some()
+            && self.moment.phase != Phase::Synchronise
+            && self.blocked().is_none();
+        self.placed_at + usize::from(has_expanded)
+    }
+
+    /// What `processes` know between them at this moment.
+    pub fn joint_view(&self, timeline: &Timeline, mut processes: ProcessSet) -> Ideal {
+        let active: ProcessSet =
+            self.rows.iter().filter(|row| row.active).map(|row| row.process).collect();
+        if processes.meets(active) {
+            processes |= active;
+        }
+        timeline.trace().view(timeline.automaton().alphabet(), processes, self.happened())
+    }
+
+    /// What the process of `row` knows.
+    pub fn view_of(&self, timeline: &Timeline, row: &Row) -> Ideal {
+        self.joint_view(timeline, ProcessSet::of(row.process))
+    }
+
+    /// The processes whose suffix is the whole trace.
+    pub fn holders(&self) -> ProcessSet {
+        let holds_all =
+            |row: &&Row| row.first == 0 && row.local.suffix.letter_count() == self.happened();
+        self.rows.iter().filter(holds_all).map(|row| row.process).collect()
     }
 
     /// The refusal that this moment shows.

@@ -209,8 +209,11 @@ impl Row {
                 None => (Mark::Refused, vec![self.refused?]),
             },
             None => {
-                let step = self.previous.suffix.step(index + self.gone - self.first)?;
-                (Mark::Gone, names.sorted(step))
+                let position = index + self.gone - self.first;
+                // Misled by lowered bounds, it may drop more steps than there are columns for.
+                let earliest = if index == 0 { 0 } else { position };
+                let steps = self.previous.suffix.steps().take(position + 1).skip(earliest);
+                (Mark::Gone, steps.flat_map(|step| names.sorted(step)).collect())
             }
         };
         let mut letters = Vec::new();

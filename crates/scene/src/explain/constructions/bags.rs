@@ -1,6 +1,6 @@
 //! The words for a tree of bags.
 
-use foata_core::{Automaton, Diamond, GroupVerdict, Process, ProcessSet, Role, Verdict, Walk};
+use foata_core::{Automaton, Diamond, GroupVerdict, Process, ProcessSet, Role, Walk};
 
 use super::Narrator;
 use crate::explain::Explanation;
@@ -8,6 +8,7 @@ use crate::explain::letter::Telling;
 use crate::explain::phases::{cut, expand, finale, synchronise};
 use crate::explain::refusal::reading;
 use crate::notation::Names;
+use crate::scene::Scene;
 
 pub(super) struct TreeOfBags;
 
@@ -61,7 +62,8 @@ impl Narrator for TreeOfBags {
         }
     }
 
-    fn finale(&self, names: Names, automaton: &Automaton, verdict: &Verdict) -> Explanation {
+    fn finale(&self, names: Names, automaton: &Automaton, scene: &Scene) -> Explanation {
+        let verdict = &scene.verdict;
         let mut sentences = Vec::new();
         for group in &verdict.groups {
             sentences.push(bag_state(names, automaton, group));

@@ -1,12 +1,13 @@
 //! The words for a state, a counter and a suffix.
 
-use foata_core::{Automaton, Verdict};
+use foata_core::Automaton;
 
 use super::Narrator;
 use crate::explain::Explanation;
 use crate::explain::letter::Telling;
 use crate::explain::phases::{cut, expand, finale, synchronise};
 use crate::notation::Names;
+use crate::scene::Scene;
 
 pub(super) enum Counting {
     Unbounded,
@@ -38,7 +39,7 @@ impl Narrator for Counting {
         cut::explain(telling, "everyone")
     }
 
-    fn finale(&self, names: Names, automaton: &Automaton, verdict: &Verdict) -> Explanation {
-        finale::all_together(names, automaton, verdict)
+    fn finale(&self, names: Names, automaton: &Automaton, scene: &Scene) -> Explanation {
+        finale::all_together(names, automaton, scene)
     }
 }

@@ -1,7 +1,7 @@
 //! The words for zones, pins and stand-ins.
 
 use foata_core::{
-    Automaton, Gossip, Letter, Meeting, Phase, ProcessSet, Shortening, Verdict, Zone, ZoneCut,
+    Automaton, Gossip, Letter, Meeting, Phase, ProcessSet, Shortening, Zone, ZoneCut,
 };
 
 use super::Narrator;
@@ -9,6 +9,7 @@ use crate::explain::letter::Telling;
 use crate::explain::phases::{expand, finale};
 use crate::explain::{Explanation, agree};
 use crate::notation::{Names, ZoneNames, count, list};
+use crate::scene::Scene;
 
 pub(super) struct General;
 
@@ -80,7 +81,8 @@ impl Narrator for General {
         Explanation { heading, body: sentences.join(" ") }
     }
 
-    fn finale(&self, names: Names, automaton: &Automaton, verdict: &Verdict) -> Explanation {
+    fn finale(&self, names: Names, automaton: &Automaton, scene: &Scene) -> Explanation {
+        let verdict = &scene.verdict;
         let mut sentences = Vec::new();
         if let Some(gossip) = &verdict.gossip {
             sentences.push(summed_up(names, gossip));

@@ -1,12 +1,13 @@
 //! The words for whole views.
 
-use foata_core::{Automaton, Verdict};
+use foata_core::Automaton;
 
 use super::Narrator;
 use crate::explain::Explanation;
 use crate::explain::letter::Telling;
 use crate::explain::phases::{expand, finale, synchronise};
 use crate::notation::Names;
+use crate::scene::Scene;
 
 pub(super) struct Infinite;
 
@@ -33,13 +34,13 @@ impl Narrator for Infinite {
         let Telling { who, letter, .. } = telling;
         Explanation {
             heading: format!("{who} {} read {letter}.", telling.agree("has", "have")),
-            body: "Nothing is cut in the infinite automaton: each process keeps all that it has \
-                   heard of, however long that grows."
+            body: "In the infinite automaton each process keeps all that it has heard of, however \
+                   long that grows."
                 .into(),
         }
     }
 
-    fn finale(&self, names: Names, automaton: &Automaton, verdict: &Verdict) -> Explanation {
-        finale::all_together(names, automaton, verdict)
+    fn finale(&self, names: Names, automaton: &Automaton, scene: &Scene) -> Explanation {
+        finale::all_together(names, automaton, scene)
     }
 }

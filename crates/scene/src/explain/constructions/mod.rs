@@ -5,11 +5,12 @@ mod counting;
 mod general;
 mod infinite;
 
-use foata_core::{Automaton, ConstructionKind, Verdict};
+use foata_core::{Automaton, ConstructionKind};
 
 use super::Explanation;
 use super::letter::Telling;
 use crate::notation::Names;
+use crate::scene::Scene;
 
 /// Tells the run of one construction. A blocked letter is told for it.
 pub(super) trait Narrator {
@@ -25,7 +26,7 @@ pub(super) trait Narrator {
 
     fn cut(&self, telling: &Telling) -> Explanation;
 
-    fn finale(&self, names: Names, automaton: &Automaton, verdict: &Verdict) -> Explanation;
+    fn finale(&self, names: Names, automaton: &Automaton, scene: &Scene) -> Explanation;
 }
 
 pub(super) fn narrator(construction: ConstructionKind) -> &'static dyn Narrator {

@@ -6,12 +6,14 @@ use super::synchronise::exchange;
 use crate::explain::Explanation;
 use crate::explain::refusal::{reading, refusal};
 use crate::notation::Names;
+use crate::scene::Scene;
 
 /// Everyone synchronises at once, and the DFA reads the joint suffix.
-pub fn all_together(names: Names, automaton: &Automaton, verdict: &Verdict) -> Explanation {
+pub fn all_together(names: Names, automaton: &Automaton, scene: &Scene) -> Explanation {
+    let verdict = &scene.verdict;
     let mut sentences = Vec::new();
     for group in &verdict.groups {
-        sentences.extend(exchange(names, &group.synchronisation));
+        sentences.extend(exchange(names, &group.synchronisation, scene.slip.as_ref()));
         // The refusal tells of the same walk.
         if matches!(verdict.refusal, Some(Blocked::Dead(_))) {
             continue;

@@ -6,7 +6,7 @@ use super::leading_steps;
 use crate::explain::letter::Telling;
 use crate::explain::{Explanation, agree};
 use crate::notation::{Names, count, list};
-use crate::scene::ahead;
+use crate::scene::{Slip, ahead};
 
 /// More processes than this are summed up, not gone through one by one.
 const ITEMISED: usize = 3;
@@ -28,11 +28,18 @@ pub fn explain(
             };
         }
     };
-    let news = exchange(*names, merge);
+    let news = exchange(*names, merge, telling.slip);
     let leaders = ahead(merge);
     let outcome = if leaders != ProcessSet::EMPTY {
-        let verb = agree(leaders.iter().count(), "is", "are");
+        let subjects = leaders.iter().count();
+        let verb = if is_dial_misread(telling) {
+            agree(subjects, "seems", "seem")
+        } else {
+            agree(subjects, "is", "are")
+        };
         format!("and {} {verb} ahead", names.processes(leaders))
+    } else if is_dial_misread(telling) {
+        "and seem level".into()
     } else if news.is_empty() {
         "and agree already".into()
     } else {
@@ -47,6 +54,10 @@ pub fn explain(
         heading: format!("{who} meet on {letter}, {outcome}."),
         body: sentences.join(" "),
     }
+}
+
+fn is_dial_misread(telling: &Telling) -> bool {
+    matches!(telling.slip, Some(Slip::Lengths(_) | Slip::Earlier))
 }
 
 /// How counters and lengths show whose view is the longest.
@@ -65,6 +76,9 @@ pub fn by_counters(telling: &Telling, merge: &Synchronisation) -> Vec<String> {
         }
     }
     let mut sentences = vec![format!("Counter plus suffix length gives {}.", list(&sums))];
+    if is_dial_misread(telling) {
+        return sentences;
+    }
     if shortest.behind > 0 {
         let varies = parts.iter().any(|part| (1..shortest.behind).contains(&part.behind));
         let up_to = if varies { "up to " } else { "" };
@@ -101,7 +115,7 @@ struct Alike<'a> {
 }
 
 /// What the processes drop and learn. Those with the same news share a sentence.
-pub fn exchange(names: Names, merge: &Synchronisation) -> Vec<String> {
+pub fn exchange(names: Names, merge: &Synchronisation, slip: Option<&Slip>) -> Vec<String> {
     let mut groups: Vec<Alike> = Vec::new();
     for part in &merge.parts {
         if part.dropped == 0 && part.learnt.is_empty() {
@@ -115,28 +129,63 @@ pub fn exchange(names: Names, merge: &Synchronisation) -> Vec<String> {
         }
     }
     let leader = names.process(merge.leader);
-    if groups.len() > ITEMISED {
-        return vec![format!(
+    let mut sentences = Vec::new();
+    if groups.len() <= ITEMISED {
+        sentences.extend(groups.iter().map(|group| group.sentence(names, &leader, slip)));
+    } else if slip.is_some() {
+        sentences.push(format!("They line up with {leader}, and unite the rest step by step."));
+    } else {
+        sentences.push(format!(
             "Each drops what {leader} has already cut, and they unite the rest step by step."
-        )];
+        ));
     }
-    groups.iter().map(|group| group.sentence(names, &leader)).collect()
+    sentences.extend(slip.and_then(|slip| mistake(names, &leader, slip)));
+    sentences
+}
+
+/// What the processes have got wrong, if they do so here.
+fn mistake(names: Names, leader: &str, slip: &Slip) -> Option<String> {
+    match slip {
+        Slip::Earlier => None,
+        Slip::Incomplete => Some(format!(
+            "But {leader} has cut a step before it had all of it, so letters are lost."
+        )),
+        Slip::Lengths(lengths) => {
+            let length = |&(process, letters)| format!("{letters} for {}", names.process(process));
+            let lengths: Vec<String> = lengths.iter().map(length).collect();
+            Some(format!("But the dial misleads: the true lengths are {}.", list(&lengths)))
+        }
+        Slip::Drop { process, cut } => {
+            let steps: String = cut.iter().map(|step| names.step(step)).collect();
+            let process = names.process(*process);
+            Some(format!(
+                "But what {leader} has cut is {steps}: {process} had not heard of all of that, so \
+                 it drops the wrong letters."
+            ))
+        }
+    }
 }
 
 impl Alike<'_> {
-    fn sentence(&self, names: Names, leader: &str) -> String {
+    fn sentence(&self, names: Names, leader: &str, slip: Option<&Slip>) -> String {
         let Self { processes, part } = *self;
         let subjects = processes.iter().count();
         let mut clauses = Vec::new();
         if part.dropped > 0 {
             let verb = agree(subjects, "drops", "drop");
             let steps = leading_steps(names, &part.before.suffix, part.dropped);
-            clauses.push(format!("{verb} {steps}, which {leader} has already cut"));
+            clauses.push(match slip {
+                None => format!("{verb} {steps}, which {leader} has already cut"),
+                Some(_) => format!("{verb} {steps} to match the counter of {leader}"),
+            });
         }
         if !part.learnt.is_empty() {
-            let verb = agree(subjects, "learns", "learn");
+            let verb = match slip {
+                None => agree(subjects, "learns of", "learn of"),
+                Some(_) => agree(subjects, "takes in", "take in"),
+            };
             let learnt: Vec<Letter> = part.learnt.iter().map(|&(_, letter)| letter).collect();
-            clauses.push(format!("{verb} of {}", names.letters(&learnt)));
+            clauses.push(format!("{verb} {}", names.letters(&learnt)));
         }
         format!("{} {}.", names.processes(processes), clauses.join(", and "))
     }
