@@ -50,6 +50,7 @@ pub const EXAMPLES: &[Example] = &[
         },
     },
     file!("figure-one", "The first figure", "Shuffle as an asynchronous automaton, drawn by hand."),
+    file!("projections", "Projections", "The obvious way to distribute Shuffle, and why it fails."),
     file!(
         "buffer",
         "Two-slot buffer",
@@ -64,10 +65,11 @@ pub const EXAMPLES: &[Example] = &[
         "Which of two reports is newer? Unfair and cyclic, so it needs zones."
     ),
     file!("parity", "Parity", "The paper’s unfair DFA, kept to its k-fair runs."),
+    file!("dinner", "Dinner for four", "Philosophers who sit opposite eat at the same time."),
     Example {
         name: "philosophers",
         title: "Dining philosophers",
-        summary: "Chopsticks are taken and dropped freely, and k = 2n lets nobody wait for long.",
+        summary: "The paper’s case study, with k = 2n. Fairness does not mean that everyone eats.",
         source: Source::Family {
             family: Family::Philosophers,
             usual_n: 5,
