@@ -24,6 +24,7 @@ pub mod link;
 mod parts;
 mod project;
 pub mod syntax;
+pub mod tour;
 
 pub use parts::Layout;
 pub use project::{Point, Project, Run, TestWords};

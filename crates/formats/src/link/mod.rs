@@ -1,7 +1,8 @@
 //! Links. Everything is in the fragment, so no server sees it.
 //!
 //! An unedited example is spelt out, as in `#example=running&word=ab&step=2`. Any other project is
-//! `#v1=` and its file, deflated and in base64url. The run's parameters may follow either.
+//! `#v1=` and its file, deflated and in base64url. The run's parameters may follow either. A tour
+//! is `#tour=` and its JSON, packed in the same way.
 
 mod packing;
 mod parameters;
@@ -10,9 +11,13 @@ mod run;
 use parameters::{Parameters, Payload};
 
 use crate::gallery::{self, Example, Unedited};
-use crate::{Error, Project};
+use crate::tour::{self, Tour};
+use crate::{Error, Project, Run, file};
 
 const SCHEMES: [&str; 3] = ["http://", "https://", "file://"];
+const LINE_BREAKS: [char; 2] = ['\r', '\n'];
+/// What a link calls the lecture that comes with Foata.
+const LECTURE: &str = "lecture";
 
 /// The fragment, with its `#`, that opens `project` at the moment it is showing.
 ///
@@ -21,12 +26,53 @@ const SCHEMES: [&str; 3] = ["http://", "https://", "file://"];
 /// If [`read`] would refuse it for its size.
 pub fn write(project: &Project) -> Result<String, Error> {
     // A line break in a spelt-out word could not be told from one that a mail client adds.
-    if !project.run.word.contains(['\r', '\n'])
+    if !project.run.word.contains(LINE_BREAKS)
         && let Some(unedited) = gallery::recognise(project)
     {
         return Ok(spell_out(project, &unedited));
     }
-    Ok(format!("#v1={}", packing::pack(project)?))
+    Ok(format!("#v1={}", packing::pack(&file::write_compact(project))?))
+}
+
+/// As [`write()`], but with the run spelt out after the project. The moments of one project then
+/// start alike, and take little room together in a tour.
+///
+/// # Errors
+///
+/// As [`write()`].
+pub fn write_stop(project: &Project) -> Result<String, Error> {
+    if project.run.word.contains(LINE_BREAKS) || gallery::recognise(project).is_some() {
+        return write(project);
+    }
+    let bare = Project { run: Run::default(), ..project.clone() };
+    let mut pairs = vec![write(&bare)?];
+    pairs.extend(run::write(&project.run, &bare.run));
+    Ok(pairs.join("&"))
+}
+
+/// The fragment that opens `tour`.
+///
+/// # Errors
+///
+/// If [`read_tour`] would refuse it for its size.
+pub fn write_tour(tour: &Tour) -> Result<String, Error> {
+    if Tour::read(tour::LECTURE).is_ok_and(|lecture| lecture == *tour) {
+        return Ok(format!("#tour={LECTURE}"));
+    }
+    Ok(format!("#tour={}", packing::pack(&tour.write())?))
+}
+
+/// The tour that `link` holds; `None` if it is some other kind of link.
+pub fn read_tour(link: &str) -> Option<Result<Tour, Error>> {
+    let parameters = Parameters::of(link);
+    let digits = parameters.get("tour")?;
+    if digits == LECTURE {
+        return Some(Tour::read(tour::LECTURE));
+    }
+    Some(packing::unpack(digits).and_then(|text| {
+        Tour::read(&text)
+            .map_err(|cause| Error(format!("the tour in this link is unreadable: {cause}")))
+    }))
 }
 
 fn spell_out(project: &Project, unedited: &Unedited) -> String {
@@ -68,7 +114,11 @@ fn named_project(parameters: &Parameters) -> Result<Project, Error> {
                  open it in a newer Foata"
             )));
         }
-        return packing::unpack(digits);
+        return file::read_without_product(&packing::unpack(digits)?)
+            .map_err(|cause| Error(format!("the project in this link is unreadable: {cause}")));
+    }
+    if parameters.get("tour").is_some() {
+        return Err(Error("this link is a tour, which only the page can open".into()));
     }
     let Some(name) = parameters.get("example") else {
         let cause = "this link has neither “v1=” nor “example=” after its #; it may be cut short";
@@ -98,7 +148,8 @@ pub fn is_link(text: &str) -> bool {
         return false;
     }
     let parameters = Parameters::of(text);
-    parameters.payload().is_some() || parameters.get("example").is_some()
+    parameters.payload().is_some()
+        || ["example", "tour"].iter().any(|key| parameters.get(key).is_some())
 }
 
 /// The value of one parameter of a link.

@@ -1,4 +1,4 @@
-//! A project as the digits of a link: its file, deflated and in base64url.
+//! A file as the digits of a link: deflated, and in base64url.
 
 use base64::Engine;
 use base64::engine::{GeneralPurpose, general_purpose::NO_PAD};
@@ -6,7 +6,7 @@ use foata_core::limits;
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{DecompressError, TINFLStatus, decompress_to_vec_with_limit};
 
-use crate::{Error, Project, file};
+use crate::Error;
 
 /// Trailing bits are allowed so that a link cut anywhere reaches the inflater, which can tell.
 const BASE64: GeneralPurpose =
@@ -15,22 +15,19 @@ const COMPRESSION_LEVEL: u8 = 7;
 /// Padding, and what a mail client adds when it quotes a link.
 const IGNORED: &[u8] = b" \t>=";
 
-pub(super) fn pack(project: &Project) -> Result<String, Error> {
-    let text = file::write_compact(project);
+pub(super) fn pack(text: &str) -> Result<String, Error> {
     if text.len() > limits::LINK_BYTES {
         return Err(too_large());
     }
     Ok(BASE64.encode(compress_to_vec(text.as_bytes(), COMPRESSION_LEVEL)))
 }
 
-pub(super) fn unpack(digits: &str) -> Result<Project, Error> {
+pub(super) fn unpack(digits: &str) -> Result<String, Error> {
     let deflated =
         from_base64(digits).ok_or_else(|| damaged("it has characters that no link has"))?;
     let inflated =
         decompress_to_vec_with_limit(&deflated, limits::LINK_BYTES).map_err(inflating_error)?;
-    let text = String::from_utf8(inflated).map_err(|_| damaged("it does not hold text"))?;
-    file::read_without_product(&text)
-        .map_err(|cause| Error(format!("the project in this link is unreadable: {cause}")))
+    String::from_utf8(inflated).map_err(|_| damaged("it does not hold text"))
 }
 
 /// Whether `digits` hold more than so many `bytes`. It inflates no further.
