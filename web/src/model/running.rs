@@ -21,17 +21,20 @@ pub struct WrongMoment {
     pub moment: Moment,
     /// Whether it is in the final synchronisation.
     pub in_finale: bool,
+    /// Whether the automaton accepts the word, if it should do the opposite.
+    pub wrong_verdict: Option<bool>,
 }
 
 impl ShownRun {
     fn new(timeline: Timeline, enabled: Vec<Letter>) -> Self {
         let length = timeline.word().len();
         let wrong = timeline.goes_wrong_at().map(|index| {
-            if index < length {
-                WrongMoment { moment: Moment::after(index).next(), in_finale: false }
-            } else {
-                WrongMoment { moment: Moment::after(length), in_finale: true }
-            }
+            let in_finale = index == length;
+            let moment = if in_finale { Moment::after(index) } else { Moment::after(index).next() };
+            let accepted = timeline.accepted();
+            let wrong_verdict = (accepted != timeline.automaton().dfa().accepts(timeline.word()))
+                .then_some(accepted);
+            WrongMoment { moment, in_finale, wrong_verdict }
         });
         Self { timeline, enabled, wrong }
     }

@@ -31,4 +31,4 @@ pub use sharing::{EncodeQr, Fragment, QrCode, WriteLink};
 pub use shrinking::{
     EditSmall, ExportSmall, Method, Shrink, SmallAutomaton, SmallGraph, SmallParts, Synthesise,
 };
-pub use verifying::{FindBreakage, TryRandomRuns, Verify};
+pub use verifying::{Damage, FindBreakage, TryRandomRuns, Verify};

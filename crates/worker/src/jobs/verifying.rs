@@ -1,5 +1,6 @@
 //! Searches for a word on which an automaton goes wrong.
 
+use foata_core::Letter;
 use foata_core::whole::{self, Breakage, Sample, Verification};
 use serde::{Deserialize, Serialize};
 
@@ -41,19 +42,47 @@ impl Job for TryRandomRuns {
     }
 }
 
-/// Looks for a shortest run that lowered bounds spoil.
+/// Looks for a run that lowered bounds spoil.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct FindBreakage {
     pub subject: Subject,
 }
 
-impl Job for FindBreakage {
-    type Reply = Breakage;
+/// The worst that lowered bounds are found to do.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Damage {
+    /// A shortest word that gets the wrong verdict.
+    WrongVerdict(Vec<Letter>),
+    /// A shortest word with a wrong synchronisation. None was found with a wrong verdict.
+    WrongSynchronisation {
+        word: Vec<Letter>,
+        /// Whether it is proved that there is none.
+        are_verdicts_right: bool,
+    },
+    /// Nothing goes wrong in any of this many states.
+    None(usize),
+}
 
-    fn run(self, mut context: Context<'_>) -> Outcome<Breakage> {
+impl Job for FindBreakage {
+    type Reply = Damage;
+
+    fn run(self, mut context: Context<'_>) -> Outcome<Damage> {
+        /// Runs that have gone wrong can reach far more states, and there is an answer already.
+        const PATIENCE: usize = 200_000;
         let Self { subject } = self;
         let automaton = subject.automaton()?;
-        whole::find_breakage(&automaton, subject.budget(), &mut context.reporter.observer())
-            .map_err(|stopped| subject.stopped(stopped))
+        let mut budget = subject.budget();
+        let observe = &mut context.reporter.observer();
+        let breakage = whole::find_breakage(&automaton, budget, observe)
+            .map_err(|stopped| subject.stopped(stopped))?;
+        let word = match breakage {
+            Breakage::AtLetter(word) | Breakage::AtVerdict(word) => word,
+            Breakage::Survives(states) => return Ok(Damage::None(states)),
+        };
+        budget.states = budget.states.min(PATIENCE);
+        Ok(match whole::verify(&automaton, budget, observe) {
+            Ok(Verification::Different { word, .. }) => Damage::WrongVerdict(word),
+            other => Damage::WrongSynchronisation { word, are_verdicts_right: other.is_ok() },
+        })
     }
 }

@@ -6,9 +6,9 @@ mod tables;
 mod task;
 
 use foata_core::Difference;
-use foata_core::whole::{Attempt, Breakage, Progress, Sample, Source, Verification};
+use foata_core::whole::{Attempt, Progress, Sample, Source, Verification};
 use foata_worker::jobs::{
-    ComparedRow, Explored, Fragment, LocalStateRow, Marked, PlotPoint, QrCode, Shrinking,
+    ComparedRow, Damage, Explored, Fragment, LocalStateRow, Marked, PlotPoint, QrCode, Shrinking,
     SmallAutomaton, TransitionRow, WaysOut,
 };
 use foata_worker::protocol::{AnyJob, JobId, JobKind, Request};
@@ -67,7 +67,7 @@ struct Outcomes {
     ways_out: Kept<WaysOut>,
     sample: Kept<Sample>,
     plot: Kept<()>,
-    breakage: Kept<Breakage>,
+    breakage: Kept<Damage>,
 }
 
 /// What a lane is doing.
@@ -205,7 +205,7 @@ impl Jobs {
         self.task(Lane::Plot, &self.outcomes.plot)
     }
 
-    pub fn breakage(&self) -> Task<Breakage> {
+    pub fn breakage(&self) -> Task<Damage> {
         self.task(Lane::Break, &self.outcomes.breakage)
     }
 

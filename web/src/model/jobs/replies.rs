@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use foata_core::Bag;
-use foata_core::whole::{Breakage, Progress};
+use foata_core::whole::Progress;
 use foata_scene::scene::Moment;
-use foata_worker::jobs::{Exported, FileKind, Redrawing, Redrawn, Target};
+use foata_worker::jobs::{Damage, Exported, FileKind, Redrawing, Redrawn, Target};
 use foata_worker::parcel::Parcel;
 use foata_worker::protocol::{Answer, News, Reply};
 use foata_worker::{Interim, JobError, Outcome, page_limits};
@@ -112,8 +112,8 @@ impl PageState {
             }
             Reply::Verify(outcome) => self.jobs.outcomes.verification = keep(outcome),
             Reply::FindBreakage(outcome) => {
-                if let Ok(breakage) = &outcome {
-                    self.show_breakage(breakage);
+                if let Ok(damage) = &outcome {
+                    self.show_damage(damage, effects);
                 }
                 self.jobs.outcomes.breakage = keep(outcome);
             }
@@ -141,17 +141,17 @@ impl PageState {
         }
     }
 
-    /// The word is a shortest one, so it goes wrong at its very end.
-    fn show_breakage(&mut self, breakage: &Breakage) {
-        match breakage {
-            Breakage::AtLetter(word) => {
-                self.load(word, Moment::after(word.len().saturating_sub(1)).next());
-            }
-            Breakage::AtVerdict(word) => {
-                self.load(word, Moment::after(word.len()));
-                self.run_mut().finale = true;
-            }
-            Breakage::Survives(_) => {}
+    /// Shows the moment at which the run first goes wrong.
+    fn show_damage(&mut self, damage: &Damage, effects: &mut Vec<Effect>) {
+        let (Damage::WrongVerdict(word) | Damage::WrongSynchronisation { word, .. }) = damage
+        else {
+            return;
+        };
+        self.load(word, Moment::after(word.len()));
+        self.refresh(effects);
+        if let Some(wrong) = self.derived.run.as_ref().and_then(|run| run.wrong) {
+            self.show_moment(wrong.moment);
+            self.run_mut().finale = wrong.in_finale;
         }
     }
 

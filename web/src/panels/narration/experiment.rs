@@ -1,9 +1,9 @@
 //! Break it: lower bounds than the paper's, and the search for a run that goes wrong.
 
-use foata_core::whole::Breakage;
 use foata_core::{Blocked, Process, Weakening};
 use foata_scene::notation::{count, grouped};
 use foata_scene::scene::Scene;
+use foata_worker::jobs::Damage;
 use foata_worker::{JobError, Outcome};
 use yew::prelude::*;
 
@@ -39,7 +39,7 @@ pub(super) fn switch(run: &ShownRun, send: &Dispatch) -> Html {
 pub(super) struct ExperimentProps {
     pub papers: PapersBounds,
     pub weakening: Weakening,
-    pub search: Task<Breakage>,
+    pub search: Task<Damage>,
     pub send: Dispatch,
 }
 
@@ -87,14 +87,22 @@ fn moduli(papers: PapersBounds, now: Weakening) -> Vec<Choice> {
     (1..=papers.modulus).rev().map(choice).collect()
 }
 
-fn describe(outcome: &Outcome<Breakage>) -> String {
+fn describe(outcome: &Outcome<Damage>) -> String {
     match outcome {
-        Ok(Breakage::Survives(states)) => format!(
+        Ok(Damage::None(states)) => format!(
             "This specification happens to survive: nothing goes wrong in any of {} states.",
             grouped(*states)
         ),
-        Ok(Breakage::AtLetter(word) | Breakage::AtVerdict(word)) => {
-            format!("A shortest one has {}.", count(word.len(), "letter"))
+        Ok(Damage::WrongVerdict(word)) => {
+            format!("A shortest one with a wrong verdict has {}.", count(word.len(), "letter"))
+        }
+        Ok(Damage::WrongSynchronisation { word, are_verdicts_right }) => {
+            let verdicts = if *are_verdicts_right {
+                "By luck, no verdict is ever wrong"
+            } else {
+                "No wrong verdict was found"
+            };
+            format!("A shortest one has {}. {verdicts}.", count(word.len(), "letter"))
         }
         Err(JobError::Stopped { progress, .. }) => format!(
             "Stopped at {} states with nothing found, which proves nothing.",
@@ -106,7 +114,7 @@ fn describe(outcome: &Outcome<Breakage>) -> String {
 
 /// Says so if the run has gone wrong by this moment.
 pub(super) fn failure(run: &ShownRun, scene: &Scene) -> Option<String> {
-    let WrongMoment { moment, in_finale } = run.wrong?;
+    let WrongMoment { moment, in_finale, wrong_verdict } = run.wrong?;
     if scene.moment < moment {
         return None;
     }
@@ -114,9 +122,14 @@ pub(super) fn failure(run: &ShownRun, scene: &Scene) -> Option<String> {
         let why = if matches!(scene.blocked(), Some(Blocked::Misaligned(_))) {
             "this synchronisation has no result."
         } else {
-            "the result is not a suffix of what these processes really know, with the right state."
+            "the result is not what these processes really know."
         };
-        return Some(format!("Here the run goes wrong: {why} A right verdict after this is luck."));
+        let end = match wrong_verdict {
+            Some(true) => "The word ends up accepted, and should not be.",
+            Some(false) => "The word ends up rejected, and should not be.",
+            None => "That the word still gets the right verdict is luck.",
+        };
+        return Some(format!("Here the run goes wrong: {why} {end}"));
     }
     Some(if in_finale {
         "The final synchronisation goes wrong here; choose “show how”.".into()

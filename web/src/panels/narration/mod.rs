@@ -7,10 +7,10 @@ mod verdict;
 
 use experiment::Experiment;
 use foata_core::Weakening;
-use foata_core::whole::Breakage;
 use foata_scene::explain::{self, Explanation};
 use foata_scene::notation::Names;
 use foata_scene::scene::Scene;
+use foata_worker::jobs::Damage;
 use yew::prelude::*;
 
 use crate::model::{Action, Dialog, Go, Quiz, Shared, ShownRun, Tab, Task};
@@ -29,7 +29,7 @@ pub struct NarrationProps {
     /// Whether the typed word is the one that is run.
     pub is_word_readable: bool,
     pub weakening: Weakening,
-    pub breakage: Task<Breakage>,
+    pub breakage: Task<Damage>,
     pub send: Dispatch,
 }
 
