@@ -5,10 +5,10 @@
 use foata_core::{Draft, DraftState, Letter};
 
 /// What a philosopher holds, by its [`Hands`].
-const SIGNS: [char; 4] = ['·', 'L', 'R', 'E'];
+const SIGNS: [char; 4] = ['T', 'L', 'R', 'E'];
 /// What the signs of a state's name stand for.
 pub const KEY: &str =
-    "A state has a sign for each: L or R holds that chopstick, E eats, · has none.";
+    "A state says what each does: Thinks, holds the Left or Right chopstick, or Eats.";
 /// More do not fit round the table's picture.
 const MOST_SEATS: usize = 12;
 
@@ -52,6 +52,11 @@ pub fn is_dining(draft: &Draft) -> bool {
     (2..=MOST_SEATS).contains(&seats)
         && !draft.letters.is_empty()
         && draft.letters.iter().all(|name| Move::named(name, seats).is_some())
+}
+
+/// Whether the states of `draft` are named as [`KEY`] says.
+pub fn has_signs(draft: &Draft) -> bool {
+    draft.states.first().is_some_and(|state| state.name.chars().all(|sign| SIGNS.contains(&sign)))
 }
 
 /// Who holds each chopstick after `word`.
@@ -147,7 +152,7 @@ mod tests {
                     holders[seat] == Some(seat),
                     holders[(seat + 1) % 4] == Some(seat),
                 ) {
-                    (false, false) => '·',
+                    (false, false) => 'T',
                     (true, false) => 'L',
                     (false, true) => 'R',
                     (true, true) => 'E',
