@@ -1,6 +1,6 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import { button, expect, fileMenu, linkTo, open, press, region, small, test } from "./page.js";
+import { button, choose, expect, fileMenu, linkTo, open, openLetters, openOptions, press, region, small, test } from "./page.js";
 
 async function audit(page: Page, where: string) {
   const { violations } = await new AxeBuilder({ page }).analyze();
@@ -14,10 +14,23 @@ for (const colorScheme of ["light", "dark"] as const) {
     test("on the Run tab", async ({ page }) => {
       await open(page, "#example=running&step=15&phase=synchronise");
       await audit(page, "synchronising");
-      for (const names of [["Table", "Independence", "Hasse diagram"], ["Bags", "History", "Compare cuts", "Break it"], ["Predict", "Next phase", "File"]]) {
-        for (const name of names) await button(page, name).click();
-        await audit(page, names.join());
+      await openOptions(page);
+      await openLetters(page);
+      const rounds = [["Independence", "Hasse diagram", "Linearisations", "Table"], ["Bags", "History", "Views", "Compare cuts"], ["Letters", "Lanes", "Who sits out", "Break it"], ["Letters", "Lanes", "Why 2k − 2", "File"]];
+      for (const [processes, diagram, lens, name] of rounds) {
+        await choose(page, "View of the processes", processes);
+        await choose(page, "Diagram", diagram);
+        await choose(page, "Look at", lens);
+        await button(page, name).click();
+        await audit(page, `${diagram}, ${lens}`);
       }
+      await open(page, "#example=running&step=14&predict=1");
+      await audit(page, "a question");
+      await button(page, "Show me").click();
+      await audit(page, "its answers");
+      await page.goto("about:blank");
+      await open(page);
+      await audit(page, "the first screen");
       for (const link of ["#example=parity&step=14", "#example=parity&k=least", "#example=servers&step=6", "#example=gossip&step=5&phase=synchronise", "#example=gossip&step=8", "#example=philosophers&n=3&step=9&cut=eager", linkTo(small(["s a x", "x b t"])), "#example=dragons"]) {
         await open(page, link);
         await audit(page, link);
@@ -38,6 +51,28 @@ for (const colorScheme of ["light", "dark"] as const) {
       await open(page, "#example=running&step=3&embed=1");
       await expect(page.getByRole("link", { name: "Open in Foata" })).toBeVisible();
       await audit(page, "embedded");
+    });
+
+    test("in the lessons", async ({ page }) => {
+      for (const link of ["goal", "goal&page=repair", "traces&page=words", "traces&page=3", "cut&page=brackets", "modulo&page=predict", "unfair&page=dinner", "bags&page=diam", "bags&page=2"]) {
+        await open(page, `#lesson=${link}`);
+        await audit(page, link);
+      }
+    });
+
+    test("on a tour", async ({ page }) => {
+      await open(page, "#tour=lecture");
+      await audit(page, "a tour");
+      await press(page, "t");
+      await button(page, /^Stop 1 of/).click();
+      await audit(page, "its stops");
+      await press(page, "Escape");
+      await button(page, "Present the tour").click();
+      for (let stop = 1; stop <= 4; stop++) {
+        await audit(page, `presenting stop ${stop}`);
+        await press(page, "PageDown");
+      }
+      await audit(page, "presenting a run");
     });
 
     test("with parts, and in an exercise", async ({ page }) => {

@@ -2,7 +2,7 @@
 // Measurements, not tests: `scripts/bench browser blocking` prints them. Memory needs Linux.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import type { Browser, Page } from "@playwright/test";
-import { RUNNING, chopsticks, download, expect, linkTo, press, test } from "./page.js";
+import { RUNNING, choose, chopsticks, download, expect, linkTo, openLetters, openOptions, press, test } from "./page.js";
 
 // Finding things by their role would take more time and memory than the page does.
 const button = (page: Page, name: string) => page.locator(`button[aria-label$="${name}"]`).or(page.locator("button", { hasText: new RegExp(`^${name}$`) })).first();
@@ -35,7 +35,11 @@ async function lookAround(page: Page) {
   await press(page, "End", "ArrowLeft", "ArrowLeft", "ArrowLeft", "ArrowLeft", "ArrowLeft", "v", "v");
   await page.locator(".trace").scrollIntoViewIfNeeded();
   await press(page, "ArrowLeft", "ArrowLeft");
-  for (const name of ["Hasse diagram", "History", "Lanes", "Independence", "Bags", "Letters", "Table"]) await button(page, name).click();
+  for (const name of ["Views", "Linearisations", "Who sits out", "Why 2k − 2", "Just the trace"]) await choose(page, "Look at", name);
+  for (const name of ["Hasse diagram", "History", "Lanes"]) await choose(page, "Diagram", name);
+  for (const name of ["Independence", "Bags", "Letters"]) await choose(page, "View of the processes", name);
+  await button(page, "Table").click();
+  await openLetters(page);
 }
 
 async function editAndUndo(page: Page) {
@@ -60,6 +64,7 @@ const CASES: Record<string, Case> = {
     link: () => "#example=two-of&n=128&k=256&word=(a1+a2+c)^33333",
     use: async (page) => {
       await lookAround(page);
+      await openOptions(page);
       await button(page, "Compare cuts").click();
       await expect(page.locator(".row.rival").first()).toBeAttached(PATIENCE);
       await press(page, "ArrowLeft", "ArrowLeft");
@@ -164,6 +169,7 @@ const CASES: Record<string, Case> = {
     link: () => "#example=philosophers&n=10",
     use: async (page) => {
       await lookAround(page);
+      await openLetters(page);
       await button(page, "Random").click();
       await expect(page.locator(".chip[aria-pressed=true]")).toHaveCount(0, PATIENCE);
       await editAndUndo(page);

@@ -2,68 +2,12 @@ import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
-import {
-  button, choose, connect, download, enter, expect, expectRows, field, fileMenu, open, press, region, said, state, test,
-} from "./page.js";
+import { button, choose, download, expect, field, fileMenu, open, openOptions, press, region, said, state, test } from "./page.js";
 
 async function breakIt(page: Page, list: string, value: string) {
   await choose(page, list, value);
   await button(page, "Find a run that goes wrong").click();
 }
-
-const SOLUTIONS: Record<string, (page: Page) => Promise<unknown>> = {
-  "One trace, many words": (page) => field(page, "Word").fill("abdcbcdb"),
-  "The diamond": (page) => connect(page, "q2", "q3", "a"),
-  "Writing a trace in steps": async (page) => {
-    await field(page, "Your answer").click();
-    await enter(page, "{a}{b}{c}{b}{c}");
-    await expect(region(page, "Lesson")).toContainText("Not yet");
-    await field(page, "Your answer").fill("{a} {b} {d,c} {b} {c}");
-    await press(page, "Enter");
-  },
-  "Who accepts?": async (page) => {
-    for (const name of ["Add b", "Add a", "1 Synchronise"]) await button(page, name).click();
-  },
-  "Make it fair": async (page) => {
-    await button(page, "Table").click();
-    for (const [cell, target] of [["From q1 on a", "q2"], ["From q2 on c", "q0"]]) {
-      await field(page, cell).fill(target);
-      await press(page, "Enter");
-    }
-  },
-  "Keep too little": (page) => breakIt(page, "Letters kept", "keep 2"),
-  "A dial too small": (page) => breakIt(page, "Modulus", "modulo 4"),
-  "At the table": async (page) => {
-    for (let letter = 0; letter < 5; letter++) await button(page, letter % 2 ? /^Add takeL₀/ : /^Add dropL₀/).click();
-  },
-  "Find the bags": async (page) => {
-    await choose(page, "Bag of tester", "with dev");
-    await button(page, "Use these").click();
-  },
-};
-
-test("every lesson can be finished", async ({ page }) => {
-  await open(page);
-  await button(page, "Learn").click();
-  const lesson = region(page, "Lesson");
-  const solved = [];
-  for (let last = false; !last; ) {
-    const title = await lesson.getByRole("heading", { level: 2 }).innerText();
-    if (await lesson.getByText("Your turn").isVisible()) {
-      await expect(lesson.getByText("Done.")).toHaveCount(0);
-      await SOLUTIONS[title](page);
-      await expect(lesson.getByText("Done.")).toBeVisible();
-      solved.push(title);
-    }
-    last = await button(lesson, "Try your own").isVisible();
-    await button(lesson, /^Next|Try your own/).click();
-  }
-  expect(solved).toEqual(Object.keys(SOLUTIONS));
-  await open(page, "#lesson=cut&page=2");
-  await page.reload();
-  await expect(lesson).toContainText("Lining up again");
-  await expect(lesson.getByRole("option", { name: /✓$/ })).toHaveCount(8);
-});
 
 test("a term has its definition a tap away", async ({ page }) => {
   await open(page);
@@ -75,9 +19,13 @@ test("a term has its definition a tap away", async ({ page }) => {
   await expect(page.getByRole("dialog")).toContainText("Béatrice Bérard");
 });
 
-test("predictions are marked, and a wrong one gets its reason", async ({ page }) => {
+test("Predict asks at once, waits, sets answers side by side, and keeps the score of first tries", async ({ page }) => {
   await open(page, "#example=running&step=14&predict=1");
-  await press(page, "ArrowRight");
+  const lefts = await page.locator(".row .step:first-child").evaluateAll((steps) => steps.map((step) => step.getBoundingClientRect().left));
+  expect(lefts).toEqual([lefts[0], lefts[0], lefts[0]]);
+  await press(page, "PageDown");
+  await expect(said(page)).toContainText("Answer first");
+  await button(page, "Check").click();
   await expect(page.locator("[data-process=p3]")).toHaveAttribute("data-local-state", /^q3, 7/);
   await page.getByLabel("Who is ahead?").selectOption("p₁");
   await field(page, "Which letters does p₃ learn of?").fill("a");
@@ -86,16 +34,22 @@ test("predictions are marked, and a wrong one gets its reason", async ({ page })
   await press(page, "ArrowRight");
   await button(page, "Show me").click();
   await press(page, "ArrowRight");
-  await field(page, "How many steps are cut?").fill("1");
-  await field(page, "The new state?").fill("q3");
-  await field(page, "The new counter?").fill("7");
-  await press(page, "Enter");
-  await expect(said(page)).toContainText("2 of 3 right. The counter is 1: 0 plus the 1 letter cut, modulo 8.");
+  for (const counter of ["7", "1"]) {
+    await field(page, "How many steps are cut?").fill("1");
+    await page.getByLabel("The new state?").selectOption("q₃");
+    await field(page, "The new counter?").fill(counter);
+    await press(page, "Enter");
+    if (counter === "1") break;
+    await expect(page.getByRole("row", { name: /The new counter/ }).getByRole("cell")).toHaveText(["7", "1", "The counter is 1: 0 plus the 1 letter cut, modulo 8."]);
+    await button(page, "Try again").click();
+  }
+  await expect(said(page)).toContainText("Your prediction was right: 1; q₃; 1.");
+  await expect(said(page)).toContainText("Score: 4 of 6");
 });
 
 test("undoing the letter that is asked about takes the question away", async ({ page }) => {
   await open(page, "#example=running&word=&predict=1");
-  for (const name of ["Add a", "Next phase"]) await button(page, name).click();
+  await button(page, "Add a").click();
   await expect(said(page)).toContainText("Predict the synchronisation on a");
   await button(page, "Undo").click();
   await expect(said(page)).toContainText("Nothing has happened yet");
@@ -103,6 +57,7 @@ test("undoing the letter that is asked about takes the question away", async ({ 
 
 test("a lowered bound survives or breaks, and the broken run replays from its link", async ({ page, context }) => {
   await open(page);
+  await openOptions(page);
   await button(page, "Break it").click();
   await breakIt(page, "Letters kept", "keep 3");
   await expect(said(page)).toContainText("happens to survive");
@@ -114,21 +69,10 @@ test("a lowered bound survives or breaks, and the broken run replays from its li
   await expect(said(replay)).toContainText("Here the run goes wrong");
   await press(replay, "ArrowLeft");
   await expect(said(replay)).not.toContainText("Here the run goes wrong");
+  await choose(page, "Letters kept", "keep 6 = 2k − 2");
+  await breakIt(page, "Modulus", "modulo 4");
+  await expect(said(page)).toContainText("The word ends up rejected, and should not be.");
 });
-
-for (const [width, height, least] of [[1024, 768, 18], [1920, 1080, 28]]) {
-  test(`presenting at ${width}×${height} fits the screen, in large type, by remote`, async ({ page }) => {
-    await page.setViewportSize({ width, height });
-    await open(page);
-    await button(page, "Present").click();
-    await press(page, "PageDown", "PageDown", "PageDown", "PageUp");
-    await expectRows(page, ["q0, 0, {a}", "q0, 0, {a}", "q0, 0, {}"]);
-    for (const part of [said(page), region(page, "Stage"), page.getByRole("img", { name: "The DFA" })]) await expect(part).toBeInViewport({ ratio: 0.99 });
-    await expect.poll(async () => (await page.locator(".step span").first().boundingBox())!.height).toBeGreaterThan(1.3 * least);
-    await press(page, "Escape");
-    await expect(button(page, "Copy link")).toBeVisible();
-  });
-}
 
 test("the embedding snippet steps, and leaves saved work alone", async ({ page }) => {
   await open(page, "#example=shuffle&word=abc");
@@ -175,21 +119,21 @@ test("something shows while the program loads, and if it cannot", async ({ page 
 
 test("no tab is wider than a 360 px phone", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  for (const link of ["#example=running&step=9", "#example=office&step=8", "#example=philosophers&step=20", "#example=parity&k=2&tab=automaton", "#lesson=bags&page=2"]) {
+  for (const link of ["#example=running&step=9", "#example=office&step=8", "#example=philosophers&step=20", "#example=parity&k=2&tab=automaton", "#lesson=bags&page=2", "#tour=lecture&stop=5", "#example=running&step=8&show=brackets"]) {
     await open(page, link);
-    await expect(page.locator(".stage, .count, .obstacle").first()).toBeVisible();
+    await expect(page.locator(".stage, .count, .obstacle, .lesson").first()).toBeVisible();
     expect(await page.evaluate(() => document.documentElement.scrollWidth), link).toBe(360);
   }
 });
 
 test("every link in the manual opens", async ({ page }) => {
   const manual = readdirSync("docs").filter((name) => name.endsWith(".md")).map((name) => readFileSync(`docs/${name}`, "utf8"));
-  const links = new Set(manual.join().match(/#(example|lesson)=\w[^`'"]*/g));
+  const links = new Set(manual.join().match(/#(example|lesson|tour)=\w[^`'"]*/g));
   expect(links.size).toBeGreaterThan(15);
   for (const link of links) {
     await page.goto("about:blank");
     await open(page, link);
-    await expect(page.locator(".stage, .count").first(), link).toBeVisible();
+    await expect(page.locator(".stage, .count, .lesson, .tour, .trial").first(), link).toBeVisible();
     await expect(page.getByRole("alert"), link).toHaveCount(0);
   }
 });

@@ -1,6 +1,5 @@
 import {
-  RUNNING, arrows, button, centre, connect, drag, enter, expect, expectRows, field, fileMenu, linkTo, open,
-  press, pressInTurn, region, rim, said, saved, small, state, states, test, type Point,
+  RUNNING, arrows, button, centre, choose, connect, drag, enter, expect, expectRows, field, fileMenu, linkTo, open, press, pressInTurn, region, rim, said, saved, small, state, states, test, type Point,
 } from "./page.js";
 
 const canvas = ".canvas > svg";
@@ -144,7 +143,7 @@ test("processes are renamed, reordered and removed, and a letter is renamed ever
   await button(page, /^Process p2/).click();
   await button(page, "Remove").click();
   expect((await saved(page)).processes).toEqual({ p1: ["ask", "b", "d"], third: ["b", "c"] });
-  await button(page, "Independence").click();
+  await choose(page, "View of the processes", "Independence");
   await expect(page.getByRole("row", { name: "c ask, d" })).toBeVisible();
 });
 

@@ -1,5 +1,5 @@
 import {
-  arrows, button, choose, expect, expectRows, field, linkTo, open, press, region, said, small, state, states, test,
+  arrows, button, choose, expect, expectRows, field, linkTo, open, openOptions, press, region, said, small, state, states, test,
 } from "./page.js";
 import type { Page } from "@playwright/test";
 
@@ -49,6 +49,7 @@ test("an unfair DFA shows its loop and offers each way on", async ({ page }) => 
   await expect(page.locator(".arrow.bad")).toHaveCount(2);
   await button(page, "Load the loop as the word").click();
   await expectRows(page, ["{}", "{b}{b}{b}{b}{b}{b}"]);
+  await openOptions(page);
   await choose(page, "Construction", "Finite: modulo 2k");
   await field(page, "k").fill("2");
   await button(page, "Keep only its k-fair runs").click();
@@ -71,7 +72,7 @@ test("a fair DFA shows why k is not less", async ({ page }) => {
 
 test("a faulty grouping names its letter, its cycle or its loop", async ({ page }) => {
   await open(page, "#example=servers");
-  await button(page, "Bags").click();
+  await choose(page, "View of the processes", "Bags");
   await choose(page, "Bag of c1", "outer");
   await expect(needs(page)).toContainText("s₁ is an inner process, but shares the letter gossip with s₂");
   await button(page, "Undo").click();
@@ -79,7 +80,7 @@ test("a faulty grouping names its letter, its cycle or its loop", async ({ page 
   await expect(needs(page)).toContainText("s₂ is an inner process");
   await choose(page, "Bag of c2", "with s₁");
   await expect(needs(page)).toContainText(/The bag of s₁ is not fair: the loop .* starves/);
-  await open(page, "#example=running&construction=bags");
+  await open(page, "#example=running&construction=bags&show=bags");
   await button(page, "Use these").click();
   await expect(needs(page)).toContainText("form a cycle: p₁ meets p₂ on a, p₂ meets p₃ on c and p₃ meets p₁ on b");
 });

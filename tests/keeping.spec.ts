@@ -206,7 +206,7 @@ test("the frozen version 1 storage and link open whole", async ({ page }) => {
   expect(await saved(page)).toEqual(JSON.parse(frozen("v1-project.json")));
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
   await button(page, "Learn").click();
-  await expect(page.getByRole("option", { name: "2. Views and Foata normal form ✓" })).toBeAttached();
+  await expect(page.getByRole("option", { name: "3. Views and Foata normal form ✓" })).toBeAttached();
   await open(page, frozen("v1-link.txt").trim());
   await expect(page).toHaveTitle("Every field · Foata");
   expect(await saved(page)).toEqual(JSON.parse(frozen("v1-project.json")));

@@ -1,7 +1,7 @@
 // Long names and labels can be read, and fields are large enough for a phone.
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { button, expect, fileMenu, linkTo, open, pick, region, test } from "./page.js";
+import { button, choose, expect, fileMenu, linkTo, open, pick, region, test } from "./page.js";
 
 const sample = (name: string) => readFileSync(`crates/formats/tests/drawings/${name}`, "utf8");
 
@@ -35,7 +35,7 @@ test.describe("on a touch screen", () => {
   test("no field is so small that iOS would zoom in on it", async ({ page }) => {
     await open(page);
     await button(page, "Table").click();
-    await button(page, "Bags").click();
+    await choose(page, "View of the processes", "Bags");
     await fileMenu(page, "Share, QR code, embed…");
     await expect(page.locator("dialog textarea").first()).toBeVisible();
     const fields = page.locator("input:not([type]), select, textarea");

@@ -94,6 +94,14 @@ export async function enter(page: Page, text: string) {
   await pressInTurn(page, "Enter");
 }
 
+async function pull(handle: Locator) {
+  if ((await handle.getAttribute("aria-pressed")) === "false") await handle.click();
+}
+
+/** Opens the drawer with the construction, its bounds and the speed, and the one with the letters. */
+export const openOptions = (page: Page) => pull(button(page, /^Options/));
+export const openLetters = (page: Page) => pull(button(page, "Edit the word"));
+
 export async function choose(page: Page, list: string, label: string) {
   await page.getByRole("combobox", { name: list, exact: true }).selectOption({ label });
 }

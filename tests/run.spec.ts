@@ -1,4 +1,4 @@
-import { button, choose, expect, expectRows, field, open, press, redrawn, region, said, test } from "./page.js";
+import { button, choose, expect, expectRows, field, open, openLetters, openOptions, press, redrawn, region, said, test } from "./page.js";
 
 const WORD = "abcdbdcbabdcbab";
 
@@ -46,6 +46,7 @@ test("the paper's configurations with counters", async ({ page }) => {
   await after(1, [twoA, twoA, two]);
   await expect(said(page)).toContainText("Without its first step {c,d} the suffix would hold 5 letters");
   await after(3, [four, twoA, four]);
+  await openOptions(page);
   await choose(page, "Construction", "Finite: modulo 8");
   await page.locator("h1").click();
   await after(9, [seven, "q0, 5, {c,d}{b}{a}{b}{c}", seven]);
@@ -72,6 +73,7 @@ test("each step stands above its place in the trace, however far the run has scr
 
 test("a word is typed, clicked together or drawn at random, and played", async ({ page }) => {
   await open(page, "#example=running&word=");
+  await openLetters(page);
   await button(page, "Add a").click();
   await expect(button(page, "Add a, which would be blocked")).toBeVisible();
   await button(page, "Add b").click();
@@ -81,6 +83,7 @@ test("a word is typed, clicked together or drawn at random, and played", async (
   await button(page, "Random").click();
   await expect(field(page, "Word")).toHaveValue(/^[abcd]{20}$/);
   await field(page, "Word").fill("{c,d} b a");
+  await openOptions(page);
   await choose(page, "Speed", "12×");
   await page.locator("h1").click();
   await press(page, "Space");
@@ -101,9 +104,9 @@ test("the trace shows views, as lanes or a Hasse diagram, and the history has ev
   await open(page, "#example=running&word=abcdbdcb&step=8");
   await page.locator("[data-process=p2]").hover();
   await expect(page.locator(".event.unseen-event")).toHaveText(["d", "b"]);
-  await button(page, "Hasse diagram").click();
+  await choose(page, "Diagram", "Hasse diagram");
   await expect(page.locator(".hasse .shaft")).toHaveCount(9);
-  await button(page, "History").click();
+  await choose(page, "Diagram", "History");
   await expect(region(page, "Stage").getByRole("row").nth(2)).toContainText("q₀, 0, {a}{b}{c,d}{b}{c}");
 });
 
@@ -119,6 +122,7 @@ test("the eager cut shows who knows each step, beside the standard cut", async (
   await open(page, "#example=running&word=abc&step=2&cut=eager");
   await expectRows(page, ["q3, 1, {b}", "q0, 0, {a}", "q3, 1, {b}"]);
   await expect(page.locator("[data-process=p1] .knowers")).toHaveText(["all know", "p₁ p₃"]);
+  await openOptions(page);
   await button(page, "Compare cuts").click();
   await expect(page.getByRole("img", { name: "p1 under the standard cut: q0, 0, {a}{b}" })).toBeVisible();
 });
@@ -130,7 +134,7 @@ test("two bags meet in a diamond, and the verdict climbs the tree", async ({ pag
   await expect(said(page)).toContainText("The bag of s₂ reads think₂, which s₂ had not seen, and is in q₂₃.");
 });
 
-const EXAMPLES = 18;
+const EXAMPLES = 20;
 
 test("every example in the gallery opens and steps to its end", async ({ page }) => {
   await open(page);

@@ -1,7 +1,7 @@
 // Measurements, not tests: `scripts/bench browser` prints them.
 import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
-import { button, centre, chopsticks, expect, linkTo, open, redrawn, region, state, test } from "./page.js";
+import { button, centre, chopsticks, expect, linkTo, open, openLetters, redrawn, region, state, test } from "./page.js";
 
 function report(what: string, times: number[]) {
   const at = (share: number) => times.sort((a, b) => a - b)[Math.floor(share * (times.length - 1))].toFixed(1);
@@ -83,6 +83,7 @@ test("ten philosophers", async ({ page }) => {
 
 test("the general construction", async ({ page }) => {
   await open(page, "#example=philosophers&n=8&construction=general");
+  await openLetters(page);
   await button(page, "Random").click();
   report("step, philosophers 8, general", await time(page, "step", 45));
   await open(page, "#example=philosophers&n=4&construction=general");

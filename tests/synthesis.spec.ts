@@ -1,5 +1,5 @@
 // The general construction on the stage, and the way from any DFA to a small verified automaton.
-import { button, choose, download, enter, expect, expectRows, field, fileMenu, open, press, region, said, saved, test } from "./page.js";
+import { button, choose, download, enter, expect, expectRows, field, fileMenu, open, openLetters, press, region, said, saved, test } from "./page.js";
 
 test("an unfair DFA is offered zones, which are stepped through and drawn over their events", async ({ page }) => {
   await open(page, "#example=gossip&construction=finite");
@@ -30,15 +30,15 @@ test("an unfair DFA is offered zones, which are stepped through and drawn over t
   await expect(said(page)).toContainText("fuse 5 zones into 2");
   const joint = "q1 [123|13.0,23.0,23.0|] [13|13.1,-,13.1|db]";
   await expectRows(page, [joint, "q0 [123|13.0,12.0,13.0|] [23|-,23.0,23.0|c]", joint]);
+  await openLetters(page);
   await button(page, "Add b, which would be blocked").click();
   await expect(row("p1").locator(".zone.refused")).toHaveText("b");
 });
 
 test("zones are predicted, exported, and only counted where they are too dense", async ({ page }) => {
   await open(page, "#example=gossip&step=5&phase=expand&predict=1");
-  await press(page, "ArrowRight");
   await field(page, "How many zones are left?").fill("2");
-  await field(page, "The new state?").fill("000");
+  await page.getByLabel("The new state?").selectOption("000");
   await field(page, "The new pin’s number?").click();
   await enter(page, "1");
   await expect(said(page)).toContainText("The pin is 23.0");

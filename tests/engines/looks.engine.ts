@@ -42,7 +42,7 @@ test("the Run tab has its colours, lists and underlines in both themes", async (
   expect(await styles(user, ".term", "text-decoration-style")).toEqual(["dotted"]);
   expect(await styles(user, ".canvas > svg, .track", "-webkit-user-select")).toEqual(["none"]);
   await user.resize({ width: 1280, height: 720 });
-  expect((await user.centre(labelled("Fairness bound k"))).y).toBeCloseTo((await user.centre(".transport")).y, 0);
+  expect((await user.centre(labelled("Options"))).y).toBeCloseTo((await user.centre(".transport")).y, 0);
 });
 
 test("the other tabs, the other views and a dialog fit the window", async ({ user }) => {
@@ -55,9 +55,13 @@ test("the other tabs, the other views and a dialog fit the window", async ({ use
   await look(user, "automaton");
   expect(await styles(user, "tspan", "dominant-baseline")).toEqual(["central"]);
 
-  await user.open(SYNCHRONISING);
-  for (const name of ["Table", "Bags", "History", "Compare cuts"]) await user.clickButton(name);
+  await user.open(`${SYNCHRONISING}&show=table,bags,history`);
+  for (const name of ["Options", "Compare cuts"]) await user.clickButton(name);
   await look(user, "views");
+
+  await user.open("#tour=lecture&stop=10");
+  await user.find(".bracket");
+  await look(user, "tour");
 
   await user.click(".project");
   await user.find("dialog .gallery");

@@ -24,7 +24,14 @@ use crate::model::tests::{Page, file, hurried, opened, replies};
 use crate::model::*;
 use crate::ui::Dispatch;
 
-const LINKS: [&str; 24] = [
+const LINKS: [&str; 31] = [
+    "#tour=lecture&stop=14",
+    include_str!("../../crates/formats/tests/frozen/v1-tour-link.txt"),
+    "#lesson=goal&page=repair",
+    "#lesson=cut&page=gap",
+    "#example=dinner&step=9&show=brackets,cuts",
+    "#example=office&step=9&show=views:1.9,large",
+    "#example=projections&show=sit-out:2",
     "#example=gossip&step=4&predict=1",
     "#example=two-locks&step=7&tab=automaton",
     "#example=two-of&n=7&construction=general&step=11",
@@ -158,6 +165,46 @@ fn any_about_parts(rng: &mut Rng, state: &PageState) -> Option<Action> {
     })
 }
 
+fn any_for_teaching(rng: &mut Rng, state: &PageState) -> Option<Action> {
+    let process = rng.choice(0..state.draft().processes.len()).map(Process::new);
+    let stop = rng.usize(..4);
+    Some(match rng.u8(..14) {
+        0..=3 => Action::Lens(rng.choice([
+            None,
+            Some(Lens::Views(process.into_iter().collect())),
+            Some(Lens::Words),
+            Some(Lens::SitOut(process)),
+            Some(Lens::Brackets),
+        ])?),
+        4 => {
+            let word = state.derived.run.as_ref()?.timeline.word();
+            Action::Reorder(word.iter().take(stop).rev().copied().collect())
+        }
+        5 => Action::Reveal,
+        6 => Action::AskAgain,
+        7 => Action::Arrange(Arrangement::default()),
+        8 => {
+            let drawer = if rng.bool() { Drawer::Letters } else { Drawer::Options };
+            Action::Drawer { drawer, is_open: rng.bool() }
+        }
+        9 if rng.bool() => Action::Welcome(rng.bool()),
+        9 => Action::Dialog(Some(Dialog::Tour)),
+        _ => Action::Tour(rng.choice([
+            Touring::Collect,
+            Touring::Collect,
+            Touring::Caption { stop, text: "<b>".into() },
+            Touring::MoveDown(stop),
+            Touring::Remove(stop),
+            Touring::Replace(Rc::default()),
+            Touring::Adopt,
+            Touring::CopyLink,
+            Touring::Start(stop),
+            Touring::GoTo(stop),
+            Touring::Leave,
+        ])?),
+    })
+}
+
 /// Something that the page could offer in this `state`, or be sent.
 fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
     let draft = state.draft();
@@ -167,9 +214,10 @@ fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
     let text = rng.choice(["", "a", "abcdb", "(ab)^4000", "a1 a2 c", "{a}{b}", "x(", "no", "1"])?;
     let moment = Moment { step: rng.usize(..20), phase: *rng.choice(Phase::ALL)? };
     let lane = rng.choice(Lane::ALL)?;
-    Some(match rng.u8(..94) {
+    Some(match rng.u8(..104) {
+        94..=103 => any_for_teaching(rng, state)?,
         76..=87 => any_about_parts(rng, state)?,
-        0..=7 | 88.. => Action::Edit(any_edit(rng, state)?),
+        0..=7 | 88..=93 => Action::Edit(any_edit(rng, state)?),
         8..=11 => Action::Undo,
         12 | 13 => Action::Redo,
         14 => Action::Select(any_selection(rng, draft)),
@@ -294,7 +342,7 @@ fn Whole(WholeProps { page }: &WholeProps) -> Html {
     page.clone()
 }
 
-fn render(state: &Rc<PageState>) -> String {
+pub fn render(state: &Rc<PageState>) -> String {
     let page = crate::shell::page(state, &Dispatch::default());
     let html = yew::LocalServerRenderer::<Whole>::with_props(WholeProps { page }).render();
     let runtime = tokio::runtime::Builder::new_current_thread().build().unwrap();
@@ -326,7 +374,8 @@ fn assert_up_to_date(page: &mut Page) {
     assert_eq!(page.derived.analysis, fresh.derived.analysis);
     assert_eq!(page.derived.verdicts, fresh.derived.verdicts);
     assert_eq!(page.derived.word_error, fresh.derived.word_error);
-    if page.derived.word_error.is_none() {
+    // A link with Predict opens at its next question.
+    if page.derived.word_error.is_none() && !page.project.run.predict {
         assert_eq!(page.derived.scene, fresh.derived.scene);
     }
     let subject = Subject { project: Parcel::of(&page.project), most_states: BUDGET };
@@ -396,7 +445,7 @@ fn no_order_of_actions_and_replies_breaks_the_page_or_loses_work() {
         assert_up_to_date(page.finish());
         assert_eq!(Parcel::of(&page.project).project().unwrap(), *page.project);
 
-        let drawing = page.act(Action::Tab(Tab::Run)).selected_in;
+        let drawing = page.act(Touring::Leave.into()).act(Action::Tab(Tab::Run)).selected_in;
         page.edit(drawing.edit(DrawingEdit::AddState(None))).act(Action::Type("a".into()));
         assert_eq!(page.reloaded().project, page.project);
     });

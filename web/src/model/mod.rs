@@ -2,6 +2,8 @@
 //! all tested natively.
 
 mod action;
+mod arrangement;
+mod aside;
 mod clipping;
 mod clock;
 mod derived;
@@ -15,6 +17,7 @@ pub mod lessons;
 mod naming;
 mod opening;
 mod parts;
+mod predicting;
 mod quiz;
 mod reduce;
 mod running;
@@ -27,6 +30,7 @@ mod stepping;
 #[cfg(test)]
 pub mod tests;
 mod ties;
+mod touring;
 mod trying;
 mod view;
 mod work;
@@ -34,6 +38,8 @@ mod work;
 use std::rc::Rc;
 
 pub use action::{Action, Effect, Go, Keeping, Notice, OfferedAction, Tone};
+pub use arrangement::Arrangement;
+use aside::Aside;
 pub use clipping::Clipping;
 pub use clock::Clock;
 pub use derived::{Derived, Independence, Rival};
@@ -42,29 +48,33 @@ pub use edit::{Edit, PartEdit, WordList, bags_or_singletons};
 use exercises::Counterexample;
 use foata_core::Draft;
 use foata_formats::Project;
+use foata_scene::dining;
 use foata_scene::scene::{Moment, Scene};
 use foata_worker::jobs::NamedFile;
 use history::History;
 pub use jobs::{Jobs, SearchedTable, Synthesised, Task};
 pub use lane::Lane;
-use lessons::{Aside, LessonProgress};
+use lessons::LessonProgress;
 pub use naming::shifted;
 pub use parts::{DrawnNetwork, DrawnPart, MOST_TRIED, ProductOnPage, Side, Trial, labels_of};
-pub use quiz::{Question, Quiz};
+pub use quiz::{Mark, Question, Quiz, Score};
 pub use running::{RunProgress, ShownRun, WrongMoment};
 pub use session::{Address, Failure, Host, Library, SavedProject, Session};
 pub use shared::Shared;
 pub use size::DrawingLimit;
 pub use source::{GivenFile, Origin, Slot};
 use ties::Versions;
-pub use view::{Dialog, Menu, ProcessView, SpecView, Spotlight, Tab, View, WindowSize};
+pub use touring::{Touring, Tours};
+pub use view::{
+    Dialog, Drawer, Lens, Menu, ProcessView, SpecView, Spotlight, Tab, View, WindowSize,
+};
 pub use work::{Query, TableKind, Work};
 
 /// Which piece of work the project is. Opening anything starts a new one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Document {
     pub number: u32,
-    /// A lesson's project is never saved.
+    /// The project of a lesson or of a tour's stop is never saved.
     pub scratch: bool,
 }
 
@@ -101,7 +111,9 @@ pub struct PageState {
     pub view: View,
     pub jobs: Jobs,
     pub quiz: Quiz,
+    pub score: Score,
     pub learning: LessonProgress,
+    pub tours: Tours,
     pub notices: Vec<Notice>,
     pub library: Library,
     /// Grows whenever the drawing is replaced, which tells the canvas to fit it again.
@@ -110,6 +122,8 @@ pub struct PageState {
     pub clipboard: Option<Clipping>,
     /// The versions that the selection, the quiz and the jobs belong to.
     tied_to: Versions,
+    /// Whether Predict should ask its next question as soon as there is a run.
+    is_question_due: bool,
     history: History,
     aside: Option<Rc<Aside>>,
     documents: u32,
@@ -139,6 +153,29 @@ impl PageState {
 
     pub fn moment(&self) -> Moment {
         self.derived.scene.as_ref().map_or_else(Moment::default, |scene| scene.moment)
+    }
+
+    /// Whether there is a run, and something to learn from it: not so if nothing is accepted.
+    pub fn has_run_to_show(&self) -> bool {
+        let states = self.derived.dfa.states.len();
+        let analysis = self.derived.analysis.as_ref();
+        self.shown().is_some() && analysis.is_some_and(|analysis| analysis.useless.len() < states)
+    }
+
+    pub fn has_philosophers(&self) -> bool {
+        self.project.network.is_none() && dining::is_dining(self.draft())
+    }
+
+    /// The names that a run is told in. States are called as the picture beside it has them.
+    pub fn telling_names(&self) -> Shared<Draft> {
+        if self.view.spec == SpecView::Dining
+            && self.project.family.is_some()
+            && self.has_philosophers()
+        {
+            self.derived.named_by_meaning()
+        } else {
+            Shared::from(&self.derived.dfa)
+        }
     }
 
     pub fn can_undo(&self) -> bool {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use foata_core::{Family, limits};
+use foata_core::limits;
 use foata_formats::import::Offer;
 use foata_formats::{Project, file, link};
 use foata_scene::notation::count;
@@ -17,8 +17,8 @@ use super::parts::drawing_of;
 use super::size::LIGHT_BYTES;
 use super::source::Opening;
 use super::{
-    Action, Dialog, Document, Edit, Effect, GivenFile, Keeping, Notice, Origin, PageState, Slot,
-    SpecView, Tab, Tone, has_parts_tab,
+    Action, Arrangement, Dialog, Document, Edit, Effect, GivenFile, Keeping, Notice, Origin,
+    PageState, Slot, Tab, Tone, has_parts_tab,
 };
 
 fn with_two_processes(mut project: Project) -> Project {
@@ -68,15 +68,31 @@ impl PageState {
     }
 
     pub(super) fn open_link(&mut self, text: String, origin: Origin, effects: &mut Vec<Effect>) {
-        let opening =
-            Opening::Link { text: text.as_str().into(), origin, tab: Tab::in_link(&text) };
+        // Looking through a long link for a parameter would take a while.
+        if text.len() <= LIGHT_BYTES || text.contains("#tour=") {
+            let parameter = |name| link::parameter(&text, name);
+            if let Some(name) = parameter("lesson") {
+                return self.open_lesson(&name, parameter("page").as_deref(), effects);
+            }
+            match link::read_tour(&text) {
+                Some(Ok(tour)) => return self.open_tour(tour, parameter("stop"), effects),
+                Some(Err(why)) => return self.complain(format!("The link was not opened: {why}.")),
+                None => {}
+            }
+        }
+        self.open_project_link(text, origin, effects);
+    }
+
+    pub(super) fn open_project_link(
+        &mut self,
+        text: String,
+        origin: Origin,
+        effects: &mut Vec<Effect>,
+    ) {
+        let arrangement = Arrangement::in_link(&text);
+        let opening = Opening::Link { text: text.as_str().into(), origin, arrangement };
         if link::is_larger_than(&text, LIGHT_BYTES) {
             return self.read_in_worker(ReadLink { text }.into(), opening, effects);
-        }
-        let parameter = |name| link::parameter(&text, name);
-        if let Some(name) = parameter("lesson") {
-            self.open_lesson(&name, parameter("page").as_deref(), effects);
-            return;
         }
         match link::read_without_product(&text) {
             Ok(project) => match page_limits::check_project(&project) {
@@ -143,11 +159,9 @@ impl PageState {
     ) {
         let file = match opening {
             Opening::Saved(slot) => return self.open(project, Origin::Saved(slot), effects),
-            Opening::Link { origin, tab, .. } => {
-                let usual = if project.exercise.is_some() { Tab::Parts } else { Tab::Run };
+            Opening::Link { origin, arrangement, .. } => {
                 self.open(project, origin, effects);
-                self.view.tab = tab.unwrap_or(usual);
-                return;
+                return self.arrange(&arrangement, effects);
             }
             Opening::Exercise { title, is_shared } => {
                 project.title = title;
@@ -184,9 +198,9 @@ impl PageState {
     }
 
     pub(super) fn open(&mut self, project: Project, origin: Origin, effects: &mut Vec<Effect>) {
-        let scratch = origin == Origin::Lesson;
+        let scratch = origin == Origin::Scratch;
         if !scratch {
-            self.leave_lessons(effects);
+            self.return_to_own_work(effects);
             if !self.document.is_blank() {
                 self.history.record(self.snapshot());
             }
@@ -205,12 +219,16 @@ impl PageState {
         document: Document,
         effects: &mut Vec<Effect>,
     ) {
-        let dining = matches!(project.family, Some((Family::Philosophers | Family::Eating, _)));
         self.project = project;
         self.document = document;
         self.derived.versions.document += 1;
         self.derived.versions.numbering += 1;
-        self.view.spec = if dining { SpecView::Dining } else { SpecView::Drawing };
+        self.view.spec = self.usual_spec_view();
+        self.view.is_welcoming = false;
+        // An empty word can only be added to.
+        self.view.shows_letters |= self.project.run.word.is_empty() && !document.scratch;
+        self.view.wants_synthesis = false;
+        self.is_question_due = true;
         self.view.dialog = None;
         self.view.playing = false;
         self.view.drawing_first = None;

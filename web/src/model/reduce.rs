@@ -10,8 +10,8 @@ use foata_scene::scene::Moment;
 use super::clock::Deadline;
 use super::history::{Direction, Snapshot};
 use super::{
-    Action, Clipping, Dialog, DrawingEdit, DrawingId, Edit, Effect, Go, Keeping, Notice, Origin,
-    PageState, PartEdit, Selection, SpecView, Tab, Tone, Work,
+    Action, Clipping, Dialog, Drawer, DrawingEdit, DrawingId, Edit, Effect, Go, Keeping, Notice,
+    Origin, PageState, PartEdit, Selection, SpecView, Tab, Tone, Work,
 };
 
 /// If an undo moves more states than this, it is to another layout.
@@ -32,6 +32,7 @@ impl PageState {
         if is_continuing || !deadline.has_passed() {
             self.catch_up(deadline, effects);
         }
+        self.ask_if_due(effects);
         if self.derived.has_work() || self.needed_work().is_some() {
             effects.push(Effect::Continue);
         }
@@ -96,6 +97,7 @@ impl PageState {
             Action::Load(word) => self.load(&word, Moment::after(word.len())),
             Action::Walk(word) => self.walk(&word),
             Action::LoadTyped(text) => self.load_typed(text),
+            Action::Reorder(start) => self.reorder(start),
             Action::Go(go) => {
                 self.view.playing = false;
                 self.selection = Selection::default();
@@ -112,8 +114,13 @@ impl PageState {
             Action::PauseRun(paused) => self.derived.is_paused = paused,
             Action::Choose(recipe) => self.run_mut().set_recipe(recipe),
             Action::Weaken(weakening) => self.run_mut().weakening = weakening,
-            Action::Predict(predict) => self.run_mut().predict = predict,
-            Action::Guess(answers) => self.guess(&answers, effects),
+            Action::Predict(predict) => {
+                self.run_mut().predict = predict;
+                self.is_question_due = true;
+            }
+            Action::Guess(answers) => self.mark(Some(&answers), effects),
+            Action::Reveal => self.mark(None, effects),
+            Action::AskAgain => self.ask_again(effects),
 
             Action::Speed(speed) => self.view.speed = speed,
             Action::Finale(shown) => {
@@ -126,6 +133,15 @@ impl PageState {
             }
             Action::History(shown) => self.view.history = shown,
             Action::Compare(shown) => self.view.compare = shown,
+            Action::Lens(lens) => self.view.lens = lens,
+            Action::Arrange(arrangement) => self.arrange(&arrangement, effects),
+            Action::Drawer { drawer: Drawer::Letters, is_open } => {
+                self.view.shows_letters = is_open
+            }
+            Action::Drawer { drawer: Drawer::Options, is_open } => {
+                self.view.shows_options = is_open
+            }
+            Action::Welcome(is_welcoming) => self.view.is_welcoming = is_welcoming,
             Action::Point(process) => self.view.pointed = process,
             Action::Spotlight(spotlight) => {
                 self.view.spotlight = spotlight;
@@ -136,8 +152,8 @@ impl PageState {
             Action::Tab(Tab::Learn) => self.return_to_lessons(effects),
             Action::Tab(tab) => {
                 // The Automaton tab looks at whatever is on show, a lesson's project included.
-                if tab == Tab::Run {
-                    self.leave_lessons(effects);
+                if tab == Tab::Run && self.has_lesson_open() {
+                    self.return_to_own_work(effects);
                 }
                 self.view.tab = tab;
             }
@@ -147,7 +163,9 @@ impl PageState {
             Action::EnlargePart(index) => self.view.enlarged_part = index,
             Action::Present(presenting) => {
                 self.view.presenting = presenting;
-                self.view.maximised = false;
+                self.view.dialog = None;
+                self.view.shows_letters = false;
+                self.view.shows_options = false;
                 effects.push(Effect::Fullscreen(presenting));
             }
             Action::Menu(menu) => self.view.menu = menu,
@@ -189,6 +207,7 @@ impl PageState {
 
             Action::Lesson { lesson, page } => self.enter_lesson(lesson, page, effects),
             Action::Answer(answer) => self.learning.answer = Some(answer),
+            Action::Tour(touring) => self.tour(touring, effects),
             Action::Do(effect) => effects.push(effect),
         }
     }
@@ -272,8 +291,10 @@ impl PageState {
             let new_states = State::all(self.states_in(drawing)).skip(old_states);
             self.select(drawing, Selection::states(new_states));
         }
-        if adds_part {
+        if adds_part && !self.is_trying() {
             self.view.tab = Tab::Parts;
+        }
+        if adds_part {
             self.view.maximised = false;
             self.view.enlarged_part = None;
         }

@@ -4,7 +4,7 @@ use foata_formats::{file, link};
 use foata_worker::jobs::{Content, Destination};
 
 use super::size::{self, LIGHT_BYTES};
-use super::{Dialog, Effect, Notice, PageState, Tab, Tone, Work, has_parts_tab};
+use super::{Dialog, Effect, Notice, PageState, Tab, Tone, Work};
 
 impl PageState {
     /// The fragment that opens the project at this moment, or why there is none.
@@ -19,20 +19,15 @@ impl PageState {
         }
     }
 
-    /// The same for whatever is on show: a tab, or a lesson's page.
+    /// The same for whatever is on show: the panels as they are, a lesson's page or a tour's stop.
     pub fn fragment(&self) -> Option<Result<String, String>> {
+        if let Some(walk) = &self.tours.walk {
+            return Some(walk.fragment());
+        }
         if self.view.tab == Tab::Learn {
             return Some(Ok(self.learning.fragment()));
         }
-        let tab = self.tab_parameter().map(|tab| format!("&{tab}")).unwrap_or_default();
-        Some(self.project_fragment()?.map(|link| link + &tab))
-    }
-
-    /// `tab=automaton`, unless the tab on show is the one that the project always opens on.
-    pub(super) fn tab_parameter(&self) -> Option<String> {
-        let is_usual =
-            matches!(self.view.tab, Tab::Run | Tab::Learn) && !has_parts_tab(&self.project);
-        (!is_usual).then(|| format!("tab={}", self.view.tab.name()))
+        Some(self.project_fragment()?.map(|link| link + &self.arrangement_parameters()))
     }
 
     pub(super) fn copy_link(&mut self, effects: &mut Vec<Effect>) {

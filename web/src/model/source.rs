@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use foata_formats::import::Choices;
 
-use super::Tab;
+use super::Arrangement;
 
 /// Where an opened project comes from.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,7 +16,8 @@ pub enum Origin {
     /// A file: saved at once.
     File,
     Saved(Slot),
-    Lesson,
+    /// A lesson or a tour: never saved.
+    Scratch,
 }
 
 /// A file that the user has picked, dropped or pasted.
@@ -43,7 +44,7 @@ pub enum Opening {
     Link {
         text: Rc<str>,
         origin: Origin,
-        tab: Option<Tab>,
+        arrangement: Arrangement,
     },
     Saved(Slot),
     /// The files that came together, as a part each.

@@ -7,6 +7,7 @@ use foata_formats::syntax;
 use foata_scene::scene::Moment;
 use foata_worker::words;
 
+use super::lessons::Topic;
 use super::{Effect, Go, Notice, PageState, Quiz, Tab, Tone, Work};
 
 /// A random run is long enough for the counters to go round the dial.
@@ -33,6 +34,13 @@ impl PageState {
         self.load_text(text, Moment::after(word.map_or(0, |word| word.len())));
     }
 
+    pub(super) fn reorder(&mut self, mut start: Vec<Letter>) {
+        let Some(run) = &self.derived.run else { return };
+        let moment = Moment::after(start.len());
+        start.extend(run.timeline.word().iter().skip(start.len()));
+        self.set_word(syntax::write_word(self.draft(), &start), moment);
+    }
+
     fn load_text(&mut self, text: String, moment: Moment) {
         self.set_word(text, moment);
         if self.is_trying() {
@@ -44,7 +52,7 @@ impl PageState {
             let recipe = Recipe::default().with_construction(ConstructionKind::Infinite);
             self.run_mut().set_recipe(recipe);
         }
-        self.view.tab = if self.aside.is_some() { Tab::Learn } else { Tab::Run };
+        self.view.tab = if self.has_lesson_open() { Tab::Learn } else { Tab::Run };
     }
 
     /// Replaces the word, undoably.
@@ -95,6 +103,7 @@ impl PageState {
         // A letter that is to be predicted has not been read yet.
         let read = if self.project.run.predict { kept } else { word.len() };
         self.set_word(syntax::write_word(self.draft(), &word), Moment::after(read));
+        self.is_question_due = true;
     }
 
     pub(super) fn drop_letter(&mut self) {
@@ -121,6 +130,7 @@ impl PageState {
             return self.notify(Notice::new(Tone::Passing, "No letter can start a run."));
         }
         self.set_word(syntax::write_word(self.draft(), word), Moment::default());
+        self.is_question_due = true;
     }
 
     pub(super) fn go(&mut self, go: Go, effects: &mut Vec<Effect>) {
@@ -132,36 +142,32 @@ impl PageState {
         }
         let Some(run) = self.derived.run.clone() else { return };
         let now = self.moment();
-        let was_asking = matches!(std::mem::take(&mut self.quiz), Quiz::Asking { .. });
-        let target = match go {
+        let is_asking = self.quiz.asked_moment().is_some();
+        let target = match self.by_letters_until_taught(go) {
             Go::Start => Moment::default(),
             Go::End => Moment::last(&run.timeline),
             Go::NextPhase => now.next(),
-            Go::PreviousPhase if was_asking || self.project.run.finale => now,
+            Go::PreviousPhase if is_asking || self.project.run.finale => now,
             Go::PreviousPhase => now.previous(),
             Go::NextLetter => Moment::after(now.completed() + 1),
             Go::PreviousLetter => Moment::after(now.step.saturating_sub(1)),
             Go::To(moment) => moment,
         };
-        let target = target.within(&run.timeline);
         self.view.spotlight = None;
-        let asks = go == Go::NextPhase && self.project.run.predict && target != now && !was_asking;
-        let quiz = if asks { Quiz::about(&run.timeline, target) } else { Quiz::None };
-        if quiz == Quiz::None {
-            return self.show_moment(target);
+        if self.project.run.predict && target > now && self.predict_first(go, target, effects) {
+            return;
         }
-        self.show_moment(now);
-        self.view.playing = false;
-        self.refresh(effects);
-        self.quiz = quiz;
+        self.quiz = Quiz::None;
+        self.show_moment(target.within(&run.timeline));
     }
 
-    /// Marks the `answers` to the open questions, and shows the phase that they were about.
-    pub(super) fn guess(&mut self, answers: &[String], effects: &mut Vec<Effect>) {
-        if let Some((moment, marked)) = self.quiz.mark(&self.derived.dfa, answers) {
-            self.show_moment(moment);
-            self.refresh(effects);
-            self.quiz = marked;
+    fn by_letters_until_taught(&self, go: Go) -> Go {
+        match go {
+            _ if self.taught().has(Topic::Phases) => go,
+            Go::NextPhase => Go::NextLetter,
+            Go::PreviousPhase => Go::PreviousLetter,
+            Go::To(moment) => Go::To(Moment::after(moment.step)),
+            _ => go,
         }
     }
 }

@@ -10,7 +10,7 @@ use foata_worker::jobs::Target;
 
 use super::{
     Action, Dialog, DrawingEdit, DrawingId, DrawnPart, Edit, Effect, Lane, Menu, PageState, Quiz,
-    Selection, Tab, Work, has_parts_tab,
+    Score, Selection, Tab, Work, has_parts_tab,
 };
 
 /// Each of these grows when the thing that it names changes.
@@ -99,6 +99,7 @@ impl PageState {
         if now.numbering != before.numbering {
             self.selection = Selection::default();
             self.view.pointed = None;
+            self.view.lens = self.view.lens.map(|lens| lens.within(0));
             self.view.dialog.take_if(|dialog| dialog.has_identifiers());
             self.view.menu.take_if(|menu| matches!(menu, Menu::Part(_)));
         }
@@ -126,6 +127,12 @@ impl PageState {
         }
         if now.scene != before.scene || !self.project.run.predict {
             self.quiz = Quiz::None;
+        }
+        if now.automaton != before.automaton
+            || now.document != before.document
+            || !self.project.run.predict
+        {
+            self.score = Score::default();
         }
         if self.view.dialog != Some(Dialog::Share) {
             self.jobs.forget(Lane::Qr, effects);
@@ -203,6 +210,8 @@ impl Action {
             | Self::Append(_)
             | Self::Load(_)
             | Self::Walk(_)
+            | Self::Reorder(_)
+            | Self::Lens(Some(_))
             | Self::Point(Some(_))
             | Self::Search(_) => true,
             _ => false,

@@ -7,6 +7,7 @@ use foata_formats::syntax;
 use foata_scene::scene::Moment;
 use foata_worker::words;
 
+use super::lessons::Picture;
 use super::{Go, MOST_TRIED, PageState, Shared, Tab, Trial};
 
 /// The letters that are read after `go`, where a run has no phases.
@@ -25,7 +26,7 @@ impl PageState {
     /// Whether the keys and the word belong to the small automata of the Automaton tab. They may
     /// block other letters than the chosen automaton, and there need be none.
     pub(super) fn is_walking(&self) -> bool {
-        self.view.tab == Tab::Automaton && !self.view.presenting && !self.view.embedded
+        self.view.tab == Tab::Automaton && !self.view.embedded
     }
 
     pub(super) fn go_on_small_automata(&mut self, go: Go) {
@@ -36,7 +37,8 @@ impl PageState {
 
     /// Whether the keys and the word belong to the run as drawn, and not to the stage.
     pub fn is_trying(&self) -> bool {
-        self.view.tab == Tab::Parts && !self.view.presenting && !self.view.embedded
+        let is_tried_in_lesson = self.lesson_page().is_some_and(|page| page.shows(Picture::Trial));
+        (self.view.tab == Tab::Parts || is_tried_in_lesson) && !self.view.embedded
     }
 
     /// The run of the counterexample while that is on show, and otherwise of the typed word.

@@ -1,10 +1,8 @@
 //! What is on show, as opposed to what is saved.
 
-use foata_core::{Letter, Process};
-use foata_formats::link;
+use foata_core::{Letter, Process, ProcessSet};
 
 use super::DrawingId;
-use super::size::LIGHT_BYTES;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Tab {
@@ -17,14 +15,6 @@ pub enum Tab {
 }
 
 impl Tab {
-    /// The tab that a link asks for.
-    pub(super) fn in_link(text: &str) -> Option<Self> {
-        // Only the end of a long link has parameters, and reading all of it would take a while.
-        let parameters = if text.len() > LIGHT_BYTES { &text[text.find('&')?..] } else { text };
-        let name = link::parameter(parameters, "tab")?;
-        [Self::Parts, Self::Run, Self::Automaton].into_iter().find(|tab| tab.name() == name)
-    }
-
     /// What a link calls it.
     pub(super) fn name(self) -> &'static str {
         match self {
@@ -82,6 +72,7 @@ pub enum Dialog {
     /// What to do with several files.
     Pile,
     Marks,
+    Tour,
     Paste,
     Process(Process),
     /// A letter to rename, or a new one.
@@ -96,6 +87,40 @@ pub enum Spotlight {
     Bag(usize),
     Doomed,
     Stuck,
+}
+
+/// A question that is put to the trace on show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lens {
+    /// What these processes know between them.
+    Views(ProcessSet),
+    /// Its linearisations.
+    Words,
+    /// The longest stretch that this process sits out, or that any does.
+    SitOut(Option<Process>),
+    /// Why 2k − 2 letters are kept.
+    Brackets,
+}
+
+impl Lens {
+    /// The same, without any process but the first so many.
+    pub(super) fn within(self, processes: usize) -> Self {
+        let is_there = |process: &Process| process.index() < processes;
+        match self {
+            Self::Views(chosen) => Self::Views(chosen.iter().filter(is_there).collect()),
+            Self::SitOut(process) => Self::SitOut(process.filter(is_there)),
+            Self::Words | Self::Brackets => self,
+        }
+    }
+}
+
+/// Controls that are put away until they are asked for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Drawer {
+    /// The keys that add letters to the word.
+    Letters,
+    /// The construction, its bounds and the speed.
+    Options,
 }
 
 /// In CSS pixels.
@@ -129,6 +154,13 @@ pub struct View {
     pub hasse: bool,
     pub history: bool,
     pub compare: bool,
+    pub lens: Option<Lens>,
+    /// Whether the link has asked for the small automaton, which is then looked for unasked.
+    pub wants_synthesis: bool,
+    pub shows_letters: bool,
+    pub shows_options: bool,
+    /// Whether the page says what it is for, as it does when there is nothing to reopen.
+    pub is_welcoming: bool,
     /// Whether a phone shows the drawing above the run. It is settled when a project opens, so that
     /// the panels never change places under a finger.
     pub drawing_first: Option<bool>,
@@ -156,6 +188,11 @@ impl Default for View {
             hasse: false,
             history: false,
             compare: false,
+            lens: None,
+            wants_synthesis: false,
+            shows_letters: false,
+            shows_options: false,
+            is_welcoming: false,
             drawing_first: None,
             maximised: false,
             enlarged_part: None,

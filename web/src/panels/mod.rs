@@ -9,5 +9,6 @@ pub mod learn;
 pub mod narration;
 pub mod processes;
 pub mod stage;
+pub mod tour;
 pub mod trial;
 pub mod word;

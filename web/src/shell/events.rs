@@ -14,7 +14,9 @@ use yew::Callback;
 
 use super::{Message, Shell};
 use crate::browser::{clipboard, files, keys};
-use crate::model::{Action, Dialog, DrawingEdit, Effect, Go, PageState, Session, WindowSize};
+use crate::model::{
+    Action, Dialog, DrawingEdit, Effect, Go, PageState, Session, Touring, WindowSize,
+};
 use crate::ui;
 
 /// Events that can wait for Yew to get round to them.
@@ -186,9 +188,13 @@ fn key(state: &PageState, event: &KeyboardEvent) -> Option<Action> {
     }
     // Up, down and space have jobs of their own in lists, on buttons and in parts that scroll.
     let vertical = !is_within(event, "select, .scroller");
+    let stop = state.tours.walk.as_ref().map(|walk| walk.stop);
     Some(match key.as_str() {
-        "pagedown" => Action::Go(Go::NextPhase),
-        "pageup" => Action::Go(Go::PreviousPhase),
+        "pagedown" => stop.map_or(Action::Go(Go::NextPhase), |now| Touring::GoTo(now + 1).into()),
+        "pageup" => match stop {
+            Some(now) => Touring::GoTo(now.checked_sub(1)?).into(),
+            None => Action::Go(Go::PreviousPhase),
+        },
         "escape" if state.view.menu.is_some() => Action::Menu(None),
         "escape" => Action::Escape,
         _ if typing => return None,
@@ -207,6 +213,7 @@ fn key(state: &PageState, event: &KeyboardEvent) -> Option<Action> {
         " " if !is_within(event, "button, input, a, summary") => Action::Play(!state.view.playing),
         "?" => Action::Dialog(Some(Dialog::Help)),
         "v" | "." => Action::Finale(!state.project.run.finale),
+        "t" if !state.view.embedded => Touring::Collect.into(),
         "p" if !state.view.embedded => Action::Present(!state.view.presenting),
         _ => return None,
     })

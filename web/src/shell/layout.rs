@@ -2,14 +2,13 @@
 
 use yew::prelude::*;
 
-use super::header::Header;
+use super::header::{self, Header};
 use super::notices::{banners, toasts};
-use super::wiring;
-use crate::model::{self, Action, Lane, Menu, PageState, Tab, WindowSize};
-use crate::ui::{Dispatch, Styled, Working, icons, in_order, text};
-
-/// A presentation is laid out for this size, and enlarged to fill the screen.
-const SLIDE: WindowSize = WindowSize { width: 800.0, height: 560.0 };
+use super::presentation::presentation;
+use super::welcome::welcome;
+use super::{lesson, wiring};
+use crate::model::{self, Action, Lane, Menu, PageState, Tab};
+use crate::ui::{Dispatch, Working, in_order, text};
 
 pub fn page(state: &PageState, send: &Dispatch) -> Html {
     if state.document.is_blank() {
@@ -19,12 +18,11 @@ pub fn page(state: &PageState, send: &Dispatch) -> Html {
     let (class, content) = if view.presenting {
         ("page presenting", vec![presentation(state, send)])
     } else if view.embedded {
-        ("page embedded", vec![title_bar(state), banners(state, send), embedded_run(state, send)])
+        ("page embedded", vec![title_bar(state), above(state, send), embedded_run(state, send)])
     } else {
-        ("page", vec![header(state, send), banners(state, send), workspace(state, send)])
+        ("page", vec![header(state, send), above(state, send), workspace(state, send)])
     };
-    let style = if view.presenting { enlargement(view.window) } else { String::new() };
-    let page = html! {
+    html! {
         <div {class}>
             { in_order(content) }
             { toasts(state, send) }
@@ -32,8 +30,21 @@ pub fn page(state: &PageState, send: &Dispatch) -> Html {
                 { wiring::dialogs::dialog(dialog, state, send) }
             }
         </div>
-    };
-    page.styled(style)
+    }
+}
+
+/// What lies between the header and the panels.
+fn above(state: &PageState, send: &Dispatch) -> Html {
+    let view = &state.view;
+    html! {
+        <>
+            { banners(state, send) }
+            if view.is_welcoming && view.tab == Tab::Run && !view.embedded {
+                { welcome(send) }
+            }
+            { wiring::tour::bar(state, send).unwrap_or_default() }
+        </>
+    }
 }
 
 /// A large project is on its way, and there is nothing else to show.
@@ -48,13 +59,11 @@ fn splash(send: &Dispatch) -> Html {
 }
 
 fn header(state: &PageState, send: &Dispatch) -> Html {
-    let is_set = state.project.exercise.as_ref().is_some_and(|it| !it.statement.is_empty());
-    let parts_tab = if is_set { "Exercise" } else { "Parts" };
     html! {
         <Header
             title={model::title(&state.project).to_owned()}
             tab={state.view.tab}
-            parts_tab={model::has_parts_tab(&state.project).then_some(parts_tab)}
+            tabs={header::tabs(&state.project, state.view.tab)}
             is_menu_open={state.view.menu == Some(Menu::File)}
             is_local={state.site.is_local}
             send={send.clone()}
@@ -63,9 +72,9 @@ fn header(state: &PageState, send: &Dispatch) -> Html {
 }
 
 /// The stage and its explanation, or what stands in their way.
-fn run(state: &PageState, send: &Dispatch) -> Html {
+pub(super) fn run(state: &PageState, send: &Dispatch) -> Html {
     let mut panels = vec![wiring::word::panel(state, send)];
-    if state.shown().is_some() {
+    if state.has_run_to_show() {
         panels.push(wiring::stage::panel(state, send));
         panels.push(wiring::narration::panel(state, send));
     } else {
@@ -75,7 +84,9 @@ fn run(state: &PageState, send: &Dispatch) -> Html {
 }
 
 fn workspace(state: &PageState, send: &Dispatch) -> Html {
-    let is_learning = state.view.tab == Tab::Learn;
+    if let Some(page) = state.lesson_page() {
+        return html! { <main class="around">{ lesson::workspace(page, state, send) }</main> };
+    }
     let main = match state.view.tab {
         Tab::Parts => {
             in_order([wiring::parts::board(state, send), wiring::parts::trial(state, send)])
@@ -89,10 +100,7 @@ fn workspace(state: &PageState, send: &Dispatch) -> Html {
         _ => state.view.drawing_first != Some(true),
     };
     html! {
-        <main class={classes!("workspace", is_learning.then_some("learning"))}>
-            if is_learning {
-                { wiring::learn::panel(state, send) }
-            }
+        <main class="workspace">
             <div class="side">
                 if let Some(exercise) = exercise {
                     { exercise }
@@ -105,25 +113,6 @@ fn workspace(state: &PageState, send: &Dispatch) -> Html {
             <div class={classes!("main", is_main_first.then_some("first"))}>{ main }</div>
         </main>
     }
-}
-
-fn presentation(state: &PageState, send: &Dispatch) -> Html {
-    let leave = send.button("Leave the presentation", Action::Present(false));
-    html! {
-        <main class="show">
-            <h1 class="unseen">{ text(model::title(&state.project)) }</h1>
-            { run(state, send) }
-            <div class="card inset">{ wiring::editor::picture(state) }</div>
-            <div class="leave">{ leave.icon(icons::CLOSE).html() }</div>
-        </main>
-    }
-}
-
-/// The style that scales a presentation to `window`.
-fn enlargement(window: WindowSize) -> String {
-    let scale = (window.width / SLIDE.width).min(window.height / SLIDE.height).max(1.0);
-    let thousandths = (scale * 1000.0) as u32;
-    format!("--scale:calc({thousandths} / 1000)")
 }
 
 /// What an embedded run has in place of the header.

@@ -4,7 +4,11 @@ mod effects;
 mod events;
 mod header;
 mod layout;
+mod lesson;
 mod notices;
+mod presentation;
+mod slide;
+mod welcome;
 mod wiring;
 
 use std::cell::RefCell;
@@ -54,6 +58,21 @@ struct PassingNotice {
     _end: Timeout,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Asking {
+    No,
+    Yes,
+    Insisting,
+}
+
+fn asking(state: &PageState) -> Asking {
+    match state.quiz {
+        Quiz::Asking { is_held_back: true, .. } => Asking::Insisting,
+        Quiz::Asking { .. } => Asking::Yes,
+        Quiz::None | Quiz::Marked(_) => Asking::No,
+    }
+}
+
 pub struct Shell {
     /// Shared with the listeners that must answer their events on the spot.
     session: Rc<RefCell<Session>>,
@@ -70,8 +89,9 @@ pub struct Shell {
     /// address changed meanwhile. Whoever acts again has stayed after all.
     is_leaving: bool,
     drawn_at: f64,
-    /// Whether a question was open at the last render.
-    asking: bool,
+    /// As at the last render. A question that the page opens on does not take the focus, which
+    /// would scroll a course's page to its embedded run.
+    asking: Asking,
     passing: Option<PassingNotice>,
     _listeners: Vec<EventListener>,
 }
@@ -114,6 +134,7 @@ impl Component for Shell {
         let send = context.link().callback(|message| message);
         let session = context.props().session.clone();
         let numbering = session.borrow().state.derived.versions.numbering;
+        let asking = asking(&session.borrow().state);
         let mut shell = Self {
             dispatch: dispatch_under(numbering, &send),
             numbering,
@@ -124,7 +145,7 @@ impl Component for Shell {
             continuing: None,
             is_leaving: false,
             drawn_at: 0.0,
-            asking: false,
+            asking,
             passing: None,
             _listeners: events::listen(&session, &send),
             session,
@@ -199,17 +220,18 @@ impl Component for Shell {
 }
 
 impl Shell {
-    /// The focus goes to a question when it is asked, and back to the controls afterwards.
+    /// The focus goes to a question when it is asked or insisted on, and back to the controls
+    /// afterwards.
     fn follow_quiz(&mut self, state: &PageState) {
-        let asking = matches!(state.quiz, Quiz::Asking { .. });
+        let asking = asking(state);
         if self.asking == asking {
             return;
         }
         self.asking = asking;
-        if asking {
-            ui::focus(".quiz :is(select, input)");
+        if asking == Asking::No {
+            ui::focus(".transport .next");
         } else {
-            ui::focus(".transport [title='Next phase']");
+            ui::focus(".quiz :is(select, input)");
         }
     }
 

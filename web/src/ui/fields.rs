@@ -50,13 +50,15 @@ pub struct EntryProps {
     pub value: AttrValue,
     #[prop_or_default]
     pub multiline: bool,
+    #[prop_or_default]
+    pub required: bool,
 }
 
 /// A labelled field of a [`Form`].
 #[function_component]
-pub fn Entry(EntryProps { label, value, multiline }: &EntryProps) -> Html {
+pub fn Entry(EntryProps { label, value, multiline, required }: &EntryProps) -> Html {
     let tag = if *multiline { "textarea" } else { "input" };
-    let field = html! { <@{tag} key={value.as_str()}/> };
+    let field = html! { <@{tag} key={value.as_str()} required={*required}/> };
     html! {
         <label class="entry">
             <span>{ label }</span>

@@ -24,6 +24,7 @@ pub const MINUS: &str = "M5 10h10";
 pub const MORE: &str = "M4 10h1M9.5 10h1M15 10h1";
 pub const CLOSE: &str = "M5 5l10 10M15 5 5 15";
 pub const DOWN: &str = "M6 8l4 4 4-4";
+pub const UP: &str = "M6 12l4-4 4 4";
 pub const ERASE: &str = "M7 5h10v10H7l-4.5-5zM10 8l4 4M14 8l-4 4";
 pub const TICK: &str = "M4.5 10.5l3.5 3.5 7.5-8";
 pub const WARN: &str = "M10 4.5v7M10 15v.5";

@@ -49,6 +49,7 @@ pub enum Keeping {
     /// The project has been edited.
     Save,
     SaveProgress,
+    SaveTour,
     /// Reads the list of saved projects afresh.
     List,
     /// This and the next five are about the entry with the given key.

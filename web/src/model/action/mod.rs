@@ -13,8 +13,8 @@ use foata_worker::protocol::Answer;
 pub use notice::{Notice, OfferedAction, Tone};
 
 use super::{
-    Clipping, Dialog, DrawingEdit, DrawingId, Edit, GivenFile, Lane, Menu, ProcessView, Query,
-    Selection, Slot, SpecView, Spotlight, Tab, WindowSize, Work,
+    Arrangement, Clipping, Dialog, Drawer, DrawingEdit, DrawingId, Edit, GivenFile, Lane, Lens,
+    Menu, ProcessView, Query, Selection, Slot, SpecView, Spotlight, Tab, Touring, WindowSize, Work,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -64,12 +64,18 @@ pub enum Action {
     Walk(Vec<Letter>),
     /// Shows the end of a word as it was typed.
     LoadTyped(String),
+    /// Starts the word with these letters, which are its first ones in another order.
+    Reorder(Vec<Letter>),
     Go(Go),
     Choose(Recipe),
     Weaken(Weakening),
     Predict(bool),
     /// Answers to the questions that are open.
     Guess(Vec<String>),
+    /// Gives those questions up.
+    Reveal,
+    /// Asks the questions that have just been marked again.
+    AskAgain,
 
     Play(bool),
     /// Time for the next phase, while playing.
@@ -83,6 +89,13 @@ pub enum Action {
     Hasse(bool),
     History(bool),
     Compare(bool),
+    Lens(Option<Lens>),
+    Arrange(Arrangement),
+    Drawer {
+        drawer: Drawer,
+        is_open: bool,
+    },
+    Welcome(bool),
     Point(Option<Process>),
     Spotlight(Option<Spotlight>),
     Tab(Tab),
@@ -119,6 +132,7 @@ pub enum Action {
         page: usize,
     },
     Answer(String),
+    Tour(Touring),
 
     /// Something that only the browser can do.
     Do(Effect),

@@ -14,6 +14,7 @@ use foata_core::{
     Alphabet, Analysis, Automaton, BuildError, Draft, Letter, Recording, Specification, Timeline,
 };
 use foata_formats::Project;
+use foata_scene::dining;
 use foata_scene::scene::Scene;
 use foata_worker::experiment::as_weakened;
 use foata_worker::words::{self, Verdict};
@@ -94,6 +95,7 @@ pub struct Derived {
     rival_underway: Option<Rc<Recording>>,
     /// Made on demand, so that an edit does not copy positions that nobody looks at.
     drawing: Rc<OnceCell<Shared<Drawing>>>,
+    by_meaning: Rc<OnceCell<Shared<Draft>>>,
     runnables: Runnables,
     /// Made on demand too: the typed word as drawn, and the last other word that was asked for.
     trial: Rc<OnceCell<Shared<Trial>>>,
@@ -193,6 +195,11 @@ impl Derived {
     pub(super) fn drawing(&self) -> &Shared<Drawing> {
         let drawing = || Drawing { draft: self.dfa.clone(), ..Drawing::of(&self.project) };
         self.drawing.get_or_init(|| Shared::new(drawing()))
+    }
+
+    /// The names of a family of philosophers, with each state called after who holds what.
+    pub(super) fn named_by_meaning(&self) -> Shared<Draft> {
+        self.by_meaning.get_or_init(|| Shared::new(dining::named_by_meaning(&self.dfa))).clone()
     }
 
     /// The typed word, run as drawn. One that cannot be read counts as empty.

@@ -40,6 +40,7 @@ impl Derived {
         self.past_drawing_limit = size::past_drawing_limit(&dfa);
         self.dfa = dfa;
         self.product = product;
+        self.by_meaning = Rc::default();
         self.drawing = Rc::default();
     }
 

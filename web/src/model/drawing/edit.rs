@@ -52,6 +52,14 @@ pub enum DrawingEdit {
         letter: Letter,
         to: State,
     },
+    /// A new state, through which `letters` lead from one state to another. It is put across the
+    /// square from `opposite`.
+    AddCorner {
+        from: State,
+        letters: [Letter; 2],
+        to: State,
+        opposite: State,
+    },
     Paste(Rc<Drawing>),
     Clear,
     /// A new automaton and its layout, over the same letters.
@@ -89,6 +97,11 @@ impl DrawingEdit {
             Self::Targets { from, letter, text } => drawing.set_targets(from, letter, &text)?,
             Self::AddTransition { from, letter, to } => {
                 drawing.add_transition(Transition { from, letter: Some(letter), to });
+            }
+            Self::AddCorner { from, letters: [first, second], to, opposite } => {
+                let corner = drawing.add_state(None, drawing.fourth_corner(from, opposite, to));
+                drawing.add_transition(Transition { from, letter: Some(first), to: corner });
+                drawing.add_transition(Transition { from: corner, letter: Some(second), to });
             }
             Self::Paste(part) => drawing.paste(&part),
             Self::Clear => drawing.delete(&Selection::states(State::all(original.states.len()))),

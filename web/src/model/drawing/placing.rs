@@ -1,7 +1,8 @@
 //! Where states go when nobody has said. All lengths are in pixels.
 
-use foata_core::limits;
+use foata_core::{State, limits};
 use foata_formats::Point;
+use foata_scene::geometry::Vector;
 
 use super::Drawing;
 
@@ -39,20 +40,32 @@ impl Drawing {
         loop {
             let x = left + index % SPOTS_IN_ROW * SPOT_WIDTH;
             let y = top + index / SPOTS_IN_ROW * SPOT_HEIGHT;
-            let is_near = |&Point(other_x, other_y): &Point| {
-                (other_x - x).abs() <= NEAR_ACROSS && (other_y - y).abs() <= NEAR_DOWN
-            };
-            if !self.positions.iter().any(is_near) {
+            if self.is_free(Point(x, y)) {
                 return Point(x, y);
             }
             index += 1;
         }
     }
 
+    fn is_free(&self, Point(x, y): Point) -> bool {
+        let is_near = |&Point(other_x, other_y): &Point| {
+            (other_x - x).abs() <= NEAR_ACROSS && (other_y - y).abs() <= NEAR_DOWN
+        };
+        !self.positions.iter().any(is_near)
+    }
+
+    /// The spot that completes a parallelogram, or one under it; `None` if both are taken.
+    pub(super) fn fourth_corner(&self, from: State, opposite: State, to: State) -> Option<Point> {
+        let at = |state: State| self.positions.get(state.index()).copied().map(Vector::from);
+        let Vector(x, y) = at(from)? + at(to)? - at(opposite)?;
+        let spots = [Point::near(x, y), Point::near(x, y + f64::from(SPOT_HEIGHT))];
+        spots.into_iter().find(|&spot| self.is_free(spot))
+    }
+
     /// The positions of `part`, shifted so that none is exactly on a state of this drawing.
     pub(super) fn room_for(&self, part: &Self) -> Vec<Point> {
-        let is_free = |by| part.shifted(by).all(|place| !self.positions.contains(&place));
-        let shift = (0..PASTE_TRIES).map(|turn| turn * PASTE_SHIFT).find(|&by| is_free(by));
+        let is_clear = |by| part.shifted(by).all(|place| !self.positions.contains(&place));
+        let shift = (0..PASTE_TRIES).map(|turn| turn * PASTE_SHIFT).find(|&by| is_clear(by));
         part.shifted(shift.unwrap_or(0)).collect()
     }
 

@@ -17,6 +17,8 @@ impl PageState {
         {
             return;
         }
+        // A link asks for one synthesis, and not for another after each edit.
+        self.view.wants_synthesis &= work != Work::Synthesise;
         self.submit(self.job_for(work), effects);
     }
 
@@ -177,6 +179,10 @@ impl PageState {
         }
         if is_checked && derived.verdicts.is_none() && jobs.test_words().is_untried() {
             return Some(Work::TestWords);
+        }
+        let is_specified = derived.specification.is_some();
+        if view.wants_synthesis && is_specified && jobs.synthesis().is_untried() {
+            return Some(Work::Synthesise);
         }
         let is_finite = derived
             .automaton()

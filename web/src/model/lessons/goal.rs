@@ -1,52 +1,63 @@
 //! Whether a lesson's task has been done. The core decides: no answer is written in a lesson.
 
-use foata_core::{Blocked, Draft, Foata, Letter, Phase, Process, ProcessSet, Specification, Trace};
+use foata_core::network::{Refusal, RunEnd};
+use foata_core::{Blocked, Draft, Fault, Foata, Letter, Part, ProcessSet, Specification, Trace};
+use foata_scene::notation::count;
 use foata_worker::words;
 
 use crate::model::PageState;
 
-/// Each is written after `goal:` as its first line shows. None is met while the DFA has a fault.
+/// Each is written after `goal:` as its first line shows.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Goal {
+    /// `tags`: a letter is blocked only because the parts' tags disagree.
+    Tags,
+    /// `agrees`: the parts are deterministic, and have the language of the exercise's reference.
+    Agrees,
     /// `diamond WORD…`: the DFA has the diamond property, and accepts these.
     Diamond { accepted: Vec<&'static str> },
     /// `fair K WORD…`: it is k-fair too.
     Fair { k: u32, accepted: Vec<&'static str> },
     /// `bags`: bags are in use, and one has an inner process.
     Bags,
-    /// `equivalent WORD`: another word of the same trace is typed.
-    Equivalent { word: &'static str },
+    /// `equivalent WORD N`: a word of the same trace is typed that differs in so many places.
+    Equivalent { word: &'static str, places: usize },
     /// `view PROCESS WORD`: the answer is the process's view after the word.
     View { process: &'static str, word: &'static str },
-    /// `learns N`: a process is learning of so many letters at once.
-    Learns { letters: usize },
-    /// `breaks keep` or `breaks modulus`: the run has gone wrong with that bound lowered.
-    Breaks(Bound),
+    /// `hears PROCESS LETTER`: it learns of that letter from a process that takes no part in it.
+    Hears { process: &'static str, letter: &'static str },
+    /// `gap K N`: the trace is k-fair, and a process lacks part of a step that has n letters after
+    /// it in another's view.
+    Gap { k: usize, letters_after: usize },
+    /// `streak N`: so many predictions in a row have been right.
+    Streak { answers: usize },
     /// `starves PROCESS`: a letter is blocked for that reason.
     Starves { process: &'static str },
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Bound {
-    Keep,
-    Modulus,
+    /// `newer PROCESS LETTER`: it meets a process that has heard of that letter, but it has heard
+    /// of a later one itself.
+    Newer { process: &'static str, letter: &'static str },
 }
 
 impl Goal {
     pub(super) fn read(line: &'static str) -> Option<Self> {
         let parts: Vec<&str> = line.split(' ').collect();
         Some(match parts[..] {
+            ["tags"] => Self::Tags,
+            ["agrees"] => Self::Agrees,
             ["diamond", ref words @ ..] => Self::Diamond { accepted: words.to_vec() },
             ["fair", k, ref words @ ..] => {
                 Self::Fair { k: k.parse().ok()?, accepted: words.to_vec() }
             }
             ["bags"] => Self::Bags,
-            ["equivalent", word] => Self::Equivalent { word },
+            ["equivalent", word, places] => Self::Equivalent { word, places: places.parse().ok()? },
             ["view", process, word] => Self::View { process, word },
-            ["learns", letters] => Self::Learns { letters: letters.parse().ok()? },
-            ["breaks", "keep"] => Self::Breaks(Bound::Keep),
-            ["breaks", "modulus"] => Self::Breaks(Bound::Modulus),
+            ["hears", process, letter] => Self::Hears { process, letter },
+            ["gap", k, letters] => {
+                Self::Gap { k: k.parse().ok()?, letters_after: letters.parse().ok()? }
+            }
+            ["streak", answers] => Self::Streak { answers: answers.parse().ok()? },
             ["starves", process] => Self::Starves { process },
+            ["newer", process, letter] => Self::Newer { process, letter },
             _ => return None,
         })
     }
@@ -56,29 +67,65 @@ impl Goal {
     }
 
     pub(super) fn is_met(&self, state: &PageState) -> bool {
-        let Some(specification) = state.derived.specification.as_deref() else { return false };
+        // Most goals cannot be met while the DFA has a fault.
+        let dfa = state.derived.specification.as_deref();
         match *self {
-            Self::Diamond { ref accepted } => accepts_all(specification, accepted),
-            Self::Fair { k, ref accepted } => {
-                specification.analysis().least_k().is_some_and(|least| least <= k)
-                    && accepts_all(specification, accepted)
-            }
+            Self::Tags => is_blocked_by_tags(state),
+            Self::Agrees => agrees(state),
+            Self::Diamond { ref accepted } => dfa.is_some_and(|dfa| accepts_all(dfa, accepted)),
+            Self::Fair { k, ref accepted } => dfa.is_some_and(|dfa| {
+                dfa.analysis().least_k().is_some_and(|least| least <= k)
+                    && accepts_all(dfa, accepted)
+            }),
             Self::Bags => {
                 state.derived.automaton().is_some_and(|automaton| automaton.bags().is_some())
-                    && specification.draft().bags.iter().any(|bag| !bag.inner.is_empty())
+                    && state.draft().bags.iter().any(|bag| !bag.inner.is_empty())
             }
-            Self::Equivalent { word } => {
-                are_two_of_one_trace(specification, word, &state.project.run.word)
+            Self::Equivalent { word, places } => {
+                dfa.and_then(|dfa| places_reordered(dfa, word, &state.project.run.word))
+                    == Some(places)
             }
-            Self::View { process, word } => {
-                let Some(answer) = &state.learning.answer else { return false };
-                is_view(specification, process, word, answer)
-            }
-            Self::Learns { letters } => is_learning(state, letters),
-            Self::Breaks(bound) => has_broken(state, bound),
+            Self::View { process, word } => dfa
+                .zip(state.learning.answer.as_ref())
+                .is_some_and(|(dfa, answer)| is_view(dfa, process, word, answer)),
+            Self::Hears { process, letter } => is_hearing(state, process, letter),
+            Self::Gap { k, letters_after } => deepest_gap(state)
+                .is_some_and(|gap| gap.least_k <= k && gap.letters_after >= letters_after),
+            Self::Streak { answers } => state.score.streak >= answers,
             Self::Starves { process } => is_starving(state, process),
+            Self::Newer { process, letter } => has_newer_report(state, process, letter),
         }
     }
+
+    /// How near the learner is, where that can be told.
+    pub fn progress(&self, state: &PageState) -> Option<String> {
+        match *self {
+            Self::Gap { .. } => deepest_gap(state).map(|DeepestGap { least_k, letters_after }| {
+                let letters = count(letters_after, "letter");
+                format!(
+                    "So far: the least k is {least_k}, and the oldest gap has {letters} after it."
+                )
+            }),
+            Self::Streak { answers } => {
+                Some(format!("So far: {} of {answers} in a row.", state.score.streak))
+            }
+            _ => None,
+        }
+    }
+}
+
+fn is_blocked_by_tags(state: &PageState) -> bool {
+    let trial = state.trial();
+    let is_for_tags = |end: &RunEnd| matches!(end, RunEnd::Blocked(Refusal::Tags(_)));
+    trial.own.is_blocked_by(state.trial_step())
+        && trial.own.run.as_ref().is_some_and(|run| is_for_tags(&run.end))
+}
+
+fn agrees(state: &PageState) -> bool {
+    let is_choice =
+        |it: &Fault| matches!(it, Fault::Nondeterministic { .. } | Fault::Epsilon { .. });
+    let mut faults = state.derived.analysis.iter().flat_map(|analysis| &analysis.faults);
+    state.jobs.comparison().reply() == Some(&None) && !faults.any(is_choice)
 }
 
 fn accepts_all(specification: &Specification, texts: &[&str]) -> bool {
@@ -88,11 +135,15 @@ fn accepts_all(specification: &Specification, texts: &[&str]) -> bool {
     })
 }
 
-fn are_two_of_one_trace(specification: &Specification, given: &str, typed: &str) -> bool {
-    let Ok(given) = words::letters(specification.draft(), given) else { return false };
-    let Ok(typed) = words::letters(specification.draft(), typed) else { return false };
+/// In how many places two words differ, if they have the same trace.
+fn places_reordered(specification: &Specification, given: &str, typed: &str) -> Option<usize> {
+    let given = words::letters(specification.draft(), given).ok()?;
+    let typed = words::letters(specification.draft(), typed).ok()?;
     let everyone = specification.alphabet().processes().collect();
-    typed != given && view(specification, everyone, &given) == view(specification, everyone, &typed)
+    if view(specification, everyone, &given) != view(specification, everyone, &typed) {
+        return None;
+    }
+    Some(given.iter().zip(&typed).filter(|(one, other)| one != other).count())
 }
 
 /// Whether `answer` has the steps of the view, with the letters of each in any order.
@@ -123,24 +174,48 @@ fn read_steps(draft: &Draft, text: &str) -> Option<Vec<Vec<Letter>>> {
     Some(steps)
 }
 
-fn is_learning(state: &PageState, letters: usize) -> bool {
-    let Some((_, scene)) = state.shown() else { return false };
+fn is_hearing(state: &PageState, process: &str, letter: &str) -> bool {
+    let Some((run, scene)) = state.shown() else { return false };
     let Some(report) = &scene.report else { return false };
-    let Some(synchronisation) = &report.synchronisation else { return false };
-    scene.moment.phase == Phase::Synchronise
-        && synchronisation.parts.iter().any(|part| part.learnt.len() >= letters)
+    let Some(merge) = &report.synchronisation else { return false };
+    let Some(letter) = state.draft().find_letter(letter) else { return false };
+    let alphabet = run.timeline.automaton().alphabet();
+    let learner = state.draft().find_process(process);
+    let learns = |part: &Part| part.learnt.iter().any(|&(_, learnt)| learnt == letter);
+    alphabet.independent(report.letter, letter)
+        && merge.parts.iter().any(|part| Some(part.process) == learner && learns(part))
 }
 
-fn has_broken(state: &PageState, bound: Bound) -> bool {
+struct DeepestGap {
+    /// That of the trace on show.
+    least_k: usize,
+    letters_after: usize,
+}
+
+fn deepest_gap(state: &PageState) -> Option<DeepestGap> {
+    let (run, scene) = state.shown()?;
+    let timeline = &run.timeline;
+    let gaps = scene.rows.iter().filter_map(|row| scene.oldest_gap(timeline, row));
+    let letters_after = gaps.map(|gap| gap.letters_after).max()?;
+    let least_k = timeline.trace().least_k(timeline.automaton().alphabet(), scene.happened());
+    Some(DeepestGap { least_k, letters_after })
+}
+
+fn has_newer_report(state: &PageState, process: &str, letter: &str) -> bool {
     let Some((run, scene)) = state.shown() else { return false };
-    let weak = run.timeline.automaton();
-    let Some(sound) = weak.unweakened() else { return false };
-    let first = Process::new(0);
-    let is_lowered = match bound {
-        Bound::Keep => weak.keep(first) < sound.keep(first),
-        Bound::Modulus => weak.modulus(first) < sound.modulus(first),
+    let Some(report) = &scene.report else { return false };
+    let Some(process) = state.draft().find_process(process) else { return false };
+    let Some(letter) = state.draft().find_letter(letter) else { return false };
+    let trace = run.timeline.trace();
+    let alphabet = run.timeline.automaton().alphabet();
+    let heard_by = |listener| {
+        let view = trace.view(alphabet, ProcessSet::of(listener), scene.placed_at);
+        let events = (0..scene.placed_at).filter(|&event| trace.word()[event] == letter);
+        events.filter(|&event| trace.contains(alphabet, &view, event)).count()
     };
-    is_lowered && run.wrong.is_some_and(|wrong| wrong.moment <= scene.moment)
+    let meeting = alphabet.loc(report.letter);
+    meeting.contains(process)
+        && meeting.iter().any(|other| (1..heard_by(process)).contains(&heard_by(other)))
 }
 
 fn is_starving(state: &PageState, process: &str) -> bool {

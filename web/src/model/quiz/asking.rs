@@ -1,6 +1,9 @@
 //! What is asked about each phase.
 
-use foata_core::{Automaton, Diamond, Letter, Part, Phase, StepReport, Synchronisation, Timeline};
+use foata_core::{
+    Automaton, Cut, Diamond, Letter, Part, Phase, Role, StepReport, Synchronisation, Timeline,
+};
+use foata_scene::explain;
 use foata_scene::notation::{Names, count, list};
 use foata_scene::scene::{Moment, Scene, ahead};
 
@@ -11,9 +14,8 @@ const NOBODY: &str = "nobody";
 /// A reason gives the lengths of this many views at most.
 const LISTED_VIEWS: usize = 4;
 
-pub(super) fn questions(timeline: &Timeline, moment: Moment) -> Vec<Question> {
+pub(super) fn questions(names: Names, timeline: &Timeline, moment: Moment) -> Vec<Question> {
     let automaton = timeline.automaton();
-    let names = Names::pretty(automaton.specification().draft());
     let Some(report) = Scene::new(timeline, moment).report else { return Vec::new() };
     if let Some(gossip) = &report.gossip
         && moment.phase != Phase::Expand
@@ -22,7 +24,7 @@ pub(super) fn questions(timeline: &Timeline, moment: Moment) -> Vec<Question> {
     }
     match moment.phase {
         Phase::Synchronise => synchronise(names, automaton, &report),
-        Phase::Expand => vec![is_it_blocked(names, &report)],
+        Phase::Expand => where_it_leads(names, automaton, &report).into_iter().collect(),
         Phase::Cut => cut(names, automaton, &report).unwrap_or_default(),
     }
 }
@@ -101,30 +103,43 @@ fn which_state(names: Names, diamond: &Diamond) -> Option<Question> {
         names.word(&diamond.walk.letters),
         names.state(diamond.outside)
     );
-    Some(Question::typed("Which state do the two agree on?", end, reason))
+    Question::of_state(names, "Which state do the two agree on?", end, reason)
 }
 
-fn is_it_blocked(names: Names, report: &StepReport) -> Question {
-    let letter = names.letter(report.letter);
-    let (answer, reason) = if report.blocked.is_some() {
-        ("yes", format!("{letter} is blocked."))
-    } else {
-        ("no", format!("Nothing that its processes know forbids {letter}."))
-    };
-    Question {
-        prompt: format!("Is {letter} blocked?"),
-        choices: vec!["no".into(), "yes".into()],
-        expected: Expected::AnyOf(vec![answer.into()]),
-        reason,
+/// Whether this is asked must not depend on the answer, or asking would give that away.
+fn where_it_leads(names: Names, automaton: &Automaton, report: &StepReport) -> Option<Question> {
+    let participants = automaton.alphabet().participants(report.letter);
+    if participants.iter().all(|&process| automaton.role(process) == Role::Inner) {
+        return None;
     }
+    let letter = names.letter(report.letter);
+    let nowhere = format!("nowhere: {letter} is blocked");
+    let (answer, reason) = match &report.blocked {
+        Some(why) => (nowhere.clone(), explain::refusal(names, automaton, why)),
+        None => {
+            let walk = report.reading.as_ref()?;
+            let end = names.state(walk.end()?);
+            let start = names.state(walk.states[0]);
+            let reason = format!("From {start}, {} leads to {end}.", names.word(&walk.letters));
+            (end, reason)
+        }
+    };
+    let prompt = format!("Where does the DFA get to, on all that they know and then {letter}?");
+    let mut question = Question::of_state(names, &prompt, answer, reason)?;
+    question.choices.push(nowhere);
+    Some(question)
 }
 
-/// `None` where nothing is ever cut.
+/// `None` where nothing is ever cut, or the suffix is still far too short for that.
 fn cut(names: Names, automaton: &Automaton, report: &StepReport) -> Option<Vec<Question>> {
     let cut = report.cut.as_ref()?;
     let process = automaton.alphabet().participants(report.letter)[0];
     let before = report.local(process, Phase::Expand)?;
     let after = report.local(process, Phase::Cut)?;
+    let is_short = before.suffix.letter_count() < automaton.keep(process);
+    if is_short && automaton.recipe().cut == Cut::Standard {
+        return None;
+    }
 
     let reason = format!(
         "The cut takes {} and leaves {}.",
@@ -141,7 +156,7 @@ fn cut(names: Names, automaton: &Automaton, report: &StepReport) -> Option<Vec<Q
             names.word(&cut.letters),
             names.state(before.state)
         );
-        questions.push(Question::typed("The new state?", state, reason));
+        questions.extend(Question::of_state(names, "The new state?", state, reason));
     }
 
     let dial = match automaton.modulus(process) {

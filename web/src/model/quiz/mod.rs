@@ -2,13 +2,16 @@
 
 mod asking;
 mod question;
+mod score;
 mod zones;
 
 use std::rc::Rc;
 
 use foata_core::{Draft, Timeline};
+use foata_scene::notation::Names;
 use foata_scene::scene::Moment;
-pub use question::Question;
+pub use question::{Mark, Question};
+pub use score::Score;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Quiz {
@@ -17,34 +20,28 @@ pub enum Quiz {
     Asking {
         moment: Moment,
         questions: Rc<[Question]>,
+        /// Whether the user has tried to go on without answering.
+        is_held_back: bool,
     },
-    Marked {
-        asked: usize,
-        /// The reason for each question that was answered wrongly.
-        wrong: Vec<String>,
-    },
+    /// The phase that they were about is on show.
+    Marked(Rc<[Mark]>),
 }
 
 impl Quiz {
     /// The questions on `moment`. There are none where nothing can happen.
-    pub(super) fn about(timeline: &Timeline, moment: Moment) -> Self {
-        let questions = asking::questions(timeline, moment);
+    pub(super) fn about(names: &Draft, timeline: &Timeline, moment: Moment) -> Option<Self> {
+        let questions = asking::questions(Names::pretty(names), timeline, moment);
         if questions.is_empty() {
-            Self::None
-        } else {
-            Self::Asking { moment, questions: questions.into() }
+            return None;
         }
+        Some(Self::Asking { moment, questions: questions.into(), is_held_back: false })
     }
 
-    /// The moment that was asked about, and the marks for `answers`.
-    pub(super) fn mark(&self, draft: &Draft, answers: &[String]) -> Option<(Moment, Self)> {
-        let Self::Asking { moment, questions } = self else { return None };
-        let mut wrong = Vec::new();
-        for (question, answer) in questions.iter().zip(answers) {
-            if !question.is_answered_by(draft, answer.trim()) {
-                wrong.push(question.reason.clone());
-            }
+    /// The moment that open questions are about.
+    pub fn asked_moment(&self) -> Option<Moment> {
+        match self {
+            Self::Asking { moment, .. } => Some(*moment),
+            Self::None | Self::Marked(_) => None,
         }
-        Some((*moment, Self::Marked { asked: questions.len(), wrong }))
     }
 }

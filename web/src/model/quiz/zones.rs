@@ -45,9 +45,9 @@ fn cut(names: Names, report: &StepReport, gossip: &Gossip) -> Option<Vec<Questio
     );
     let pin = ZoneNames::new(names).label(cut.label);
     let numbered = format!("The pin is {pin}: the least number that marks no other zone.");
-    Some(vec![
-        Question::typed("How many zones are left?", zones.to_string(), fused),
-        Question::typed("The new state?", state, folded),
-        Question::typed("The new pin’s number?", cut.label.number()?.to_string(), numbered),
-    ])
+    let number = cut.label.number()?.to_string();
+    let mut questions = vec![Question::typed("How many zones are left?", zones.to_string(), fused)];
+    questions.extend(Question::of_state(names, "The new state?", state, folded));
+    questions.push(Question::typed("The new pin’s number?", number, numbered));
+    Some(questions)
 }

@@ -11,6 +11,7 @@ pub(super) const PROJECT: &str = "foata.project.";
 /// The key of the project to reopen at the next visit.
 pub(super) const LAST: &str = "foata.last";
 pub(super) const LESSONS: &str = "foata.lessons";
+pub(super) const TOUR: &str = "foata.tour";
 
 /// A stored value, taken apart.
 pub(super) struct Entry<'a> {

@@ -68,6 +68,7 @@ impl Session {
 
     /// Another tab has changed storage.
     pub fn follow_storage(&mut self) {
+        self.load_tour();
         if self.state.view.dialog == Some(Dialog::Library) {
             self.list();
         }

@@ -7,6 +7,7 @@ mod entry;
 mod host;
 mod library;
 mod saving;
+mod tour;
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -17,7 +18,7 @@ pub use host::{Address, Failure, Host};
 pub use library::{Library, SavedProject};
 use saving::{Stored, Whereabouts};
 
-use super::{Action, Effect, Keeping, Lane, Notice, Origin, PageState, Slot, Tab};
+use super::{Action, Arrangement, Effect, Keeping, Lane, Notice, Origin, PageState, Slot};
 
 const FIRST_EXAMPLE: &str = "#example=running";
 
@@ -48,8 +49,9 @@ impl Session {
         // A saved project that is too large for the address leaves only its tab there.
         let is_tab_alone = fragment.starts_with("#tab=") && !fragment.contains('&');
         let has_link = fragment.len() > 1 && !is_tab_alone;
-        let is_lesson = parameter("lesson").is_some();
-        let mut key = if has_link && !is_lesson { key } else { key.or_else(|| host.get(LAST)) };
+        // Both set the user's own work aside, so that is opened first.
+        let is_scratch = parameter("lesson").or_else(|| parameter("tour")).is_some();
+        let mut key = if has_link && !is_scratch { key } else { key.or_else(|| host.get(LAST)) };
         key.take_if(|key| state.view.embedded || !host.has(key));
         if !state.view.embedded {
             state.library.trouble = host.keys().is_none().then_some(Failure::Disabled);
@@ -66,15 +68,17 @@ impl Session {
             known_fragment: fragment.clone(),
             has_asked_to_persist: false,
         };
+        session.load_tour();
         if let Some(key) = &key {
             session.open_saved(key);
         }
-        if is_lesson {
+        let arrangement = Arrangement::in_link(&fragment);
+        if is_scratch {
             session.sequel = Some(Action::OpenLink(fragment));
         } else if has_link && session.has_nothing_open() {
             session.keeping_notices(Action::OpenAddress(fragment));
-        } else if let Some(tab) = Tab::in_link(&fragment) {
-            session.sequel = Some(Action::Tab(tab));
+        } else if arrangement != Arrangement::default() {
+            session.sequel = Some(Action::Arrange(arrangement));
         }
         session.finish_starting();
         // Until something changes the address stays as it was given, even if it is a bad link.
@@ -90,6 +94,7 @@ impl Session {
     fn finish_starting(&mut self) {
         if self.has_nothing_open() {
             self.keeping_notices(Action::OpenLink(FIRST_EXAMPLE.into()));
+            self.apply(Action::Welcome(true));
             self.is_unsettled = false;
         }
         if !self.state.document.is_blank()
@@ -146,6 +151,8 @@ impl Session {
         }
         if !Rc::ptr_eq(&before.project, &self.state.project)
             || before.view.tab != self.state.view.tab
+            || before.arrangement_parameters() != self.state.arrangement_parameters()
+            || !Rc::ptr_eq(&before.tours.own, &self.state.tours.own)
         {
             self.is_unsettled = true;
             self.effects.push(Effect::SettleSoon);
@@ -166,6 +173,7 @@ impl Session {
             Keeping::Opened(origin) => self.note_origin(origin),
             Keeping::Save => self.save(),
             Keeping::SaveProgress => self.save_progress(""),
+            Keeping::SaveTour => self.save_tour(),
             Keeping::List => self.list(),
             Keeping::Open(key) => self.open_saved(&key),
             Keeping::Duplicate(key) => self.duplicate(&key),
@@ -187,7 +195,7 @@ impl Session {
         match &origin {
             Origin::Saved(slot) => whereabouts.stored = Some(Stored { slot: slot.clone(), run }),
             Origin::Address if self.is_address_given => whereabouts.addressed = Some(run),
-            Origin::Address | Origin::Link | Origin::File | Origin::Lesson => {}
+            Origin::Address | Origin::Link | Origin::File | Origin::Scratch => {}
         }
         self.whereabouts.insert(self.state.document.number, whereabouts);
         if origin == Origin::File {

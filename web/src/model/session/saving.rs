@@ -203,12 +203,17 @@ impl Session {
     fn show_address(&mut self) {
         let state = self.state.clone();
         let host = self.host.clone();
-        let is_lesson = state.view.tab == Tab::Learn;
-        let fragment = if is_lesson || fits_the_address(&state) { state.fragment() } else { None };
+        let has_own_link = state.view.tab == Tab::Learn || state.tours.walk.is_some();
+        let fragment =
+            if has_own_link || fits_the_address(&state) { state.fragment() } else { None };
         let fragment = fragment.and_then(Result::ok);
         let Some(whereabouts) = self.whereabouts_of(&state) else {
-            return self
-                .write_address(&Address { fragment: fragment.unwrap_or_default(), key: None });
+            let fragment = fragment.unwrap_or_default();
+            // A tour that is too long to write leaves the address that it came from.
+            if fragment.len() <= ADDRESSED_BYTES {
+                self.write_address(&Address { fragment, key: None });
+            }
+            return;
         };
         let slot = whereabouts.stored.as_ref().map(|stored| &stored.slot);
         let standing = slot.map(|slot| slot.standing(&*host));

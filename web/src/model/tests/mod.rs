@@ -1,11 +1,14 @@
 //! The model, driven as the page drives it, in a browser made of plain values.
 
 mod keeping;
+mod learning;
 mod long_work;
 mod parts;
+mod predicting;
 pub mod random;
 mod reducer;
 mod ties;
+mod touring;
 
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;

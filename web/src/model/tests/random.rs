@@ -68,7 +68,8 @@ fn any_drawing_edit(rng: &mut Rng, drawing: &Drawing) -> Option<DrawingEdit> {
     let point = Point(rng.i32(-300..300), rng.i32(-300..300));
     let arrow = rng.choice(&draft.transitions).map(|t| (t.from, t.to));
     let selection = any_selection(rng, draft);
-    Some(match rng.u8(..14) {
+    Some(match rng.u8(..15) {
+        13 => DrawingEdit::AddCorner { from: q?, letters: [a?; 2], to: r?, opposite: q? },
         0 | 1 => DrawingEdit::AddState(yes.then_some(point)),
         2 => DrawingEdit::Move(vec![(q?, point)]),
         3 => DrawingEdit::RenameState { state: q?, name: text },

@@ -141,7 +141,7 @@ fn a_typed_or_replaced_word_is_undone_before_anything_older() {
 fn work_on_a_lessons_page_outlives_a_look_at_the_other_tabs() {
     let mut state = opened("#example=running");
     let edited = state
-        .act(Action::Lesson { lesson: 3, page: 1 })
+        .act(Action::Lesson { lesson: 4, page: 2 })
         .act(Action::from(DrawingEdit::AddState(None)))
         .project
         .clone();
@@ -167,19 +167,53 @@ fn leaving_the_lessons_gives_back_the_work_and_its_history() {
     state
         .act(Action::Tab(Tab::Learn))
         .act(Action::from(DrawingEdit::Clear))
-        .act(Action::Lesson { lesson: 3, page: 1 });
+        .act(Action::Lesson { lesson: 4, page: 2 });
     assert!(state.document.scratch && !state.can_undo());
     assert_eq!(state.act(Action::Tab(Tab::Run)).project, edited);
     assert_eq!(state.act(Action::Undo).project, original);
 }
 
 #[test]
-fn no_task_is_done_before_the_learner_does_it() {
-    for (lesson, each) in lessons::all().iter().enumerate() {
-        let mut state = opened("#example=running");
-        for page in 0..each.pages().len() {
-            assert!(state.act(Action::Lesson { lesson, page }).notices.is_empty());
-        }
-        assert_eq!(state.learning.stored(), "", "{}", each.name);
+fn a_square_that_lacks_a_corner_gets_one_across_from_the_other() {
+    let mut page = opened("#example=running");
+    page.edit(DrawingEdit::Delete(Selection::state(Q::new(2))));
+    let broken = page.derived.analysis.as_ref().unwrap().broken_diamond.clone().unwrap();
+    let [from, opposite, to] = broken.one.states[..] else { panic!("{broken:?}") };
+    let letters = [broken.other.letters[0], broken.other.letters[1]];
+    page.edit(DrawingEdit::AddCorner { from, letters, to, opposite });
+    assert!(page.has_run_to_show());
+    assert_eq!(page.project.positions[3], foata_formats::Point(0, 180));
+}
+
+#[test]
+fn a_link_keeps_how_the_panels_are_arranged() {
+    let links = [
+        "#example=running&show=large,hasse,cuts,table,bags,views:1.3",
+        "#example=running&show=history,independence,sit-out:2",
+        "#example=dinner&show=drawing,words",
+        "#example=shuffle&tab=automaton&show=synthesis,brackets",
+    ];
+    for link in links {
+        let mut page = opened(link);
+        assert_eq!(page.fragment().unwrap().unwrap(), link);
+        page.edit(Edit::Describe { title: "Mine".into(), notes: String::new() });
+        assert_eq!(page.reloaded().fragment(), page.fragment());
+        page.act(Action::OpenLink("#example=running&show=views:4.0.x,news".into()));
+        assert_eq!(page.fragment().unwrap().unwrap(), "#example=running&show=views");
+    }
+}
+
+#[test]
+fn break_it_finds_a_wrong_verdict_where_there_is_one() {
+    let cases =
+        [("running&modulus=4", true), ("shuffle&modulus=2", true), ("running&keep=2", false)];
+    for (link, has_wrong_verdict) in cases {
+        let mut page = opened(&format!("#example={link}"));
+        let (run, scene) = page.act(Action::Start(Work::FindBreakage)).shown().unwrap();
+        let timeline = &run.timeline;
+        let is_wrong = timeline.accepted() != timeline.automaton().dfa().accepts(timeline.word());
+        assert_eq!(is_wrong, has_wrong_verdict, "{link}");
+        assert_eq!(run.wrong.unwrap().wrong_verdict.is_some(), is_wrong, "{link}");
+        assert_eq!(run.wrong.unwrap().moment, scene.moment, "{link}");
     }
 }

@@ -44,7 +44,7 @@ pub fn Overview(props: &OverviewProps) -> Html {
         <section class="card wide" aria-label="The whole automaton">
             <div class="card-head">
                 <h2>{ "The whole automaton" }</h2>
-                <div class="options">
+                <div class="lists">
                     { options.clone() }
                     <Select name="Budget" {choices} send={send.clone()}/>
                 </div>

@@ -53,8 +53,13 @@ fn offer(offer: Offer, checked: &Checked, send: &Dispatch) -> Html {
             send.button("show", toggle).class("link").pressed(is_shown).html()
         }
         Offer::ChooseInitial => {
-            let choices = initial_states(checked);
+            let choices = states(checked, "Choose the initial state…", DrawingEdit::SetInitial);
             html! { <Select name="Initial state" {choices} send={send.clone()}/> }
+        }
+        Offer::ChooseAccepting => {
+            let accept = |state| DrawingEdit::SetAccepting { states: vec![state], accepting: true };
+            let choices = states(checked, "Choose an accepting state…", accept);
+            html! { <Select name="Accepting state" {choices} send={send.clone()}/> }
         }
         Offer::Restrict { suggested_k } => {
             let recipe = checked.recipe;
@@ -69,17 +74,14 @@ fn offer(offer: Offer, checked: &Checked, send: &Dispatch) -> Html {
     }
 }
 
-fn initial_states(checked: &Checked) -> Vec<Choice> {
-    let mut choices = vec![Choice {
-        label: "Choose the initial state…".into(),
-        is_selected: true,
-        action: Action::Menu(None),
-    }];
+fn states(checked: &Checked, prompt: &str, edit: fn(State) -> DrawingEdit) -> Vec<Choice> {
+    let mut choices =
+        vec![Choice { label: prompt.into(), is_selected: true, action: Action::Menu(None) }];
     for state in State::all(checked.draft.states.len().min(limits::DRAWN_STATES)) {
         choices.push(Choice {
             label: checked.names().state(state),
             is_selected: false,
-            action: DrawingEdit::SetInitial(state).into(),
+            action: edit(state).into(),
         });
     }
     choices

@@ -42,7 +42,7 @@ pub fn Checks(props: &ChecksProps) -> Html {
 
 fn line(mut finding: Finding, checked: &Checked, send: &Dispatch) -> Html {
     // What blocks the run is spelt out, with its repairs, where the run would be.
-    if finding.status == Status::Blocks && !checked.is_beside_parts {
+    if finding.status == Status::Blocks && !checked.is_beside_parts && !checked.taught.is_lesson() {
         finding.detail.clear();
         finding.offers.clear();
     }

@@ -15,6 +15,8 @@ const ANYWHERE: KeyList = &[
     ("Space", "Play or pause"),
     ("V", "The final synchronisation"),
     ("P", "Present"),
+    ("T", "Add this moment to your tour"),
+    ("Page Down, Page Up", "In a tour: next or previous stop"),
     ("Ctrl Z, Ctrl Y", "Undo, redo"),
     ("Ctrl O, Ctrl S", "Open or save a file"),
     ("Ctrl V", "Open a pasted link, file or table"),

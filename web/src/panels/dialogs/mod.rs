@@ -10,6 +10,7 @@ mod library;
 mod marks;
 mod parts;
 mod share;
+mod tour;
 
 pub use exercise::{ByHand, SetExercise};
 pub use export::Export;
@@ -21,3 +22,4 @@ pub use library::Library;
 pub use marks::{Marks, Pile};
 pub use parts::{AcceptingTogether, DuplicateForm, PartForm};
 pub use share::Share;
+pub use tour::TourStops;

@@ -2,12 +2,12 @@
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-use foata_core::{Draft, Process};
+use foata_core::{Draft, Letter, Process};
+use foata_scene::dining;
 use foata_scene::geometry::{Rect, Tenths, Vector};
 use foata_scene::notation::{self, Names};
 use yew::prelude::*;
 
-use super::chopsticks::{self, is_eating};
 use super::highlight::RunOnShow;
 use crate::model::Shared;
 use crate::ui::svg::{Picture, dot, label, line};
@@ -39,13 +39,15 @@ pub struct DiningProps {
     /// Its processes are the philosophers.
     pub draft: Shared<Draft>,
     pub run: Option<RunOnShow>,
+    /// Whether the states are called after what the philosophers hold.
+    pub has_signs: bool,
 }
 
 #[function_component]
-pub fn Dining(DiningProps { draft, run }: &DiningProps) -> Html {
+pub fn Dining(DiningProps { draft, run, has_signs }: &DiningProps) -> Html {
     let seats = draft.processes.len();
-    let word = run.as_ref().map(chopsticks::letters_done).unwrap_or_default();
-    let holders = chopsticks::holders(seats, word.iter().map(|&letter| draft.letter_name(letter)));
+    let word = run.as_ref().map(letters_done).unwrap_or_default();
+    let holders = dining::holders(draft, word);
     let names = Names::pretty(draft);
     let rows = run.as_ref().map(|shown| &shown.scene.rows[..]).unwrap_or_default();
     let diners = Process::all(seats).map(|process| {
@@ -63,8 +65,23 @@ pub fn Dining(DiningProps { draft, run }: &DiningProps) -> Html {
                 <g>{ in_order(chopsticks) }</g>
             </Picture>
             <p class="quiet">{ text(&caption(names, &holders)) }</p>
+            if *has_signs {
+                <p class="quiet signs">{ dining::KEY }</p>
+            }
         </div>
     }
+}
+
+/// The letters that have had their effect by the moment on show.
+fn letters_done(RunOnShow { run, scene }: &RunOnShow) -> &[Letter] {
+    let timeline = &run.timeline;
+    let alive = timeline.died_at().unwrap_or(usize::MAX);
+    &timeline.word()[..scene.happened().min(alive)]
+}
+
+/// Whether the philosopher at `seat` holds both chopsticks.
+fn is_eating(holders: &[Option<usize>], seat: usize) -> bool {
+    holders.iter().filter(|&&holder| holder == Some(seat)).count() == 2
 }
 
 /// The direction of a seat, or of somewhere between two. The first is at the top.

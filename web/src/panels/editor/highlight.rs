@@ -5,6 +5,7 @@ use foata_core::{
     Analysis, BuildError, DeadEnd, Draft, Fairness, Fault, Letter, Phase, State, Transition, Walk,
 };
 use foata_scene::geometry::RoutedDrawing;
+use foata_scene::notation::Names;
 use foata_scene::scene::Scene;
 
 use crate::model::{Shared, ShownRun, Spotlight};
@@ -24,6 +25,9 @@ pub enum Light {
     Taken,
     /// The stored state ends its walk here.
     Stored,
+    CurrentAndStored,
+    /// The DFA gets here on the view of the processes that act, and is really elsewhere.
+    Viewed,
     Bad,
     /// On a path that is not itself at fault.
     Other,
@@ -38,6 +42,8 @@ impl Light {
             Self::Current => "current",
             Self::Taken => "lit",
             Self::Stored => "stored",
+            Self::CurrentAndStored => "current stored",
+            Self::Viewed => "viewed",
             Self::Bad => "bad",
             Self::Other => "other",
             Self::Waiting => "waiting",
@@ -100,6 +106,14 @@ pub struct Highlight {
     pub current: Option<State>,
     /// Whether a witness is lit in place of the run.
     pub has_witness: bool,
+    /// What each state that the run has lit stands for.
+    pub legend: Vec<LegendEntry>,
+}
+
+pub struct LegendEntry {
+    /// `None` for a remark.
+    pub light: Option<Light>,
+    pub text: String,
 }
 
 impl Highlight {
@@ -123,7 +137,7 @@ impl Highlight {
         } else if let Some(Fairness::Fair { longest: Some(witness), .. }) = fairness {
             highlight.light_path(&witness.walk, Light::Other);
         } else if let Some(shown) = &sources.run {
-            highlight.light_run(shown);
+            highlight.light_run(Names::pretty(draft), shown);
         }
         for fault in &analysis.faults {
             highlight.light_fault(fault, &draft.transitions);
@@ -156,7 +170,7 @@ impl Highlight {
             part.light_state(local(state), light);
         }
         for &LitState { state, light } in others {
-            if is_on_path || light == Light::Stored {
+            if is_on_path || matches!(light, Light::Stored | Light::Viewed) {
                 part.light_state(local(state), light);
             }
         }
@@ -241,35 +255,57 @@ impl Highlight {
         }
     }
 
-    fn light_run(&mut self, shown: &RunOnShow) {
+    fn light_run(&mut self, names: Names, shown: &RunOnShow) {
         let timeline = &shown.run.timeline;
         let scene = &shown.scene;
+        let Some(current) = timeline.dfa_state(scene.happened()) else {
+            // Any state that was lit would be taken for the DFA's.
+            let letter = timeline.died_at().unwrap_or(0) + 1;
+            return self
+                .explain(None, format!("The DFA is in no state: it died at letter {letter}"));
+        };
+        self.current = Some(current);
         let moment = scene.moment;
-        let is_in_step = scene.report.is_some();
-        let before = timeline.dfa_state(moment.step.saturating_sub(1));
-        let after = if is_in_step { timeline.dfa_state(moment.step) } else { None };
+        let walk = stored_walk(shown).filter(|it| (1..=LONGEST_WALK).contains(&it.letters.len()));
+        let stored = walk.and_then(Walk::end);
+        let light = if scene.blocked().is_some() {
+            Light::Bad
+        } else if stored == Some(current) {
+            Light::CurrentAndStored
+        } else {
+            Light::Current
+        };
+        self.light_state(current, light);
+        if scene.is_start() {
+            return;
+        }
+        let shown_as = if light == Light::Bad { Light::Bad } else { Light::Current };
+        self.explain(Some(shown_as), format!("true state {}", names.state(current)));
 
-        if let Some(walk) = stored_walk(shown)
-            && (1..=LONGEST_WALK).contains(&walk.letters.len())
-        {
+        if let Some(walk) = walk {
             self.light_stored_walk(walk, moment.step);
         } else if moment.phase != Phase::Cut
-            && let Some(from) = before
-            && let Some(to) = after
+            && let Some(report) = &scene.report
+            && let Some(from) = timeline.dfa_state(moment.step - 1)
+            && let Some(to) = timeline.dfa_state(moment.step)
         {
-            let letter = scene.report.as_ref().map(|report| report.letter);
-            self.light_arrow(from, letter, to, Light::Taken);
+            self.light_arrow(from, Some(report.letter), to, Light::Taken);
         }
+        if let Some(stored) = stored {
+            let what = if scene.finale { "on the joint view" } else { "stored, after what is cut" };
+            self.explain(Some(Light::Stored), format!("{what}: {}", names.state(stored)));
+        }
+        if let Some(viewed) = viewed_state(scene).filter(|&viewed| viewed != current) {
+            self.light_state(viewed, Light::Viewed);
+            self.explain(
+                Some(Light::Viewed),
+                format!("on the view alone: {}", names.state(viewed)),
+            );
+        }
+    }
 
-        self.current = if is_in_step && moment.phase == Phase::Expand {
-            after.or(before)
-        } else {
-            timeline.dfa_state(moment.completed())
-        };
-        if let Some(current) = self.current {
-            let light = if scene.blocked().is_some() { Light::Bad } else { Light::Current };
-            self.light_state(current, light);
-        }
+    fn explain(&mut self, light: Option<Light>, text: String) {
+        self.legend.push(LegendEntry { light, text });
     }
 
     fn light_stored_walk(&mut self, walk: &Walk, step: usize) {
@@ -282,6 +318,14 @@ impl Highlight {
             self.light_state(end, Light::Stored);
         }
     }
+}
+
+/// The state that the explanation of an expansion names.
+fn viewed_state(scene: &Scene) -> Option<State> {
+    if scene.moment.phase != Phase::Expand {
+        return None;
+    }
+    scene.report.as_ref()?.reading.as_ref()?.states.last().copied()
 }
 
 fn is_culprit(transition: &Transition, fault: &Fault) -> bool {

@@ -1,10 +1,10 @@
 //! The Specification panel: the automaton as a drawing or as a table, or a network's parts.
 
 mod canvas;
-mod chopsticks;
 mod dining;
 mod excerpt;
 mod highlight;
+mod legend;
 mod neighbourhood;
 mod parts;
 mod product;
@@ -18,6 +18,7 @@ pub use canvas::Framing;
 use dining::Dining;
 use foata_worker::jobs::Redrawing;
 pub use highlight::{HighlightSources, RunOnShow, spotlight_on};
+use legend::legend;
 use neighbourhood::neighbourhood;
 pub use parts::{PartsBoard, PartsOnShow, ReferencePicture, TrialMoment};
 use product::ProductPicture;
@@ -42,6 +43,8 @@ pub struct EditorProps {
     pub can_undo: bool,
     pub can_redo: bool,
     pub is_menu_open: bool,
+    /// In a lesson nothing is offered that would do the task.
+    pub is_lesson: bool,
     pub send: Dispatch,
 }
 
@@ -74,6 +77,13 @@ pub fn Editor(props: &EditorProps) -> Html {
         SpecView::Table => product::absence(subject).unwrap_or_else(|| transitions(props)),
         SpecView::Dining => dining(subject),
     };
+    // The canvas has its own place for it, and the diners light no state.
+    let has_legend = match subject.view() {
+        SpecView::Drawing => subject.parts.is_some(),
+        SpecView::Product => true,
+        SpecView::Table => !subject.is_drawable(),
+        SpecView::Dining => false,
+    };
     html! {
         <section class={classes!("card", "specification", shape)} aria-label="Specification">
             <div class="card-head">
@@ -82,6 +92,9 @@ pub fn Editor(props: &EditorProps) -> Html {
             </div>
             { switches(subject, &props.send) }
             { body }
+            if has_legend {
+                { legend(&subject.highlight()) }
+            }
         </section>
     }
 }
@@ -89,22 +102,26 @@ pub fn Editor(props: &EditorProps) -> Html {
 #[derive(PartialEq, Properties)]
 pub struct InsetProps {
     pub subject: Subject,
+    /// Whether there is room only for the names of the parts' states.
+    pub is_small: bool,
 }
 
 /// The automaton to look at, not to edit.
 #[function_component]
-pub fn Inset(InsetProps { subject }: &InsetProps) -> Html {
+pub fn Inset(InsetProps { subject, is_small }: &InsetProps) -> Html {
     if subject.view() == SpecView::Dining {
         return dining(subject);
     }
     let highlight = subject.highlight();
-    if let Some(parts) = &subject.parts {
-        return parts::states_in_words(&parts.drawn, &|index| parts.highlight(index, &highlight));
-    }
-    match subject.past_limit {
-        Some(limit) => neighbourhood(&subject.drawing.draft, &highlight, limit),
-        None => html! { <Still name="The DFA" drawing={subject.drawing.clone()} {highlight}/> },
-    }
+    let picture = if let Some(parts) = &subject.parts {
+        let draw = if *is_small { parts::states_in_words } else { parts::stills };
+        draw(&parts.drawn, &|index| parts.highlight(index, &highlight))
+    } else if let Some(limit) = subject.past_limit {
+        neighbourhood(&subject.drawing.draft, &highlight, limit)
+    } else {
+        html! { <Still name="The DFA" drawing={subject.drawing.clone()} highlight={highlight.clone()}/> }
+    };
+    html! { <>{ picture }{ legend(&highlight) }</> }
 }
 
 fn tools(props: &EditorProps) -> Html {
@@ -143,12 +160,17 @@ fn tools(props: &EditorProps) -> Html {
     ];
     html! {
         <div class="tools">
+            // They come first, so that nothing moves under the pointer when they appear.
+            if props.can_undo || props.can_redo {
+                { undo.icon(icons::UNDO).html() }
+                { redo.icon(icons::REDO).html() }
+            }
             { add.class("plain").html() }
-            { tidy.class("plain").html() }
-            { undo.icon(icons::UNDO).html() }
-            { redo.icon(icons::REDO).html() }
-            <MenuButton {menu} is_open={props.is_menu_open} {opener} {items} send={send.clone()}/>
-            { resize.html() }
+            if !props.is_lesson {
+                { tidy.class("plain").html() }
+                <MenuButton {menu} is_open={props.is_menu_open} {opener} {items} send={send.clone()}/>
+                { resize.html() }
+            }
         </div>
     }
 }
@@ -216,5 +238,6 @@ fn transitions(props: &EditorProps) -> Html {
 }
 
 fn dining(subject: &Subject) -> Html {
-    html! { <Dining draft={Shared::from(&subject.drawing.draft)} run={subject.run.clone()}/> }
+    let draft = Shared::from(&subject.drawing.draft);
+    html! { <Dining {draft} run={subject.run.clone()} has_signs={subject.has_signs}/> }
 }

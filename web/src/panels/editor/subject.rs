@@ -18,6 +18,8 @@ pub struct Subject {
     /// `None` if it can be drawn.
     pub past_limit: Option<DrawingLimit>,
     pub has_philosophers: bool,
+    /// Whether the run is told with states that are called after what they hold.
+    pub has_signs: bool,
     pub wanted_view: SpecView,
     pub highlight_sources: HighlightSources,
     /// The philosophers follow it even while it is not lit on the drawing.

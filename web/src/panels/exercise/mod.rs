@@ -19,15 +19,15 @@ const NO_SECRET: &str = "The reference travels in the link, so this is practice 
 #[derive(PartialEq, Properties)]
 pub struct ExerciseCardProps {
     pub exercise: Shared<Exercise>,
-    /// The reference, with the run on it.
-    pub picture: Html,
+    /// The card of the reference, if that is shown.
+    pub reference: Html,
     pub is_menu_open: bool,
     pub send: Dispatch,
 }
 
 #[function_component]
 pub fn ExerciseCard(props: &ExerciseCardProps) -> Html {
-    let ExerciseCardProps { exercise, picture, send, .. } = props;
+    let ExerciseCardProps { exercise, reference, send, .. } = props;
     let is_shown = exercise.task == Task::Distribute;
     html! {
         <>
@@ -47,12 +47,7 @@ pub fn ExerciseCard(props: &ExerciseCardProps) -> Html {
                     }
                 </Scroller>
             </section>
-            if is_shown {
-                <section class="card reference" aria-label="Reference">
-                    <h2>{ "Reference" }</h2>
-                    { picture.clone() }
-                </section>
-            }
+            { reference.clone() }
             if !exercise.statement.is_empty() {
                 { handing_in(send) }
             }

@@ -1,24 +1,21 @@
 //! The Learn tab: lessons that drive the real editor and stage.
 
+mod task;
+
 use foata_scene::notation::pretty;
+use task::TaskBox;
+pub use task::TaskStanding;
 use yew::prelude::*;
 
-use crate::model::lessons::{self, Exercise};
-use crate::model::{Action, Tab};
-use crate::ui::{Choice, Dispatch, Entry, Form, Scroller, Select, icon, icons, in_order};
-
-/// How the learner stands with the page's task.
-#[derive(Clone, Copy, PartialEq)]
-pub enum TaskStanding {
-    Open,
-    AnsweredWrongly,
-    Done,
-}
+use crate::model::{Action, Tab, lessons};
+use crate::ui::{Choice, Dispatch, Scroller, Select, icons, in_order};
 
 #[derive(PartialEq, Properties)]
 pub struct LearnProps {
     pub lesson: usize,
     pub page: usize,
+    /// Changes whenever a page is opened, the same one included.
+    pub visit: u32,
     /// For each lesson, whether all its tasks are done.
     pub finished: Vec<bool>,
     pub standing: TaskStanding,
@@ -27,26 +24,35 @@ pub struct LearnProps {
 
 #[function_component]
 pub fn Learn(props: &LearnProps) -> Html {
-    let LearnProps { lesson, page, standing, ref send, .. } = *props;
-    let pages = lessons::all()[lesson].pages();
-    let content = pages[page];
+    let LearnProps { lesson, page, visit, ref standing, ref send, .. } = *props;
+    // On a phone the buttons that turn the page are far below its text.
+    use_effect_with((lesson, page), |_| gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0));
+    let pages = &lessons::all()[lesson].pages;
+    let content = &pages[page];
+    let restart = Action::Lesson { lesson, page };
     let mut body = vec![html! { <h2>{ content.title }</h2> }];
     body.extend(content.paragraphs().map(|source| prose(source, send)));
     if let Some(exercise) = content.exercise() {
-        body.push(task(&exercise, standing, send));
+        let standing = standing.clone();
+        body.push(html! { <TaskBox {exercise} {standing} restart={restart.clone()} send={send.clone()}/> });
     }
-    let again = send.button("Start this page again", Action::Lesson { lesson, page });
+    // A key counts only in a list. A new one scrolls to the top, and forgets the hint.
+    let text = [html! {
+        <Scroller key={visit} name="Text of the lesson">{ in_order(body) }</Scroller>
+    }];
     html! {
-        <section class="card lesson" aria-label="Lesson">
-            <Select name="Lesson" choices={choices(props)} send={send.clone()}/>
-            <Scroller name="Text of the lesson">{ in_order(body) }</Scroller>
-            <div class="actions">
+        <>
+            <section class="card lesson" aria-label="Lesson">
+                <Select name="Lesson" choices={choices(props)} send={send.clone()}/>
+                { for text }
+            </section>
+            <nav class="card turning" aria-label="Pages of the lesson">
                 { back(lesson, page, send) }
                 <span class="quiet">{ format!("{} of {}", page + 1, pages.len()) }</span>
-                { again.icon(icons::UNDO).html() }
+                { send.button("Start this page again", restart).icon(icons::UNDO).html() }
                 { onward(lesson, page, pages.len(), send) }
-            </div>
-        </section>
+            </nav>
+        </>
     }
 }
 
@@ -73,10 +79,14 @@ fn back(lesson: usize, page: usize, send: &Dispatch) -> Html {
 }
 
 fn onward(lesson: usize, page: usize, pages: usize, send: &Dispatch) -> Html {
+    // "Next" is the button that moves the run.
     let button = if page + 1 < pages {
-        send.button("Next page", Action::Lesson { lesson, page: page + 1 })
+        send.button("Turn the page", Action::Lesson { lesson, page: page + 1 })
     } else if lesson + 1 < lessons::all().len() {
-        send.button("Next lesson", Action::Lesson { lesson: lesson + 1, page: 0 })
+        send.button(
+            &format!("On to lesson {}", lesson + 2),
+            Action::Lesson { lesson: lesson + 1, page: 0 },
+        )
     } else {
         send.button("Try your own", Action::Tab(Tab::Run))
     };
@@ -96,31 +106,4 @@ fn prose(source: &'static str, send: &Dispatch) -> Html {
         }
     });
     html! { <p>{ in_order(pieces) }</p> }
-}
-
-fn task(Exercise { task, goal }: &Exercise, standing: TaskStanding, send: &Dispatch) -> Html {
-    const HINT: &str = "Not yet. Point at that process, and write what lights up column by \
-        column, like {a}{c,d}.";
-    let is_typed = goal.wants_typed_answer();
-    let outcome = match standing {
-        TaskStanding::AnsweredWrongly => {
-            html! { <p class="marks bad">{ icon(icons::CLOSE) }{ HINT }</p> }
-        }
-        TaskStanding::Done => html! { <p class="marks good">{ icon(icons::TICK) }{ "Done." }</p> },
-        TaskStanding::Open if is_typed => html! { <p class="quiet"/> },
-        TaskStanding::Open => html! { <p class="quiet">{ "This is checked as you go." }</p> },
-    };
-    let onsubmit = send.reform(|values: Vec<String>| Action::Answer(values.concat()));
-    html! {
-        <div class="task">
-            <h3>{ "Your turn" }</h3>
-            { prose(task, send) }
-            if is_typed {
-                <Form class="inline" submit="Check" {onsubmit}>
-                    <Entry label="Your answer"/>
-                </Form>
-            }
-            <div role="status">{ outcome }</div>
-        </div>
-    }
 }

@@ -27,14 +27,6 @@ impl PapersBounds {
     }
 }
 
-/// The button that starts the experiment at the paper's bounds, and ends it.
-pub(super) fn switch(run: &ShownRun, send: &Dispatch) -> Html {
-    let is_on = is_on(run);
-    let keep = if is_on { None } else { Some(PapersBounds::of(run).keep) };
-    let toggle = Action::Weaken(Weakening { keep, modulus: None });
-    send.switch("Break it", toggle).pressed(is_on).html()
-}
-
 #[derive(PartialEq, Properties)]
 pub(super) struct ExperimentProps {
     pub papers: PapersBounds,

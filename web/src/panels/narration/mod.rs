@@ -6,26 +6,29 @@ mod quiz;
 mod verdict;
 
 use experiment::Experiment;
-use foata_core::Weakening;
+use foata_core::{Draft, Weakening};
 use foata_scene::explain::{self, Explanation};
 use foata_scene::notation::Names;
 use foata_scene::scene::Scene;
 use foata_worker::jobs::Damage;
 use yew::prelude::*;
 
-use crate::model::{Action, Dialog, Go, Quiz, Shared, ShownRun, Tab, Task};
+use crate::model::{Action, Dialog, Quiz, Score, Shared, ShownRun, Task};
 use crate::ui::{Dispatch, in_order, text};
 
 #[derive(PartialEq, Properties)]
 pub struct NarrationProps {
+    /// The names to use.
+    pub draft: Shared<Draft>,
     pub run: Shared<ShownRun>,
     pub scene: Shared<Scene>,
     pub quiz: Quiz,
-    pub is_predicting: bool,
+    /// `None` unless Predict is on.
+    pub score: Option<Score>,
     /// What is said in place of the explanation, before the first letter.
     pub notes: Option<String>,
-    /// Whether the lessons are offered before the first letter.
-    pub offers_lessons: bool,
+    /// A lesson's page decides for itself whether to ask for predictions.
+    pub offers_predict: bool,
     /// Whether the typed word is the one that is run.
     pub is_word_readable: bool,
     pub weakening: Weakening,
@@ -35,7 +38,7 @@ pub struct NarrationProps {
 
 impl NarrationProps {
     fn names(&self) -> Names<'_> {
-        Names::pretty(self.run.timeline.automaton().specification().draft())
+        Names::pretty(&self.draft)
     }
 }
 
@@ -44,14 +47,18 @@ pub fn Narration(props: &NarrationProps) -> Html {
     let NarrationProps { run, scene, weakening, breakage, send, .. } = props;
     let names = props.names();
     let (said, figure) = match &props.quiz {
-        Quiz::Asking { moment, questions } => {
-            (quiz::questions(names, run, *moment, questions, send), None)
+        Quiz::Asking { moment, questions, is_held_back } => {
+            let mut said = quiz::questions(names, run, *moment, questions, send);
+            said.extend(is_held_back.then(quiz::reminder));
+            (said, None)
         }
-        Quiz::None | Quiz::Marked { .. } => {
+        Quiz::None | Quiz::Marked(_) => {
             (explanation(props), figures::figure(names, run.timeline.automaton(), scene))
         }
     };
-    let verdict = if props.is_word_readable {
+    let verdict = if props.quiz.asked_moment().is_some() {
+        Html::default()
+    } else if props.is_word_readable {
         verdict::verdict(names, &run.timeline, scene, send)
     } else {
         verdict::none()
@@ -94,9 +101,10 @@ fn explanation(props: &NarrationProps) -> Vec<Html> {
     let NarrationProps { run, scene, .. } = props;
     let names = props.names();
     let Explanation { heading, body } = explain::scene(names, run.timeline.automaton(), scene);
-    let mut parts = vec![title(&heading, props)];
-    if let Quiz::Marked { asked, wrong } = &props.quiz {
-        parts.push(quiz::marks(*asked, wrong));
+    let class = scene.blocked().is_some().then_some("refusal");
+    let mut parts = vec![html! { <h2 {class}>{ text(&heading) }</h2> }];
+    if let Quiz::Marked(marks) = &props.quiz {
+        parts.push(quiz::marks(marks, &props.send));
     }
     parts.push(match &props.notes {
         Some(notes) => html! { <p class="notes">{ text(&names.show(notes)) }</p> },
@@ -111,33 +119,18 @@ fn explanation(props: &NarrationProps) -> Vec<Html> {
     parts
 }
 
-fn title(heading: &str, props: &NarrationProps) -> Html {
-    let NarrationProps { run, scene, offers_lessons, send, .. } = props;
-    let class = scene.blocked().is_some().then_some("refusal");
-    html! {
-        <div class="title">
-            <h2 {class}>{ text(heading) }</h2>
-            if scene.is_start() && !run.timeline.word().is_empty() {
-                { send.link("Take the first step →", Action::Go(Go::NextPhase)) }
-            }
-            if scene.is_start() && *offers_lessons {
-                { send.link("New to this? Start the lessons", Action::Tab(Tab::Learn)) }
-            }
-        </div>
-    }
-}
-
-fn modes(NarrationProps { run, scene, is_predicting, send, .. }: &NarrationProps) -> Vec<Html> {
+fn modes(NarrationProps { scene, score, offers_predict, send, .. }: &NarrationProps) -> Vec<Html> {
     let mut modes = Vec::new();
+    modes.extend(score.as_ref().map(quiz::score));
+    if !offers_predict {
+        return modes;
+    }
     if scene.report.is_some() {
         let phase = scene.moment.phase.name();
         let define = send.switch("?", Action::Dialog(Some(Dialog::Term(phase))));
         modes.push(define.name(&format!("What “{phase}” means")).html());
     }
-    let predict = send.switch("Predict", Action::Predict(!is_predicting));
-    modes.push(predict.pressed(*is_predicting).html());
-    if run.timeline.automaton().can_weaken() {
-        modes.push(experiment::switch(run, send));
-    }
+    let predict = send.switch("Predict", Action::Predict(score.is_none()));
+    modes.push(predict.pressed(score.is_some()).html());
     modes
 }

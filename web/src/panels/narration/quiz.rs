@@ -5,8 +5,8 @@ use foata_scene::notation::Names;
 use foata_scene::scene::Moment;
 use yew::prelude::*;
 
-use crate::model::{Action, Go, Question, ShownRun};
-use crate::ui::{Dispatch, Entry, Form, icon, icons, in_order, text};
+use crate::model::{Action, Mark, Question, Score, ShownRun};
+use crate::ui::{DataRow, DataTable, Dispatch, Entry, Form, icon, icons, in_order, text};
 
 /// The heading and the form.
 pub(super) fn questions(
@@ -23,7 +23,7 @@ pub(super) fn questions(
     };
     let letter = names.letter(run.timeline.word()[moment.step - 1]);
     let heading = html! { <h2>{ text(&format!("Predict the {phase} {letter}.")) }</h2> };
-    let reveal = send.button("Show me", Action::Go(Go::NextPhase)).html();
+    let reveal = send.button("Show me", Action::Reveal).html();
     let onsubmit = send.reform(Action::Guess);
     let form = html! {
         <Form class="inline quiz" submit="Check" beside={reveal} {onsubmit}>
@@ -33,15 +33,20 @@ pub(super) fn questions(
     vec![heading, form]
 }
 
-fn field(Question { prompt, choices, .. }: &Question) -> Html {
+pub(super) fn reminder() -> Html {
+    html! { <p class="aside">{ "Answer first, or choose “Show me”." }</p> }
+}
+
+fn field(question: &Question) -> Html {
+    let Question { prompt, choices, .. } = question;
     if choices.is_empty() {
-        return html! { <Entry label={prompt.clone()}/> };
+        return html! { <Entry label={prompt.clone()} required={!question.may_be_blank()}/> };
     }
     let options = choices.iter().map(|choice| html! { <option>{ text(choice) }</option> });
     html! {
         <label class="entry">
             <span>{ prompt }</span>
-            <select>
+            <select required=true>
                 <option value="" selected=true>{ "…" }</option>
                 { for options }
             </select>
@@ -49,16 +54,33 @@ fn field(Question { prompt, choices, .. }: &Question) -> Html {
     }
 }
 
-/// `wrong` has the reason for each of the questions `asked` that was answered wrongly.
-pub(super) fn marks(asked: usize, wrong: &[String]) -> Html {
-    if wrong.is_empty() {
-        let praise = "Your prediction was right.";
-        return html! { <p class="marks good">{ icon(icons::TICK) }{ praise }</p> };
+pub(super) fn marks(marks: &[Mark], send: &Dispatch) -> Html {
+    if marks.iter().all(|mark| mark.is_right) {
+        let answers: Vec<&str> = marks.iter().filter_map(|mark| mark.given.as_deref()).collect();
+        let praise = format!("Your prediction was right: {}.", answers.join("; "));
+        return html! { <p class="marks good">{ icon(icons::TICK) }{ text(&praise) }</p> };
     }
-    let mut remark = "Not quite. ".to_owned();
-    if asked > 1 {
-        remark += &format!("{} of {asked} right. ", asked - wrong.len());
-    }
-    remark += &wrong.join(" ");
-    html! { <p class="marks bad">{ icon(icons::CLOSE) }{ text(&remark) }</p> }
+    let heading = |label: &str| html! { <span>{ text(label) }</span> };
+    let again = send.link("Try again", Action::AskAgain);
+    let header = vec![again, heading("you said"), heading("right"), heading("why")];
+    let rows: Vec<DataRow> = marks.iter().map(row).collect();
+    html! { <DataTable class="answers" {header} {rows}/> }
+}
+
+fn row(Mark { prompt, given, right, is_right, reason }: &Mark) -> DataRow {
+    let given = match given {
+        None => html! { <span class="quiet">{ "–" }</span> },
+        Some(given) if *is_right => {
+            html! { <span class="marks good">{ icon(icons::TICK) }{ text(given) }</span> }
+        }
+        Some(given) => {
+            html! { <span class="marks bad">{ icon(icons::CLOSE) }{ text(given) }</span> }
+        }
+    };
+    let why = text(if *is_right { "" } else { reason });
+    vec![text(prompt), given, html! { <b>{ text(right) }</b> }, why].into()
+}
+
+pub(super) fn score(Score { right, asked, .. }: &Score) -> Html {
+    html! { <span class="score">{ format!("Score: {right} of {asked}") }</span> }
 }

@@ -15,7 +15,8 @@ const PAGE: usize = 12;
 pub(super) struct BagsProps {
     pub draft: Shared<Draft>,
     pub fault: Option<BagFault>,
-    pub can_suggest: bool,
+    /// `None` where no suggestion is on offer.
+    pub can_suggest: Option<bool>,
     pub numbering: u32,
     pub send: Dispatch,
 }
@@ -67,7 +68,9 @@ pub(super) fn Bags(BagsProps { draft, fault, can_suggest, numbering, send }: &Ba
             { paging.pager("processes") }
             <p class="quiet">{ text(&hint) }</p>
             <div class="actions">
-                { suggest.enabled(*can_suggest).html() }
+                if let Some(can_suggest) = *can_suggest {
+                    { suggest.enabled(can_suggest).html() }
+                }
                 { use_these.html() }
                 { no_bags.enabled(!draft.bags.is_empty()).html() }
             </div>

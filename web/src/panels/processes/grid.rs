@@ -20,6 +20,8 @@ const SHORT_NAME: usize = 3;
 #[derive(PartialEq)]
 pub(super) enum GridKind {
     Membership,
+    /// The same, only to be read.
+    FixedMembership,
     /// Beside the communication graph, on which any fault of the bags is marked.
     Independence {
         fault: Option<BagFault>,
@@ -37,7 +39,9 @@ pub(super) struct GridProps {
 #[function_component]
 pub(super) fn Grid(GridProps { kind, draft, send }: &GridProps) -> Html {
     let is_small = match kind {
-        GridKind::Membership => draft.processes.len() * draft.letters.len() <= CELLS,
+        GridKind::Membership | GridKind::FixedMembership => {
+            draft.processes.len() * draft.letters.len() <= CELLS
+        }
         GridKind::Independence { .. } => draft.letters.len() <= 2 * LETTERS,
     };
     let processes_on_page = if is_small { limits::PROCESSES } else { PROCESSES };
@@ -48,6 +52,7 @@ pub(super) fn Grid(GridProps { kind, draft, send }: &GridProps) -> Html {
     let page = GridPage { draft, alphabet, letters, send };
     match kind {
         GridKind::Membership => page.membership(&processes),
+        GridKind::FixedMembership => page.fixed_membership(),
         GridKind::Independence { fault } => page.independence(fault),
     }
 }
@@ -89,6 +94,26 @@ impl GridPage<'_> {
                     { self.letters.pager("letters") }
                 </div>
             </>
+        }
+    }
+
+    fn fixed_membership(&self) -> Html {
+        let names = self.names();
+        let mut header = vec![Html::default()];
+        header.extend(self.shown_letters().map(|letter| text(&names.letter(letter))));
+        let row = |process: Process| {
+            let mut cells = vec![coloured_name(names, process)];
+            for letter in self.shown_letters() {
+                let mark = if self.alphabet.loc(letter).contains(process) { "●" } else { "" };
+                cells.push(html! { <span class={hue(process.index())}>{ mark }</span> });
+            }
+            DataRow::from(cells)
+        };
+        let rows: Vec<DataRow> = self.alphabet.processes().map(row).collect();
+        html! {
+            <Scroller name="Who takes part in which letter">
+                <DataTable class="grid fixed" {header} {rows}/>
+            </Scroller>
         }
     }
 

@@ -1,13 +1,16 @@
-//! The stage: a row for each process, above the trace that none of them holds.
+//! The stage: a row for each process, above the whole trace.
 
 mod columns;
+mod heading;
 mod heights;
 mod history;
+mod lens;
 mod pointing;
 mod props;
 mod rewind;
 mod rows;
 mod scrolling;
+mod survey;
 mod trace;
 mod viewport;
 
@@ -26,11 +29,11 @@ use props::StageProps;
 use rewind::Rewind;
 use rows::RowNames;
 use scrolling::FEW_ROWS;
+use survey::Survey;
 use viewport::Viewport;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::model::Action;
 use crate::ui::{self, SizeWatch, Styled};
 
 /// Pixels kept free at the right of the newest step, for the arrows of a synchronisation.
@@ -53,12 +56,14 @@ struct Frame<'a> {
     stage: &'a StageProps,
     placement: &'a Placement<'a>,
     viewport: &'a Viewport,
+    survey: &'a Survey,
 }
 
 pub struct Stage {
     card: NodeRef,
     room: Room,
     columns: Rc<Columns>,
+    survey: Survey,
     rewind: Rewind,
     /// The rows that are on the screen, or near it.
     seen: Range<usize>,
@@ -84,6 +89,7 @@ impl Component for Stage {
             card: NodeRef::default(),
             room: LIKELY_ROOM,
             columns: Rc::new(Columns::new(&context.props().run.timeline)),
+            survey: Survey::of(context.props()),
             rewind: Rewind::default(),
             seen: 0..FEW_ROWS,
             follow: true,
@@ -101,6 +107,12 @@ impl Component for Stage {
         if stage.scene != old.scene {
             self.rewind.back = 0.0;
             self.follow = true;
+        }
+        if stage.scene != old.scene || stage.lens != old.lens {
+            self.survey = Survey::of(stage);
+        }
+        if stage.is_concealed() != old.is_concealed() || stage.draft != old.draft {
+            context.link().send_message(Message::Measure);
         }
         true
     }
@@ -126,7 +138,8 @@ impl Component for Stage {
         let stage = context.props();
         let viewport = self.viewport(stage, self.rewind.back);
         let placement = stage.run.timeline.placement(stage.scene.placed_at);
-        let frame = Frame { stage, placement: &placement, viewport: &viewport };
+        let frame =
+            Frame { stage, placement: &placement, viewport: &viewport, survey: &self.survey };
         let heights = Heights::new(stage, self.room.card_height);
         let names = RowNames::of(&stage.draft);
         let class = classes!(
@@ -135,21 +148,30 @@ impl Component for Stage {
             heights.class(),
             stage.keeps_zones().then_some("zoned"),
             (stage.scene.rows.len() > FEW_ROWS).then_some("crowd"),
+            stage.is_concealed().then_some("concealed"),
+            stage.bracketed_row().map(|_| "bracketed"),
+            (!stage.has_rows).then_some("rowless"),
             self.rewind.is_dragging().then_some("dragged"),
         );
         let style = format!(
-            "--share:{}px;--zoom:{}%;--box:{}px;--name:{}px;--fields:{}",
+            "--share:{}px;--zoom:{}%;--box:{}px;--name:{}px;--fields:{};--least:{}px",
             heights.row,
             Tenths(viewport.zoom * 100.0),
             Tenths(names.box_width()),
             Tenths(names.name_width()),
             field_columns(stage.automaton()).len(),
+            heights.least,
         );
         let card = html! {
             <section {class} aria-label="Stage" ref={&self.card} tabindex="0">
-                { rows::rows(frame, &self.seen, &names) }
-                { diagram_heading(stage) }
-                { self.diagram(frame, heights.lane) }
+                if stage.has_rows {
+                    { rows::rows(frame, &self.seen, &names) }
+                }
+                { heading::heading(stage) }
+                if !stage.is_concealed() {
+                    { self.diagram(frame, heights.lane) }
+                    { stage.lens.map(|it| lens::strip(stage, it, &self.survey)).unwrap_or_default() }
+                }
             </section>
         };
         card.styled(style)
@@ -188,7 +210,7 @@ impl Stage {
 
     fn measure(&mut self) {
         let Some(card) = self.card.cast::<Element>() else { return };
-        if let Ok(Some(track)) = card.query_selector(".track, .zones") {
+        if let Ok(Some(track)) = card.query_selector(".rows .track, .zones, .trace > .body") {
             self.room.track_width = track.client_width().into();
         }
         self.room.card_height = card.client_height().into();
@@ -226,31 +248,5 @@ impl Stage {
                 send={stage.send.clone()}
             />
         }
-    }
-}
-
-fn diagram_heading(stage: &StageProps) -> Html {
-    let switch = |label, diagram, action| {
-        stage.send.switch(label, action).pressed(stage.diagram == diagram).html()
-    };
-    html! {
-        <div class="under">
-            <p>
-                if stage.diagram == Diagram::History {
-                    <b>{ "Local states, letter by letter" }</b>
-                    if stage.keeps_zones() {
-                        <span class="quiet">{ ", each zone as [knowers|pins|stand-in]" }</span>
-                    }
-                } else {
-                    <b>{ "The whole " }{ stage.send.term("trace", "trace") }</b>
-                    <span class="quiet">{ ", which no process holds" }</span>
-                }
-            </p>
-            <div class="switches">
-                { switch("Lanes", Diagram::Lanes, Action::Hasse(false)) }
-                { switch("Hasse diagram", Diagram::Hasse, Action::Hasse(true)) }
-                { switch("History", Diagram::History, Action::History(true)) }
-            </div>
-        </div>
     }
 }

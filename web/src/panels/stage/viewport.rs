@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use foata_core::Timeline;
+use foata_core::{Phase, Timeline};
 use foata_scene::geometry::Tenths;
 use foata_scene::scene::Scene;
 
@@ -38,7 +38,7 @@ pub(super) struct Viewport {
 }
 
 impl Viewport {
-    /// It rests at the newest step, or earlier if that would hide the one that acts.
+    /// It rests at the newest step, or earlier if that would hide the one that acts or is cut.
     pub(super) fn new(
         columns: Rc<Columns>,
         timeline: &Timeline,
@@ -58,6 +58,7 @@ impl Viewport {
             }
             None => end,
         };
+        let rest = first_level_cut(timeline, scene).map_or(rest, |level| rest.min(edge(level)));
         let offset = (rest - back).clamp(0.0, end);
         let origin = (offset / STRIDE).floor() * STRIDE;
 
@@ -124,4 +125,12 @@ fn acting_level(timeline: &Timeline, scene: &Scene) -> Option<usize> {
     }
     let event = scene.events().checked_sub(1)?;
     Some(timeline.trace().level(event))
+}
+
+fn first_level_cut(timeline: &Timeline, scene: &Scene) -> Option<usize> {
+    if scene.finale || scene.moment.phase != Phase::Cut {
+        return None;
+    }
+    let row = scene.rows.iter().find(|row| row.gone > 0)?;
+    Some(timeline.placement(0).level(row.process, row.span().start))
 }

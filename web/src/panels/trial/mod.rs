@@ -12,7 +12,7 @@ use foata_scene::notation::{Names, pretty};
 use yew::prelude::*;
 
 use crate::model::{Action, Edit, Go, Shared, Trial};
-use crate::ui::{Dispatch, Scroller, WordField, icons, in_order, text};
+use crate::ui::{Dispatch, Scroller, WordField, icon, icons, in_order, text};
 
 /// Among more letters than this, those that can come next go first.
 const SMALL_ALPHABET: usize = 12;
@@ -47,6 +47,10 @@ pub fn TrialPanel(props: &TrialPanelProps) -> Html {
         send.button(label, Action::Go(go)).icon(icon).enabled(is_possible).html()
     };
     let erase = send.button("Remove the last letter", Action::DropLetter).icon(icons::ERASE);
+    let next = send
+        .button("", Action::Go(Go::NextLetter))
+        .class("button primary next")
+        .content(html! { <>{ "Next" }{ icon(icons::FORWARD) }</> });
     html! {
         <section class="card trial" aria-label="Run as drawn">
             { props.agreement.clone() }
@@ -64,7 +68,7 @@ pub fn TrialPanel(props: &TrialPanelProps) -> Html {
                     { erase.enabled(!trial.own.word.is_empty()).html() }
                     { go("Start", icons::START, Go::Start, *step > 0) }
                     { go("Previous letter", icons::BACK, Go::PreviousLetter, *step > 0) }
-                    { go("Next letter", icons::FORWARD, Go::NextLetter, *step < trial.last_step()) }
+                    { next.name("Next letter").enabled(*step < trial.last_step()).html() }
                     { go("End", icons::END, Go::End, *step < trial.last_step()) }
                 </div>
             </div>

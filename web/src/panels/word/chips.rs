@@ -10,7 +10,7 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use crate::model::{Action, Go, Shared, ShownRun};
-use crate::ui::{Dispatch, in_order, value_of};
+use crate::ui::{Dispatch, SizeWatch, in_order, value_of};
 
 /// The letters drawn on each side of the current one, so that the DOM does not grow with the word.
 const AROUND: usize = 24;
@@ -22,6 +22,7 @@ const UNSLID: usize = 40;
 #[derive(PartialEq, Properties)]
 pub(super) struct ChipsProps {
     pub step: usize,
+    pub hides_blocking: bool,
     pub draft: Shared<Draft>,
     pub run: Shared<ShownRun>,
     pub send: Dispatch,
@@ -40,6 +41,14 @@ pub(super) fn Chips(props: &ChipsProps) -> Html {
             let frame = gloo::render::request_animation_frame(move |_| centre_current(&strip));
             move || drop(frame)
         }
+    });
+    use_effect_with(strip.clone(), |strip| {
+        let recentre = Callback::from({
+            let strip = strip.clone();
+            move |()| centre_current(&strip)
+        });
+        let watch = strip.cast::<HtmlElement>().and_then(|it| SizeWatch::new(&it, recentre));
+        move || drop(watch)
     });
     let send = props.send.clone();
     let oninput = Callback::from(move |event: InputEvent| {
@@ -71,8 +80,9 @@ fn drawn_letters(step: usize, length: usize) -> Range<usize> {
     first..(first + DRAWN).min(length)
 }
 
-fn chip(ChipsProps { step, draft, run, send }: &ChipsProps, index: usize) -> Html {
-    let blocked_at = run.timeline.blocked_at();
+fn chip(props: &ChipsProps, index: usize) -> Html {
+    let ChipsProps { step, hides_blocking, draft, run, send } = props;
+    let blocked_at = if *hides_blocking { None } else { run.timeline.blocked_at() };
     let class = match blocked_at {
         Some(blocked) if index == blocked => "chip refused",
         Some(blocked) if index > blocked => "chip unreached",

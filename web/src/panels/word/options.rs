@@ -1,6 +1,6 @@
-//! The choice of construction, cut and k.
+//! The choice of construction, cut and k, and of how a run is shown.
 
-use foata_core::{ConstructionKind, Cut, Recipe, limits};
+use foata_core::{ConstructionKind, Cut, Recipe, Weakening, limits};
 use foata_scene::explain;
 use yew::prelude::*;
 
@@ -9,6 +9,41 @@ use crate::ui::{Choice, Dispatch, Select, in_order};
 
 /// The values of k on offer, besides the one in force and the least.
 const OFFERED: std::ops::RangeInclusive<u32> = 1..=64;
+/// Each with its milliseconds per phase.
+const SPEEDS: [(&str, u32); 5] =
+    [("½×", 2400), ("1×", 1200), ("2×", 600), ("4×", 300), ("12×", 100)];
+
+#[derive(PartialEq, Properties)]
+pub struct MoreOptionsProps {
+    /// Milliseconds per phase.
+    pub speed: u32,
+    /// Whether the two cuts are compared; `None` if there are not two.
+    pub is_comparing: Option<bool>,
+    /// What starts or ends the experiment; `None` if the bounds cannot be lowered.
+    pub toggled_experiment: Option<Weakening>,
+    pub send: Dispatch,
+}
+
+#[function_component]
+pub fn MoreOptions(props: &MoreOptionsProps) -> Html {
+    let MoreOptionsProps { speed, is_comparing, toggled_experiment, ref send } = *props;
+    let speeds = SPEEDS.map(|(label, each)| Choice {
+        label: label.to_owned(),
+        is_selected: speed == each,
+        action: Action::Speed(each),
+    });
+    html! {
+        <div class="lists">
+            if let Some(is_on) = is_comparing {
+                { send.switch("Compare cuts", Action::Compare(!is_on)).pressed(is_on).html() }
+            }
+            if let Some(toggled) = toggled_experiment {
+                { send.switch("Break it", Action::Weaken(toggled)).pressed(toggled.keep.is_none()).html() }
+            }
+            <Select name="Speed" choices={Vec::from(speeds)} send={send.clone()}/>
+        </div>
+    }
+}
 
 #[derive(PartialEq, Properties)]
 pub struct OptionsProps {
@@ -33,7 +68,7 @@ pub fn Options(props: &OptionsProps) -> Html {
     if recipe.construction.takes_k() {
         lists.push(select("Fairness bound k", bounds(*recipe, *least_k)));
     }
-    html! { <div class="options">{ in_order(lists) }</div> }
+    html! { <div class="lists options">{ in_order(lists) }</div> }
 }
 
 fn constructions(OptionsProps { recipe, least_k, modulus, .. }: &OptionsProps) -> Vec<Choice> {

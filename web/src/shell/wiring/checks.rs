@@ -48,6 +48,7 @@ fn checked(state: &PageState) -> Option<Checked> {
         analysis,
         parts,
         is_beside_parts: state.is_trying(),
+        taught: state.taught(),
         independence: state.derived.independence,
         recipe: state.project.run.recipe(),
         build_error,

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::model::{self, Dialog, DrawingId, Lane, PageState, Shared, Tone, lessons};
 use crate::panels::dialogs::{
     AcceptingTogether, ByHand, Details, DuplicateForm, Export, Expression, Frame, FrameSize, Help,
-    LetterForm, Library, Marks, PartForm, Paste, Pile, ProcessForm, SetExercise, Share,
+    LetterForm, Library, Marks, PartForm, Paste, Pile, ProcessForm, SetExercise, Share, TourStops,
 };
 use crate::ui::Dispatch;
 
@@ -28,6 +28,7 @@ pub fn dialog(dialog: &Dialog, state: &PageState, send: &Dispatch) -> Html {
         Dialog::SetExercise => ("Set an exercise", FrameSize::Form),
         Dialog::Pile => ("Several files", FrameSize::Form),
         Dialog::Marks => ("Mark answers", FrameSize::Large),
+        Dialog::Tour => ("Tour", FrameSize::Large),
         Dialog::Paste => ("Paste a file or a link", FrameSize::Form),
         Dialog::Process(_) => ("Process", FrameSize::Form),
         Dialog::Letter(Some(_)) => ("Letter", FrameSize::Form),
@@ -75,6 +76,12 @@ fn body(dialog: &Dialog, state: &PageState, send: Dispatch) -> Html {
             html! { <Pile {names} title={model::title(project).to_owned()} {send}/> }
         }
         Dialog::Marks => marks(state, send),
+        Dialog::Tour => {
+            let own = state.tours.own.clone();
+            let on_show = state.tours.walk.as_ref().map(|walk| walk.tour.clone());
+            let other = on_show.filter(|tour| *tour != own);
+            html! { <TourStops {own} {other} {send}/> }
+        }
         Dialog::Paste => html! { <Paste drawing={state.selected_in} {send}/> },
         Dialog::Process(process) => {
             let name = draft.process_name(process).to_owned();

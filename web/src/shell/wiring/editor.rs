@@ -1,6 +1,7 @@
 //! What the Specification panel, and its inset in a presentation, show of the page's state.
 
-use foata_core::Family;
+use foata_core::Phase;
+use foata_scene::dining;
 use yew::prelude::*;
 
 use crate::model::{MOST_TRIED, Menu, PageState, Shared, Spotlight, Tab};
@@ -22,30 +23,43 @@ pub fn panel(state: &PageState, send: &Dispatch) -> Html {
             can_undo={state.can_undo()}
             can_redo={state.can_redo()}
             is_menu_open={state.view.menu == Some(Menu::Specification)}
+            is_lesson={state.taught().is_lesson()}
             send={send.clone()}
         />
     }
 }
 
 pub fn picture(state: &PageState) -> Html {
-    html! { <Inset subject={subject(state)}/> }
+    html! { <Inset subject={subject(state)} is_small=false/> }
+}
+
+pub fn small_picture(state: &PageState) -> Html {
+    html! { <Inset subject={subject(state)} is_small=true/> }
+}
+
+/// Whether lighting the run would answer what Predict is asking, or is about to.
+fn would_give_away(state: &PageState) -> bool {
+    let is_before_expand = state.moment().phase == Phase::Synchronise;
+    state.quiz.asked_moment().is_some() || state.project.run.predict && is_before_expand
 }
 
 pub(super) fn subject(state: &PageState) -> Subject {
     let run = state.shown().map(|(run, scene)| RunOnShow { run: run.into(), scene: scene.into() });
+    let has_stage = state.view.tab != Tab::Automaton && !state.is_trying();
+    let is_lit = has_stage && state.has_run_to_show() && !would_give_away(state);
     let highlight_sources = HighlightSources {
         analysis: state.derived.analysis.as_ref().map(Shared::from),
         spotlight: state.view.spotlight.or_else(|| unasked_spotlight(state)),
-        run: if state.view.tab == Tab::Automaton || state.is_trying() { None } else { run.clone() },
+        run: if is_lit { run.clone() } else { None },
     };
-    let family = &state.project.family;
     Subject {
         drawing: state.drawing().clone(),
         parts: parts(state),
         is_beside_parts: state.is_trying(),
         letters: Shared::from(&state.project.draft),
         past_limit: state.derived.past_drawing_limit,
-        has_philosophers: matches!(family, Some((Family::Philosophers | Family::Eating, _))),
+        has_philosophers: state.has_philosophers(),
+        has_signs: dining::has_signs(&state.telling_names()),
         wanted_view: state.view.spec,
         highlight_sources,
         run,
@@ -56,6 +70,7 @@ fn parts(state: &PageState) -> Option<PartsOnShow> {
     let network = Shared::from(state.project.network.as_ref()?);
     let step = match state.shown() {
         _ if state.is_trying() => Some(state.trial_step()),
+        _ if would_give_away(state) => None,
         Some((_, scene)) if state.view.tab != Tab::Automaton => Some(scene.moment.completed()),
         _ => None,
     };

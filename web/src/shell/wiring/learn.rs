@@ -8,19 +8,21 @@ use crate::ui::Dispatch;
 
 pub fn panel(state: &PageState, send: &Dispatch) -> Html {
     let learning = &state.learning;
-    let finished: Vec<bool> =
-        (0..lessons::all().len()).map(|lesson| learning.is_finished(lesson)).collect();
-    let standing = if learning.answer.is_some() && !state.solves_exercise() {
+    let finished: Vec<bool> = lessons::all().iter().map(|it| learning.is_finished(it)).collect();
+    let standing = if learning.is_solved {
+        TaskStanding::Solved
+    } else if learning.answer.is_some() {
         TaskStanding::AnsweredWrongly
-    } else if learning.is_page_done() {
-        TaskStanding::Done
     } else {
-        TaskStanding::Open
+        let exercise = learning.current_page().exercise();
+        let progress = exercise.and_then(|exercise| exercise.goal.progress(state));
+        TaskStanding::Open { is_ticked: learning.is_page_done(), progress }
     };
     html! {
         <Learn
             lesson={learning.lesson}
             page={learning.page}
+            visit={state.document.number}
             {finished}
             {standing}
             send={send.clone()}

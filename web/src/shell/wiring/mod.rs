@@ -10,4 +10,5 @@ pub mod narration;
 pub mod parts;
 pub mod processes;
 pub mod stage;
+pub mod tour;
 pub mod word;

@@ -5,7 +5,7 @@ use foata_formats::exercise::{Exercise, Task};
 use yew::prelude::*;
 
 use super::editor;
-use crate::model::{Menu, PageState, Shared, WindowSize};
+use crate::model::{Menu, PageState, Shared};
 use crate::panels::editor::{Framing, PartsBoard, ReferencePicture, TrialMoment};
 use crate::panels::exercise::ExerciseCard;
 use crate::panels::trial::{Agreement, TrialPanel};
@@ -45,7 +45,7 @@ pub fn trial(state: &PageState, send: &Dispatch) -> Html {
             is_reference_shown={exercise.is_some_and(|it| it.task == Task::Distribute)}
             is_finite={stuck.is_some_and(|end| end.kind == DeadEndKind::EndOfLanguage)}
             notes={shows_notes.then(|| notes.clone())}
-            width={main_width(state.view.window)}
+            width={main_width(state)}
             agreement={exercise.map(|it| agreement(it, state, send)).unwrap_or_default()}
             send={send.clone()}
         />
@@ -53,10 +53,21 @@ pub fn trial(state: &PageState, send: &Dispatch) -> Html {
 }
 
 /// Roughly what the styles give the main column.
-fn main_width(window: WindowSize) -> f64 {
+fn main_width(state: &PageState) -> f64 {
     const ONE_COLUMN_BELOW: f64 = 900.0;
+    const SLIDE: f64 = 780.0;
     const SHARE: f64 = 0.66;
-    if window.width < ONE_COLUMN_BELOW { window.width } else { window.width * SHARE }
+    const SHARE_IN_LESSON: f64 = 0.5;
+    let width = state.view.window.width;
+    if width < ONE_COLUMN_BELOW {
+        return width;
+    }
+    match (state.view.presenting, state.taught().is_lesson()) {
+        (false, false) => width * SHARE,
+        (false, true) => width * SHARE_IN_LESSON,
+        (true, false) => SLIDE,
+        (true, true) => SLIDE * SHARE_IN_LESSON,
+    }
 }
 
 fn agreement(exercise: &Exercise, state: &PageState, send: &Dispatch) -> Html {
@@ -77,8 +88,21 @@ fn agreement(exercise: &Exercise, state: &PageState, send: &Dispatch) -> Html {
 /// `None` if the project answers no exercise.
 pub fn exercise(state: &PageState, send: &Dispatch) -> Option<Html> {
     let exercise = Shared::from(state.project.exercise.as_ref()?);
-    let moment = TrialMoment { trial: state.trial(), step: state.trial_step() };
-    let picture = html! { <ReferencePicture parts={state.derived.reference.clone()} {moment}/> };
+    let reference = reference(state);
     let is_menu_open = state.view.menu == Some(Menu::Exercise);
-    Some(html! { <ExerciseCard {exercise} {picture} {is_menu_open} send={send.clone()}/> })
+    Some(html! { <ExerciseCard {exercise} {reference} {is_menu_open} send={send.clone()}/> })
+}
+
+/// Nothing, unless the project answers an exercise whose reference is shown.
+pub fn reference(state: &PageState) -> Html {
+    if !state.project.exercise.as_ref().is_some_and(|it| it.task == Task::Distribute) {
+        return Html::default();
+    }
+    let moment = TrialMoment { trial: state.trial(), step: state.trial_step() };
+    html! {
+        <section class="card reference" aria-label="Reference">
+            <h2>{ "Reference" }</h2>
+            <ReferencePicture parts={state.derived.reference.clone()} {moment}/>
+        </section>
+    }
 }

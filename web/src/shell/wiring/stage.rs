@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use crate::model::lessons::Picture;
 use crate::model::{PageState, Rival, Shared};
 use crate::panels::stage::{Diagram, Stage};
 use crate::ui::Dispatch;
@@ -17,15 +18,21 @@ pub fn panel(state: &PageState, send: &Dispatch) -> Html {
     } else {
         Diagram::Lanes
     };
+    let timeline = &run.timeline;
+    let asked_letter = state.quiz.asked_moment().map(|moment| timeline.word()[moment.step - 1]);
+    let asked = asked_letter.map(|letter| timeline.automaton().alphabet().loc(letter));
     html! {
         <Stage
-            draft={Shared::from(&state.derived.dfa)}
+            draft={state.telling_names()}
             run={Shared::from(run)}
             scene={Shared::from(scene)}
             {rival}
             {diagram}
             pointed={view.pointed}
-            is_comparing={view.compare}
+            lens={view.lens}
+            {asked}
+            has_rows={!state.lesson_page().is_some_and(|page| page.shows(Picture::Trace))}
+            has_lists={!state.taught().is_lesson()}
             is_predicting={state.project.run.predict}
             is_embedded={view.embedded}
             window={view.window}

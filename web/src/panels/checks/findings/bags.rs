@@ -7,7 +7,7 @@ use foata_scene::notation::list;
 use super::{Checked, Finding, Offer, Status, witness};
 use crate::model::{Action, Edit, ProcessView, Spotlight, Work};
 
-const TERM: &str = "bag";
+pub(super) const TERM: &str = "bag";
 
 /// `None` if there are no bags.
 pub(super) fn bags(checked: &Checked) -> Option<Finding> {

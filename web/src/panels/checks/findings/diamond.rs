@@ -8,7 +8,7 @@ use foata_worker::jobs::Redrawing;
 use super::{Checked, Finding, Offer, Status};
 use crate::model::{Action, DrawingEdit, Edit, Independence};
 
-const TERM: &str = "diamond property";
+pub(super) const TERM: &str = "diamond property";
 
 pub(super) fn diamond(checked: &Checked) -> Finding {
     if let Some(broken) = &checked.analysis.broken_diamond {
@@ -42,6 +42,8 @@ fn repairs(checked: &Checked, broken: &BrokenDiamond) -> Vec<Offer> {
             names.state(to)
         );
         offers.push(Offer::primary(label, DrawingEdit::AddTransition { from, letter, to }.into()));
+    } else {
+        offers.extend(rebuilt_side(checked, broken));
     }
     let first = broken.one.letters[0];
     let second = broken.one.letters[1];
@@ -57,4 +59,32 @@ fn repairs(checked: &Checked, broken: &BrokenDiamond) -> Vec<Offer> {
         offers.push(Offer::button(label, Action::Edit(give)));
     }
     offers
+}
+
+/// Where the other way round lacks more than one arrow, or leads elsewhere.
+fn rebuilt_side(checked: &Checked, broken: &BrokenDiamond) -> Option<Offer> {
+    let names = checked.names();
+    let [from, opposite, to] = broken.one.states[..] else { return None };
+    let [first, second] = broken.other.letters[..] else { return None };
+    let mut arrows = checked.draft.transitions.iter();
+    let Some(side) = arrows.find(|t| t.from == from && t.letter == Some(first)) else {
+        let label = format!(
+            "Close the square: add a state, with {} from {} and {} to {}",
+            names.letter(first),
+            names.state(from),
+            names.letter(second),
+            names.state(to)
+        );
+        let corner = DrawingEdit::AddCorner { from, letters: [first, second], to, opposite };
+        return Some(Offer::primary(label, corner.into()));
+    };
+    let label = format!(
+        "Close the square: send {} from {} to {} instead",
+        names.letter(second),
+        names.state(side.to),
+        names.state(to)
+    );
+    let text = checked.draft.state_name(to).to_owned();
+    let redirect = DrawingEdit::Targets { from: side.to, letter: Some(second), text };
+    Some(Offer::primary(label, redirect.into()))
 }

@@ -7,7 +7,7 @@ use super::{Checked, Finding, Offer, Status, witness};
 use crate::model::{Action, Edit, Spotlight};
 
 pub(super) const USE_GENERAL: &str = "Use the general construction";
-const TERM: &str = "k-fair";
+pub(super) const TERM: &str = "k-fair";
 /// The k that is suggested is twice the number of processes, as the paper's, but at least this.
 const LEAST_SUGGESTED_K: usize = 3;
 

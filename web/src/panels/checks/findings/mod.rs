@@ -14,6 +14,7 @@ use foata_scene::notation::Names;
 pub use product::CheckedParts;
 pub use remarks::TestResults;
 
+use crate::model::lessons::{Taught, Topic};
 use crate::model::{Action, Independence, Shared, Spotlight};
 
 /// A draft that has been checked, and what the findings about it depend on.
@@ -25,6 +26,7 @@ pub struct Checked {
     pub parts: Option<CheckedParts>,
     /// Whether the Parts tab is on show, where no other panel spells out what blocks the run.
     pub is_beside_parts: bool,
+    pub taught: Taught,
     pub independence: Independence,
     pub recipe: Recipe,
     /// Why the recipe gives no automaton.
@@ -67,6 +69,8 @@ pub(super) enum Offer {
     },
     /// A list of the states, to make one of them initial.
     ChooseInitial,
+    /// The same, to make one of them accepting.
+    ChooseAccepting,
     /// A form that asks for a k.
     Restrict {
         suggested_k: usize,
@@ -115,6 +119,27 @@ impl Checked {
     }
 
     pub(super) fn findings(&self) -> Vec<Finding> {
+        let mut findings = self.all_findings();
+        if self.taught.is_lesson() {
+            findings.retain(|finding| finding.status == Status::Blocks || self.is_taught(finding));
+            // A repair would do the learner's task.
+            for finding in &mut findings {
+                finding.offers.retain(|offer| matches!(offer, Offer::Show { .. }));
+            }
+        }
+        findings
+    }
+
+    fn is_taught(&self, finding: &Finding) -> bool {
+        match finding.term {
+            Some(diamond::TERM) => true,
+            Some(fairness::TERM) => self.taught.has(Topic::Fairness),
+            Some(bags::TERM) => self.taught.has(Topic::Bags),
+            _ => false,
+        }
+    }
+
+    fn all_findings(&self) -> Vec<Finding> {
         let analysis = &self.analysis;
         let mut all = Vec::new();
         let mut multiplied = None;
@@ -134,6 +159,12 @@ impl Checked {
         for fault in &analysis.faults {
             let by_part = multiplied.and_then(|(parts, it)| product::fault(self, parts, it, fault));
             all.push(by_part.unwrap_or_else(|| faults::fault(self, fault)));
+        }
+        // Of a language without a word, every check would hold.
+        if let Some(finding) = remarks::nothing_accepted(self) {
+            all.retain(|other| other.status != Status::Holds || self.parts.is_some());
+            all.push(finding);
+            return all;
         }
         if analysis.faults.is_empty() {
             all.push(diamond::diamond(self));

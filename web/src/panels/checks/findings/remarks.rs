@@ -1,4 +1,4 @@
-//! The findings that have no witness: on the recipe, useless states and test words.
+//! The findings that have no witness: on the recipe, acceptance, useless states and test words.
 
 use foata_core::{BuildError, ConstructionKind, Cut};
 use foata_scene::explain;
@@ -38,11 +38,25 @@ pub(super) fn refused_recipe(checked: &Checked, error: BuildError) -> Finding {
     Finding::new(Status::Blocks, "No automaton for these options", detail).offering(offers)
 }
 
+pub(super) fn nothing_accepted(checked: &Checked) -> Option<Finding> {
+    let states = &checked.draft.states;
+    let has_accepting = states.iter().any(|state| state.accepting);
+    if states.is_empty() || has_accepting && checked.analysis.useless.len() < states.len() {
+        return None;
+    }
+    let (title, detail) = if checked.parts.is_some() {
+        ("Nothing is accepted", "No run brings the parts to accepting states together.")
+    } else if has_accepting {
+        ("Nothing is accepted", "No arrows lead from the initial state to an accepting one.")
+    } else {
+        ("No accepting state", "Every word would be rejected. In which state may a run end?")
+    };
+    let offers = if checked.parts.is_some() { Vec::new() } else { vec![Offer::ChooseAccepting] };
+    Some(Finding::new(Status::Blocks, title, detail).offering(offers))
+}
+
 pub(super) fn useless_states(checked: &Checked) -> Option<Finding> {
     let states = &checked.analysis.useless;
-    if states.len() == checked.draft.states.len() {
-        return Some(Finding::new(Status::Note, "Empty language", "no run ends accepting"));
-    }
     // A product's useless states are its doomed ones, and cannot be deleted.
     if states.is_empty() || checked.parts.is_some() {
         return None;

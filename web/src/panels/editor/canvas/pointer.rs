@@ -310,7 +310,9 @@ impl Canvas {
         let Some(surface) = self.surface.cast::<Element>() else { return Vector::default() };
         let frame = surface.get_bounding_client_rect();
         let in_window = Vector(event.client_x().into(), event.client_y().into());
-        in_window - Vector(frame.x(), frame.y()) - self.size * 0.5
+        // A presentation is laid out small, and then enlarged.
+        let shrinking = self.size.x() / frame.width().max(1.0);
+        (in_window - Vector(frame.x(), frame.y())) * shrinking - self.size * 0.5
     }
 
     fn hit(&self, screen: Vector, device: Device) -> Hit {

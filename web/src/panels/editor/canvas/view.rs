@@ -12,6 +12,7 @@ use super::typing::{Ending, Field};
 use super::{Canvas, Message};
 use crate::browser::keys;
 use crate::panels::editor::highlight::Light;
+use crate::panels::editor::legend::legend;
 use crate::panels::editor::walker::walker;
 use crate::ui::graph::{self, Handle, Item, Look};
 use crate::ui::{Button, OpenMenu, Styled, icons, in_order, text, value_of};
@@ -118,13 +119,15 @@ impl Canvas {
         offers.iter().map(|&(label, command)| self.button(link, label, command)).collect()
     }
 
-    /// A hint, or the selection's buttons.
+    /// The run's legend, a hint, or the selection's buttons.
     fn foot(&self, link: &Scope<Self>) -> Vec<Html> {
         if let Some(from) = self.connecting {
             let from = Names::pretty(self.draft()).state(from);
             let hint = format!("Choose where the arrow from {from} goes");
             let cancel = self.button(link, "Cancel", Command::Cancel);
             vec![html! { <p>{ text(&hint) }</p> }, cancel.class("plain").html()]
+        } else if self.props.selection.is_empty() && !self.props.highlight.legend.is_empty() {
+            vec![legend(&self.props.highlight)]
         } else if self.props.selection.is_empty() {
             vec![html! { <p>{ "Double-click to add a state; drag its rim to connect" }</p> }]
         } else {

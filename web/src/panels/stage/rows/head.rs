@@ -51,7 +51,7 @@ fn field(FieldText { now, before }: &FieldText, states: &[String]) -> Html {
 /// Under restriction, how close the process is to starving.
 fn wait(line: Line) -> Html {
     let Some(k) = line.frame.stage.automaton().restriction() else { return Html::default() };
-    if line.is_rival {
+    if line.is_rival || line.frame.stage.is_concealed() {
         return Html::default();
     }
     let allowed = k as usize - 1;

@@ -1,5 +1,6 @@
 //! One row per process: its state, its counter, and its suffix or its zones.
 
+mod brackets;
 mod head;
 mod names;
 mod news;
@@ -37,7 +38,9 @@ pub(super) fn rows(frame: Frame, seen: &Range<usize>, names: &RowNames) -> Html 
             lines.push(rival.html(names));
         }
     }
-    lines.push(news::arrows(frame));
+    if !stage.is_concealed() {
+        lines.push(news::arrows(frame));
+    }
     html! { <div class="rows" onpointerleave={point_away(stage)}>{ in_order(lines) }</div> }
 }
 
@@ -48,7 +51,6 @@ fn legend(stage: &StageProps) -> Html {
     let fields = field_columns(automaton).iter().map(|field| {
         html! { <div class="field">{ send.term(field.heading, field.notion) }</div> }
     });
-    let compare = Action::Compare(!stage.is_comparing);
     html! {
         <div class="legend">
             <div class="head">
@@ -65,9 +67,6 @@ fn legend(stage: &StageProps) -> Html {
                     { send.term(suffix, suffix) }
                     { key(stage) }
                 </p>
-                if automaton.recipe().construction.has_two_cuts() {
-                    { send.switch("Compare cuts", compare).pressed(stage.is_comparing).html() }
-                }
             </div>
         </div>
     }
@@ -88,6 +87,8 @@ fn key(stage: &StageProps) -> Html {
         }
     } else if stage.keeps_zones() {
         html! { <span>{ "too dense to draw; History writes them out" }</span> }
+    } else if stage.is_concealed() {
+        html! { <span class="wide-only">{ ", as the process stores it" }</span> }
     } else {
         html! { <span class="wide-only">{ ", each step above its place in the trace" }</span> }
     }
@@ -116,7 +117,7 @@ impl Line<'_> {
 
     fn html(self, names: &RowNames) -> Html {
         let stage = self.frame.stage;
-        let exact = Names::exact(&stage.draft);
+        let exact = Names::exact(stage.automaton().specification().draft());
         let process = exact.process(self.row.process);
         let local = exact.local(self.row.fields, &self.row.local);
         let spoken = self.spoken(&process, &local);
@@ -132,9 +133,22 @@ impl Line<'_> {
             >
                 if self.is_seen {
                     { head::head(self, names) }
-                    { if stage.keeps_zones() { zones::zones(self) } else { track::track(self) } }
+                    { self.content() }
                 }
             </div>
+        }
+    }
+
+    fn content(self) -> Html {
+        let stage = self.frame.stage;
+        // Whole views all start at the first column, so their places tell nothing.
+        let has_cut = !stage.automaton().recipe().construction.keeps_whole_views();
+        if stage.keeps_zones() {
+            zones::zones(self)
+        } else if stage.is_concealed() && has_cut {
+            track::as_stored(self)
+        } else {
+            track::track(self)
         }
     }
 
@@ -154,9 +168,9 @@ impl Line<'_> {
         let stage = self.frame.stage;
         let process = self.row.process;
         let mut classes = classes!("row", hue(process.index()));
-        if self.row.active {
+        if stage.is_active(self.row) {
             classes.push("active");
-        } else if self.scene.rows.iter().any(|other| other.active) {
+        } else if self.scene.rows.iter().any(|other| stage.is_active(other)) {
             classes.push("idle");
         }
         if stage.rival.is_some() {

@@ -21,7 +21,7 @@ pub(super) fn arrows(frame: Frame) -> Html {
 
 /// `None` if `learner` learns nothing, or its suffix ends out of view.
 fn arrow(frame: Frame, parts: &[Part], learner: &Part) -> Option<Html> {
-    let Frame { stage, placement, viewport } = frame;
+    let Frame { stage, placement, viewport, .. } = frame;
     let newest = learner.learnt.last()?;
     let teller = parts.iter().find(|part| !part.learnt.contains(newest))?;
     let from = stage.place_of(teller.process);

@@ -6,8 +6,9 @@ use foata_scene::notation::Names;
 use foata_scene::scene::{Cell, CellLetter, Mark};
 use yew::prelude::*;
 
+use super::brackets::brackets;
 use super::{Frame, Line};
-use crate::ui::{Styled, text};
+use crate::ui::{Styled, in_order, text};
 
 /// A step with more letters than this is crowded.
 const CROWDED: usize = 12;
@@ -18,7 +19,7 @@ const NAMED_KNOWERS: usize = 2;
 const NAMING_WIDTH: f64 = 50.0;
 
 pub(super) fn track(line: Line) -> Html {
-    let Frame { stage, placement, viewport } = line.frame;
+    let Frame { stage, placement, viewport, .. } = line.frame;
     let row = line.row;
     let cells = row.cells(stage.names(), placement, viewport.levels.clone());
     let level_of = |index| placement.level(row.process, index);
@@ -30,6 +31,7 @@ pub(super) fn track(line: Line) -> Html {
         <div key={viewport.slide_key()} class="slide">
             { trail }
             <div>{ for cells.iter().map(|cell| step(line, cell)) }</div>
+            { brackets(line) }
         </div>
     };
     // A key counts only in a list.
@@ -42,6 +44,17 @@ pub(super) fn track(line: Line) -> Html {
             }
         </div>
     }
+}
+
+/// The suffix from the left edge on, with no hint of where it lies in the trace.
+pub(super) fn as_stored(line: Line) -> Html {
+    let names = line.frame.stage.names();
+    let steps = line.row.local.suffix.steps().map(|step| {
+        let letters: Vec<String> =
+            names.sorted(step).into_iter().map(|it| names.letter(it)).collect();
+        html! { <div class="step"><span>{ text(&letters.join(" ")) }</span></div> }
+    });
+    html! { <div class="stored-suffix">{ in_order(steps) }</div> }
 }
 
 fn extent(left: f64, width: f64) -> String {

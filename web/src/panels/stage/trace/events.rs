@@ -1,10 +1,11 @@
 //! What both diagrams say of an event: its name, its column, and how it stands out.
 
-use foata_core::{Alphabet, Ideal, Phase, Process, ProcessSet, Trace};
+use foata_core::{Absence, Alphabet, Ideal, Phase, Process, ProcessSet, Trace};
 use foata_scene::scene::{Row, Scene};
 use yew::prelude::*;
 
 use super::Frame;
+use crate::model::Lens;
 
 /// No more of the events that are being learnt are lit.
 const MOST_LIT: usize = 400;
@@ -14,13 +15,15 @@ pub(super) struct Events<'a> {
     pub scene: &'a Scene,
     pub trace: &'a Trace,
     pub alphabet: &'a Alphabet,
-    /// The view of the process that is pointed at.
+    /// The view of the process that is pointed at, or of those that are chosen.
     pub view: Option<Ideal>,
     /// The process that would starve.
     pub starving: Option<Process>,
     /// The events that it would sit out.
     sat_out: Vec<usize>,
     learnt: Vec<usize>,
+    /// The stretch that the lens marks.
+    pub absence: Option<&'a Absence>,
 }
 
 impl<'a> Events<'a> {
@@ -30,15 +33,21 @@ impl<'a> Events<'a> {
         let trace = timeline.trace();
         let alphabet = timeline.automaton().alphabet();
         let (starving, sat_out) = scene.starvation(timeline).unzip();
+        let viewers = match (pointed, frame.stage.lens) {
+            (_, Some(Lens::Views(chosen))) if chosen != ProcessSet::EMPTY => Some(chosen),
+            (Some(row), _) => Some(ProcessSet::of(row.process)),
+            _ => None,
+        };
         Self {
             frame,
             scene,
             trace,
             alphabet,
-            view: pointed.map(|row| view_of(trace, alphabet, scene, row)),
+            view: viewers.map(|viewers| scene.joint_view(timeline, viewers)),
             starving,
             sat_out: sat_out.unwrap_or_default(),
             learnt: being_learnt(frame),
+            absence: frame.survey.absence(),
         }
     }
 
@@ -61,6 +70,8 @@ impl<'a> Events<'a> {
         let mut classes = classes!("event");
         if is_refused || self.sat_out.contains(&event) {
             classes.push("starving");
+        } else if self.absence.is_some_and(|it| it.events.binary_search(&event).is_ok()) {
+            classes.push("sat-out");
         } else if is_current || self.learnt.contains(&event) {
             classes.push("lit");
         }
@@ -74,18 +85,6 @@ impl<'a> Events<'a> {
         }
         classes
     }
-}
-
-/// What the row's process knows at this moment.
-fn view_of(trace: &Trace, alphabet: &Alphabet, scene: &Scene, row: &Row) -> Ideal {
-    let is_merged = |other: &&Row| (row.active && other.active) || other.process == row.process;
-    let processes: ProcessSet =
-        scene.rows.iter().filter(is_merged).map(|other| other.process).collect();
-    let has_read = row.active
-        && scene.report.is_some()
-        && scene.moment.phase != Phase::Synchronise
-        && scene.blocked().is_none();
-    trace.view(alphabet, processes, scene.placed_at + usize::from(has_read))
 }
 
 fn being_learnt(Frame { stage, placement, .. }: Frame) -> Vec<usize> {

@@ -113,7 +113,13 @@ impl Lanes<'_> {
         let events = self.events;
         let y = self.y(lane);
         let start = Vector(self.start(), y);
-        let class = if events.starving == Some(process) { "lane starved" } else { "lane" };
+        let class = if events.starving == Some(process) {
+            "lane starved"
+        } else if events.absence.is_some_and(|absence| absence.process == process) {
+            "lane absent"
+        } else {
+            "lane"
+        };
         let view = if self.has_zones { None } else { events.view.as_ref() };
         let last_seen = view.and_then(|view| view.last_of(process));
         let seen_until = last_seen.map(|event| events.middle(events.trace.level(event)));

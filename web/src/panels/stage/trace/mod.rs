@@ -78,7 +78,9 @@ pub(super) fn picture(frame: Frame, lane_gap: f64, is_seen: bool) -> Html {
             </div>
             <div class="body">
                 { track.styled(format!("height:{}px", Tenths(height))) }
-                <p class="quiet">{ text(&caption) }</p>
+                if stage.lens.is_none() && stage.has_rows {
+                    <p class="quiet">{ text(&caption) }</p>
+                }
             </div>
         </div>
     }

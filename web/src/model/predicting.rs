@@ -1,0 +1,89 @@
+//! Predict: when its questions are asked, and what answering them does.
+
+use foata_scene::scene::Moment;
+
+use super::{Effect, Go, PageState, Quiz};
+
+/// The next question is looked for in this many phases.
+const LOOK_AHEAD: usize = 60;
+
+impl PageState {
+    pub(super) fn ask_if_due(&mut self, effects: &mut Vec<Effect>) {
+        if !self.is_question_due || self.derived.scene.is_none() {
+            return;
+        }
+        self.is_question_due = false;
+        let is_on_stage = !self.is_trying() && !self.is_walking();
+        if self.project.run.predict && is_on_stage && !self.project.run.finale {
+            self.ask_from(self.moment().next(), effects);
+        }
+    }
+
+    /// Deals with a move forwards to `target`. Returns false if it should simply be made.
+    pub(super) fn predict_first(
+        &mut self,
+        go: Go,
+        target: Moment,
+        effects: &mut Vec<Effect>,
+    ) -> bool {
+        let Quiz::Asking { moment, is_held_back, .. } = &mut self.quiz else {
+            return match go {
+                Go::End => false,
+                Go::To(_) => self.ask_from(target, effects),
+                _ => self.ask_from(self.moment().next(), effects),
+            };
+        };
+        // Choosing a later letter is no slip of the finger.
+        if matches!(go, Go::To(_)) && target.step > moment.step {
+            return self.ask_from(target, effects);
+        }
+        self.view.playing = false;
+        // A lecturer has only the remote, and the room has answered aloud.
+        if self.view.presenting {
+            self.mark(None, effects);
+        } else {
+            *is_held_back = true;
+        }
+        true
+    }
+
+    /// Goes to just before the first phase from `first` on that has a question, and asks it.
+    /// Returns whether there is one.
+    fn ask_from(&mut self, first: Moment, effects: &mut Vec<Effect>) -> bool {
+        let Some(run) = self.derived.run.clone() else { return false };
+        let names = self.telling_names();
+        let last = Moment::last(&run.timeline);
+        let moments = std::iter::successors(Some(first), |moment| Some(moment.next()));
+        for moment in moments.take(LOOK_AHEAD).take_while(|&moment| moment <= last) {
+            if let Some(quiz) = Quiz::about(&names, &run.timeline, moment) {
+                self.view.playing = false;
+                self.show_moment(moment.previous());
+                self.refresh(effects);
+                self.quiz = quiz;
+                return true;
+            }
+        }
+        false
+    }
+
+    pub(super) fn ask_again(&mut self, effects: &mut Vec<Effect>) {
+        if matches!(self.quiz, Quiz::Marked(_)) {
+            self.ask_from(self.moment(), effects);
+        }
+    }
+
+    /// Marks the `answers` to the open questions, and shows the phase that they were about.
+    pub(super) fn mark(&mut self, answers: Option<&[String]>, effects: &mut Vec<Effect>) {
+        let Quiz::Asking { moment, questions, .. } = self.quiz.clone() else { return };
+        let mark = |(index, question): (usize, &super::Question)| {
+            question.mark(&self.derived.dfa, answers.and_then(|answers| answers.get(index)))
+        };
+        let marks: Vec<_> = questions.iter().enumerate().map(mark).collect();
+        self.show_moment(moment);
+        self.refresh(effects);
+        if let Some(run) = &self.derived.run {
+            self.score.count(&run.timeline, moment, &marks);
+        }
+        self.quiz = Quiz::Marked(marks.into());
+    }
+}

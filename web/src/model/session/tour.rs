@@ -1,0 +1,32 @@
+//! The user's own tour in storage.
+
+use std::rc::Rc;
+
+use foata_formats::tour::Tour;
+
+use super::Session;
+use super::entry::TOUR;
+
+impl Session {
+    /// Reads it at the start, and whenever another tab may have changed it.
+    pub(super) fn load_tour(&mut self) {
+        if !self.state.view.embedded
+            && let Some(Ok(tour)) = self.host.get(TOUR).map(|text| Tour::read(&text))
+            && tour != *self.state.tours.own
+        {
+            Rc::make_mut(&mut self.state).tours.own = Rc::new(tour);
+        }
+    }
+
+    pub(super) fn save_tour(&mut self) {
+        let mut outcome = Ok(());
+        // A newer Foata may make sense of it.
+        if let Some(unreadable) = self.host.get(TOUR).filter(|text| Tour::read(text).is_err()) {
+            outcome = self.host.set(&format!("{TOUR}.{}", self.host.now()), &unreadable);
+        }
+        match outcome.and_then(|()| self.host.set(TOUR, &self.state.tours.own.write())) {
+            Ok(()) => self.ask_to_persist(),
+            Err(failure) => self.set_trouble(Some(failure)),
+        }
+    }
+}

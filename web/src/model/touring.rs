@@ -1,0 +1,204 @@
+//! Collecting a tour, and walking one.
+
+use std::rc::Rc;
+
+use foata_formats::link;
+use foata_formats::tour::{Stop, Tour};
+use foata_scene::explain;
+use foata_scene::notation::Names;
+
+use super::size::{self, LIGHT_BYTES};
+use super::{Action, Dialog, Effect, Keeping, Notice, Origin, PageState, Tab, Tone};
+
+#[derive(Clone, Debug, Default)]
+pub struct Tours {
+    /// The one that the user is collecting, which is kept in storage.
+    pub own: Rc<Tour>,
+    pub walk: Option<TourWalk>,
+}
+
+/// A tour on show.
+#[derive(Clone, Debug)]
+pub struct TourWalk {
+    pub tour: Rc<Tour>,
+    pub stop: usize,
+    /// That of the tour as a whole, or why there is none.
+    link: Result<Rc<str>, String>,
+}
+
+impl TourWalk {
+    fn new(tour: Rc<Tour>, stop: usize) -> Self {
+        let link = link::write_tour(&tour).map(Rc::from).map_err(|error| error.to_string());
+        Self { tour, stop, link }
+    }
+
+    pub(super) fn fragment(&self) -> Result<String, String> {
+        Ok(format!("{}&stop={}", self.link.clone()?, self.stop + 1))
+    }
+}
+
+/// A stop is given by its index. One that is no longer there is passed over.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Touring {
+    /// Adds the moment on show to the user's own tour, which this and the next six are about.
+    Collect,
+    Caption {
+        stop: usize,
+        text: String,
+    },
+    /// Exchanges a stop with the next.
+    MoveDown(usize),
+    Remove(usize),
+    Replace(Rc<Tour>),
+    /// Adds the stops of the tour on show.
+    Adopt,
+    CopyLink,
+    /// Starts to walk the user's own tour at this stop.
+    Start(usize),
+    GoTo(usize),
+    Leave,
+}
+
+impl From<Touring> for Action {
+    fn from(touring: Touring) -> Self {
+        Self::Tour(touring)
+    }
+}
+
+impl PageState {
+    pub(super) fn tour(&mut self, touring: Touring, effects: &mut Vec<Effect>) {
+        let before = self.tours.own.clone();
+        let mut own = Tour::clone(&before);
+        let stops = &mut own.stops;
+        let mut news = None;
+        match touring {
+            Touring::Collect => match self.this_moment() {
+                Ok(stop) => {
+                    stops.push(stop);
+                    let heading = format!("This moment is stop {} of your tour.", stops.len());
+                    let edit = Action::Dialog(Some(Dialog::Tour));
+                    news = Some(Notice::new(Tone::Passing, heading).offering("Caption it", edit));
+                }
+                Err(why) => self.complain(format!("This moment was not added: {why}.")),
+            },
+            Touring::Caption { stop, text } if stop < stops.len() => stops[stop].caption = text,
+            Touring::MoveDown(stop) if stop + 1 < stops.len() => stops.swap(stop, stop + 1),
+            Touring::Remove(stop) if stop < stops.len() => {
+                stops.remove(stop);
+                news = Some(undoable(format!("Stop {} is removed.", stop + 1), &before));
+            }
+            Touring::Caption { .. } | Touring::MoveDown(_) | Touring::Remove(_) => {}
+            Touring::Replace(tour) => {
+                if tour.stops.is_empty() {
+                    news = Some(undoable("Your tour is cleared.".into(), &before));
+                }
+                stops.clone_from(&tour.stops);
+            }
+            Touring::Adopt => {
+                stops.extend(self.tours.walk.iter().flat_map(|walk| walk.tour.stops.clone()));
+            }
+            Touring::CopyLink => match link::write_tour(&before) {
+                Ok(link) => effects.push(Effect::CopyText(self.site.base.clone() + &link)),
+                Err(why) => self.complain(format!("There is no link: {why}.")),
+            },
+            Touring::Start(stop) => self.walk_tour(before.clone(), stop, effects),
+            Touring::GoTo(stop) => self.go_to_stop(stop, effects),
+            Touring::Leave if self.tours.walk.is_some() => self.return_to_own_work(effects),
+            Touring::Leave => {}
+        }
+        if own != *before && self.keep_tour(own, effects) {
+            // An older offer to undo would take this change away too.
+            self.notices.retain(|notice| notice.tone != Tone::Warning);
+            if let Some(news) = news {
+                self.notify(news);
+            }
+        }
+    }
+
+    fn this_moment(&self) -> Result<Stop, String> {
+        if !size::fits(&self.project, LIGHT_BYTES) {
+            return Err("the project is too large for a tour".into());
+        }
+        let link = link::write_stop(&self.project).map_err(|error| error.to_string())?;
+        Ok(Stop::new(self.first_caption(), link + &self.arrangement_parameters()))
+    }
+
+    /// Enough to tell a stop from the others, until the user writes a better one.
+    fn first_caption(&self) -> String {
+        let title = super::title(&self.project);
+        match self.shown() {
+            Some((run, scene))
+                if matches!(self.view.tab, Tab::Run | Tab::Learn) && !scene.is_start() =>
+            {
+                let names = self.telling_names();
+                let said = explain::scene(Names::pretty(&names), run.timeline.automaton(), scene);
+                format!("{title}: {}", said.heading)
+            }
+            _ => title.to_owned(),
+        }
+    }
+
+    /// Returns whether there is room for it.
+    fn keep_tour(&mut self, tour: Tour, effects: &mut Vec<Effect>) -> bool {
+        /// It is written to storage, and into its link, without a worker.
+        const MOST_BYTES: usize = 1_000_000;
+        if tour.stops.len() > Tour::MOST_STOPS || tour.write().len() > MOST_BYTES {
+            let limit = format!("A tour holds up to {} stops and 1 MB.", Tour::MOST_STOPS);
+            self.complain(limit);
+            return false;
+        }
+        let before = std::mem::replace(&mut self.tours.own, Rc::new(tour));
+        effects.push(Effect::Keep(Keeping::SaveTour));
+        let own = &self.tours.own;
+        if let Some(walk) = &mut self.tours.walk
+            && Rc::ptr_eq(&walk.tour, &before)
+        {
+            // The stop on show is followed to its new place. If it is gone, so is the walk's tie.
+            let shown = &before.stops[walk.stop].link;
+            let places = (0..own.stops.len()).filter(|&place| own.stops[place].link == *shown);
+            if let Some(place) = places.min_by_key(|place| place.abs_diff(walk.stop)) {
+                *walk = TourWalk::new(own.clone(), place);
+            }
+        }
+        true
+    }
+
+    /// Opens the `stop` that a link names. They are numbered from 1.
+    pub(super) fn open_tour(
+        &mut self,
+        tour: Tour,
+        stop: Option<String>,
+        effects: &mut Vec<Effect>,
+    ) {
+        let number: usize = stop.and_then(|stop| stop.parse().ok()).unwrap_or(1);
+        let tour = if tour == *self.tours.own { self.tours.own.clone() } else { Rc::new(tour) };
+        self.walk_tour(tour, number.saturating_sub(1), effects);
+    }
+
+    fn walk_tour(&mut self, tour: Rc<Tour>, stop: usize, effects: &mut Vec<Effect>) {
+        let Some(last) = tour.stops.len().checked_sub(1) else {
+            return self.complain("This tour has no stops.".into());
+        };
+        if self.has_lesson_open() {
+            self.return_to_own_work(effects);
+        }
+        self.tours.walk = Some(TourWalk::new(tour, 0));
+        self.go_to_stop(stop.min(last), effects);
+    }
+
+    fn go_to_stop(&mut self, stop: usize, effects: &mut Vec<Effect>) {
+        let Some(walk) = &mut self.tours.walk else { return };
+        let Some(Stop { link, .. }) = walk.tour.stops.get(stop) else { return };
+        let link = link.clone();
+        walk.stop = stop;
+        self.set_own_work_aside();
+        self.view.dialog = None;
+        // If the stop cannot be opened, the user's own work must not stay on show in its place.
+        self.open(Default::default(), Origin::Scratch, effects);
+        self.open_project_link(link, Origin::Scratch, effects);
+    }
+}
+
+fn undoable(heading: String, before: &Rc<Tour>) -> Notice {
+    Notice::new(Tone::Warning, heading).offering("Undo", Touring::Replace(before.clone()).into())
+}
