@@ -1,6 +1,6 @@
 //! The tree of bags: each a box of its processes, under its parent.
 
-use foata_core::{Alphabet, BagNode, BagTree, Draft, Letter, Process, ProcessSet};
+use foata_core::{Alphabet, BagNode, BagTree, Draft, Process, ProcessSet};
 use foata_scene::geometry::{Rect, Vector, text_width};
 use foata_scene::notation::Names;
 use yew::prelude::*;
@@ -74,7 +74,8 @@ impl Drawing<'_> {
         let mut below = vec![0.0; nodes.len()];
         let mut spans = vec![0.0; nodes.len()];
         for index in self.tree.bottom_up() {
-            spans[index] = f64::max(self.width(&nodes[index]) + BETWEEN_BAGS, below[index]);
+            let link = text_width(&self.link_letters(index), LINK_FONT);
+            spans[index] = (self.width(&nodes[index]).max(link) + BETWEEN_BAGS).max(below[index]);
             if let Some(parent) = nodes[index].parent {
                 below[parent] += spans[index];
             }
@@ -99,21 +100,30 @@ impl Drawing<'_> {
         frame.min + Vector(PADDING + self.half_width(outer), PADDING + RADIUS)
     }
 
-    /// The line from a parent to a child, with a letter that they meet on; and that letter's room.
-    fn link(&self, boxes: &[Rect], parent: usize, child: usize) -> (Html, Rect) {
-        let ends: ProcessSet =
-            [parent, child].map(|it| self.tree.nodes()[it].outer).into_iter().collect();
+    /// The outer processes of a bag and of its parent.
+    fn link_ends(&self, child: usize) -> Option<ProcessSet> {
+        let nodes = self.tree.nodes();
+        Some([nodes[child].outer, nodes[nodes[child].parent?].outer].into_iter().collect())
+    }
+
+    /// The letters on which they meet, or the first of many.
+    fn link_letters(&self, child: usize) -> String {
+        let Some(ends) = self.link_ends(child) else { return String::new() };
         let letters = self.alphabet.letters().filter(|&it| self.alphabet.loc(it).covers(ends));
-        let shown = match letters.collect::<Vec<Letter>>()[..] {
-            [first, _, _, ..] => format!("{}, …", self.names.letter(first)),
-            ref few => few.iter().map(|&it| self.names.letter(it)).collect::<Vec<_>>().join(", "),
-        };
+        let names: Vec<String> = letters.map(|letter| self.names.letter(letter)).collect();
+        if names.len() > 2 { format!("{}, …", names[0]) } else { names.join(", ") }
+    }
+
+    /// The line from a parent to a child, with their letters over the child; and those letters' room.
+    fn link(&self, boxes: &[Rect], parent: usize, child: usize) -> (Html, Rect) {
+        let letters = self.link_letters(child);
         let from = self.door(parent, boxes[parent]);
         let to = self.door(child, boxes[child]);
-        let middle = (from + to) * 0.5;
-        let class = if self.active == ends { "edge acting" } else { "edge" };
-        let link = html! { <>{ line(class, from, to) }{ label("meeting", middle, &shown) }</> };
-        (link, Rect::around(middle, text_width(&shown, LINK_FONT) / 2.0, LINK_FONT))
+        let place =
+            Vector(boxes[child].min.x() + boxes[child].size().x() / 2.0, (from + to).y() / 2.0);
+        let class = if self.link_ends(child) == Some(self.active) { "edge acting" } else { "edge" };
+        let link = html! { <>{ line(class, from, to) }{ label("meeting", place, &letters) }</> };
+        (link, Rect::around(place, text_width(&letters, LINK_FONT) / 2.0, LINK_FONT))
     }
 
     fn bag(&self, index: usize, frame: Rect) -> Html {
