@@ -182,6 +182,8 @@ fn draw_cell(sheet: &mut Sheet, process: Process, cell: &Cell, rect: Rect) {
 
     let is_struck_out = matches!(cell.mark, Mark::Gone | Mark::Refused);
     if is_struck_out {
-        sheet.figure.line(rect.centre() - half, rect.centre() + half, Style::line(FAINT));
+        // A level stroke would make an e of a c.
+        let slant = half + Vector(0.0, -NEW_LETTER_HALF_HEIGHT);
+        sheet.figure.line(rect.centre() - slant, rect.centre() + slant, Style::line(FAINT));
     }
 }
