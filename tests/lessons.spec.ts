@@ -9,6 +9,12 @@ async function relabel(page: Page, arrow: Locator, label: string) {
   await enter(page, label);
 }
 
+async function closeTheSquare(page: Page) {
+  await button(page, "Add a state").click();
+  await connect(page, "q0", "q2", "b");
+  await connect(page, "q2", "q3", "a");
+}
+
 async function add(page: Page, ...letters: string[]) {
   for (const letter of letters) await button(page, new RegExp(`^Add ${letter}(,|$)`)).click();
 }
@@ -33,17 +39,17 @@ const SOLUTIONS: Record<string, (page: Page) => Promise<unknown>> = {
     }
   },
   "A trace is a partial order": (page) => field(page, "Word").fill("abdcbcdbdcb"),
-  "The diamond": (page) => connect(page, "q2", "q3", "a"),
+  "The diamond": closeTheSquare,
   "Reading off a view": async (page) => {
     await field(page, "Your answer").click();
     await enter(page, "{c}{b}{c}");
-    await expect(region(page, "Lesson")).toContainText("Not yet");
+    await expect(region(page, "Lesson")).toContainText("Not yet. It knows of more events");
     await button(page, "Hint").click();
     await expect(region(page, "Lesson")).toContainText("two events d");
     await field(page, "Your answer").fill("{d,c} {b} {c}");
     await press(page, "Enter");
   },
-  "Who accepts?": (page) => add(page, "b", "c"),
+  "Who accepts?": (page) => add(page, ..."cdbc"),
   "Make it fair": async (page) => {
     await button(page, "Table").click();
     for (const [cell, target] of [["From q1 on a", "q2"], ["From q2 on c", "q0"]]) {
@@ -76,10 +82,10 @@ const SOLUTIONS: Record<string, (page: Page) => Promise<unknown>> = {
       await enter(page, label);
     }
   },
-  "The other way round": (page) => add(page, "flip", "m₁₃", "flip", "m₁₂", "m₂₃"),
+  "When a pin needs a new number": (page) => add(page, "m₁₃", "m₁₂"),
 };
 
-const PREDICTIONS = [["nobody", "d"], ["q₀"], ["2", "q₀", "7"]];
+const PREDICTIONS = [["p₃", "b"], ["q₁"], ["1", "q₀", "2"], ["nobody", "d"]];
 
 const onward = (page: Page) => button(page, /^Turn the page|^On to lesson|^Try your own/);
 
@@ -115,7 +121,7 @@ test("a task offers no shortcut, and can be done again", async ({ page }) => {
   await expect(page.getByRole("checkbox")).toHaveCount(0);
   for (let round = 0; round < 2; round++) {
     await expect(region(page, "Checks")).toContainText("The diamond property fails");
-    await connect(page, "q2", "q3", "a");
+    await closeTheSquare(page);
     await button(page, "Do it again").click();
     await expect(region(page, "Lesson")).toContainText("solved before");
   }

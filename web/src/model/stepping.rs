@@ -7,7 +7,7 @@ use foata_formats::syntax;
 use foata_scene::scene::Moment;
 use foata_worker::words;
 
-use super::lessons::Topic;
+use super::lessons::{Picture, Topic};
 use super::{Effect, Go, Notice, PageState, Quiz, Tab, Tone, Work};
 
 /// A random run is long enough for the counters to go round the dial.
@@ -67,7 +67,9 @@ impl PageState {
     pub(super) fn type_word(&mut self, text: String) {
         self.history.record_typing(self.snapshot());
         let mut moment = Moment { step: self.project.run.step, phase: self.project.run.phase };
-        if (self.is_trying() || self.is_walking() || self.moment().step > 0 && self.is_at_end())
+        let is_building = self.lesson_page().is_some_and(|page| page.shows(Picture::Keys));
+        let was_at_end = self.moment().step > 0 && self.is_at_end();
+        if (self.is_trying() || self.is_walking() || is_building || was_at_end)
             && let Ok(word) = words::letters(self.draft(), &text)
             && !word.is_empty()
         {

@@ -15,7 +15,7 @@ pub fn holders(names: Names, timeline: &Timeline, scene: &Scene) -> String {
     } else if timeline.automaton().recipe().construction.keeps_zones() {
         "of which processes keep only zones".into()
     } else if subjects == 0 {
-        "which no process holds".into()
+        "which no process holds in full".into()
     } else if subjects == scene.rows.len() {
         "which every process holds for now".into()
     } else {

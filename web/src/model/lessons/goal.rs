@@ -1,8 +1,12 @@
 //! Whether a lesson's task has been done. The core decides: no answer is written in a lesson.
 
+use std::cmp::Ordering;
+
 use foata_core::network::{Refusal, RunEnd};
-use foata_core::{Blocked, Draft, Fault, Foata, Letter, Part, ProcessSet, Specification, Trace};
-use foata_scene::notation::count;
+use foata_core::{
+    Blocked, Draft, Fault, Foata, Letter, Part, ProcessSet, Specification, Step, Trace,
+};
+use foata_scene::notation::{Names, ZoneNames, count};
 use foata_worker::words;
 
 use crate::model::PageState;
@@ -33,9 +37,8 @@ pub enum Goal {
     Streak { answers: usize },
     /// `starves PROCESS`: a letter is blocked for that reason.
     Starves { process: &'static str },
-    /// `newer PROCESS LETTER`: it meets a process that has heard of that letter, but it has heard
-    /// of a later one itself.
-    Newer { process: &'static str, letter: &'static str },
+    /// `pin LABEL`: the letter on show gets this pin.
+    Pin { label: &'static str },
 }
 
 impl Goal {
@@ -57,7 +60,7 @@ impl Goal {
             }
             ["streak", answers] => Self::Streak { answers: answers.parse().ok()? },
             ["starves", process] => Self::Starves { process },
-            ["newer", process, letter] => Self::Newer { process, letter },
+            ["pin", label] => Self::Pin { label },
             _ => return None,
         })
     }
@@ -87,19 +90,32 @@ impl Goal {
             }
             Self::View { process, word } => dfa
                 .zip(state.learning.answer.as_ref())
-                .is_some_and(|(dfa, answer)| is_view(dfa, process, word, answer)),
+                .is_some_and(|(dfa, answer)| fault_in_view(dfa, process, word, answer).is_none()),
             Self::Hears { process, letter } => is_hearing(state, process, letter),
             Self::Gap { k, letters_after } => deepest_gap(state)
                 .is_some_and(|gap| gap.least_k <= k && gap.letters_after >= letters_after),
             Self::Streak { answers } => state.score.streak >= answers,
             Self::Starves { process } => is_starving(state, process),
-            Self::Newer { process, letter } => has_newer_report(state, process, letter),
+            Self::Pin { label } => new_pin(state).is_some_and(|pin| pin == label),
         }
     }
 
     /// How near the learner is, where that can be told.
     pub fn progress(&self, state: &PageState) -> Option<String> {
+        let dfa = state.derived.specification.as_deref()?;
         match *self {
+            Self::View { process, word } => {
+                fault_in_view(dfa, process, word, state.learning.answer.as_ref()?)
+                    .map(str::to_owned)
+            }
+            Self::Equivalent { word, .. } => {
+                Some(match places_reordered(dfa, word, &state.project.run.word) {
+                    Some(places) => {
+                        format!("So far: the same trace, and {} changed.", count(places, "place"))
+                    }
+                    None => "So far: another trace.".into(),
+                })
+            }
             Self::Gap { .. } => deepest_gap(state).map(|DeepestGap { least_k, letters_after }| {
                 let letters = count(letters_after, "letter");
                 format!(
@@ -146,17 +162,36 @@ fn places_reordered(specification: &Specification, given: &str, typed: &str) -> 
     Some(given.iter().zip(&typed).filter(|(one, other)| one != other).count())
 }
 
-/// Whether `answer` has the steps of the view, with the letters of each in any order.
-fn is_view(specification: &Specification, process: &str, word: &str, answer: &str) -> bool {
+/// `None` if `answer` has the steps of the view, with the letters of each in any order.
+fn fault_in_view(
+    specification: &Specification,
+    process: &str,
+    word: &str,
+    answer: &str,
+) -> Option<&'static str> {
     let draft = specification.draft();
-    let Some(process) = draft.find_process(process) else { return false };
-    let Ok(word) = words::letters(draft, word) else { return false };
-    let Some(typed) = read_steps(draft, answer) else { return false };
+    let (Some(process), Ok(word), Some(typed)) =
+        (draft.find_process(process), words::letters(draft, word), read_steps(draft, answer))
+    else {
+        return Some("Write each step’s letters between braces.");
+    };
     let expected = view(specification, ProcessSet::of(process), &word);
-    typed.len() == expected.step_count()
-        && typed.iter().zip(expected.steps()).all(|(typed, step)| {
-            typed.len() == step.size() && step.letters().all(|letter| typed.contains(&letter))
-        })
+    let is_step = |(typed, step): (&Vec<Letter>, Step)| {
+        typed.len() == step.size() && step.letters().all(|letter| typed.contains(&letter))
+    };
+    match typed.iter().map(Vec::len).sum::<usize>().cmp(&expected.letter_count()) {
+        Ordering::Less => Some("It knows of more events than that."),
+        Ordering::Greater => Some("It has not heard of so many events."),
+        Ordering::Equal
+            if typed.len() == expected.step_count()
+                && typed.iter().zip(expected.steps()).all(is_step) =>
+        {
+            None
+        }
+        Ordering::Equal => {
+            Some("That is the right number of events. Check each against its column.")
+        }
+    }
 }
 
 fn view(specification: &Specification, processes: ProcessSet, word: &[Letter]) -> Foata {
@@ -201,21 +236,10 @@ fn deepest_gap(state: &PageState) -> Option<DeepestGap> {
     Some(DeepestGap { least_k, letters_after })
 }
 
-fn has_newer_report(state: &PageState, process: &str, letter: &str) -> bool {
-    let Some((run, scene)) = state.shown() else { return false };
-    let Some(report) = &scene.report else { return false };
-    let Some(process) = state.draft().find_process(process) else { return false };
-    let Some(letter) = state.draft().find_letter(letter) else { return false };
-    let trace = run.timeline.trace();
-    let alphabet = run.timeline.automaton().alphabet();
-    let heard_by = |listener| {
-        let view = trace.view(alphabet, ProcessSet::of(listener), scene.placed_at);
-        let events = (0..scene.placed_at).filter(|&event| trace.word()[event] == letter);
-        events.filter(|&event| trace.contains(alphabet, &view, event)).count()
-    };
-    let meeting = alphabet.loc(report.letter);
-    meeting.contains(process)
-        && meeting.iter().any(|other| (1..heard_by(process)).contains(&heard_by(other)))
+fn new_pin(state: &PageState) -> Option<String> {
+    let (_, scene) = state.shown()?;
+    let cut = scene.report.as_ref()?.zone_cut.as_ref()?;
+    Some(ZoneNames::new(Names::exact(state.draft())).label(cut.label))
 }
 
 fn is_starving(state: &PageState, process: &str) -> bool {

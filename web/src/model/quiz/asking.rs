@@ -124,7 +124,8 @@ fn where_it_leads(names: Names, automaton: &Automaton, report: &StepReport) -> O
             (end, reason)
         }
     };
-    let prompt = format!("Where does the DFA get to, on all that they know and then {letter}?");
+    let who = names.processes(automaton.alphabet().loc(report.letter));
+    let prompt = format!("Where does the DFA get to, on the view of {who} and then {letter}?");
     let mut question = Question::of_state(names, &prompt, answer, reason)?;
     question.choices.push(nowhere);
     Some(question)

@@ -43,6 +43,7 @@ fn every_page_opens_with_its_terms_defined_and_its_task_still_to_do() {
 fn no_page_speaks_of_what_is_still_to_be_taught() {
     let mut untaught = vec![
         ("#lesson=traces&page=1", vec!["independent", "trace"]),
+        ("#lesson=traces&page=3", vec!["diamond", "dead"]),
         ("#lesson=views&page=1", vec!["view", "views"]),
         ("#lesson=views&page=steps", vec!["step", "steps"]),
         ("#lesson=infinite&page=1", vec!["synchronise", "expand", "phase"]),
@@ -109,14 +110,14 @@ fn a_near_miss_is_no_solution() {
     let tasks = [
         ("#lesson=goal&page=meeting", "ac", "aabc"),
         ("#lesson=traces&page=2", "abdcbdcbcdb", "abdcbcdbdcb"),
-        ("#lesson=infinite&page=2", "cdba", "cdbc"),
+        ("#lesson=infinite&page=2", "abcdba", "abcdbc"),
         ("#lesson=cut&page=gap", "baaadcaaa", "baaadcaa"),
-        ("#lesson=gossip&page=newer", "flip m12 flip m13 m23", "flip m13 flip m12 m23"),
+        ("#lesson=gossip&page=numbers", "m12 flip m12", "m12 m13 m12"),
     ];
     for (link, miss, hit) in tasks {
         let mut page = opened(link);
-        assert!(!page.act(Action::LoadTyped(miss.into())).learning.is_solved, "{link}");
-        assert!(page.act(Action::LoadTyped(hit.into())).learning.is_solved, "{link}");
+        assert!(!page.act(Action::Type(miss.into())).learning.is_solved, "{link}");
+        assert!(page.act(Action::Type(hit.into())).learning.is_solved, "{link}");
         // It can be done again, and stays ticked meanwhile.
         page.act(Action::OpenLink(link.into()));
         assert!(!page.learning.is_solved && page.learning.is_page_done());

@@ -15,7 +15,8 @@ pub enum TaskStanding {
         /// How near the learner is, where that can be told.
         progress: Option<String>,
     },
-    AnsweredWrongly,
+    /// With what is wrong with the answer.
+    AnsweredWrongly(String),
     Solved,
 }
 
@@ -63,8 +64,8 @@ pub(super) fn TaskBox(props: &TaskBoxProps) -> Html {
 
 fn outcome(TaskBoxProps { exercise, standing, restart, send }: &TaskBoxProps) -> Html {
     match standing {
-        TaskStanding::AnsweredWrongly => {
-            html! { <p class="marks bad">{ icon(icons::CLOSE) }{ "Not yet." }</p> }
+        TaskStanding::AnsweredWrongly(why) => {
+            html! { <p class="marks bad">{ icon(icons::CLOSE) }{ format!("Not yet. {why}") }</p> }
         }
         TaskStanding::Solved => html! {
             <p class="marks good">

@@ -23,7 +23,7 @@ pub(super) fn heading(stage: &StageProps) -> Html {
                     <span class="quiet">{ text(&remark(stage)) }</span>
                 }
             </p>
-            if stage.has_lists {
+            if stage.has_lists && !stage.is_concealed() {
                 <div class="lists">
                     <Select name="Look at" choices={lenses(stage)} send={send.clone()}/>
                     <Select name="Diagram" choices={diagrams(stage)} send={send.clone()}/>

@@ -9,13 +9,13 @@ use crate::ui::Dispatch;
 pub fn panel(state: &PageState, send: &Dispatch) -> Html {
     let learning = &state.learning;
     let finished: Vec<bool> = lessons::all().iter().map(|it| learning.is_finished(it)).collect();
+    let exercise = learning.current_page().exercise();
+    let progress = exercise.and_then(|exercise| exercise.goal.progress(state));
     let standing = if learning.is_solved {
         TaskStanding::Solved
     } else if learning.answer.is_some() {
-        TaskStanding::AnsweredWrongly
+        TaskStanding::AnsweredWrongly(progress.unwrap_or_default())
     } else {
-        let exercise = learning.current_page().exercise();
-        let progress = exercise.and_then(|exercise| exercise.goal.progress(state));
         TaskStanding::Open { is_ticked: learning.is_page_done(), progress }
     };
     html! {

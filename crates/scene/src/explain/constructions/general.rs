@@ -146,8 +146,11 @@ fn told(names: Names, gossip: &Gossip) -> Vec<String> {
         }
     }
     sentences.push(match meeting.spread {
-        0 => format!("Both go on from {first}’s state and list."),
-        spread => format!("Both go on from {first}’s state and list, where {}.", gains(spread)),
+        0 => format!("Both now hold the state and the zones of {first}, and any news."),
+        spread => format!(
+            "Both now hold the state and the zones of {first}, and any news; {}.",
+            gains(spread)
+        ),
     });
     sentences
 }
