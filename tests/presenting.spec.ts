@@ -99,6 +99,13 @@ test("the word and the drawing are changed, and every tab shown, without leaving
   await expect(button(page, "Leave the presentation")).toBeVisible();
 });
 
+test("on the page, an enlarged drawing does not cover the tour's bar", async ({ page }) => {
+  await open(page, "#tour=lecture&stop=2");
+  await expect(button(page, "Back to the run")).toBeVisible();
+  await button(page, "Next stop").click();
+  await expect(region(page, "Run as drawn")).toContainText("They differ on a a b c");
+});
+
 test("a tour is collected, captioned, reordered, and opened from its link", async ({ page, context }) => {
   await open(page, "#example=running&step=8");
   await choose(page, "Look at", "Why 2k − 2");
