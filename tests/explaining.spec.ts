@@ -49,7 +49,7 @@ test("what is said of the trace, and lit on the DFA, is true of the moment", asy
   await expect(region(page, "Stage")).toContainText("which p₁ and p₃ hold for now");
   await open(page, "#example=running&step=4&phase=expand");
   await expect(region(page, "Stage")).toContainText("which no process holds");
-  await expect(lit.getByRole("listitem")).toHaveText(["on the whole word: q₃", "on the view alone: q₂"]);
+  await expect(lit.getByRole("listitem")).toHaveText(["on all letters so far: q₃", "on the view alone: q₂"]);
   await expect(page.locator(".state.viewed")).toHaveAttribute("data-name", "q2");
   await open(page, "#example=two-of&step=12");
   await expect(lit).toContainText("it died at letter 12");

@@ -280,7 +280,7 @@ impl Highlight {
             return;
         }
         let shown_as = if light == Light::Bad { Light::Bad } else { Light::Current };
-        self.explain(Some(shown_as), format!("on the whole word: {}", names.state(current)));
+        self.explain(Some(shown_as), format!("on all letters so far: {}", names.state(current)));
 
         if let Some(walk) = walk {
             self.light_stored_walk(walk, moment.step);
