@@ -180,7 +180,7 @@ impl Checker<'_> {
         if let (Some(merge), Phase::Synchronise) = (merge, scene.moment.phase) {
             self.synchronisation(merge);
         }
-        if automaton.unweakened().is_some() || scene.blocked().is_some() {
+        if automaton.is_weakened() || scene.blocked().is_some() {
             return;
         }
         for row in &scene.rows {

@@ -28,6 +28,12 @@ impl Automaton {
         self.lowerable_bounds().is_some()
     }
 
+    /// Whether a bound is not the paper's.
+    #[doc(hidden)]
+    pub fn is_weakened(&self) -> bool {
+        self.is_weakened
+    }
+
     /// The paper's automaton that this one weakens; `None` if it is the paper's.
     #[doc(hidden)]
     pub fn unweakened(&self) -> Option<Self> {

@@ -25,7 +25,9 @@ impl Slip {
         if wrong_at.is_some_and(|index| index < length) {
             return Some(Self::Earlier);
         }
-        timeline.automaton().unweakened()?;
+        if !timeline.automaton().is_weakened() {
+            return None;
+        }
         let merge = merge?;
         let alphabet = timeline.automaton().alphabet();
         let trace = timeline.trace();

@@ -87,7 +87,7 @@ fn remarks(automaton: &Automaton, send: &Dispatch) -> Html {
                     { send.link(label, Action::Choose(finite)) }
                 </p>
             }
-            if automaton.unweakened().is_some() {
+            if automaton.is_weakened() {
                 <p class="experiment">
                     { LOWERED }
                     { send.link("End the experiment", Action::Weaken(Weakening::default())) }

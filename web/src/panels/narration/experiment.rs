@@ -11,7 +11,7 @@ use crate::model::{Action, ShownRun, Task, Work, WrongMoment};
 use crate::ui::{Choice, Dispatch, Select, Working, text};
 
 pub(super) fn is_on(run: &ShownRun) -> bool {
-    run.timeline.automaton().unweakened().is_some()
+    run.timeline.automaton().is_weakened()
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -69,7 +69,7 @@ fn more_options(state: &PageState, send: &Dispatch) -> Html {
 
 /// An experiment starts at the paper's bounds.
 fn toggled_experiment(automaton: &Automaton) -> Option<Weakening> {
-    if automaton.unweakened().is_some() {
+    if automaton.is_weakened() {
         return Some(Weakening::default());
     }
     let keep = Some(automaton.keep(Process::new(0)) as u32);

@@ -37,7 +37,7 @@ fn letters_to_keep(telling: &Telling) -> String {
 }
 
 fn is_experiment(telling: &Telling) -> bool {
-    telling.automaton.unweakened().is_some()
+    telling.automaton.is_weakened()
 }
 
 fn why_it_may_go(telling: &Telling, cut: &CutReport, after: &LocalState, everyone: &str) -> String {

@@ -145,7 +145,7 @@ fn caption(
     let name = names.process(row.process);
     if stage.automaton().bags().is_some() {
         format!("Shaded: where {name} has forgotten its bag’s letters.")
-    } else if stage.automaton().unweakened().is_some() {
+    } else if stage.automaton().is_weakened() {
         format!("Shaded: forgotten by {name}.")
     } else {
         format!("Shaded: forgotten by {name}, known to all.")
