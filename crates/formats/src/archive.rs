@@ -59,15 +59,8 @@ impl Archive {
         if outline.field("format")?.trim_matches('"') != FORMAT {
             return None;
         }
-        let version = outline.field("version").and_then(|version| version.parse::<u64>().ok());
-        Some(match version {
-            Some(VERSION) => Self::read_current(text),
-            Some(newer) if newer > VERSION => Err(Error(format!(
-                "these projects have version {newer}, and this Foata reads up to version \
-                 {VERSION}; open them in a newer Foata"
-            ))),
-            _ => Err(Error(format!("“version” should be the number {VERSION}"))),
-        })
+        let checked = outline.check_version(VERSION, "these projects have", "them");
+        Some(checked.and_then(|()| Self::read_current(text)))
     }
 
     fn read_current(text: &str) -> Result<Self, Error> {

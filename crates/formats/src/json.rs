@@ -48,6 +48,19 @@ impl<'a> Outline<'a> {
         let (_, value) = self.fields().find(|&(key, _)| key == wanted)?;
         Some(value)
     }
+
+    /// For a format with one `version`. An error about a newer one starts with `it_has` and calls
+    /// the file `it`.
+    pub(crate) fn check_version(&self, version: u64, it_has: &str, it: &str) -> Result<(), Error> {
+        match self.field("version").and_then(|found| found.parse::<u64>().ok()) {
+            Some(found) if found == version => Ok(()),
+            Some(newer) if newer > version => Err(Error(format!(
+                "{it_has} version {newer}, and this Foata reads up to version {version}; \
+                 open {it} in a newer Foata"
+            ))),
+            _ => Err(Error(format!("“version” should be the number {version}"))),
+        }
+    }
 }
 
 /// An object whose keys keep their order, and may not repeat.

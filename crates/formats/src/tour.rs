@@ -47,17 +47,7 @@ impl Tour {
     ///
     /// If it is not a tour, has too many stops, or is from a newer Foata.
     pub fn read(text: &str) -> Result<Self, Error> {
-        let outline = Outline::read(text)?;
-        match outline.field("version").and_then(|version| version.parse::<u64>().ok()) {
-            Some(VERSION) => {}
-            Some(newer) if newer > VERSION => {
-                return Err(Error(format!(
-                    "this tour has version {newer}, and this Foata reads up to version {VERSION}; \
-                     open it in a newer Foata"
-                )));
-            }
-            _ => return Err(Error(format!("“version” should be the number {VERSION}"))),
-        }
+        Outline::read(text)?.check_version(VERSION, "this tour has", "it")?;
         let tour: Self = serde_json::from_str(text).map_err(json_error)?;
         if tour.stops.len() > Self::MOST_STOPS {
             return Err(Error(format!(
