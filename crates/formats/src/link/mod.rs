@@ -8,14 +8,13 @@ mod packing;
 mod parameters;
 mod run;
 
-use parameters::{Parameters, Payload};
+use parameters::{LINE_BREAKS, Parameters, Payload};
 
 use crate::gallery::{self, Example, Unedited};
 use crate::tour::{self, Tour};
 use crate::{Error, Project, Run, file};
 
 const SCHEMES: [&str; 3] = ["http://", "https://", "file://"];
-const LINE_BREAKS: [char; 2] = ['\r', '\n'];
 /// What a link calls the lecture that comes with Foata.
 const LECTURE: &str = "lecture";
 

@@ -4,7 +4,7 @@ use percent_encoding::percent_decode_str;
 
 use crate::Error;
 
-const LINE_BREAKS: [char; 2] = ['\r', '\n'];
+pub(super) const LINE_BREAKS: [char; 2] = ['\r', '\n'];
 
 struct Parameter {
     key: String,
