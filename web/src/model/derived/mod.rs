@@ -11,7 +11,8 @@ use std::sync::Arc;
 
 use foata_core::network::ProductError;
 use foata_core::{
-    Alphabet, Analysis, Automaton, BuildError, Draft, Letter, Recording, Specification, Timeline,
+    Alphabet, Analysis, Automaton, BuildError, Draft, Fault, Letter, Recording, Specification,
+    Timeline,
 };
 use foata_formats::Project;
 use foata_scene::dining;
@@ -231,6 +232,12 @@ impl Derived {
     /// Whether the automaton has a choice of cuts.
     pub fn has_two_cuts(&self) -> bool {
         self.automaton().is_some_and(|automaton| automaton.recipe().construction.has_two_cuts())
+    }
+
+    /// Whether the word does not settle where the automaton goes.
+    pub fn has_a_choice(&self) -> bool {
+        let mut faults = self.analysis.iter().flat_map(|analysis| &analysis.faults);
+        faults.any(|it| matches!(it, Fault::Nondeterministic { .. } | Fault::Epsilon { .. }))
     }
 }
 

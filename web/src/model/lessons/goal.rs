@@ -3,9 +3,7 @@
 use std::cmp::Ordering;
 
 use foata_core::network::{Refusal, RunEnd};
-use foata_core::{
-    Blocked, Draft, Fault, Foata, Letter, Part, ProcessSet, Specification, Step, Trace,
-};
+use foata_core::{Blocked, Draft, Foata, Letter, Part, ProcessSet, Specification, Step, Trace};
 use foata_scene::notation::{Names, ZoneNames, count};
 use foata_worker::words;
 
@@ -138,10 +136,7 @@ fn is_blocked_by_tags(state: &PageState) -> bool {
 }
 
 fn agrees(state: &PageState) -> bool {
-    let is_choice =
-        |it: &Fault| matches!(it, Fault::Nondeterministic { .. } | Fault::Epsilon { .. });
-    let mut faults = state.derived.analysis.iter().flat_map(|analysis| &analysis.faults);
-    state.jobs.comparison().reply() == Some(&None) && !faults.any(is_choice)
+    state.jobs.comparison().reply() == Some(&None) && !state.derived.has_a_choice()
 }
 
 fn accepts_all(specification: &Specification, texts: &[&str]) -> bool {

@@ -1,6 +1,6 @@
 //! What the panels of the Parts tab are given.
 
-use foata_core::{DeadEndKind, Fault};
+use foata_core::DeadEndKind;
 use foata_formats::exercise::{Exercise, Task};
 use yew::prelude::*;
 
@@ -71,15 +71,12 @@ fn main_width(state: &PageState) -> f64 {
 }
 
 fn agreement(exercise: &Exercise, state: &PageState, send: &Dispatch) -> Html {
-    let is_choice =
-        |it: &Fault| matches!(it, Fault::Nondeterministic { .. } | Fault::Epsilon { .. });
-    let mut faults = state.derived.analysis.iter().flat_map(|analysis| &analysis.faults);
     html! {
         <Agreement
             key={state.document.number}
             task={state.jobs.comparison()}
             is_running_it={state.counterexample.is_some()}
-            has_a_choice={exercise.task == Task::Distribute && faults.any(is_choice)}
+            has_a_choice={exercise.task == Task::Distribute && state.derived.has_a_choice()}
             send={send.clone()}
         />
     }
