@@ -126,10 +126,14 @@ impl Scene {
         self.placed_at + usize::from(has_expanded)
     }
 
+    /// The processes that act at this moment.
+    pub fn active(&self) -> ProcessSet {
+        self.rows.iter().filter(|row| row.active).map(|row| row.process).collect()
+    }
+
     /// What `processes` know between them at this moment.
     pub fn joint_view(&self, timeline: &Timeline, mut processes: ProcessSet) -> Ideal {
-        let active: ProcessSet =
-            self.rows.iter().filter(|row| row.active).map(|row| row.process).collect();
+        let active = self.active();
         if processes.meets(active) {
             processes |= active;
         }

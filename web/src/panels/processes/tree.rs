@@ -5,7 +5,7 @@ use foata_scene::geometry::{Rect, Vector, text_width};
 use foata_scene::notation::Names;
 use yew::prelude::*;
 
-use crate::model::Shared;
+use crate::model::{Shared, ShownRun};
 use crate::ui::svg::{Picture, ellipse, label, line, rect};
 use crate::ui::{hue, in_order};
 
@@ -22,16 +22,18 @@ const LEVEL: f64 = 72.0;
 #[derive(PartialEq, Properties)]
 pub struct TreeOfBagsProps {
     pub draft: Shared<Draft>,
+    pub run: Shared<ShownRun>,
     /// The processes that act at the moment.
     pub active: ProcessSet,
 }
 
-/// Nothing is drawn unless the draft's bags are a forest.
+/// Nothing is drawn unless the run is one of bags.
 #[function_component]
-pub fn TreeOfBags(TreeOfBagsProps { draft, active }: &TreeOfBagsProps) -> Html {
-    let alphabet = Alphabet::new(draft);
-    let Ok(tree) = BagTree::new(&alphabet, &draft.bags) else { return Html::default() };
-    let drawing = Drawing { names: Names::pretty(draft), alphabet, active: *active, tree: &tree };
+pub fn TreeOfBags(TreeOfBagsProps { draft, run, active }: &TreeOfBagsProps) -> Html {
+    let automaton = run.timeline.automaton();
+    let Some(tree) = automaton.bags() else { return Html::default() };
+    let alphabet = automaton.alphabet();
+    let drawing = TreeDrawing { names: Names::pretty(draft), alphabet, active: *active, tree };
     let boxes = drawing.boxes();
     let mut bounds = boxes.iter().copied().reduce(Rect::union).unwrap_or_default();
     let mut links = Vec::new();
@@ -52,14 +54,14 @@ pub fn TreeOfBags(TreeOfBagsProps { draft, active }: &TreeOfBagsProps) -> Html {
     }
 }
 
-struct Drawing<'a> {
+struct TreeDrawing<'a> {
     names: Names<'a>,
-    alphabet: Alphabet,
+    alphabet: &'a Alphabet,
     tree: &'a BagTree,
     active: ProcessSet,
 }
 
-impl Drawing<'_> {
+impl TreeDrawing<'_> {
     fn half_width(&self, process: Process) -> f64 {
         (text_width(&self.names.process(process), FONT) / 2.0 + NAME_PADDING).max(RADIUS)
     }

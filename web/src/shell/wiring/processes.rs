@@ -1,6 +1,5 @@
 //! What the Processes panel, and the tree of bags, are given.
 
-use foata_core::ProcessSet;
 use yew::prelude::*;
 
 use crate::model::{PageState, ProcessView, Shared};
@@ -36,11 +35,13 @@ pub fn view(view: ProcessView, state: &PageState, send: &Dispatch) -> Html {
 pub fn tree(state: &PageState) -> Option<Html> {
     let (run, scene) = state.shown()?;
     run.timeline.automaton().bags()?;
-    let active: ProcessSet =
-        scene.rows.iter().filter(|it| it.active).map(|it| it.process).collect();
     Some(html! {
         <div class="card illustration of-bags">
-            <TreeOfBags draft={Shared::from(&state.project.draft)} {active}/>
+            <TreeOfBags
+                draft={Shared::from(&state.project.draft)}
+                run={Shared::from(run)}
+                active={scene.active()}
+            />
         </div>
     })
 }
