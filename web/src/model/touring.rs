@@ -67,46 +67,67 @@ impl From<Touring> for Action {
 
 impl PageState {
     pub(super) fn tour(&mut self, touring: Touring, effects: &mut Vec<Effect>) {
-        let before = self.tours.own.clone();
-        let mut own = Tour::clone(&before);
-        let stops = &mut own.stops;
-        let mut news = None;
+        let own = self.tours.own.clone();
+        let count = own.stops.len();
         match touring {
-            Touring::Collect => match self.this_moment() {
-                Ok(stop) => {
-                    stops.push(stop);
-                    let heading = format!("This moment is stop {} of your tour.", stops.len());
-                    let edit = Action::Dialog(Some(Dialog::Tour));
-                    news = Some(Notice::new(Tone::Passing, heading).offering("Caption it", edit));
-                }
-                Err(why) => self.complain(format!("This moment was not added: {why}.")),
-            },
-            Touring::Caption { stop, text } if stop < stops.len() => stops[stop].caption = text,
-            Touring::MoveDown(stop) if stop + 1 < stops.len() => stops.swap(stop, stop + 1),
-            Touring::Remove(stop) if stop < stops.len() => {
-                stops.remove(stop);
-                news = Some(undoable(format!("Stop {} is removed.", stop + 1), &before));
+            Touring::Collect => self.collect_moment(effects),
+            Touring::Caption { stop, text } if stop < count => {
+                self.change_tour(|stops| stops[stop].caption = text, None, effects);
+            }
+            Touring::MoveDown(stop) if stop + 1 < count => {
+                self.change_tour(|stops| stops.swap(stop, stop + 1), None, effects);
+            }
+            Touring::Remove(stop) if stop < count => {
+                let news = undoable(format!("Stop {} is removed.", stop + 1), &own);
+                let remove = |stops: &mut Vec<Stop>| {
+                    stops.remove(stop);
+                };
+                self.change_tour(remove, Some(news), effects);
             }
             Touring::Caption { .. } | Touring::MoveDown(_) | Touring::Remove(_) => {}
             Touring::Replace(tour) => {
-                if tour.stops.is_empty() {
-                    news = Some(undoable("Your tour is cleared.".into(), &before));
-                }
-                stops.clone_from(&tour.stops);
+                let is_cleared = tour.stops.is_empty();
+                let news = is_cleared.then(|| undoable("Your tour is cleared.".into(), &own));
+                self.change_tour(|stops| stops.clone_from(&tour.stops), news, effects);
             }
             Touring::Adopt => {
-                stops.extend(self.tours.walk.iter().flat_map(|walk| walk.tour.stops.clone()));
+                if let Some(shown) = self.tours.walk.as_ref().map(|walk| walk.tour.clone()) {
+                    self.change_tour(|stops| stops.extend_from_slice(&shown.stops), None, effects);
+                }
             }
-            Touring::CopyLink => match link::write_tour(&before) {
+            Touring::CopyLink => match link::write_tour(&own) {
                 Ok(link) => effects.push(Effect::CopyText(self.site.base.clone() + &link)),
                 Err(why) => self.complain(format!("There is no link: {why}.")),
             },
-            Touring::Start(stop) => self.walk_tour(before.clone(), stop, effects),
+            Touring::Start(stop) => self.walk_tour(own, stop, effects),
             Touring::GoTo(stop) => self.go_to_stop(stop, effects),
             Touring::Leave if self.tours.walk.is_some() => self.return_to_own_work(effects),
             Touring::Leave => {}
         }
-        if own != *before && self.keep_tour(own, effects) {
+    }
+
+    fn collect_moment(&mut self, effects: &mut Vec<Effect>) {
+        let stop = match self.this_moment() {
+            Ok(stop) => stop,
+            Err(why) => return self.complain(format!("This moment was not added: {why}.")),
+        };
+        let number = self.tours.own.stops.len() + 1;
+        let heading = format!("This moment is stop {number} of your tour.");
+        let edit = Action::Dialog(Some(Dialog::Tour));
+        let news = Notice::new(Tone::Passing, heading).offering("Caption it", edit);
+        self.change_tour(|stops| stops.push(stop), Some(news), effects);
+    }
+
+    /// The `news` is told only if the user's own tour does change.
+    fn change_tour(
+        &mut self,
+        change: impl FnOnce(&mut Vec<Stop>),
+        news: Option<Notice>,
+        effects: &mut Vec<Effect>,
+    ) {
+        let mut own = Tour::clone(&self.tours.own);
+        change(&mut own.stops);
+        if own != *self.tours.own && self.keep_tour(own, effects) {
             // An older offer to undo would take this change away too.
             self.notices.retain(|notice| notice.tone != Tone::Warning);
             if let Some(news) = news {
