@@ -291,10 +291,10 @@ impl PageState {
             let new_states = State::all(self.states_in(drawing)).skip(old_states);
             self.select(drawing, Selection::states(new_states));
         }
-        if adds_part && !self.is_trying() {
-            self.view.tab = Tab::Parts;
-        }
         if adds_part {
+            if !self.is_trying() {
+                self.view.tab = Tab::Parts;
+            }
             self.view.maximised = false;
             self.view.enlarged_part = None;
         }

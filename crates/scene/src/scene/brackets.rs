@@ -26,7 +26,6 @@ pub struct Bracket {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Brackets {
-    pub k: u32,
     /// The newest letters: as many as another process can lack.
     pub lag: Option<Bracket>,
     /// Those before them: as many as that process can hold in steps that are incomplete.
@@ -50,7 +49,7 @@ impl Brackets {
             let end = end_of_letter(row, newer + 1)?;
             Some(Bracket { start, end, letters })
         };
-        Self { k, lag: between(0, width), gaps: between(width, 2 * width) }
+        Self { lag: between(0, width), gaps: between(width, 2 * width) }
     }
 }
 

@@ -73,7 +73,7 @@ impl PageState {
     }
 
     /// Whether the lesson's page has a task, and what is on show solves it.
-    pub fn solves_exercise(&self) -> bool {
+    fn solves_exercise(&self) -> bool {
         let page = self.learning.current_page();
         // Other tabs can give letters to more processes, which would make any task trivial.
         let has_same_processes =

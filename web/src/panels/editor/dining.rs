@@ -66,7 +66,7 @@ pub fn Dining(DiningProps { draft, run, has_signs }: &DiningProps) -> Html {
             </Picture>
             <p class="quiet">{ text(&caption(names, &holders)) }</p>
             if *has_signs {
-                <p class="quiet signs">{ dining::KEY }</p>
+                <p class="quiet">{ dining::KEY }</p>
             }
         </div>
     }

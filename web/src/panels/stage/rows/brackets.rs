@@ -24,11 +24,11 @@ pub(super) fn brackets(line: Line) -> Html {
     let stage = line.frame.stage;
     let process = line.row.process;
     let is_bracketed = stage.bracketed_row().is_some_and(|row| row.process == process);
-    let Some(k) = fairness_bound(stage.automaton(), process) else { return Html::default() };
     if !is_bracketed || line.is_rival {
         return Html::default();
     }
-    let Brackets { lag, gaps, .. } = Brackets::on(line.row, k);
+    let Some(k) = fairness_bound(stage.automaton(), process) else { return Html::default() };
+    let Brackets { lag, gaps } = Brackets::on(line.row, k);
     html! {
         <>
             { gaps.map(|gaps| bracket(line, gaps, k, GAPS)).unwrap_or_default() }
