@@ -56,6 +56,15 @@ test("what is said of the trace, and lit on the DFA, is true of the moment", asy
   await expect(page.locator(".state:is(.current, .stored)")).toHaveCount(0);
 });
 
+test("a letter that lowered bounds refuse is not blamed on the DFA or on the view", async ({ page }) => {
+  await open(page, "#example=tight-cut&keep=4&step=7&phase=expand");
+  const narration = page.locator(".narration");
+  await expect(narration).toContainText("the DFA accepts in s₁₀");
+  await expect(narration).not.toContainText("died already");
+  const lit = page.getByRole("list", { name: "What is lit" });
+  await expect(lit.getByRole("listitem")).toHaveText(["on all letters so far: s₉"]);
+});
+
 test("a drawing without an accepting state is asked for one, and gets no ticks", async ({ page }) => {
   await open(page, linkTo(small(["s a x", "x c s"], [])));
   await expect(region(page, "Checks").getByRole("listitem")).toHaveText([/No accepting state/]);

@@ -27,9 +27,10 @@ fn reading_as(names: Names, walk: &Walk, what: &str) -> String {
 pub fn refusal(names: Names, automaton: &Automaton, why: &Blocked) -> String {
     match why {
         Blocked::Dead(walk) if automaton.recipe().construction.keeps_zones() => {
-            death(names, walk, agree(walk.states.len() - 1, "the stand-in ", "the stand-ins "))
+            let what = agree(walk.states.len() - 1, "the stand-in ", "the stand-ins ");
+            death(names, automaton, walk, what)
         }
-        Blocked::Dead(walk) => death(names, walk, ""),
+        Blocked::Dead(walk) => death(names, automaton, walk, ""),
         Blocked::Starves(starvation) => starving(names, automaton, starvation),
         Blocked::Misaligned(Misaligned::NoLeader) => {
             "On a dial this small no reading is ahead of all the others by less than half a turn, \
@@ -44,13 +45,14 @@ pub fn refusal(names: Names, automaton: &Automaton, why: &Blocked) -> String {
     }
 }
 
-fn death(names: Names, walk: &Walk, what: &str) -> String {
+fn death(names: Names, automaton: &Automaton, walk: &Walk, what: &str) -> String {
     let stuck = walk.stuck().map_or(String::new(), |(_, letter)| names.letter(letter));
     let mut text = format!(
         "{}, where no arrow with {stuck} leads towards acceptance.",
         reading_as(names, walk, what)
     );
-    if walk.states.len() < walk.letters.len() {
+    // With lowered bounds the walk may be of letters that never happened.
+    if walk.states.len() < walk.letters.len() && !automaton.is_weakened() {
         text += " It had died already, and only this pooling of views shows it.";
     }
     text

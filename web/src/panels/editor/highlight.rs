@@ -320,12 +320,12 @@ impl Highlight {
     }
 }
 
-/// The state that the explanation of an expansion names.
+/// Where the DFA gets to on the view that is expanded, if it reads all of it.
 fn viewed_state(scene: &Scene) -> Option<State> {
     if scene.moment.phase != Phase::Expand {
         return None;
     }
-    scene.report.as_ref()?.reading.as_ref()?.states.last().copied()
+    scene.report.as_ref()?.reading.as_ref()?.end()
 }
 
 fn is_culprit(transition: &Transition, fault: &Fault) -> bool {
