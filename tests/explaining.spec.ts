@@ -65,6 +65,13 @@ test("a letter that lowered bounds refuse is not blamed on the DFA or on the vie
   await expect(lit.getByRole("listitem")).toHaveText(["on all letters so far: s₉"]);
 });
 
+test("Predict says why the diagram is missing, whichever was chosen", async ({ page }) => {
+  for (const diagram of ["hasse", "history"]) {
+    await open(page, `#example=running&step=5&predict=1&show=${diagram}`);
+    await expect(region(page, "Stage")).toContainText("hidden until you answer");
+  }
+});
+
 test("a drawing without an accepting state is asked for one, and gets no ticks", async ({ page }) => {
   await open(page, linkTo(small(["s a x", "x c s"], [])));
   await expect(region(page, "Checks").getByRole("listitem")).toHaveText([/No accepting state/]);

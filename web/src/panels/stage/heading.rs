@@ -13,7 +13,7 @@ pub(super) fn heading(stage: &StageProps) -> Html {
     html! {
         <div class="under">
             <p>
-                if stage.diagram == Diagram::History {
+                if stage.diagram == Diagram::History && !stage.is_concealed() {
                     <b>{ "Local states, letter by letter" }</b>
                     if stage.keeps_zones() {
                         <span class="quiet">{ ", each zone as [knowers|pins|stand-in]" }</span>
