@@ -121,11 +121,13 @@ impl TreeDrawing<'_> {
         let letters = self.link_letters(child);
         let from = self.door(parent, boxes[parent]);
         let to = self.door(child, boxes[child]);
-        let place =
-            Vector(boxes[child].min.x() + boxes[child].size().x() / 2.0, (from + to).y() / 2.0);
+        let place = Vector(to.x(), (from + to).y() / 2.0);
+        let room = Rect::around(place, text_width(&letters, LINK_FONT) / 2.0, LINK_FONT * 0.7);
         let class = if self.link_ends(child) == Some(self.active) { "edge acting" } else { "edge" };
-        let link = html! { <>{ line(class, from, to) }{ label("meeting", place, &letters) }</> };
-        (link, Rect::around(place, text_width(&letters, LINK_FONT) / 2.0, LINK_FONT))
+        let link = html! {
+            <>{ line(class, from, to) }{ rect("clearing", room) }{ label("meeting", place, &letters) }</>
+        };
+        (link, room)
     }
 
     fn bag(&self, index: usize, frame: Rect) -> Html {
