@@ -90,6 +90,8 @@ test("the first figure is drawn with the mouse, and agrees with shuffle", async 
     await connect(page, tile, "q1", "q0", "c");
     await connect(page, tile, "q2", "q0", "c");
   }
+  // The last arrow leaves the word the same, and its comparison would undo a step taken before it.
+  await expect(agreement(page)).toHaveAttribute("aria-busy", "false");
   await expect(agreement(page)).toContainText("They differ on a a b c: yours accepts it");
   const rows = region(page, "Run as drawn").locator("tbody tr");
   await expect(rows).toHaveText([/^reference0,0 ✓1,02,02,1blocked$/, /^yoursq₀, q₀ ✓.*q₂, q₁q₀, q₀ ✓$/]);
