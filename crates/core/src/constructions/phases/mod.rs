@@ -9,6 +9,7 @@ mod counted_suffix;
 mod cut;
 mod expand;
 mod knowledge;
+mod short_gaps;
 mod starvation;
 mod synchronise;
 
