@@ -3,13 +3,13 @@
 
 use std::time::Instant;
 
-use foata_bench::{COMPARISONS, Comparison, automaton, prepare};
+use foata_bench::{COMPARISONS, Comparison, Work, automaton, prepare};
 use foata_core::whole::Runner;
 use peak_alloc::PeakAlloc;
 
 /// A workload is run this many times, unless the runs take more than the patience between them.
-const RUNS: usize = 5;
-const PATIENCE_MILLISECONDS: f64 = 20_000.0;
+const RUNS: usize = 25;
+const PATIENCE_MILLISECONDS: f64 = 10_000.0;
 const SEED: u64 = 1;
 
 #[global_allocator]
@@ -24,29 +24,39 @@ fn peak_bytes(work: impl FnOnce()) -> usize {
 }
 
 struct Measurement {
-    /// The median of the runs.
     milliseconds: f64,
     /// The size of the work.
     size: usize,
     peak_bytes: usize,
 }
 
-fn measure(name: &str) -> Measurement {
-    let mut work = prepare(name);
-    let mut times = Vec::new();
+fn measure(work: &mut Work) -> Measurement {
     let mut size = 0;
-    let mut most_bytes = 0;
-    while times.len() < RUNS && times.iter().sum::<f64>() < PATIENCE_MILLISECONDS {
-        let start = Instant::now();
-        most_bytes = most_bytes.max(peak_bytes(|| size = work()));
-        times.push(start.elapsed().as_secs_f64() * 1e3);
-    }
-    times.sort_by(f64::total_cmp);
-    Measurement { milliseconds: times[times.len() / 2], size, peak_bytes: most_bytes }
+    let start = Instant::now();
+    let peak_bytes = peak_bytes(|| size = work());
+    Measurement { milliseconds: start.elapsed().as_secs_f64() * 1e3, size, peak_bytes }
 }
 
+fn median(values: impl Iterator<Item = f64>) -> f64 {
+    let mut values: Vec<f64> = values.collect();
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
+/// The workload and its baseline take turns, so that a busy moment of the machine slows both.
 fn report_speed(Comparison { name, baseline }: Comparison) {
-    let Measurement { milliseconds, size, peak_bytes } = measure(name);
+    let mut work = prepare(name);
+    let mut slow_work = baseline.map(prepare);
+    let mut runs = Vec::new();
+    let mut slow_runs = Vec::new();
+    let start = Instant::now();
+    while runs.len() < RUNS && start.elapsed().as_secs_f64() * 1e3 < PATIENCE_MILLISECONDS {
+        runs.push(measure(&mut work));
+        slow_runs.extend(slow_work.as_mut().map(measure));
+    }
+    let size = runs[0].size;
+    let milliseconds = median(runs.iter().map(|run| run.milliseconds));
+    let peak_bytes = runs.iter().map(|run| run.peak_bytes).max().unwrap_or(0);
     let nanoseconds_each = milliseconds * 1e6 / size as f64;
     let bytes_each = peak_bytes as f64 / size as f64;
     println!(
@@ -54,10 +64,11 @@ fn report_speed(Comparison { name, baseline }: Comparison) {
          peak {peak_bytes} bytes, {bytes_each:.1} each"
     );
     if let Some(baseline) = baseline {
-        let slow = measure(baseline);
-        assert_eq!(size, slow.size);
-        let ratio = slow.milliseconds / milliseconds;
-        println!("  {baseline}: {:.1} ms, {ratio:.2} times as long", slow.milliseconds);
+        assert_eq!(size, slow_runs[0].size);
+        let slow = median(slow_runs.iter().map(|run| run.milliseconds));
+        let turns = runs.iter().zip(&slow_runs);
+        let ratio = median(turns.map(|(run, slow)| slow.milliseconds / run.milliseconds));
+        println!("  {baseline}: {slow:.1} ms, {ratio:.2} times as long");
     }
 }
 
