@@ -14,7 +14,8 @@ function needTrunk(compiles: string) {
   program("cargo", `[[ $* == "install trunk "*--locked* ]] && echo "$CFLAGS" >>'${log}' && ${compiles}`);
   const env = { ...process.env, PATH: folder + delimiter + process.env.PATH, XDG_CACHE_HOME: folder, CFLAGS: "-O1" };
   const script = 'source scripts/lib/setup.sh; need_trunk; echo "$CFLAGS"';
-  const { status, stdout, stderr } = spawnSync("bash", ["-c", script], { env, encoding: "utf8" });
+  // A bash whose input is a socket may read .bashrc, which would put the real cargo first.
+  const { status, stdout, stderr } = spawnSync("bash", ["--norc", "-c", script], { env, encoding: "utf8" });
   return { status, stderr, flagsAfter: stdout.trim(), attempts: readFileSync(log, "utf8").trim().split("\n") };
 }
 

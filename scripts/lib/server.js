@@ -4,6 +4,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 
 /** @typedef {{ prefix: string, folder: string }} Mount */
 
@@ -15,6 +16,23 @@ const TYPES = {
   ".svg": "image/svg+xml",
   ".wasm": "application/wasm",
 };
+
+/** The benchmarks throttle the connection, and so need the files as a real host sends them. */
+const COMPRESSES = Boolean(process.env.FOATA_BENCH);
+/** @type {{ plain: Buffer, packed: Buffer }[]} */
+const known = [];
+
+/**
+ * @param {Buffer} plain
+ * @returns {Buffer}
+ */
+function compressed(plain) {
+  const found = known.find((file) => file.plain.equals(plain));
+  if (found) return found.packed;
+  const packed = gzipSync(plain, { level: 9 });
+  known.push({ plain, packed });
+  return packed;
+}
 
 /**
  * The file that `url` names, unless it lies outside every mounted folder.
@@ -52,7 +70,11 @@ async function read(url, mounts) {
 function serve(port, mounts) {
   createServer((request, response) => {
     read(request.url ?? "/", mounts).then(
-      ({ type, body }) => response.writeHead(200, { "content-type": type, "cache-control": "no-cache" }).end(body),
+      ({ type, body }) => {
+        response.setHeader("content-type", type).setHeader("cache-control", "no-cache");
+        if (COMPRESSES) response.setHeader("content-encoding", "gzip");
+        response.end(COMPRESSES ? compressed(body) : body);
+      },
       () => response.writeHead(404).end("Not found"),
     );
   })

@@ -7,6 +7,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 cache="${XDG_CACHE_HOME:-$HOME/.cache}/foata"
 trunk_version=0.21.14
+splitter_version=0.2.4
 geckodriver_version=0.37.1
 export TRUNK_SKIP_VERSION_CHECK=true
 PATH="$PWD/node_modules/.bin:$PATH"
@@ -35,19 +36,36 @@ debian_install() {
     apt-get install -qq -y --no-remove --no-install-recommends "${missing[@]}" >&2
 }
 
-# cargo_tool CRATE VERSION PROGRAM [FLAGS]
-cargo_tool() {
+# build_tool CRATE VERSION PROGRAM [FLAGS]
+# Unoptimised, which builds five times as fast and is quick enough for what the tools do here.
+build_tool() {
   local crate=$1 version=$2 program=$3
   shift 3
-  PATH="$cache/$program-$version/bin:$PATH"
-  [[ $("$program" --version 2>/dev/null) == *" $version"* ]] && return
-  say "building $crate $version into $cache (a few minutes, once)"
-  cargo install "$crate" --version "$version" --bin "$program" --root "$cache/$program-$version" "$@" || return
+  say "building $crate $version into $cache (once)"
+  CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 cargo install "$crate" --version "$version" \
+    --bin "$program" --root "$cache/$program-$version" --debug "$@" || return
   hash -r
 }
 
+# The same, unless that version of the program is in the cache or on PATH.
+cargo_tool() {
+  local version=$2 program=$3
+  PATH="$cache/$program-$version/bin:$PATH"
+  [[ $("$program" --version 2>/dev/null) == *" $version"* ]] || build_tool "$@"
+}
+
+# It does not tell its version, so only the cache is trusted.
+need_splitter() {
+  local folder=$cache/wasm-split-cli-$splitter_version/bin
+  PATH="$folder:$PATH"
+  [[ -x $folder/wasm-split-cli ]] ||
+    build_tool wasm_split_cli_support $splitter_version wasm-split-cli --locked --features build-binary
+}
+
 need_trunk() {
-  local trunk=(trunk "$trunk_version" trunk --locked --debug)
+  # Any release of this series that is installed will do.
+  [[ $(trunk --version 2>/dev/null) == "trunk ${trunk_version%.*}."* ]] && return
+  local trunk=(trunk "$trunk_version" trunk --locked --no-default-features)
   cargo_tool "${trunk[@]}" && return
   # Trunk locks a libdeflate that asks for the evex512 feature unless this macro is defined. GCC 16
   # and Clang 22 no longer know that feature (trunk-rs/trunk#1080).
@@ -84,8 +102,9 @@ need_wasm() {
   has cargo || fail "please install Rust with rustup"
   need_wasm_target
   need_node_packages
-  need_trunk
-  cargo_tool wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/[^0-9.]//gp;}' Cargo.lock)" wasm-bindgen
+  local bindgen_version
+  bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/[^0-9.]//gp;}' Cargo.lock)
+  cargo_tool wasm-bindgen-cli "$bindgen_version" wasm-bindgen --no-default-features
 }
 
 need_browser() {
@@ -104,7 +123,7 @@ need_engines() {
   need_node_packages
   has chromedriver || debian_install chromium chromium-driver fonts-inter
   has firefox || has firefox-esr || debian_install firefox-esr
-  has geckodriver || cargo_tool geckodriver $geckodriver_version geckodriver --locked --debug
+  has geckodriver || cargo_tool geckodriver $geckodriver_version geckodriver --locked
   has WebKitWebDriver || debian_install webkit2gtk-driver
   has xvfb-run || debian_install xvfb
   has xauth || debian_install xauth

@@ -20,6 +20,7 @@ mod parts;
 mod predicting;
 mod quiz;
 mod reduce;
+pub mod rest;
 mod running;
 mod session;
 mod shared;

@@ -7,7 +7,7 @@ use super::notices::{banners, toasts};
 use super::presentation::presentation;
 use super::welcome::welcome;
 use super::{lesson, wiring};
-use crate::model::{self, Action, Lane, Menu, PageState, Tab};
+use crate::model::{self, Action, Lane, Menu, PageState, Tab, rest};
 use crate::ui::{Dispatch, Working, in_order, text};
 
 pub fn page(state: &PageState, send: &Dispatch) -> Html {
@@ -16,7 +16,7 @@ pub fn page(state: &PageState, send: &Dispatch) -> Html {
     }
     let view = &state.view;
     let (class, content) = if view.presenting {
-        ("page presenting", vec![presentation(state, send)])
+        ("page presenting", vec![rest::now!(presentation(state, send)).unwrap_or_default()])
     } else if view.embedded {
         ("page embedded", vec![title_bar(state), above(state, send), embedded_run(state, send)])
     } else {
@@ -27,7 +27,7 @@ pub fn page(state: &PageState, send: &Dispatch) -> Html {
             { in_order(content) }
             { toasts(state, send) }
             if let Some(dialog) = &view.dialog {
-                { wiring::dialogs::dialog(dialog, state, send) }
+                { rest::now!(wiring::dialogs::dialog(dialog, state, send)).unwrap_or_default() }
             }
         </div>
     }
@@ -85,16 +85,15 @@ pub(super) fn run(state: &PageState, send: &Dispatch) -> Html {
 
 fn workspace(state: &PageState, send: &Dispatch) -> Html {
     if let Some(page) = state.lesson_page() {
-        return html! { <main class="around">{ lesson::workspace(page, state, send) }</main> };
+        return html! { <main class="around">{ rest::now!(lesson::workspace(page, state, send)).unwrap_or_default() }</main> };
     }
     let main = match state.view.tab {
-        Tab::Parts => {
-            in_order([wiring::parts::board(state, send), wiring::parts::trial(state, send)])
-        }
+        Tab::Parts => rest::now!(parts(state, send)).unwrap_or_default(),
         Tab::Run | Tab::Learn => run(state, send),
-        Tab::Automaton => wiring::automaton::panel(state, send),
+        Tab::Automaton => rest::now!(wiring::automaton::panel(state, send)).unwrap_or_default(),
     };
-    let exercise = if state.is_trying() { wiring::parts::exercise(state, send) } else { None };
+    let exercise =
+        if state.is_trying() { rest::now!(exercise(state, send)).flatten() } else { None };
     let is_main_first = match state.view.tab {
         Tab::Parts => exercise.is_none(),
         _ => state.view.drawing_first != Some(true),
@@ -115,9 +114,21 @@ fn workspace(state: &PageState, send: &Dispatch) -> Html {
     }
 }
 
+#[cfg_attr(feature = "split", wasm_split(rest))]
+fn parts(state: &PageState, send: &Dispatch) -> Html {
+    in_order([wiring::parts::board(state, send), wiring::parts::trial(state, send)])
+}
+
+#[cfg_attr(feature = "split", wasm_split(rest))]
+fn exercise(state: &PageState, send: &Dispatch) -> Option<Html> {
+    wiring::parts::exercise(state, send)
+}
+
 /// What an embedded run has in place of the header.
 fn title_bar(state: &PageState) -> Html {
-    let fragment = state.project_fragment().and_then(Result::ok).unwrap_or_default();
+    // The link is no reason to tell the user that something is missing.
+    let fragment = if rest::is_here() { state.project_fragment() } else { None };
+    let fragment = fragment.and_then(Result::ok).unwrap_or_default();
     let href = state.site.base.clone() + &fragment;
     html! {
         <header>

@@ -5,15 +5,20 @@ use yew::prelude::*;
 use super::notices::banners;
 use super::slide::Slide;
 use super::{lesson, wiring};
-use crate::model::{self, Action, PageState, Tab};
+use crate::model::{self, Action, PageState, Tab, rest};
 use crate::ui::{Choice, Dispatch, Select, icons, text};
 
+#[cfg_attr(feature = "split", wasm_split(rest))]
 pub(super) fn presentation(state: &PageState, send: &Dispatch) -> Html {
     let view = &state.view;
     let (layout, content) = match (view.tab, state.lesson_page()) {
-        (_, Some(page)) => ("of-lesson", lesson::workspace(page, state, send)),
+        (_, Some(page)) => {
+            ("of-lesson", rest::now!(lesson::workspace(page, state, send)).unwrap_or_default())
+        }
         (Tab::Parts, _) => ("of-parts", parts(state, send)),
-        (Tab::Automaton, _) => ("of-automaton", wiring::automaton::panel(state, send)),
+        (Tab::Automaton, _) => {
+            ("of-automaton", rest::now!(wiring::automaton::panel(state, send)).unwrap_or_default())
+        }
         _ if view.maximised => ("of-drawing", drawing(state, send)),
         _ => ("of-run", run(state, send)),
     };

@@ -11,12 +11,17 @@ pub use progress::LessonProgress;
 pub use syllabus::{Picture, Taught, Topic};
 pub use text::{Exercise, LessonPage, all};
 
-use super::{Effect, Keeping, Notice, Origin, PageState, Tab, Tone};
+use super::{Effect, Keeping, Notice, Origin, PageState, Tab, Tone, rest};
+
+#[cfg_attr(feature = "split", wasm_split(rest))]
+fn current_page(progress: &LessonProgress) -> &'static LessonPage {
+    progress.current_page()
+}
 
 impl PageState {
     /// The page on show, on the Learn tab.
     pub fn lesson_page(&self) -> Option<&'static LessonPage> {
-        (self.view.tab == Tab::Learn).then(|| self.learning.current_page())
+        if self.view.tab == Tab::Learn { rest::now!(current_page(&self.learning)) } else { None }
     }
 
     pub fn taught(&self) -> Taught {

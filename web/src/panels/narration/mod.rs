@@ -13,7 +13,7 @@ use foata_scene::scene::Scene;
 use foata_worker::jobs::Damage;
 use yew::prelude::*;
 
-use crate::model::{Action, Dialog, Quiz, Score, Shared, ShownRun, Task};
+use crate::model::{Action, Dialog, Quiz, Score, Shared, ShownRun, Task, rest};
 use crate::ui::{Dispatch, in_order, text};
 
 #[derive(PartialEq, Properties)]
@@ -44,11 +44,12 @@ impl NarrationProps {
 
 #[function_component]
 pub fn Narration(props: &NarrationProps) -> Html {
-    let NarrationProps { run, scene, weakening, breakage, send, .. } = props;
+    let NarrationProps { run, scene, send, .. } = props;
     let names = props.names();
     let (said, figure) = match &props.quiz {
         Quiz::Asking { moment, questions, is_held_back } => {
-            let mut said = quiz::questions(names, run, *moment, questions, send);
+            let mut said = rest::now!(quiz::questions(names, run, *moment, questions, send))
+                .unwrap_or_default();
             said.extend(is_held_back.then(quiz::reminder));
             (said, None)
         }
@@ -66,12 +67,7 @@ pub fn Narration(props: &NarrationProps) -> Html {
     html! {
         <section class="card narration" aria-label="Explanation">
             if experiment::is_on(run) {
-                <Experiment
-                    papers={experiment::PapersBounds::of(run)}
-                    weakening={*weakening}
-                    search={breakage.clone()}
-                    send={send.clone()}
-                />
+                { rest::now!(bounds(props)).unwrap_or_default() }
             }
             <div class="telling">
                 <div class="prose">
@@ -96,6 +92,18 @@ pub fn Narration(props: &NarrationProps) -> Html {
     }
 }
 
+#[cfg_attr(feature = "split", wasm_split(rest))]
+fn bounds(props: &NarrationProps) -> Html {
+    html! {
+        <Experiment
+            papers={experiment::PapersBounds::of(&props.run)}
+            weakening={props.weakening}
+            search={props.breakage.clone()}
+            send={props.send.clone()}
+        />
+    }
+}
+
 /// The heading and the paragraphs under it.
 fn explanation(props: &NarrationProps) -> Vec<Html> {
     let NarrationProps { run, scene, .. } = props;
@@ -104,7 +112,7 @@ fn explanation(props: &NarrationProps) -> Vec<Html> {
     let class = scene.blocked().is_some().then_some("refusal");
     let mut parts = vec![html! { <h2 {class}>{ text(&heading) }</h2> }];
     if let Quiz::Marked(marks) = &props.quiz {
-        parts.push(quiz::marks(marks, &props.send));
+        parts.push(rest::now!(quiz::marks(marks, &props.send)).unwrap_or_default());
     }
     parts.push(match &props.notes {
         Some(notes) => html! { <p class="notes">{ text(&names.show(notes)) }</p> },

@@ -9,8 +9,9 @@ use crate::model::{Action, Mark, Question, Score, ShownRun};
 use crate::ui::{DataRow, DataTable, Dispatch, Entry, Form, icon, icons, in_order, text};
 
 /// The heading and the form.
+#[cfg_attr(feature = "split", wasm_split(rest))]
 pub(super) fn questions(
-    names: Names,
+    names: Names<'_>,
     run: &ShownRun,
     moment: Moment,
     questions: &[Question],
@@ -54,6 +55,7 @@ fn field(question: &Question) -> Html {
     }
 }
 
+#[cfg_attr(feature = "split", wasm_split(rest))]
 pub(super) fn marks(marks: &[Mark], send: &Dispatch) -> Html {
     if marks.iter().all(|mark| mark.is_right) {
         let answers: Vec<&str> = marks.iter().filter_map(|mark| mark.given.as_deref()).collect();

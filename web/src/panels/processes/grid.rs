@@ -5,7 +5,7 @@ use foata_scene::notation::Names;
 use yew::prelude::*;
 
 use super::communication::Communication;
-use crate::model::{Action, Dialog, Edit, Shared};
+use crate::model::{Action, Dialog, Edit, Shared, rest};
 use crate::ui::{
     DataRow, DataTable, Dispatch, Paging, Scroller, coloured_name, hue, text, use_paging,
 };
@@ -173,7 +173,7 @@ impl GridPage<'_> {
                             <DataTable class="pairs" {header} {rows}/>
                         }
                     </Scroller>
-                    <Communication draft={self.draft.clone()} fault={fault.clone()}/>
+                    { rest::now!(communication(self.draft, fault)).unwrap_or_default() }
                 </div>
                 <div class="pagers">{ self.letters.pager("letters") }</div>
             </>
@@ -192,4 +192,9 @@ impl GridPage<'_> {
         };
         vec![html! { <span>{ text(&names.letter(letter)) }</span> }, others].into()
     }
+}
+
+#[cfg_attr(feature = "split", wasm_split(rest))]
+fn communication(draft: &Shared<Draft>, fault: &Option<BagFault>) -> Html {
+    html! { <Communication draft={draft.clone()} fault={fault.clone()}/> }
 }

@@ -21,7 +21,8 @@ const STRETCH_MARGIN: f64 = 4.0;
 const HALF_WIDTH: f64 = 116.0;
 const HALF_HEIGHT: f64 = 60.0;
 
-pub(super) fn diamond(names: Names, diamond: &Diamond) -> Html {
+#[cfg_attr(feature = "split", wasm_split(rest))]
+pub(super) fn diamond(names: Names<'_>, diamond: &Diamond) -> Html {
     let fork = names.state(diamond.fork);
     let inside = names.state(diamond.inside);
     let outside = names.state(diamond.outside);

@@ -20,7 +20,8 @@ struct Reason {
 const LAG: Reason = Reason { class: "lag", words: "late" };
 const GAPS: Reason = Reason { class: "gaps", words: "gaps" };
 
-pub(super) fn brackets(line: Line) -> Html {
+#[cfg_attr(feature = "split", wasm_split(rest))]
+pub(super) fn brackets(line: Line<'_>) -> Html {
     let stage = line.frame.stage;
     let process = line.row.process;
     let is_bracketed = stage.bracketed_row().is_some_and(|row| row.process == process);

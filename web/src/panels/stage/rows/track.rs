@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use super::brackets::brackets;
 use super::{Frame, Line};
+use crate::model::rest;
 use crate::ui::{Styled, in_order, text};
 
 /// A step with more letters than this is crowded.
@@ -31,7 +32,9 @@ pub(super) fn track(line: Line) -> Html {
         <div key={viewport.slide_key()} class="slide">
             { trail }
             <div>{ for cells.iter().map(|cell| step(line, cell)) }</div>
-            { brackets(line) }
+            if stage.lens.is_some() {
+                { rest::now!(brackets(line)).unwrap_or_default() }
+            }
         </div>
     };
     // A key counts only in a list.
