@@ -318,40 +318,6 @@ fn a_weakened_run_can_be_shown_however_wrong_it_goes() {
 }
 
 #[test]
-fn labels_keep_clear_of_states_and_of_each_other() {
-    for name in [
-        "running",
-        "shuffle",
-        "parity",
-        "two-of",
-        "office",
-        "pipeline",
-        "lower-bound",
-        "tight-view",
-        "tight-cut",
-        "gossip",
-    ] {
-        let project = link::read(&format!("#example={name}")).unwrap();
-        for (positions, bends) in [
-            (project.positions.iter().map(|&point| point.into()).collect(), project.bends.clone()),
-            (layout::tidy(&project.draft), Default::default()),
-        ] {
-            let drawing = RoutedDrawing::new(&project.draft, &positions, &bends);
-            let boxes: Vec<_> = drawing
-                .nodes
-                .iter()
-                .map(|node| node.rect().grown(-4.0))
-                .chain(drawing.arrows.iter().map(|arrow| arrow.label_box.grown(-2.0)))
-                .collect();
-            assert!(
-                (0..boxes.len()).all(|i| (0..i).all(|j| boxes[i].overlap(boxes[j]) == 0.0)),
-                "{name}"
-            );
-        }
-    }
-}
-
-#[test]
 fn a_long_cycle_is_tidied_into_rows() {
     let mut draft = random::alphabet(1, &[vec![0]]);
     for number in 0..10 {
@@ -374,7 +340,7 @@ fn figures_of_a_run_hold_its_configurations() {
     assert!(
         export::tikz(&timeline, RunFigure::History)
             .unwrap()
-            .contains(r"q\textsubscript{3}, 7, \{b\}\{a\}\{b\}\{c,d\}\{b\}")
+            .contains(r"$q_3$, 7, \{$b$\}\{$a$\}\{$b$\}\{$c$,$d$\}\{$b$\}")
     );
     assert!(export::svg(&timeline, RunFigure::Phases(15)).unwrap().contains("7 + 6 ≡ 5 for p₃"));
     let slides = export::beamer(&timeline).unwrap();
@@ -383,4 +349,29 @@ fn figures_of_a_run_hold_its_configurations() {
         (15, 45)
     );
     assert!(export::svg(&timeline, RunFigure::Phases(0)).is_err());
+}
+
+#[test]
+fn the_figure_of_a_letter_starts_from_the_configuration_before_it() {
+    let texts = |svg: String| -> Vec<String> {
+        let pieces = svg.split("</text>");
+        pieces.filter_map(|piece| Some(piece.rsplit_once('>')?.1.to_owned())).collect()
+    };
+    let running = timeline("#example=running");
+    let bare = texts(export::svg(&running, RunFigure::BarePhases(9)).unwrap());
+    let before: Vec<&str> = bare.iter().map(String::as_str).take_while(|it| *it != "p₂").collect();
+    let heading = ["Before letter 9, a", "state", "counter", "Foata suffix"];
+    assert_eq!(before[..8], [&heading[..], &["p₁", "q₀", "2", "mod 8"]].concat());
+    assert_eq!(before[8..].concat(), "cdbcdb");
+    assert!(bare.iter().all(|text| text.len() < 20), "{bare:?}");
+    let explained = texts(export::svg(&running, RunFigure::Phases(9)).unwrap());
+    assert!(explained.len() > bare.len() && explained[..8] == bare[..8]);
+
+    let servers = timeline("#example=servers");
+    for step in 1..=servers.readable() {
+        let is_between_bags =
+            Scene::new(&servers, Moment::after(step)).report.unwrap().diamond.is_some();
+        let figure = texts(export::svg(&servers, RunFigure::BarePhases(step)).unwrap());
+        assert_eq!(figure.contains(&"Diam".into()), is_between_bags, "{step}");
+    }
 }

@@ -48,10 +48,13 @@ pub enum RunFigure {
     Trace,
     /// The word's trace, as a Hasse diagram.
     Hasse,
-    /// The three phases of the letter with this number, counted from 1.
+    /// The letter with this number, counted from 1: the configuration before it, and its three
+    /// phases with their explanations.
     Phases(usize),
     /// Every process against every letter.
     History,
+    /// As [`Self::Phases`], without the explanations.
+    BarePhases(usize),
 }
 
 /// The DFA of `project`, or the product of its parts, laid out first if it needs to be.

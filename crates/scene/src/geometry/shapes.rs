@@ -87,10 +87,15 @@ impl Shaft {
         let back = (curve.at(1.0 - head_share) - tip).unit();
         let base = tip + back * HEAD_LENGTH;
         let aside = back.left() * HEAD_HALF_WIDTH;
+        let line = curve.between(0.0, 1.0 - head_share * LINE_SHORTFALL / HEAD_LENGTH);
         Self {
-            curve: Curve { end: tip + back * LINE_SHORTFALL, ..curve },
+            curve: Curve { end: tip + back * LINE_SHORTFALL, ..line },
             head: [tip, base + aside, base - aside],
         }
+    }
+
+    pub fn shifted(&self, shift: Vector) -> Self {
+        Self { curve: self.curve.shifted(shift), head: self.head.map(|corner| corner + shift) }
     }
 
     pub fn tip(&self) -> Vector {
@@ -108,12 +113,15 @@ pub fn arc(from: &Node, to: &Node, bend: f64) -> Curve {
 
 /// The loop on `node` that points in the direction `angle`.
 pub fn self_loop(node: &Node, angle: f64) -> Curve {
+    stretched_loop(node, angle, 1.0)
+}
+
+/// The same, `stretch` times as long and no wider.
+pub(super) fn stretched_loop(node: &Node, angle: f64, stretch: f64) -> Curve {
     let start = node.rim(angle - LOOP_END_ANGLE);
     let end = node.rim(angle + LOOP_END_ANGLE);
-    Curve {
-        start,
-        start_handle: start + Vector::polar(angle - LOOP_HANDLE_ANGLE) * LOOP_HANDLE_LENGTH,
-        end_handle: end + Vector::polar(angle + LOOP_HANDLE_ANGLE) * LOOP_HANDLE_LENGTH,
-        end,
-    }
+    let handle = |side: f64| {
+        Vector::polar(angle + side * LOOP_HANDLE_ANGLE / stretch) * (LOOP_HANDLE_LENGTH * stretch)
+    };
+    Curve { start, start_handle: start + handle(-1.0), end_handle: end + handle(1.0), end }
 }

@@ -88,24 +88,46 @@ pub fn superscript(number: usize) -> String {
     number.to_string().bytes().map(|digit| DIGITS[usize::from(digit - b'0')]).collect()
 }
 
+/// What [`Names::marked`] puts round a name. Unicode keeps these two for a program's own use.
+pub const NAME_MARKS: [char; 2] = ['\u{fdd0}', '\u{fdd1}'];
+
 /// A draft's names, either exactly as they are or with subscripts.
 #[derive(Clone, Copy)]
 pub struct Names<'a> {
     pub draft: &'a Draft,
-    pretty: bool,
+    form: Form,
+}
+
+#[derive(Clone, Copy)]
+enum Form {
+    Exact,
+    Pretty,
+    Marked,
 }
 
 impl<'a> Names<'a> {
     pub fn exact(draft: &'a Draft) -> Self {
-        Self { draft, pretty: false }
+        Self { draft, form: Form::Exact }
     }
 
     pub fn pretty(draft: &'a Draft) -> Self {
-        Self { draft, pretty: true }
+        Self { draft, form: Form::Pretty }
+    }
+
+    /// Pretty, and between [`NAME_MARKS`], so that a figure can set them as mathematics.
+    pub fn marked(draft: &'a Draft) -> Self {
+        Self { draft, form: Form::Marked }
     }
 
     pub fn show(self, name: &str) -> String {
-        if self.pretty { pretty(name) } else { name.to_owned() }
+        let [open, close] = NAME_MARKS;
+        match self.form {
+            Form::Exact => name.to_owned(),
+            Form::Pretty => pretty(name),
+            Form::Marked => {
+                format!("{open}{}{close}", pretty(name).replace(NAME_MARKS, "\u{fffd}"))
+            }
+        }
     }
 
     pub fn state(self, state: State) -> String {

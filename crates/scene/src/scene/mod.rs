@@ -5,6 +5,7 @@ mod lanes;
 mod moment;
 mod row;
 mod slip;
+mod square;
 mod zones;
 
 pub use brackets::{Bracket, Brackets, Gap, Place, fairness_bound};
@@ -16,6 +17,7 @@ pub use lanes::{hasse_rows, lane_slots};
 pub use moment::Moment;
 pub use row::{Cell, CellLetter, FieldText, Mark, Row, ahead, field_columns, suffix_heading};
 pub use slip::Slip;
+pub use square::Square;
 pub use zones::{Pin, PlacedZone, ZoneMark, draws_zones};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,17 +40,15 @@ pub struct Scene {
 impl Scene {
     pub fn new(timeline: &Timeline, moment: Moment) -> Self {
         let moment = moment.within(timeline);
+        if moment.step == 0 {
+            return Self { moment, ..Self::at_rest(timeline, 0) };
+        }
         let automaton = timeline.automaton();
-        let placed_at = moment.step.saturating_sub(1);
+        let placed_at = moment.step - 1;
         let placement = timeline.placement(placed_at);
         let mut global = timeline.global_state(placed_at);
         let mut rows = rows_at_rest(automaton, &global, &placement);
         zones::place_at_rest(timeline, placed_at, &mut rows);
-        if moment.step == 0 {
-            let verdict = automaton.verdict(&global);
-            let slip = None;
-            return Self { moment, report: None, verdict, finale: false, rows, placed_at, slip };
-        }
 
         let letter = timeline.word()[placed_at];
         let verdict;
@@ -69,6 +69,17 @@ impl Scene {
         zones::place_during(timeline, moment, &report, &mut rows);
         let slip = Slip::find(timeline, placed_at, report.synchronisation.as_ref());
         Self { moment, report: Some(report), verdict, finale: false, rows, placed_at, slip }
+    }
+
+    /// The configuration once so many letters are `read`, with nothing marked on it.
+    pub fn at_rest(timeline: &Timeline, read: usize) -> Self {
+        let automaton = timeline.automaton();
+        let global = timeline.global_state(read);
+        let mut rows = rows_at_rest(automaton, &global, &timeline.placement(read));
+        zones::place_at_rest(timeline, read, &mut rows);
+        let verdict = automaton.verdict(&global);
+        let moment = Moment::after(read);
+        Self { moment, report: None, verdict, finale: false, rows, placed_at: read, slip: None }
     }
 
     /// The final synchronisation, if the word ended at the last letter completed by `moment`.

@@ -82,7 +82,7 @@ pub fn Export(props: &ExportProps) -> Html {
 
 fn items(&ExportProps { has_run, has_parts, step, trace, .. }: &ExportProps) -> Vec<Item> {
     let about_letter = if step > 0 {
-        "Its three phases, each with its explanation."
+        "The configuration before it and its three phases, each explained."
     } else {
         "Step to a letter first."
     };
@@ -111,6 +111,13 @@ fn items(&ExportProps { has_run, has_parts, step, trace, .. }: &ExportProps) -> 
             is_possible: step > 0,
             tag: "-phases",
             formats: Format::of_figure(RunFigure::Phases(step)),
+        },
+        Item {
+            title: "This letter, for a paper",
+            about: "The same without the explanations.",
+            is_possible: step > 0,
+            tag: "-letter",
+            formats: Format::of_figure(RunFigure::BarePhases(step)),
         },
         Item {
             title: "The history",

@@ -59,11 +59,19 @@ impl Figure {
     }
 
     pub(super) fn arrow(&mut self, shaft: &Shaft, colour: Colour) {
+        self.styled_arrow(shaft, Style::line(colour), colour);
+    }
+
+    pub(super) fn dashed_arrow(&mut self, shaft: &Shaft, colour: Colour) {
+        self.styled_arrow(shaft, Style::line(colour).dashed(), colour);
+    }
+
+    fn styled_arrow(&mut self, shaft: &Shaft, line: Style, head: Colour) {
         for point in shaft.curve.samples(CURVE_SAMPLING) {
             self.cover(Rect::spanning(point, point));
         }
-        self.shapes.push(Shape::Curve(shaft.curve, Style::line(colour)));
-        self.shapes.push(Shape::Polygon(shaft.head.to_vec(), Style::solid(colour)));
+        self.shapes.push(Shape::Curve(shaft.curve, line));
+        self.shapes.push(Shape::Polygon(shaft.head.to_vec(), Style::solid(head)));
     }
 
     /// Text whose middle, or left end, is `at`.

@@ -1,6 +1,7 @@
 //! A figure as an SVG file.
 
 use foata_scene::geometry::{Rect, Tenths, Vector};
+use foata_scene::notation::NAME_MARKS;
 
 use super::{CORNER, Figure, LINE_WIDTH, Shape};
 use crate::export::escape;
@@ -61,7 +62,7 @@ fn text_element(baseline: Vector, text: &str, font: Font) -> String {
         Tenths(baseline.y()),
         Tenths(font.size),
         font.colour,
-        escape::xml(text),
+        escape::xml(&text.replace(NAME_MARKS, "")),
     )
 }
 

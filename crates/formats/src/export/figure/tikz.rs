@@ -101,8 +101,8 @@ fn node(baseline: Vector, text: &str, font: Font, palette: &mut Palette) -> Stri
     let anchor = if font.centred { "base" } else { "base west" };
     let colour = palette.declare(font.colour);
     let size = Tenths(font.size * POINTS);
-    let weight = if font.bold { "\\bfseries" } else { "" };
-    let font = format!("\\sffamily\\fontsize{{{size}}}{{{size}}}\\selectfont{weight}");
+    let weight = if font.bold { "\\bfseries\\boldmath" } else { "" };
+    let font = format!("\\fontsize{{{size}}}{{{size}}}\\selectfont{weight}");
     let text = escape::tex(text);
     format!("\\node[anchor={anchor},text={colour},font={font}] at ({baseline}) {{{text}}};")
 }

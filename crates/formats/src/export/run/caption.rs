@@ -14,16 +14,30 @@ const BODY: Font = Font::new(15.0, INK);
 const FIRST_LINE: f64 = 10.0;
 const GAP_BELOW: f64 = 8.0;
 
-pub(super) fn draw(sheet: &mut Sheet, scene: &Scene, width: f64) {
-    let text = explain::scene(sheet.names, sheet.timeline.automaton(), scene);
-    let phase = match scene.moment.phase {
+fn phase_name(scene: &Scene) -> &'static str {
+    match scene.moment.phase {
         Phase::Synchronise => "1 Synchronise",
         Phase::Expand => "2 Expand",
         Phase::Cut => "3 Cut",
-    };
-    let heading = format!("{phase}: {}", text.heading);
+    }
+}
+
+pub(super) fn explain(sheet: &mut Sheet, scene: &Scene, width: f64) {
+    let text = explain::scene(sheet.names, sheet.timeline.automaton(), scene);
+    let heading = format!("{}: {}", phase_name(scene), text.heading);
     sheet.y += paragraph(sheet, width, &heading, HEADING);
     sheet.y += paragraph(sheet, width, &text.body, BODY) + GAP_BELOW;
+}
+
+pub(super) fn name(sheet: &mut Sheet, scene: &Scene, width: f64) {
+    let refusal = if scene.blocked().is_some() { ": blocked" } else { "" };
+    sheet.y += paragraph(sheet, width, &format!("{}{refusal}", phase_name(scene)), HEADING);
+}
+
+/// The heading of the configuration before the letter `step`.
+pub(super) fn before(sheet: &mut Sheet, step: usize, width: f64) {
+    let heading = format!("Before letter {step}, {}", sheet.event_name(step - 1));
+    sheet.y += paragraph(sheet, width, &heading, HEADING);
 }
 
 /// Returns the height that it takes.

@@ -3,7 +3,7 @@
 use foata_core::ProcessSet;
 use foata_scene::geometry::{Rect, Vector, text_width};
 
-use super::sheet::{SLACK, Sheet};
+use super::sheet::Sheet;
 use crate::export::style::{BAND, FAINT, Font, INK, RULE, Style};
 
 const BAND_WIDTH: f64 = 1000.0;
@@ -12,6 +12,8 @@ const LINE_HEIGHT: f64 = 28.0;
 const HEADING: Font = Font::new(15.0, INK).bold();
 /// The size of the type for local states.
 const STATE_TYPE: f64 = 14.0;
+/// Braces and commas are wider in TeX than the estimate has them.
+const SLACK: f64 = 1.2;
 /// The room that a column has besides its widest text.
 const COLUMN_PADDING: f64 = 20.0;
 /// How far a local state's box is from each side of its room.

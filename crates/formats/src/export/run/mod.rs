@@ -6,6 +6,7 @@ mod hasse;
 mod history;
 mod lanes;
 mod sheet;
+mod square;
 mod stage;
 mod zones;
 
@@ -29,12 +30,13 @@ const SLIDE_ASPECT: f64 = 2.0;
 const NARROWEST_SLIDE: f64 = 920.0;
 
 pub(super) fn figure(timeline: &Timeline, which: RunFigure) -> Result<Figure, Error> {
-    if !matches!(which, RunFigure::Phases(_)) {
+    if !matches!(which, RunFigure::Phases(_) | RunFigure::BarePhases(_)) {
         check_length(timeline)?;
     }
     let mut sheet = Sheet::new(timeline);
     match which {
-        RunFigure::Phases(step) => draw_phases(&mut sheet, step)?,
+        RunFigure::Phases(step) => draw_phases(&mut sheet, step, caption::explain)?,
+        RunFigure::BarePhases(step) => draw_phases(&mut sheet, step, caption::name)?,
         RunFigure::Trace => {
             let columns = Columns::new(&sheet, sheet.gutter(), 0..timeline.trace().height());
             lanes::draw(&mut sheet, &columns, timeline.word().len(), None);
@@ -45,11 +47,19 @@ pub(super) fn figure(timeline: &Timeline, which: RunFigure) -> Result<Figure, Er
     sheet.finish()
 }
 
-fn draw_phases(sheet: &mut Sheet, step: usize) -> Result<(), Error> {
+fn draw_phases(
+    sheet: &mut Sheet,
+    step: usize,
+    caption: fn(&mut Sheet, &Scene, f64),
+) -> Result<(), Error> {
     let scenes = scenes(sheet.timeline, step)?;
-    let columns = stage::columns(sheet, &scenes);
+    let before = Scene::at_rest(sheet.timeline, step - 1);
+    let columns = stage::columns(sheet, &[&scenes[..], std::slice::from_ref(&before)].concat());
+    let width = columns.right().max(PAGE_CAPTION_WIDTH);
+    caption::before(sheet, step, width);
+    stage::draw(sheet, &before, &columns);
     for scene in &scenes {
-        caption::draw(sheet, scene, columns.right().max(PAGE_CAPTION_WIDTH));
+        caption(sheet, scene, width);
         stage::draw(sheet, scene, &columns);
     }
     Ok(())
@@ -78,7 +88,7 @@ fn slide(timeline: &Timeline, step: usize) -> Result<Slide, Error> {
         let mut sheet = Sheet::new(timeline);
         stage::draw(&mut sheet, scene, &columns);
         lanes::draw(&mut sheet, &columns, step, Some(step - 1));
-        caption::draw(&mut sheet, scene, columns.right().max(SLIDE_CAPTION_WIDTH));
+        caption::explain(&mut sheet, scene, columns.right().max(SLIDE_CAPTION_WIDTH));
         overlays.push(sheet.finish()?);
     }
     let frame = frame_round(&overlays);

@@ -35,7 +35,7 @@ pub(super) struct Sheet<'a> {
 
 impl<'a> Sheet<'a> {
     pub(super) fn new(timeline: &'a Timeline) -> Self {
-        let names = Names::pretty(timeline.automaton().specification().draft());
+        let names = Names::marked(timeline.automaton().specification().draft());
         Self { timeline, names, figure: Figure::default(), y: 0.0 }
     }
 

@@ -1,6 +1,6 @@
 //! The local states of one scene: a row for each process, with its fields and then its suffix.
 
-use foata_core::{Field, Placement, Process};
+use foata_core::{Field, Phase, Placement, Process};
 use foata_scene::geometry::{Rect, Vector, text_width};
 use foata_scene::scene::{
     Cell, CellLetter, FieldText, Mark, Row, Scene, field_columns, suffix_heading,
@@ -8,7 +8,7 @@ use foata_scene::scene::{
 
 use super::columns::Columns;
 use super::sheet::{Sheet, TYPE, process_colour};
-use super::zones;
+use super::{square, zones};
 use crate::export::style::{ACCENT, BAND, FAINT, Font, INK, PAPER, RULE, Style};
 
 /// The last levels that a stage shows.
@@ -33,6 +33,12 @@ const FIELD_PADDING: f64 = 22.0;
 /// How far a field's box is from each side of its room.
 const FIELD_INSET: f64 = 6.0;
 const FIELD_HALF_HEIGHT: f64 = 16.0;
+
+/// The room after the counter for its modulus.
+const MODULUS_ROOM: f64 = 40.0;
+/// The room between the rows and the square of Diam, and the height that it needs.
+const SQUARE_GAP: f64 = 24.0;
+const SQUARE_ROOM: f64 = 124.0;
 
 /// The room between the fields and the suffix, where a row is marked as ahead or as going on.
 const MARK_ROOM: f64 = 56.0;
@@ -79,7 +85,10 @@ pub(super) fn columns(sheet: &Sheet, scenes: &[Scene]) -> Columns {
     let rows = scenes.iter().flat_map(|scene| &scene.rows);
     let oldest = rows.map(|row| first_level(row, &placement)).min().unwrap_or(0);
     let start = oldest.max(end.saturating_sub(LEVELS));
-    Columns::new(sheet, Fields::new(sheet).right() + MARK_ROOM, start..end)
+    let automaton = sheet.timeline.automaton();
+    let has_modulus = sheet.processes().any(|process| automaton.modulus(process).is_some());
+    let modulus_room = if has_modulus { MODULUS_ROOM } else { 0.0 };
+    Columns::new(sheet, Fields::new(sheet).right() + modulus_room + MARK_ROOM, start..end)
 }
 
 /// The level of the first step that `row` has to show.
@@ -95,6 +104,12 @@ pub(super) fn draw(sheet: &mut Sheet, scene: &Scene, columns: &Columns) {
     let keeps_zones = sheet.timeline.automaton().recipe().construction.keeps_zones();
     let widest_zones = scene.rows.iter().map(|row| zones::width(sheet, row)).fold(0.0, f64::max);
     let right = if keeps_zones { columns.left + widest_zones } else { columns.right() };
+    if let Some(diamond) = scene.report.as_ref().and_then(|report| report.diamond.as_ref())
+        && scene.moment.phase == Phase::Synchronise
+    {
+        let middle = sheet.y + (scene.rows.len() as f64 * ROW_HEIGHT).max(SQUARE_ROOM) / 2.0;
+        square::draw(sheet, diamond, Vector(right + SQUARE_GAP, middle));
+    }
     for row in &scene.rows {
         let y = sheet.y + ROW_HEIGHT / 2.0;
         if row.active {
@@ -102,6 +117,9 @@ pub(super) fn draw(sheet: &mut Sheet, scene: &Scene, columns: &Columns) {
         }
         sheet.label(row.process, y);
         draw_fields(sheet, row, &fields, y);
+        if let Some(modulus) = sheet.timeline.automaton().modulus(row.process) {
+            sheet.figure.text(Vector(fields.right(), y), &format!("mod {modulus}"), HEADING.left());
+        }
         if keeps_zones {
             zones::draw(sheet, row, Vector(columns.left, y));
         } else {
