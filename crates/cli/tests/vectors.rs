@@ -445,7 +445,7 @@ fn synthesise_says_what_it_tried_and_exports_the_best() {
         assert_eq!(foata(&["compare", file, "-", "--distributed"], &exported).status, 0);
     }
     let figure = foata(&["synthesise", "shuffle.json", "--export=tikz"], "").out;
-    assert_eq!(figure.matches(r"{c\textsuperscript{2}}").count(), 2);
+    assert_eq!(figure.matches("{$c^2$}").count(), 2);
     let Finished { status, error, .. } = foata(&["synthesise", "gossip.json", "--budget=50"], "");
     assert!(status == 2 && error.contains("General: given up at 5"), "{error}");
 }

@@ -69,29 +69,52 @@ fn lower_bound_move(n: i32, letter: i32) -> Point {
     const UP: Point = Point(90, -70);
     const DOWN: Point = Point(90, 70);
     const BLOCK_LETTERS: [Point; 5] = [STEM, UP, DOWN, DOWN, UP];
-    const LAST_LETTER: Point = Point(150, 0);
-    let blocks = n as usize / BLOCK as usize;
-    let letter = letter as usize;
-    if letter < blocks * BLOCK_LETTERS.len() {
-        BLOCK_LETTERS[letter % BLOCK_LETTERS.len()]
-    } else {
-        LAST_LETTER
+    /// A letter is named by two numbers up to n.
+    const PER_DIGIT: i32 = 24;
+    /// The last arrow has a letter for each block, until they wrap and take room more slowly.
+    const LAST_ARROW: i32 = 70;
+    const PER_BLOCK: i32 = 50;
+    const UNWRAPPED_BLOCKS: i32 = 4;
+    let blocks = n / BLOCK as i32;
+    if letter >= blocks * BLOCK_LETTERS.len() as i32 {
+        return Point(LAST_ARROW + PER_BLOCK * blocks.min(UNWRAPPED_BLOCKS) + n, 0);
     }
+    let Point(x, y) = BLOCK_LETTERS[letter as usize % BLOCK_LETTERS.len()];
+    Point(x + PER_DIGIT * n.ilog10() as i32, y)
 }
 
-/// A grid with one base-3 digit per chopstick: the even ones across, and the odd ones down.
+/// A lattice with one axis for each chopstick, which lies on the table or is in one of two hands.
 fn philosophers_move(n: i32, letter: i32) -> Point {
+    let takes_left = letter < n;
+    let chopstick = if takes_left { letter } else { (letter + 1) % n };
+    let Point(x, y) = chopstick_axis(n, chopstick);
+    if takes_left { Point(x, y) } else { Point(-x, -y) }
+}
+
+fn chopstick_axis(n: i32, chopstick: i32) -> Point {
+    /// Small ones, found by a random search, at which no arrow of either family can be misread.
+    const OF_THREE: [Point; 3] = [Point(490, -20), Point(230, -290), Point(70, 240)];
+    const OF_FOUR: [Point; 4] =
+        [Point(270, 450), Point(1570, 410), Point(360, -1070), Point(720, -150)];
     const COLUMN: i32 = 190;
     const ROW: i32 = 150;
     /// Longer moves lean by this much more, so that they miss the states between their ends.
     const SLANT: i32 = 50;
-    let takes_left = letter < n;
-    let chopstick = if takes_left { letter } else { (letter + 1) % n };
-    let sign = if takes_left { 1 } else { -1 };
-    let digit = chopstick / 2;
-    let reach = sign * 3i32.pow(digit as u32);
-    let slant = sign * digit * SLANT;
-    if chopstick % 2 == 0 { Point(reach * COLUMN, slant) } else { Point(slant, reach * ROW) }
+    match n {
+        3 => OF_THREE[chopstick as usize],
+        4 => OF_FOUR[chopstick as usize],
+        _ => {
+            // Each is a digit in base 3: the even ones across, and the odd ones down.
+            let digit = chopstick / 2;
+            let reach = 3i32.pow(digit as u32);
+            let slant = digit * SLANT;
+            if chopstick % 2 == 0 {
+                Point(reach * COLUMN, slant)
+            } else {
+                Point(slant, reach * ROW)
+            }
+        }
+    }
 }
 
 /// A word that shows what the member `n` of `family` is about.

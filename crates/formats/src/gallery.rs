@@ -1,4 +1,5 @@
-//! The built-in examples. A link names one and relies on its content, so none may ever change.
+//! The built-in examples. A link names one and relies on its content, so only layouts and notes
+//! may ever change.
 
 use foata_core::Family;
 

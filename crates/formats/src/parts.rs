@@ -1,6 +1,7 @@
 //! A project whose specification is a network of parts.
 
 use std::collections::BTreeMap;
+use std::num::NonZeroU32;
 use std::sync::Arc;
 
 use foata_core::network::{Part, Product, ProductError};
@@ -9,7 +10,7 @@ use foata_core::{Draft, Letter, State, Transition, limits};
 use foata_scene::explain;
 use rustc_hash::FxHashSet;
 
-use crate::{Error, Point, Project};
+use crate::{Error, Point, Project, syntax};
 
 /// How one part is drawn.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -119,11 +120,44 @@ impl Project {
         let Some(network) = &self.network else { return };
         for (part, layout) in network.parts.iter().zip(&mut self.part_layouts) {
             if layout.positions.len() != part.states.len() {
-                let mut alone = Self::from(untagged(part, &self.draft));
+                let mut alone = Self::from(Labelled::new(part, &self.draft).draft);
                 alone.lay_out();
                 layout.positions = alone.positions;
             }
         }
+    }
+}
+
+/// A letter with a tag.
+pub(crate) type Tagged = (Letter, NonZeroU32);
+
+/// A part as it is drawn: a draft whose letters are its labels, such as `c¹`.
+pub(crate) struct Labelled {
+    pub draft: Draft,
+    /// For each of those, what it stands for if it has a tag.
+    pub tagged: Vec<Option<Tagged>>,
+}
+
+impl Labelled {
+    pub(crate) fn new(part: &Part, over: &Draft) -> Self {
+        let mut draft =
+            Draft { states: part.states.clone(), initial: part.initial, ..Draft::default() };
+        let mut tagged = Vec::new();
+        let mut label = |letter: Letter, tag: Option<NonZeroU32>| {
+            let label = draft.intern_letter(&syntax::with_tag(over.letter_name(letter), tag));
+            tagged.resize(draft.letters.len(), tag.map(|tag| (letter, tag)));
+            label
+        };
+        // As on the canvas, these come first in every label.
+        for &letter in &part.listed {
+            label(letter, None);
+        }
+        let mut transitions = Vec::new();
+        for arrow in &part.arrows {
+            let letter = arrow.letter.map(|letter| label(letter, arrow.tag));
+            transitions.push(Transition { from: arrow.from, letter, to: arrow.to });
+        }
+        Self { draft: Draft { transitions, ..draft }, tagged }
     }
 }
 
@@ -148,19 +182,6 @@ fn extended(tuples: &[Vec<State>], part: &Part) -> Result<Vec<Vec<State>>, Error
         longer.extend(ends.iter().map(|&end| [&tuple[..], &[end]].concat()));
     }
     Ok(longer)
-}
-
-fn untagged(part: &Part, over: &Draft) -> Draft {
-    let arrows = part.arrows.iter();
-    Draft {
-        letters: over.letters.clone(),
-        states: part.states.clone(),
-        initial: part.initial,
-        transitions: arrows
-            .map(|a| Transition { from: a.from, letter: a.letter, to: a.to })
-            .collect(),
-        ..Draft::default()
-    }
 }
 
 /// Numbers the letters of `project` in order of their names.

@@ -1,13 +1,14 @@
-//! Drawings stay readable with awkward loops and labels, and stay possible when they are dense.
+//! Drawings cannot be misread, even with awkward loops and labels, and stay possible when dense.
 
 use std::sync::Arc;
 
 use foata_core::{Draft, Letter, State, Transition};
 use foata_formats::export::{self, DfaFormat};
 use foata_formats::import::{Reading, open};
-use foata_formats::{Point, Project};
+use foata_formats::{Point, Project, gallery, link};
+use foata_oracle::legibility::{assert_legible, misreadings};
 use foata_oracle::random::{self, Rng, for_seeds};
-use foata_scene::geometry::{FONT, RADIUS, RoutedDrawing, Wrapped, text_width};
+use foata_scene::geometry::{FONT, RADIUS, RoutedDrawing, Wrapped, bundles, text_width};
 
 const LEFT_LOOP: &str = include_str!("drawings/left-loop.json");
 const LONG_LABEL: &str = include_str!("drawings/long-label.dot");
@@ -35,6 +36,104 @@ fn graph(states: usize, arrows: impl IntoIterator<Item = (usize, usize)>) -> Dra
         to: State::new(to),
     }));
     draft
+}
+
+fn tidied(draft: Draft) -> RoutedDrawing {
+    let mut project = Project::from(draft);
+    project.lay_out();
+    drawing(&project)
+}
+
+#[test]
+fn no_example_can_be_misread_as_it_is_drawn_or_tidied() {
+    /// Five philosophers have more, and no drawing of them can be read.
+    const MOST_STATES: usize = 81;
+    /// Four have more, and only their own lattice is clear.
+    const MOST_TIDIED_ARROWS: usize = 250;
+    for example in gallery::EXAMPLES {
+        let sizes = example.family().map_or(vec![0], |(family, _)| {
+            let (range, stride) = family.sizes();
+            range.step_by(stride as usize).take(11).collect()
+        });
+        for n in sizes {
+            let address = format!("#example={}&n={n}", example.name);
+            let project = link::read(&address).unwrap();
+            if project.draft.states.len() > MOST_STATES {
+                break;
+            }
+            if project.network.is_none() {
+                assert_legible(&address, &drawing(&project));
+            }
+            if bundles(&project.draft).len() <= MOST_TIDIED_ARROWS {
+                assert_legible(
+                    &format!("{address}, tidied"),
+                    &tidied(Draft::clone(&project.draft)),
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn no_tidied_random_automaton_can_be_misread() {
+    let words = ["a", "q", "send", "acknowledge", "sched_switch_blocking"];
+    for_seeds(60, |rng: &mut Rng| {
+        let letters = rng.usize(1..=4);
+        let states = rng.usize(1..=60 / letters).min(30);
+        let longest = rng.usize(1..=words.len());
+        let mut draft = random::alphabet(1, &vec![vec![0]; letters]);
+        for (number, letter) in draft.letters.iter_mut().enumerate() {
+            *letter = format!("{}{number}", words[rng.usize(..longest)]);
+        }
+        for from in State::all(states) {
+            draft.add_state(format!("{}{}", words[rng.usize(..longest)], from.index()), rng.bool());
+            for letter in Letter::all(letters).map(Some) {
+                draft.transitions.push(Transition {
+                    from,
+                    letter,
+                    to: State::new(rng.usize(..states)),
+                });
+            }
+        }
+        draft.initial = Some(State::new(0));
+        assert_legible("it", &tidied(draft));
+    });
+}
+
+#[test]
+fn the_router_knows_when_a_drawing_could_be_misread() {
+    let mut misread = 0;
+    for_seeds(150, |rng: &mut Rng| {
+        let states = rng.usize(3..10);
+        let arrows: Vec<_> =
+            (0..2 * states).map(|_| (rng.usize(..states), rng.usize(..states))).collect();
+        let mut places: Vec<Point> = (0..16).map(|at| Point(at % 4 * 70, at / 4 * 70)).collect();
+        rng.shuffle(&mut places);
+        let drawing =
+            RoutedDrawing::new(&graph(states, arrows), &places[..states], &Default::default());
+        let found = misreadings(&drawing);
+        assert!(found.is_empty() || drawing.arrows.iter().any(|it| it.is_ambiguous), "{found:?}");
+        misread += usize::from(!found.is_empty());
+    });
+    assert!(misread > 20, "{misread}");
+}
+
+#[test]
+fn an_automaton_of_256_states_is_no_sliver() {
+    // Products of counters that go round: a ring, a torus, and two of more dimensions.
+    for (counters, size) in [(1, 256_usize), (2, 16), (4, 4), (8, 2)] {
+        let next = |state: usize, counter: u32| {
+            let unit = size.pow(counter);
+            let value = state / unit % size;
+            (state, state - value * unit + (value + 1) % size * unit)
+        };
+        let arrows =
+            (0..256).flat_map(|state| (0..counters).map(move |counter| next(state, counter)));
+        let drawing = tidied(graph(256, arrows));
+        let aspect = drawing.bounds.width() / drawing.bounds.height();
+        assert!((0.4..3.0).contains(&aspect), "{counters}: {aspect}");
+        assert!(misreadings(&drawing).iter().all(|it| !it.ends_with("on another state")));
+    }
 }
 
 #[test]
@@ -75,12 +174,15 @@ fn a_long_label_wraps_between_its_letters_in_every_picture() {
     let long = drawing.arrows.iter().find(|arrow| arrow.from == arrow.to).unwrap();
     assert_eq!(long.wrapped.lines.len(), 5);
     assert!(drawing.bounds.width() < 400.0, "{:?}", drawing.bounds);
-    assert!(drawing.nodes.iter().all(|node| node.rect().overlap(long.label_box) == 0.0));
+    assert!(drawing.nodes.iter().all(|node| node.rect().overlap(long.seat.rect) == 0.0));
 
     let svg = export::dfa(&project, DfaFormat::Svg).unwrap();
     assert!(svg.contains(">queue_was_flushed,</text>"), "{svg}");
     let tikz = export::dfa(&project, DfaFormat::Tikz).unwrap();
-    assert!(tikz.contains(r"node[align=center] {config\_reloaded,\\ link"), "{tikz}");
+    assert!(
+        tikz.contains(r"align=center] {$\mathit{config}\_\mathit{reloaded}$,\\ $\mathit{link}"),
+        "{tikz}"
+    );
 }
 
 #[test]

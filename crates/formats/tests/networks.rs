@@ -184,6 +184,6 @@ fn a_figure_of_the_parts_has_each_of_them_and_what_accepts() {
     );
     let tikz = export::parts_tikz(&project).unwrap();
     assert!(tikz.contains("(p0s1) at") && tikz.contains("(p1s1) at"));
-    assert!(tikz.contains(r"\textsuperscript{2}") && tikz.contains(r"{<}\&{>}"));
+    assert!(tikz.contains("^2$") && tikz.contains(r"{<}\&{>}"));
     assert!(export::parts_svg(&example("running")).is_err());
 }

@@ -2,6 +2,7 @@
 //! code to them, and the benchmarks use them as a baseline.
 
 mod construction;
+pub mod legibility;
 pub mod network;
 mod order;
 pub mod random;

@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::element::in_order;
 use super::gradually::Gradually;
-use super::svg::{ellipse, label, shaft, writing};
+use super::svg::{ellipse, label, rect, shaft, writing};
 
 /// How far inside its outline an accepting state has its second ring.
 const RING_INSET: f64 = 4.0;
@@ -116,6 +116,9 @@ fn state_parts(node: &Node, look: &Look) -> Vec<Html> {
 
 fn arrow_parts(arrow: &Arrow, look: &Look) -> Vec<Html> {
     let mut parts = vec![shaft(&arrow.shaft)];
+    if arrow.seat.is_on_line {
+        parts.push(rect("gap", arrow.seat.rect));
+    }
     parts.extend(label_lines(arrow, &look.tints));
     parts
 }
@@ -126,7 +129,7 @@ fn label_lines(arrow: &Arrow, tints: &[&'static str]) -> Vec<Html> {
     let is_tinted = arrow.label.split(SEPARATOR).count() == tints.len();
     let mut letter = 0;
     let mut lines = Vec::new();
-    for (middle, line) in arrow.wrapped.around(arrow.label_box.centre()) {
+    for (middle, line) in arrow.wrapped.around(arrow.seat.rect.centre()) {
         if !is_tinted {
             lines.push(label("", middle, line));
             continue;

@@ -109,7 +109,7 @@ fn start(project: &Project, drawing: Option<&RoutedDrawing>, initial: State) -> 
 fn route(drawing: &RoutedDrawing, arrow: &Arrow) -> String {
     let from = &drawing.nodes[arrow.from.index()];
     let to = &drawing.nodes[arrow.to.index()];
-    let mut label = arrow.label_box.centre();
+    let mut label = arrow.seat.rect.centre();
     // A long name makes a large circle in Graphviz, where the drawing has a flat ellipse.
     let curve = if arrow.from == arrow.to {
         let angle = f64::from(arrow.bend).to_radians();

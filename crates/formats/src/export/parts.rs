@@ -1,16 +1,15 @@
 //! The parts of a network side by side, as in the paper's first figure.
 
-use std::num::NonZeroU32;
-
 use foata_core::network::{Network, Part};
-use foata_core::{Draft, Letter, State, Transition, limits};
+use foata_core::{Draft, State, limits};
 use foata_scene::geometry::{Arrow, FONT, Rect, RoutedDrawing, Vector};
-use foata_scene::notation::{count, pretty};
+use foata_scene::notation::{Names, count, pretty};
 
 use super::figure::Figure;
 use super::style::{Colour, Font, INK, PROCESSES};
 use super::{escape, svg_dfa, tikz_dfa};
-use crate::{Error, Layout, Project, syntax};
+use crate::parts::{Labelled, Tagged};
+use crate::{Error, Layout, Project};
 
 /// A part starts a new row once the row is this wide.
 const ROW_WIDTH: f64 = 1100.0;
@@ -22,8 +21,6 @@ const NARROWEST_CAPTION: f64 = 480.0;
 const CAPTION: Font = Font::new(15.0, INK);
 /// Tuples that accept together are listed up to this many.
 const LISTED: usize = 200;
-
-type Tagged = (Letter, NonZeroU32);
 
 struct Tile {
     name: String,
@@ -45,18 +42,7 @@ pub(super) struct Board {
 impl Tile {
     /// Its drawing has its top left corner at `corner`.
     fn new(part: &Part, over: &Draft, layout: &Layout, corner: Vector) -> Self {
-        let mut draft =
-            Draft { states: part.states.clone(), initial: part.initial, ..Draft::default() };
-        let mut tagged = Vec::new();
-        for arrow in &part.arrows {
-            let label = arrow.letter.map(|letter| {
-                let label =
-                    draft.intern_letter(&syntax::with_tag(over.letter_name(letter), arrow.tag));
-                tagged.resize(draft.letters.len(), arrow.tag.map(|tag| (letter, tag)));
-                label
-            });
-            draft.transitions.push(Transition { from: arrow.from, letter: label, to: arrow.to });
-        }
+        let Labelled { draft, tagged } = Labelled::new(part, over);
         let shift =
             corner - RoutedDrawing::new(&draft, &layout.positions, &layout.bends).bounds.min;
         let positions: Vec<Vector> =
@@ -103,7 +89,12 @@ impl Board {
             tiles.iter().flat_map(|it| &it.tagged).flatten().copied().collect();
         coloured.sort_unstable();
         coloured.dedup();
-        Ok(Self { tiles, coloured, caption: caption(&network), bounds })
+        Ok(Self {
+            tiles,
+            coloured,
+            caption: caption(&network, Names::marked(&project.draft)),
+            bounds,
+        })
     }
 
     /// An arrow has a colour if it has one label, and that has a tag.
@@ -138,7 +129,7 @@ impl Board {
         }
         for (index, tile) in self.tiles.iter().enumerate() {
             let at = tikz_dfa::place(tile.title_place(), self.bounds);
-            let name = escape::tex(&tile.name);
+            let name = escape::maths(&tile.name);
             lines.push(format!("\\node at {at} {{\\large {name}}};"));
             let prefix = format!("p{index}s");
             lines.extend(tikz_dfa::nodes(&tile.drawing, tile.initial, self.bounds, &prefix));
@@ -163,7 +154,7 @@ impl Board {
 }
 
 /// Nothing where the double circles say it all.
-fn caption(network: &Network) -> String {
+fn caption(network: &Network, notation: Names) -> String {
     let Some(tuples) = &network.accepting_together else { return String::new() };
     if tuples.is_empty() || tuples.len() > LISTED {
         return format!("It has {}.", count(tuples.len(), "accepting global state"));
@@ -171,7 +162,7 @@ fn caption(network: &Network) -> String {
     let written = |tuple: &Vec<State>| {
         let parts = network.parts.iter().zip(tuple);
         let names: Vec<String> =
-            parts.map(|(it, at)| pretty(&it.states[at.index()].name)).collect();
+            parts.map(|(it, at)| notation.show(&it.states[at.index()].name)).collect();
         format!("({})", names.join(", "))
     };
     format!("Accepting: {}", tuples.iter().map(written).collect::<Vec<_>>().join(" "))

@@ -36,7 +36,10 @@ pub(super) fn draw(
         figure.text(node.centre, &node.name, LETTERING);
     }
     for arrow in &drawing.arrows {
-        for (middle, line) in arrow.wrapped.around(arrow.label_box.centre()) {
+        if arrow.seat.is_on_line {
+            figure.rounded(arrow.seat.rect, Style::solid(PAPER));
+        }
+        for (middle, line) in arrow.wrapped.around(arrow.seat.rect.centre()) {
             figure.text(middle, line.trim_end(), Font::new(FONT, colour(arrow)));
         }
     }

@@ -1,7 +1,7 @@
 //! The DFA in the nodes and edges of TikZ's `automata` library, so that it can be edited by hand.
 
 use foata_core::State;
-use foata_scene::geometry::{Arrow, LABEL_STOPS, Rect, RoutedDrawing, Tenths, Vector};
+use foata_scene::geometry::{Arrow, Node, RADIUS, Rect, RoutedDrawing, Seat, Tenths, Vector};
 
 use super::{escape, latex};
 use crate::Project;
@@ -10,8 +10,18 @@ use crate::Project;
 const WIDEST: f64 = 4000.0;
 /// The scale of any picture that is not too wide for it.
 const MILLIMETRES_PER_PIXEL: f64 = 0.2;
+/// A state is this many millimetres across, as on the page.
+const STATE_SIZE: f64 = 2.0 * RADIUS * MILLIMETRES_PER_PIXEL;
 /// How far to each side of its direction a loop leaves and arrives, in degrees.
 const LOOP_SPREAD: i32 = 15;
+/// Being narrower than the page's, a loop reaches as far with handles of this share of the length.
+const LOOP_SHORTENING: f64 = 0.92;
+/// TikZ's named loops do for handles of up to this many pixels.
+const LONGEST_NAMED_LOOP: f64 = 60.0;
+/// At a looseness of 1, the handles of a TikZ curve are this share of its chord.
+const HANDLE_SHARE: f64 = 0.3915;
+/// A bend of more pixels than this has its handles well outside the picture.
+const WIDE_BEND: i32 = 100;
 const PREFIX: &str = "s";
 /// Where along its edge TikZ puts a label unless it is told.
 const USUAL_STOP: f64 = 0.5;
@@ -22,17 +32,24 @@ pub(super) fn document(project: &Project) -> String {
     for arrow in &drawing.arrows {
         lines.push(edge(&drawing, arrow, PREFIX, ""));
     }
+    // TikZ would make room for the handles of a curve too.
+    if drawing.arrows.iter().any(|arrow| arrow.from != arrow.to && arrow.bend.abs() > WIDE_BEND) {
+        let [from, to] =
+            [drawing.bounds.min, drawing.bounds.max].map(|it| place(it, drawing.bounds));
+        lines.insert(0, format!("\\useasboundingbox {from} rectangle {to};"));
+    }
     document_of(&lines)
 }
 
 /// The document of a picture with these `lines`.
 pub(super) fn document_of(lines: &[String]) -> String {
     let picture = format!(
-        "\\begin{{tikzpicture}}[x=1mm, y=1mm, ->, >=Stealth, auto, semithick, initial text=, \
-         font=\\sffamily]\n  {}\n\\end{{tikzpicture}}",
+        "\\begin{{tikzpicture}}[x=1mm, y=1mm, ->, >=Stealth, semithick, initial text=, inner sep=2pt,\n    \
+         every state/.style={{minimum size={}mm, inner sep=0pt}}]\n  {}\n\\end{{tikzpicture}}",
+        Tenths(STATE_SIZE),
         lines.join("\n  "),
     );
-    latex::standalone("\\usetikzlibrary{automata, arrows.meta}\n", &picture)
+    latex::standalone("\\usetikzlibrary{automata, arrows.meta, shapes.geometric}\n", &picture)
 }
 
 /// TikZ's coordinates for a `point` of a picture that has these `bounds`.
@@ -69,8 +86,14 @@ pub(super) fn nodes(
         if node.accepting {
             options += ", accepting";
         }
+        let mut name = escape::maths(&node.name);
+        if node.half_width > RADIUS {
+            let width = Tenths(2.0 * node.half_width * MILLIMETRES_PER_PIXEL);
+            options += &format!(", ellipse, minimum width={width}mm");
+            // TikZ would fit the ellipse round the corners of the text, and make it far wider.
+            name = format!("\\makebox[0pt]{{{name}}}");
+        }
         let at = place(node.centre, bounds);
-        let name = escape::tex(&node.name);
         lines.push(format!("\\node[{options}] ({prefix}{id}) at {at} {{{name}}};"));
         if let Some(start) = slanted_start {
             lines.push(start);
@@ -94,58 +117,94 @@ fn side(Vector(x, y): Vector) -> &'static str {
 pub(super) fn edge(drawing: &RoutedDrawing, arrow: &Arrow, prefix: &str, style: &str) -> String {
     let from = arrow.from.index();
     let to = arrow.to.index();
-    let is_loop = from == to;
-    let shape = if is_loop {
-        loop_shape(arrow.bend)
-    } else {
-        arc_shape(drawing.nodes[to].centre - drawing.nodes[from].centre, arrow.bend)
-    };
-
-    let mut options = if is_loop { Vec::new() } else { label_placement(arrow) };
-    let rows: Vec<String> =
-        arrow.wrapped.lines.iter().map(|line| escape::tex(line.trim_end())).collect();
+    let shape = if from == to { loop_shape(arrow) } else { arc_shape(&drawing.nodes[from], arrow) };
+    let mut options = label_placement(arrow);
+    let rows: Vec<String> = arrow.wrapped.lines.iter().map(|line| label_line(line)).collect();
     if rows.len() > 1 {
         options.push("align=center".to_owned());
     }
-    let options =
-        if options.is_empty() { String::new() } else { format!("[{}]", options.join(", ")) };
+    let options = options.join(", ");
     let label = rows.join("\\\\ ");
-    format!("\\path{style} ({prefix}{from}) edge{shape} node{options} {{{label}}} ({prefix}{to});")
+    format!(
+        "\\path{style} ({prefix}{from}) edge{shape} node[{options}] {{{label}}} ({prefix}{to});"
+    )
 }
 
-fn loop_shape(degrees: i32) -> String {
-    if degrees % 90 == 0 {
+/// The commas between letters are the text's, and those within a name the formula's.
+fn label_line(line: &str) -> String {
+    let letters: Vec<String> = line.split(", ").map(escape::maths).collect();
+    letters.join(", ").trim_end().to_owned()
+}
+
+fn loop_shape(arrow: &Arrow) -> String {
+    let degrees = arrow.bend;
+    let handle = (arrow.shaft.curve.start_handle - arrow.shaft.curve.start).length();
+    if degrees % 90 == 0 && handle < LONGEST_NAMED_LOOP {
         return format!("[loop {}]", side(Vector::polar(f64::from(degrees).to_radians())));
     }
     let anticlockwise = -(degrees % 360);
-    format!("[out={}, in={}, loop]", anticlockwise + LOOP_SPREAD, anticlockwise - LOOP_SPREAD)
+    format!(
+        "[out={}, in={}, loop, distance={:.0}mm]",
+        anticlockwise + LOOP_SPREAD,
+        anticlockwise - LOOP_SPREAD,
+        handle * MILLIMETRES_PER_PIXEL * LOOP_SHORTENING,
+    )
 }
 
-fn arc_shape(chord: Vector, bend: i32) -> String {
-    if bend == 0 {
+/// The options that give an arc from the state `from` the ends and the height that it is drawn with.
+fn arc_shape(from: &Node, arrow: &Arrow) -> String {
+    if arrow.bend == 0 {
         return String::new();
     }
-    // A parabola leaves its chord at a slope of four times its height over its length.
-    let degrees = (4.0 * f64::from(bend.abs())).atan2(chord.length()).to_degrees().round();
-    let side = if bend > 0 { "left" } else { "right" };
-    format!("[bend {side}={degrees}]")
+    let start = arrow.shaft.curve.start - from.centre;
+    let chord = arrow.shaft.tip() - arrow.shaft.curve.start;
+    let sine = start.unit().dot(chord.unit().left()).abs().clamp(f64::EPSILON, 1.0);
+    // The middle of a curve rises three quarters as far as its handles do.
+    let rise = f64::from(arrow.bend.abs()) - start.length() * sine;
+    let looseness = rise / (0.75 * sine * HANDLE_SHARE * chord.length().max(1.0));
+    let side = if arrow.bend > 0 { "left" } else { "right" };
+    format!(
+        "[bend {side}={:.0}, looseness={:.2}]",
+        sine.asin().to_degrees(),
+        looseness.clamp(0.1, 9.0)
+    )
 }
 
-/// The options that put an arc's label where the drawing has it.
+/// The options that put a label where the drawing has it, and keep it with its edge if that moves.
 fn label_placement(arrow: &Arrow) -> Vec<String> {
-    let curve = arrow.shaft.curve;
-    let label = arrow.label_box.centre();
-    let distance = |stop: f64| (curve.at(stop) - label).length();
-    let nearest = LABEL_STOPS.into_iter().min_by(|&s, &t| distance(s).total_cmp(&distance(t)));
-    let stop = nearest.unwrap_or(USUAL_STOP);
-
+    let Seat { rect, anchor, along, is_on_line } = arrow.seat;
     let mut options = Vec::new();
-    let is_on_right = (label - curve.at(stop)).dot(curve.tangent(stop).left()) < 0.0;
-    if is_on_right {
-        options.push("swap".to_owned());
+    if along != USUAL_STOP {
+        options.push(format!("pos={along:.2}"));
     }
-    if stop != USUAL_STOP {
-        options.push(format!("pos={stop}"));
+    if is_on_line {
+        options.push("fill=white".to_owned());
+    } else {
+        // Held by the side that faces its line, it stays there however wide the font makes it.
+        let (name, point) = facing(rect, anchor);
+        let Vector(x, y) = (point - anchor) * MILLIMETRES_PER_PIXEL;
+        options.push(format!("anchor={name}, shift={{({}, {})}}", Tenths(x), Tenths(-y)));
     }
     options
+}
+
+/// The anchor on the edge of `rect` that is nearest to `point`, and where it is.
+fn facing(rect: Rect, point: Vector) -> (&'static str, Vector) {
+    const ANCHORS: [(&str, Vector); 8] = [
+        ("north", Vector(0.0, -0.5)),
+        ("south", Vector(0.0, 0.5)),
+        ("west", Vector(-0.5, 0.0)),
+        ("east", Vector(0.5, 0.0)),
+        ("north west", Vector(-0.5, -0.5)),
+        ("north east", Vector(0.5, -0.5)),
+        ("south west", Vector(-0.5, 0.5)),
+        ("south east", Vector(0.5, 0.5)),
+    ];
+    let placed = ANCHORS.map(|(name, Vector(x, y))| {
+        (name, rect.centre() + Vector(x * rect.width(), y * rect.height()))
+    });
+    let distance = |(_, at): (&str, Vector)| (at - point).length();
+    placed
+        .into_iter()
+        .fold(placed[0], |best, next| if distance(next) < distance(best) { next } else { best })
 }

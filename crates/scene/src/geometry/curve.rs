@@ -3,10 +3,15 @@
 use std::fmt;
 
 use super::plane::Vector;
+use super::segment::Segment;
 
 /// Sampling cuts a curve into at least and at most this many pieces.
 const FEWEST_PIECES: u32 = 2;
 const MOST_PIECES: u32 = 64;
+/// The straight pieces that stand in for a curve are about this long, or shorter where they would
+/// stray further than this from it.
+const PIECE_LENGTH: f64 = 60.0;
+const STRAY: f64 = 0.4;
 
 /// A cubic Bézier curve. Its parameter runs from 0 at the start to 1 at the end.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -88,6 +93,21 @@ impl Curve {
     pub fn samples(self, spacing: f64) -> impl Iterator<Item = Vector> {
         let pieces = ((self.length() / spacing) as u32).clamp(FEWEST_PIECES, MOST_PIECES);
         (0..=pieces).map(move |piece| self.at(f64::from(piece) / f64::from(pieces)))
+    }
+
+    pub(super) fn pieces(self) -> Vec<Segment> {
+        let kink = |a: Vector, b: Vector, c: Vector| (a + c - b * 2.0).length();
+        let sharpest = kink(self.start, self.start_handle, self.end_handle).max(kink(
+            self.start_handle,
+            self.end_handle,
+            self.end,
+        ));
+        // A chord strays by an eighth of the second derivative, which is at most six kinks.
+        let for_shape = (0.75 * sharpest / STRAY).sqrt().ceil();
+        let length = self.length();
+        let mut points = self.samples(PIECE_LENGTH.min(length / (for_shape + 0.5)));
+        let mut from = points.next().unwrap_or(self.start);
+        points.map(|to| Segment { from: std::mem::replace(&mut from, to), to }).collect()
     }
 }
 

@@ -5,15 +5,17 @@ use std::collections::BTreeMap;
 use foata_core::{Draft, Letter, State};
 
 use super::bundle::{Bundle, Ends, bundles};
+use super::grid::Grid;
 use super::plane::{Rect, Vector};
 use super::router::{Route, Router};
+use super::seat::Seat;
 use super::shapes::{Node, Shaft, half_width};
 use super::wrap::Wrapped;
 use crate::notation::pretty;
 
 /// The bounds hold each line at these parameters, with this much room round it.
-const BOUNDED_STOPS: [f64; 4] = [0.0, 0.25, 0.5, 0.75];
-const LINE_MARGIN: f64 = 1.0;
+const BOUNDED_STOPS: [f64; 8] = [0.0, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875];
+const LINE_MARGIN: f64 = 2.0;
 
 /// All the transitions from one state to another, as they are drawn.
 #[derive(Clone, Debug, PartialEq)]
@@ -27,7 +29,9 @@ pub struct Arrow {
     pub shaft: Shaft,
     pub label: String,
     pub wrapped: Wrapped,
-    pub label_box: Rect,
+    pub seat: Seat,
+    /// Whether it could be misread: it crosses a state, or its label has found no room of its own.
+    pub is_ambiguous: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -53,23 +57,42 @@ impl RoutedDrawing {
         let mut router = Router::new(&nodes, bundles.len());
 
         // Whatever has least choice goes first: arcs and loops set by hand, then the start arrow,
-        // then the other loops, then the labels.
-        let early_routes = place_arcs_and_set_loops(&mut router, &bundles, bends);
-        let start = draft.initial.map(|state| Shaft::new(router.place_start(state)));
-        let mut routes = Vec::with_capacity(bundles.len());
-        for (bundle, route) in bundles.iter().zip(early_routes) {
-            routes.push(match route {
-                Some(route) => route,
-                None => router.place_loop(bundle.from, router.loop_direction(bundle.from)),
-            });
+        // then the loops with their labels, then the other labels.
+        let mut routes = place_arcs_and_set_loops(&mut router, &bundles, bends);
+        let start = draft.initial.map(|state| {
+            let route = router.start(state);
+            router.occupy(bundles.len(), &route);
+            Shaft::new(route.curve)
+        });
+        let (loops, arcs): (Vec<usize>, _) =
+            (0..bundles.len()).partition(|&i| bundles[i].is_loop());
+        let mut arrows = vec![None; bundles.len()];
+        for index in loops.into_iter().chain(arcs) {
+            let route = routes[index].take();
+            arrows[index] = Some(finish(&mut router, draft, index, &bundles[index], route));
         }
-        let mut arrows = Vec::with_capacity(bundles.len());
-        for (bundle, route) in bundles.into_iter().zip(routes) {
-            arrows.push(place_label(&mut router, draft, bundle, route));
-        }
+        let arrows: Vec<Arrow> = arrows.into_iter().flatten().collect();
 
         let bounds = bounds(&nodes, &arrows, start.as_ref());
         Self { nodes, arrows, start, bounds }
+    }
+
+    /// How often one arrow crosses another. In a crowd it counts too few.
+    pub fn crossings(&self) -> usize {
+        let mut earlier = Grid::new();
+        let mut crossings = 0;
+        for arrow in &self.arrows {
+            let pieces = arrow.shaft.curve.pieces();
+            for &piece in &pieces {
+                earlier.for_each_near(piece.rect(), |other| {
+                    crossings += usize::from(piece.crosses(other))
+                });
+            }
+            for piece in pieces {
+                earlier.add(piece.rect(), piece);
+            }
+        }
+        crossings
     }
 }
 
@@ -91,38 +114,63 @@ fn place_arcs_and_set_loops(
 ) -> Vec<Option<Route>> {
     let has_arrow = |ends: Ends| bundles.binary_search_by_key(&ends, Bundle::ends).is_ok();
     let mut routes = Vec::with_capacity(bundles.len());
-    for &Bundle { from, to, .. } in bundles {
-        let route = match bends.get(&(from, to)) {
-            Some(&degrees) if from == to => Some(router.place_loop(from, degrees)),
-            None if from == to => None,
-            Some(&bend) => Some(router.place_arc(from, to, bend)),
-            None if has_arrow((to, from)) => {
-                Some(router.place_arc(from, to, router.opposed_bend(from, to)))
+    let mut obstructed = Vec::new();
+    for (index, &Bundle { from, to, .. }) in bundles.iter().enumerate() {
+        let mut route = bends.get(&(from, to)).map(|&bend| router.route((from, to), bend));
+        if route.is_none() && from != to {
+            let plain = router.plain_arc((from, to), has_arrow((to, from)));
+            if router.is_obstructed(&plain) {
+                obstructed.push((index, plain));
+            } else {
+                route = Some(plain);
             }
-            None => Some(router.place_arc(from, to, router.lone_bend(from, to))),
-        };
+        }
+        if let Some(route) = &route {
+            router.occupy(index, route);
+        }
         routes.push(route);
+    }
+    for (index, plain) in obstructed {
+        let route = router.detour(bundles[index].ends(), plain);
+        router.occupy(index, &route);
+        routes[index] = Some(route);
     }
     routes
 }
 
-/// Finishes an arrow by finding room for its label.
-fn place_label(router: &mut Router, draft: &Draft, bundle: Bundle, route: Route) -> Arrow {
+/// Finds room for the label of the arrow with this `index`, and first for a loop that has no route.
+fn finish(
+    router: &mut Router,
+    draft: &Draft,
+    index: usize,
+    bundle: &Bundle,
+    route: Option<Route>,
+) -> Arrow {
     let label = bundle.label(draft);
     let wrapped = Wrapped::new(&label);
-    let label_box = if bundle.is_loop() {
-        router.place_loop_label(&route, wrapped.size())
-    } else {
-        router.place_arc_label(&route, wrapped.size())
-    };
-    let Bundle { from, to, letters } = bundle;
-    let shaft = Shaft::new(route.curve);
-    Arrow { from, to, letters, bend: route.bend, shaft, label, wrapped, label_box }
+    let size = wrapped.size();
+    let route = route.unwrap_or_else(|| {
+        let route = router.free_loop(index, bundle.from, size);
+        router.occupy(index, &route);
+        route
+    });
+    let (seat, cost) = router.place_label(index, &route, size, bundle.is_loop());
+    Arrow {
+        from: bundle.from,
+        to: bundle.to,
+        letters: bundle.letters.clone(),
+        bend: route.bend,
+        shaft: Shaft::new(route.curve),
+        label,
+        wrapped,
+        seat,
+        is_ambiguous: route.cost.faults + cost.faults > 0,
+    }
 }
 
 fn bounds(nodes: &[Node], arrows: &[Arrow], start: Option<&Shaft>) -> Rect {
     let states = nodes.iter().map(Node::rect);
-    let labels = arrows.iter().map(|arrow| arrow.label_box);
+    let labels = arrows.iter().map(|arrow| arrow.seat.rect);
     let shafts = arrows.iter().map(|arrow| &arrow.shaft).chain(start);
     let points = shafts.flat_map(|shaft| BOUNDED_STOPS.map(|t| shaft.curve.at(t)));
     let lines = points.map(|point| Rect::around(point, LINE_MARGIN, LINE_MARGIN));

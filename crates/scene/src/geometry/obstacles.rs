@@ -1,108 +1,227 @@
-//! Weighted rectangles in a grid. Adding one, or asking about one, takes a time that depends on its
-//! size alone, however many others there are and wherever they lie.
+//! What has been drawn so far, and how much a new line or label would be in its way.
 
+use std::ops::{Add, AddAssign};
+
+use super::grid::Grid;
 use super::plane::{Rect, Vector};
+use super::segment::Segment;
+use super::shapes::{Node, RADIUS};
 
-/// The side of a cell.
-const CELL: f64 = 48.0;
-/// The grid has no edges: cells that lie far apart share a bucket.
-const BUCKETS: usize = 1 << 13;
-/// How far apart the buckets of one cell and the cell below it are.
-const ROW_STRIDE: i32 = 89;
-/// Past this many rectangles a bucket has no gap worth finding, and only their total is kept.
-const CROWD: u32 = 40;
+/// A line must keep the first from a state that it passes, and should keep the second.
+const LEAST_BERTH: f64 = 4.0;
+const GOOD_BERTH: f64 = 10.0;
+/// Any other line must be this much further from a label than its own is, and should be so much.
+const LEAST_LEAD: f64 = 6.5;
+const GOOD_LEAD: f64 = 16.0;
+/// A line within that must also be this much further from the label's middle than its own is.
+const MIDDLE_LEAD: f64 = 3.0;
+/// The room that a label must have from states.
+const STATE_MARGIN: f64 = 2.0;
+/// Labels that are nearer than this, side by side or one above the other, read as one.
+const LABEL_MARGIN: Vector = Vector(7.0, 3.0);
+/// Long ones need more between them than the lines of one label have: this share of their width.
+const STACKING_SHARE: f64 = 0.11;
+const WIDEST_STACKING: f64 = 16.0;
+/// They should have this much more.
+const GOOD_LABEL_MARGIN: f64 = 6.0;
+/// Two lines look like one if they are nearer than this, and the sine of their angle is smaller.
+const ALONGSIDE_GAP: f64 = 7.0;
+const ALONGSIDE_SINE: f64 = 0.2;
 
-#[derive(Clone, Copy, Default)]
-struct Bucket {
-    count: u32,
-    newest: Option<u32>,
-    /// The weighted area of all its rectangles.
-    load: f64,
+/// The prices of what is allowed but not pretty, in pixels of detour.
+const CROSSING: f64 = 30.0;
+const NEIGHBOURING_LABEL: f64 = 40.0;
+const PER_PIXEL_ALONGSIDE: f64 = 3.0;
+const PER_PIXEL_TOO_NEAR: f64 = 12.0;
+
+/// Any fault is worse than any ugliness.
+#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+pub(super) struct Cost {
+    /// The ways in which it could be misread.
+    pub faults: u32,
+    pub ugliness: f64,
 }
 
-struct Entry {
-    rect: Rect,
-    weight: f64,
-    /// The entry before it in the same bucket.
-    older: Option<u32>,
-}
+impl Cost {
+    pub(super) const NONE: Self = Self::ugly(0.0);
+    pub(super) const FAULT: Self = Self { faults: 1, ugliness: 0.0 };
+    /// As a limit, none.
+    pub(super) const ANY: Self = Self { faults: u32::MAX, ugliness: 0.0 };
 
-pub(super) struct Obstacles {
-    buckets: Vec<Bucket>,
-    entries: Vec<Entry>,
-}
-
-impl Obstacles {
-    pub(super) fn new() -> Self {
-        Self { buckets: vec![Bucket::default(); BUCKETS], entries: Vec::new() }
+    pub(super) const fn ugly(ugliness: f64) -> Self {
+        Self { faults: 0, ugliness }
     }
 
-    pub(super) fn add(&mut self, rect: Rect, weight: f64) {
-        for_each_part(rect, |index, part| {
-            let bucket = &mut self.buckets[index];
-            bucket.count += 1;
-            bucket.load += part.area() * weight;
-            if bucket.count <= CROWD {
-                let older = bucket.newest.replace(self.entries.len() as u32);
-                self.entries.push(Entry { rect: part, weight, older });
-            }
-        });
-    }
-
-    /// The weighted area that `rect` shares with the obstacles; in a crowd, an estimate.
-    pub(super) fn overlap(&self, rect: Rect) -> f64 {
-        let mut total = 0.0;
-        for_each_part(rect, |index, part| {
-            let bucket = &self.buckets[index];
-            if bucket.count > CROWD {
-                total += bucket.load * part.area() / (CELL * CELL);
-                return;
-            }
-            let mut next = bucket.newest;
-            while let Some(index) = next {
-                let entry = &self.entries[index as usize];
-                total += part.overlap(entry.rect) * entry.weight;
-                next = entry.older;
-            }
-        });
-        total
+    /// That of a `gap` which must be the `least`, and should be `good`.
+    fn of_gap(gap: f64, least: f64, good: f64) -> Self {
+        let ugliness = if gap < good { (good - gap) * PER_PIXEL_TOO_NEAR } else { 0.0 };
+        Self { faults: u32::from(gap < least), ugliness }
     }
 }
 
-/// Cuts `rect` along the grid, and visits each part with the index of its bucket.
-fn for_each_part(rect: Rect, mut visit: impl FnMut(usize, Rect)) {
-    let cell = |coordinate: f64| (coordinate / CELL).floor() as i32;
-    for row in cell(rect.min.y())..cell(rect.max.y()) + 1 {
-        for column in cell(rect.min.x())..cell(rect.max.x()) + 1 {
-            let min = Vector(f64::from(column) * CELL, f64::from(row) * CELL);
-            let square = Rect { min, max: Vector(min.x() + CELL, min.y() + CELL) };
-            let index = row.wrapping_mul(ROW_STRIDE).wrapping_add(column) as usize % BUCKETS;
-            visit(index, rect.intersection(square));
+impl Add for Cost {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self { faults: self.faults + other.faults, ugliness: self.ugliness + other.ugliness }
+    }
+}
+
+impl AddAssign for Cost {
+    fn add_assign(&mut self, other: Self) {
+        *self = *self + other;
+    }
+}
+
+/// Which arrow a line belongs to.
+pub(super) type Owner = usize;
+
+/// A label, and how far its own line is from its box and from its middle.
+#[derive(Clone, Copy)]
+pub(super) struct Claim {
+    pub rect: Rect,
+    pub gap: f64,
+    pub middle_gap: f64,
+}
+
+impl Claim {
+    /// A line that is further than this from the box costs nothing.
+    fn reach(self) -> f64 {
+        self.gap + GOOD_LEAD
+    }
+
+    /// The cost of another label.
+    fn beside(self, other: Self) -> Cost {
+        let stacking = self.rect.width().min(other.rect.width()) * STACKING_SHARE;
+        let margin = Vector(LABEL_MARGIN.x(), stacking.clamp(LABEL_MARGIN.y(), WIDEST_STACKING));
+        let padded = Rect { min: self.rect.min - margin, max: self.rect.max + margin };
+        if !padded.grown(GOOD_LABEL_MARGIN).meets(other.rect) {
+            return Cost::NONE;
+        }
+        let ugliness = NEIGHBOURING_LABEL + padded.overlap(other.rect);
+        Cost { faults: u32::from(padded.meets(other.rect)), ugliness }
+    }
+
+    /// The cost of a piece of another arrow's line.
+    fn cost_of(self, piece: Segment) -> Cost {
+        let gap = piece.distance_to_rect(self.rect);
+        let mut cost = Cost::of_gap(gap - self.gap, LEAST_LEAD, GOOD_LEAD);
+        let from_middle = piece.distance_to_point(self.rect.centre());
+        if gap < self.reach() && from_middle < self.middle_gap + MIDDLE_LEAD {
+            cost.faults = 1;
+        }
+        cost
+    }
+}
+
+pub(super) struct Obstacles<'a> {
+    nodes: &'a [Node],
+    states: Grid<usize>,
+    lines: Grid<(Owner, Segment)>,
+    labels: Grid<Claim>,
+}
+
+/// Roughly how far `segment` keeps from the rim of `node`, and never too far; negative within it.
+fn berth(node: &Node, segment: Segment) -> f64 {
+    // Where the state with its least berth is a circle, the answer is exact at that berth.
+    let squeeze = (RADIUS + LEAST_BERTH) / (node.half_width + LEAST_BERTH);
+    let squeezed = |point: Vector| {
+        let offset = point - node.centre;
+        Vector(offset.x() * squeeze, offset.y())
+    };
+    let segment = Segment { from: squeezed(segment.from), to: squeezed(segment.to) };
+    segment.distance_to_point(Vector::default()) - RADIUS
+}
+
+impl<'a> Obstacles<'a> {
+    pub(super) fn new(nodes: &'a [Node]) -> Self {
+        let mut states = Grid::new();
+        for (index, node) in nodes.iter().enumerate() {
+            states.add(node.rect(), index);
+        }
+        Self { nodes, states, lines: Grid::new(), labels: Grid::new() }
+    }
+
+    pub(super) fn add_line(&mut self, owner: Owner, pieces: &[Segment]) {
+        for &piece in pieces {
+            self.lines.add(piece.rect(), (owner, piece));
         }
     }
-}
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn overlap_is_exact_outside_a_crowd() {
-        let mut obstacles = Obstacles::new();
-        let far = Vector(CELL * BUCKETS as f64, 0.0);
-        obstacles.add(Rect::around(Vector::default(), 100.0, 10.0), 2.0);
-        obstacles.add(Rect::around(far, 100.0, 10.0), 5.0);
-        assert_eq!(obstacles.overlap(Rect::around(Vector(-50.0, 0.0), 60.0, 60.0)), 4400.0);
-        assert_eq!(obstacles.overlap(Rect::around(Vector(0.0, 20.0), 60.0, 10.0)), 0.0);
+    pub(super) fn add_label(&mut self, label: Claim) {
+        self.labels.add(label.rect.grown(label.reach()), label);
     }
 
-    #[test]
-    fn a_crowd_is_weighed_but_not_listed() {
-        let mut obstacles = Obstacles::new();
-        for _ in 0..1000 {
-            obstacles.add(Rect::around(Vector(10.0, 10.0), 1.0, 1.0), 1.0);
+    /// The cost of a piece of line among the states, but for the `ends` of its arrow.
+    pub(super) fn among_states(&self, piece: Segment, ends: [usize; 2]) -> Cost {
+        let mut cost = Cost::NONE;
+        self.states.for_each_near(piece.rect().grown(GOOD_BERTH), |state| {
+            if !ends.contains(&state) {
+                cost += Cost::of_gap(berth(&self.nodes[state], piece), LEAST_BERTH, GOOD_BERTH);
+            }
+        });
+        cost
+    }
+
+    /// Whether a piece of line looks like one with a line that is there already.
+    pub(super) fn is_alongside(&self, piece: Segment) -> bool {
+        let across = piece.way().unit().left();
+        let middle = piece.middle();
+        let mut is_alongside = false;
+        self.lines.for_each_near(
+            Rect::around(middle, ALONGSIDE_GAP, ALONGSIDE_GAP),
+            |(_, other)| {
+                is_alongside |= other.distance_to_point(middle) < ALONGSIDE_GAP
+                    && other.way().unit().dot(across).abs() < ALONGSIDE_SINE;
+            },
+        );
+        is_alongside
+    }
+
+    /// The cost of a piece of line among the lines and the labels.
+    pub(super) fn among_arrows(&self, piece: Segment) -> Cost {
+        let mut cost = Cost::NONE;
+        self.lines.for_each_near(piece.rect(), |(_, other)| {
+            if piece.crosses(other) {
+                cost += Cost::ugly(CROSSING);
+            }
+        });
+        if self.is_alongside(piece) {
+            cost += Cost::ugly(piece.way().length() * PER_PIXEL_ALONGSIDE);
         }
-        assert_eq!(obstacles.entries.len(), CROWD as usize);
-        assert_eq!(obstacles.overlap(Rect::around(Vector::default(), 99.0, 99.0)), 4000.0);
+        self.labels.for_each_near(piece.rect(), |label| {
+            cost += Cost { faults: label.cost_of(piece).faults, ugliness: 0.0 };
+        });
+        cost
+    }
+
+    /// The cost of a label of the arrow `owner`, which is not counted on once it is at the `limit`.
+    pub(super) fn of_label(&self, label: Claim, owner: Owner, limit: Cost) -> Cost {
+        let mut cost = Cost::NONE;
+        let padded = label.rect.grown(STATE_MARGIN);
+        self.states.for_each_near(padded, |state| {
+            let node = &self.nodes[state];
+            if node.reach(padded.nearest_to(node.centre)) < 1.0 {
+                cost += Cost::FAULT + Cost::ugly(padded.overlap(node.rect()));
+            }
+        });
+        self.labels.for_each_near(label.rect.grown(GOOD_LABEL_MARGIN), |other| {
+            cost += label.beside(other);
+        });
+        if cost >= limit {
+            return cost;
+        }
+        let reach = label.rect.grown(label.reach());
+        if self.lines.is_crowded(reach) {
+            return cost + Cost::FAULT + Cost::FAULT;
+        }
+        let mut worst = Cost::NONE;
+        self.lines.for_each_near(reach, |(of, piece)| {
+            if of != owner && cost + worst < limit && piece.may_meet(reach) {
+                let cost = label.cost_of(piece);
+                worst = if cost > worst { cost } else { worst };
+            }
+        });
+        cost + worst
     }
 }

@@ -28,6 +28,11 @@ impl Vector {
         Self(angle.cos(), angle.sin())
     }
 
+    /// The inverse of [`Self::polar`].
+    pub fn angle(self) -> f64 {
+        self.y().atan2(self.x())
+    }
+
     pub fn length(self) -> f64 {
         self.dot(self).sqrt()
     }
@@ -45,6 +50,18 @@ impl Vector {
     /// A quarter turn to the traveller's left.
     pub fn left(self) -> Self {
         Self(self.y(), -self.x())
+    }
+
+    /// The smaller of each coordinate. WebAssembly has no instruction for `f64::min`, and routing
+    /// spends its time here.
+    fn least(self, other: Self) -> Self {
+        let smaller = |a: f64, b: f64| if a < b { a } else { b };
+        Self(smaller(self.x(), other.x()), smaller(self.y(), other.y()))
+    }
+
+    fn greatest(self, other: Self) -> Self {
+        let larger = |a: f64, b: f64| if a > b { a } else { b };
+        Self(larger(self.x(), other.x()), larger(self.y(), other.y()))
     }
 }
 
@@ -97,10 +114,7 @@ impl Rect {
     }
 
     pub fn union(self, other: Self) -> Self {
-        Self {
-            min: Vector(self.min.x().min(other.min.x()), self.min.y().min(other.min.y())),
-            max: Vector(self.max.x().max(other.max.x()), self.max.y().max(other.max.y())),
-        }
+        Self { min: self.min.least(other.min), max: self.max.greatest(other.max) }
     }
 
     pub fn grown(self, margin: f64) -> Self {
@@ -127,23 +141,34 @@ impl Rect {
         self.width() * self.height()
     }
 
+    pub fn corners(self) -> [Vector; 4] {
+        [self.min, Vector(self.max.x(), self.min.y()), self.max, Vector(self.min.x(), self.max.y())]
+    }
+
+    /// Its point that is nearest to `point`.
+    pub fn nearest_to(self, point: Vector) -> Vector {
+        point.greatest(self.min).least(self.max)
+    }
+
+    pub fn distance_to(self, point: Vector) -> f64 {
+        (self.nearest_to(point) - point).length()
+    }
+
+    /// Whether the two have a point in common.
+    pub fn meets(self, other: Self) -> bool {
+        self.min.x() <= other.max.x()
+            && other.min.x() <= self.max.x()
+            && self.min.y() <= other.max.y()
+            && other.min.y() <= self.max.y()
+    }
+
     /// Precondition: the two meet.
     pub fn intersection(self, other: Self) -> Self {
-        // WebAssembly has no instruction for `f64::max`, and routing spends its time here.
-        let larger = |a: f64, b: f64| if a > b { a } else { b };
-        let smaller = |a: f64, b: f64| if a < b { a } else { b };
-        Self {
-            min: Vector(larger(self.min.x(), other.min.x()), larger(self.min.y(), other.min.y())),
-            max: Vector(smaller(self.max.x(), other.max.x()), smaller(self.max.y(), other.max.y())),
-        }
+        Self { min: self.min.greatest(other.min), max: self.max.least(other.max) }
     }
 
     /// The area that the two share.
     pub fn overlap(self, other: Self) -> f64 {
-        let meet = self.min.x() < other.max.x()
-            && other.min.x() < self.max.x()
-            && self.min.y() < other.max.y()
-            && other.min.y() < self.max.y();
-        if meet { self.intersection(other).area() } else { 0.0 }
+        if self.meets(other) { self.intersection(other).area() } else { 0.0 }
     }
 }

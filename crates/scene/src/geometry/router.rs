@@ -4,313 +4,280 @@ use std::f64::consts::PI;
 
 use foata_core::State;
 
+use super::bundle::Ends;
 use super::curve::Curve;
-use super::obstacles::Obstacles;
+use super::obstacles::{Claim, Cost, Obstacles, Owner};
 use super::plane::{Rect, Vector};
-use super::shapes::{Node, RADIUS, arc, self_loop};
+use super::seat::{Label, Seat};
+use super::segment::Segment;
+use super::shapes::{Node, RADIUS, arc, self_loop, stretched_loop};
 
-/// How bad it is to cover a pixel of a state, of a line and of a label.
-const STATE_WEIGHT: f64 = 1.0;
-const LINE_WEIGHT: f64 = 0.6;
-const LABEL_WEIGHT: f64 = 2.0;
-/// How much of a state's bounding box, all round, does not count as the state.
-const STATE_INSET: f64 = 3.0;
-
-/// Lines are kept as dots, this far apart unless the drawing would have more than `DOTS` of them.
-const DOT_SPACING: f64 = 14.0;
-const DOTS: usize = 16_000;
-const FEWEST_DOTS_PER_LINE: usize = 8;
-const MOST_DOTS_PER_LINE: usize = 64;
-const DOT_RADIUS: f64 = 4.0;
-
-/// The room that an arc leaves round a state that it passes.
-const CLEARANCE: f64 = 9.0;
-/// An arc looks at no more states than this. With so many in its way, no bend clears them.
-const BYSTANDERS: usize = 24;
-/// The largest bend that is tried.
-const WIDEST_BEND: i32 = 140;
-/// The bends that an arc tries if it cannot go straight.
-const LONE_BENDS: [i32; 8] = [26, -26, 48, -48, 72, -72, 100, -100];
+/// The bends that an arc tries, to each side, if a state is in its way. The widest are for long
+/// arcs only, as none may pass this share of its length unless it is small.
+const BENDS: [i32; 14] = [26, 38, 50, 64, 80, 100, 125, 155, 190, 235, 290, 360, 450, 560];
+const WIDEST_BEND_SHARE: f64 = 0.65;
+const SMALL_BEND: f64 = 100.0;
 /// An arc with an opposite first tries a bend of this share of its length, within the two bounds.
 const GENTLE_BEND_SHARE: f64 = 0.12;
 const LEAST_GENTLE_BEND: f64 = 16.0;
 const GREATEST_GENTLE_BEND: f64 = 32.0;
-/// The bends that it tries next.
-const OPPOSED_BENDS: [i32; 4] = [48, 72, 100, WIDEST_BEND];
+/// Arrows of one state may leave it together, but for no more than this.
+const LONGEST_ALONGSIDE: f64 = 45.0;
+/// A pixel of bend costs as much as so many of detour.
+const BEND_PRICE: f64 = 0.3;
 
 const START_LENGTH: f64 = 38.0;
-/// Where the start arrow comes from if not from the left, in half turns clockwise from the right.
-const OTHER_START_DIRECTIONS: [f64; 7] = [1.25, 0.75, 1.5, 0.5, 1.75, 0.25, 0.0];
-/// Where a loop points, in degrees clockwise from the right.
-const UPWARDS: i32 = -90;
-const OTHER_LOOP_DIRECTIONS: [i32; 7] = [90, 0, 180, -45, -135, 45, 135];
-
-/// Half the side of the squares with which a start arrow and a loop feel for room.
-const START_PROBE: f64 = 9.0;
-const LOOP_PROBE: f64 = 18.0;
-/// From the rim to the near square.
-const NEAR_PROBE_GAP: f64 = 8.0;
-/// The far square's centre is this much more than its side from the rim.
-const FAR_PROBE_GAP: f64 = 18.0;
-/// How much more the near square counts than the far one.
-const NEAR_PROBE_WEIGHT: f64 = 2.0;
-
-/// What a label's box has round its text.
-const LABEL_PADDING: Vector = Vector(2.0, 0.85);
-/// The room between a label's box and its line.
-const LABEL_GAP: f64 = 5.0;
-/// How far a label's box may reach into something else for free.
-const LABEL_SLACK: f64 = 1.5;
+/// Where the start arrow may come from, in half turns clockwise from the right, best first.
+const START_DIRECTIONS: [f64; 8] = [1.0, 1.25, 0.75, 1.5, 0.5, 1.75, 0.25, 0.0];
+/// Where a loop may point, in degrees clockwise from the right, best first.
+const LOOP_DIRECTIONS: [i32; 16] =
+    [-90, 90, 0, 180, -45, -135, 45, 135, -68, -112, 68, 112, -22, 22, -158, 158];
+/// Each of those costs this much more than the one before.
+const DIRECTION_PRICE: f64 = 1.0;
+/// A loop and the start arrow keep clear of other arrows as a label of this half size would.
+const ELBOW_ROOM: f64 = 5.0;
 /// The label of a straight arrow goes above it. This leaning settles the side for an upright one.
 const LABEL_LEANING: f64 = 0.1;
+/// Where a label has no room so near its state, a loop reaches out so many times as far.
+const LOOP_STRETCHES: [f64; 4] = [1.0, 1.8, 2.8, 4.2];
+const LOOP_STOPS: u32 = 2;
 
-/// The parameters along an arc at which its label may sit.
-pub const LABEL_STOPS: [f64; 5] = [MIDDLE, EARLY, LATE, EARLIEST, LATEST];
-const MIDDLE: f64 = 0.5;
-const EARLY: f64 = 0.36;
-const LATE: f64 = 0.64;
-const EARLIEST: f64 = 0.22;
-const LATEST: f64 = 0.78;
-
-/// Where a label goes if there is no room outside the middle, best first.
-const OTHER_ARC_SEATS: [Seat; 9] = [
-    Seat::inside(MIDDLE),
-    Seat::outside(EARLY),
-    Seat::outside(LATE),
-    Seat::inside(EARLY),
-    Seat::inside(LATE),
-    Seat::outside(EARLIEST),
-    Seat::outside(LATEST),
-    Seat::inside(EARLIEST),
-    Seat::inside(LATEST),
-];
-const OTHER_LOOP_SEATS: [Seat; 2] = [Seat::outside(0.35), Seat::outside(0.65)];
-
-/// A place for a label beside its curve.
+/// How hard the router tries. A large drawing must still follow a drag.
 #[derive(Clone, Copy)]
-struct Seat {
-    /// The curve's parameter.
-    along: f64,
-    /// 1 on the outside, −1 on the inside.
-    side: f64,
+struct Effort {
+    /// Whether an arc that bends also looks at the other arcs.
+    minds_lines: bool,
+    /// Every so many of the bends is tried.
+    bend_stride: usize,
+    /// The places that a label tries on each side of the middle.
+    stops: u32,
 }
 
-impl Seat {
-    const fn outside(along: f64) -> Self {
-        Self { along, side: 1.0 }
-    }
-
-    const fn inside(along: f64) -> Self {
-        Self { along, side: -1.0 }
+impl Effort {
+    fn for_arrows(arrows: usize) -> Self {
+        match arrows {
+            0..=250 => Self { minds_lines: true, bend_stride: 1, stops: 24 },
+            251..=500 => Self { minds_lines: false, bend_stride: 2, stops: 6 },
+            _ => Self { minds_lines: false, bend_stride: 4, stops: 1 },
+        }
     }
 }
 
 /// The way that an arrow takes.
-#[derive(Clone, Copy)]
 pub(super) struct Route {
     /// Its bend or, for a loop, its direction in degrees.
     pub bend: i32,
     pub curve: Curve,
+    pieces: Vec<Segment>,
+    pub cost: Cost,
 }
 
-/// A state near the straight line between an arc's ends.
-struct Bystander {
-    /// How much of its bend the arc has when it passes, from 0 to 1.
-    swing: f64,
-    /// How fast `swing` changes there, for each pixel along the line.
-    slope: f64,
-    /// How far to the left of the line it is.
-    aside: f64,
-    /// How far from its centre the arc should keep.
-    berth: f64,
-}
-
-impl Bystander {
-    /// The square of how deep an arc cuts into the berth: brushing two is better than hitting one.
-    fn intrusion(&self, bend: f64) -> f64 {
-        let slant = Vector(1.0, self.slope * bend).length();
-        let gap = (self.aside - self.swing * bend).abs() / slant;
-        if gap < self.berth { (self.berth - gap) * (self.berth - gap) } else { 0.0 }
+impl Route {
+    fn new(bend: i32, curve: Curve) -> Self {
+        Self { bend, curve, pieces: curve.pieces(), cost: Cost::NONE }
     }
 }
 
 pub(super) struct Router<'a> {
     nodes: &'a [Node],
     middle: Vector,
-    /// States, lines and labels, which loops and labels avoid.
-    obstacles: Obstacles,
-    dots_per_line: usize,
-}
-
-/// The first candidate that costs nothing, or else the cheapest.
-fn cheapest<T: Copy>(first: T, others: &[T], cost: impl Fn(T) -> f64) -> T {
-    let mut best = first;
-    let mut least = cost(first);
-    for &candidate in others {
-        if least == 0.0 {
-            break;
-        }
-        let cost = cost(candidate);
-        if cost < least {
-            best = candidate;
-            least = cost;
-        }
-    }
-    best
+    obstacles: Obstacles<'a>,
+    effort: Effort,
 }
 
 impl<'a> Router<'a> {
     pub(super) fn new(nodes: &'a [Node], arrows: usize) -> Self {
         let bounds = nodes.iter().map(Node::rect).reduce(Rect::union).unwrap_or_default();
-        let mut obstacles = Obstacles::new();
-        for node in nodes {
-            obstacles.add(node.rect().grown(-STATE_INSET), STATE_WEIGHT);
-        }
-        let dots_per_line = (DOTS / arrows.max(1)).clamp(FEWEST_DOTS_PER_LINE, MOST_DOTS_PER_LINE);
-        Self { nodes, middle: bounds.centre(), obstacles, dots_per_line }
+        let obstacles = Obstacles::new(nodes);
+        Self { nodes, middle: bounds.centre(), obstacles, effort: Effort::for_arrows(arrows) }
     }
 
-    /// Makes `curve` an obstacle to whatever is placed later.
-    fn occupy(&mut self, curve: Curve) {
-        let spacing = DOT_SPACING.max(curve.length() / self.dots_per_line as f64);
-        for dot in curve.samples(spacing) {
-            self.obstacles.add(Rect::around(dot, DOT_RADIUS, DOT_RADIUS), LINE_WEIGHT);
-        }
+    /// Makes `route` an obstacle to whatever is placed later.
+    pub(super) fn occupy(&mut self, owner: Owner, route: &Route) {
+        self.obstacles.add_line(owner, &route.pieces);
     }
 
-    /// The states that some arc from `from` to `to` would run into.
-    fn bystanders(&self, from: Vector, to: Vector) -> Vec<Bystander> {
-        let length = (to - from).length();
-        let ahead = (to - from).unit();
-        let left = ahead.left();
-        let mut found = Vec::new();
-        for node in self.nodes {
-            let offset = node.centre - from;
-            let along = offset.dot(ahead);
-            if along < RADIUS || along > length - RADIUS {
-                continue;
+    fn node(&self, state: State) -> &Node {
+        &self.nodes[state.index()]
+    }
+
+    fn length(&self, (from, to): Ends) -> f64 {
+        (self.node(to).centre - self.node(from).centre).length()
+    }
+
+    /// The arc or the loop with this `bend`, and what it costs among the states.
+    pub(super) fn route(&self, ends: Ends, bend: i32) -> Route {
+        self.route_within(ends, bend, Cost::ANY)
+    }
+
+    fn route_within(&self, (from, to): Ends, bend: i32, limit: Cost) -> Route {
+        let curve = if from == to {
+            self_loop(self.node(from), f64::from(bend).to_radians())
+        } else {
+            arc(self.node(from), self.node(to), bend.into())
+        };
+        self.among_states((from, to), Route::new(bend, curve), limit)
+    }
+
+    /// Adds to the cost of `route`, but not on past the `limit`.
+    fn among_states(&self, (from, to): Ends, mut route: Route, limit: Cost) -> Route {
+        for &piece in &route.pieces {
+            route.cost += self.obstacles.among_states(piece, [from.index(), to.index()]);
+            if route.cost > limit {
+                break;
             }
-            let aside = offset.dot(left);
-            // The arc is a parabola that is 0 at both ends and 1 in the middle.
-            let swing = 4.0 * along * (length - along) / (length * length);
-            let berth = (node.half_width + CLEARANCE) * left.x().abs()
-                + (RADIUS + CLEARANCE) * left.y().abs();
-            if aside.abs() < berth + swing * f64::from(WIDEST_BEND) {
-                let slope = 4.0 * (length - 2.0 * along) / (length * length);
-                found.push(Bystander { swing, slope, aside, berth });
-                if found.len() == BYSTANDERS {
-                    break;
+        }
+        route
+    }
+
+    fn among_arrows(&self, route: &Route) -> Cost {
+        let costs = route.pieces.iter().map(|&piece| self.obstacles.among_arrows(piece));
+        costs.fold(Cost::NONE, |sum, cost| sum + cost)
+    }
+
+    /// A lone arc goes straight. Opposite ones both keep left, and so keep apart.
+    pub(super) fn plain_arc(&self, ends: Ends, has_opposite: bool) -> Route {
+        let gentle =
+            (self.length(ends) * GENTLE_BEND_SHARE).clamp(LEAST_GENTLE_BEND, GREATEST_GENTLE_BEND);
+        self.route(ends, if has_opposite { gentle as i32 } else { 0 })
+    }
+
+    /// Whether `route` comes too near a state, or runs along another line.
+    pub(super) fn is_obstructed(&self, route: &Route) -> bool {
+        let alongside = route.pieces.iter().filter(|&&piece| self.obstacles.is_alongside(piece));
+        let shared = alongside.map(|piece| piece.way().length());
+        route.cost != Cost::NONE
+            || (self.effort.minds_lines && shared.sum::<f64>() > LONGEST_ALONGSIDE)
+    }
+
+    /// The best way for an arc whose `plain` one is obstructed.
+    pub(super) fn detour(&self, ends: Ends, plain: Route) -> Route {
+        let Effort { minds_lines, bend_stride, .. } = self.effort;
+        let widest = SMALL_BEND.max(self.length(ends) * WIDEST_BEND_SHARE);
+        // Bent to the right, an arc may lie on its opposite.
+        let sides: &[i32] = if plain.bend == 0 || minds_lines { &[1, -1] } else { &[1] };
+        let mut best = plain;
+        if minds_lines {
+            best.cost += self.among_arrows(&best);
+        }
+        for size in BENDS.into_iter().step_by(bend_stride) {
+            let price = Cost::ugly(f64::from(size) * BEND_PRICE);
+            if f64::from(size) > widest || price >= best.cost {
+                break;
+            }
+            for side in sides {
+                let mut route = self.route_within(ends, side * size, best.cost);
+                route.cost += price;
+                if minds_lines && route.cost < best.cost {
+                    route.cost += self.among_arrows(&route);
+                }
+                if route.cost < best.cost {
+                    best = route;
                 }
             }
         }
-        found
+        best
     }
 
-    /// Of `first` and `others`, the bend that cuts least into the states between the two.
-    fn clearest_bend(&self, from: Vector, to: Vector, first: i32, others: &[i32]) -> i32 {
-        let bystanders = self.bystanders(from, to);
-        cheapest(first, others, |bend| {
-            bystanders.iter().map(|state| state.intrusion(bend.into())).sum()
-        })
+    /// How tightly other lines pass the point at which a loop or the start arrow stands out most.
+    fn crowding(&self, point: Vector) -> Cost {
+        let rect = Rect::around(point, ELBOW_ROOM, ELBOW_ROOM);
+        let room = Claim { rect, gap: 0.0, middle_gap: 0.0 };
+        Cost::ugly(self.obstacles.of_label(room, Owner::MAX, Cost::ANY).ugliness)
     }
 
-    fn centre(&self, state: State) -> Vector {
-        self.nodes[state.index()].centre
+    pub(super) fn start(&self, state: State) -> Route {
+        let node = self.node(state);
+        let routes = (0..).zip(START_DIRECTIONS).map(|(rank, half_turns)| {
+            let tip = node.rim(half_turns * PI);
+            let tail = tip + Vector::polar(half_turns * PI) * START_LENGTH;
+            let route = Route::new(0, Curve::bent(tail, tip, 0.0));
+            let mut route = self.among_states((state, state), route, Cost::ANY);
+            route.cost += self.among_arrows(&route)
+                + self.crowding(route.curve.at(0.5))
+                + Cost::ugly(f64::from(rank) * DIRECTION_PRICE);
+            route
+        });
+        let cheaper = |best: Route, next: Route| if next.cost < best.cost { next } else { best };
+        routes.reduce(cheaper).expect("there are directions")
     }
 
-    /// The bend for an arc that has no opposite.
-    pub(super) fn lone_bend(&self, from: State, to: State) -> i32 {
-        self.clearest_bend(self.centre(from), self.centre(to), 0, &LONE_BENDS)
+    /// The loop on `state` that has most room, for itself and for a label of that `size`.
+    pub(super) fn free_loop(&self, owner: Owner, state: State, size: Vector) -> Route {
+        let (mut least, mut best) = self.best_loop(owner, state, size, LOOP_STRETCHES[0]);
+        for &stretch in &LOOP_STRETCHES[1..] {
+            if least.faults == 0 || !self.effort.minds_lines {
+                break;
+            }
+            let (cost, route) = self.best_loop(owner, state, size, stretch);
+            if cost.faults == 0 {
+                least = cost;
+                best = route;
+            }
+        }
+        best
     }
 
-    /// Opposite arrows both keep left, and so keep apart.
-    pub(super) fn opposed_bend(&self, from: State, to: State) -> i32 {
-        let from = self.centre(from);
-        let to = self.centre(to);
-        let share = (to - from).length() * GENTLE_BEND_SHARE;
-        let gentle = share.clamp(LEAST_GENTLE_BEND, GREATEST_GENTLE_BEND) as i32;
-        self.clearest_bend(from, to, gentle, &OPPOSED_BENDS)
-    }
-
-    pub(super) fn place_arc(&mut self, from: State, to: State, bend: i32) -> Route {
-        let curve = arc(&self.nodes[from.index()], &self.nodes[to.index()], bend.into());
-        self.occupy(curve);
-        Route { bend, curve }
-    }
-
-    /// How crowded it is just outside `node` in the direction `angle`.
-    fn crowding(&self, node: &Node, angle: f64, probe: f64) -> f64 {
-        let overlap_at = |distance: f64| {
-            let centre = node.rim(angle) + Vector::polar(angle) * distance;
-            self.obstacles.overlap(Rect::around(centre, probe, probe))
+    fn best_loop(&self, owner: Owner, state: State, size: Vector, stretch: f64) -> (Cost, Route) {
+        let weighed = |degrees: i32, price: Cost| {
+            let curve = stretched_loop(self.node(state), f64::from(degrees).to_radians(), stretch);
+            let mut route =
+                self.among_states((state, state), Route::new(degrees, curve), Cost::ANY);
+            route.cost += price + self.among_arrows(&route) + self.crowding(curve.at(0.5));
+            let label = self.label(owner, &route, size, true);
+            let (_, of_label) = label.seat(&self.obstacles, LOOP_STOPS);
+            (route.cost + of_label, route)
         };
-        let near = overlap_at(probe + NEAR_PROBE_GAP);
-        let far = overlap_at(2.0 * probe + FAR_PROBE_GAP);
-        NEAR_PROBE_WEIGHT * near + far
+        let (mut least, mut best) = weighed(LOOP_DIRECTIONS[0], Cost::NONE);
+        let others = (0..).zip(LOOP_DIRECTIONS).skip(1).step_by(self.effort.bend_stride);
+        for (rank, degrees) in others {
+            let price = Cost::ugly(f64::from(rank) * DIRECTION_PRICE);
+            if price >= least {
+                break;
+            }
+            let (cost, route) = weighed(degrees, price);
+            if cost < least {
+                least = cost;
+                best = route;
+            }
+        }
+        (least, best)
     }
 
-    pub(super) fn place_start(&mut self, state: State) -> Curve {
-        let node = &self.nodes[state.index()];
-        let others = OTHER_START_DIRECTIONS.map(|half_turns| half_turns * PI);
-        let angle = cheapest(PI, &others, |angle| self.crowding(node, angle, START_PROBE));
-        let tip = node.rim(angle);
-        let curve = Curve::bent(tip + Vector::polar(angle) * START_LENGTH, tip, 0.0);
-        self.occupy(curve);
-        curve
+    /// Finds room for a label of that `size`, which later things then keep clear of.
+    pub(super) fn place_label(
+        &mut self,
+        owner: Owner,
+        route: &Route,
+        size: Vector,
+        is_loop: bool,
+    ) -> (Seat, Cost) {
+        let stops = if is_loop { LOOP_STOPS } else { self.effort.stops };
+        let label = self.label(owner, route, size, is_loop);
+        let (seat, cost) = label.seat(&self.obstacles, stops);
+        self.obstacles.add_label(label.claim(seat));
+        (seat, cost)
     }
 
-    /// The direction, in degrees, in which a loop on `state` has most room.
-    pub(super) fn loop_direction(&self, state: State) -> i32 {
-        let node = &self.nodes[state.index()];
-        cheapest(UPWARDS, &OTHER_LOOP_DIRECTIONS, |degrees| {
-            self.crowding(node, f64::from(degrees).to_radians(), LOOP_PROBE)
-        })
-    }
-
-    pub(super) fn place_loop(&mut self, state: State, degrees: i32) -> Route {
-        let curve = self_loop(&self.nodes[state.index()], f64::from(degrees).to_radians());
-        self.occupy(curve);
-        Route { bend: degrees, curve }
-    }
-
-    /// If there is room, a label sits on the outside of its arc's bend, or of the drawing.
-    pub(super) fn place_arc_label(&mut self, route: &Route, size: Vector) -> Rect {
+    /// If there is room, a label sits on the outside of its arrow's bend, or of the drawing.
+    fn label<'r>(&self, owner: Owner, route: &'r Route, size: Vector, is_loop: bool) -> Label<'r> {
         let outside = match route.bend {
+            // Loops run clockwise, so their outside is on the left.
+            _ if is_loop => 1.0,
             0 => self.outside_of_straight(&route.curve),
             bend => f64::from(bend.signum()),
         };
-        self.place_label(&route.curve, size, outside, &OTHER_ARC_SEATS)
-    }
-
-    pub(super) fn place_loop_label(&mut self, route: &Route, size: Vector) -> Rect {
-        // Loops run clockwise, so their outside is on the left.
-        self.place_label(&route.curve, size, 1.0, &OTHER_LOOP_SEATS)
+        Label { owner, curve: route.curve, pieces: &route.pieces, size, outside, is_loop }
     }
 
     /// The side of `line` that faces away from the middle of the drawing: 1 left, −1 right.
     fn outside_of_straight(&self, line: &Curve) -> f64 {
-        let left = line.tangent(MIDDLE).left();
-        let outwards = left.dot(line.at(MIDDLE) - self.middle);
+        let left = line.tangent(0.5).left();
+        let outwards = left.dot(line.at(0.5) - self.middle);
         if outwards.abs() > RADIUS {
             outwards.signum()
         } else {
             -(left.y() - left.x() * LABEL_LEANING).signum()
         }
-    }
-
-    /// `outside` is 1 if the curve's outside is on its left, and −1 if not.
-    fn place_label(&mut self, curve: &Curve, size: Vector, outside: f64, others: &[Seat]) -> Rect {
-        let half = size * 0.5 + LABEL_PADDING;
-        let box_at = |seat: Seat| {
-            let away = curve.tangent(seat.along).left() * (seat.side * outside);
-            let distance = (half.x() * away.x()).abs() + (half.y() * away.y()).abs() + LABEL_GAP;
-            Rect::around(curve.at(seat.along) + away * distance, half.x(), half.y())
-        };
-        let seat = cheapest(Seat::outside(MIDDLE), others, |seat| {
-            self.obstacles.overlap(box_at(seat).grown(-LABEL_SLACK))
-        });
-        let label_box = box_at(seat);
-        self.obstacles.add(label_box, LABEL_WEIGHT);
-        label_box
     }
 }

@@ -4,6 +4,7 @@ mod keeping;
 mod learning;
 mod long_work;
 mod parts;
+mod pictures;
 mod predicting;
 pub mod random;
 mod reducer;

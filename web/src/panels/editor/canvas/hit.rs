@@ -39,7 +39,7 @@ impl Hit {
         if let Some(state) = state_within(RIM_OVER_LABELS) {
             return Self::Rim(state);
         }
-        if let Some(arrow) = drawing.arrows.iter().find(|arrow| covers(arrow.label_box, point)) {
+        if let Some(arrow) = drawing.arrows.iter().find(|arrow| covers(arrow.seat.rect, point)) {
             return Self::arrow(arrow);
         }
         if let Some(state) = state_within(RIM_END.max(1.0 + slack / RADIUS)) {
@@ -84,7 +84,7 @@ impl Hit {
 pub fn enclosed(drawing: &RoutedDrawing, area: Rect) -> Selection {
     let states = State::all(drawing.nodes.len())
         .filter(|state| covers(area, drawing.nodes[state.index()].centre));
-    let arrows = drawing.arrows.iter().filter(|arrow| covers(area, arrow.label_box.centre()));
+    let arrows = drawing.arrows.iter().filter(|arrow| covers(area, arrow.seat.rect.centre()));
     Selection {
         states: states.collect(),
         arrows: arrows.map(|arrow| (arrow.from, arrow.to)).collect(),
@@ -126,7 +126,7 @@ fn nearest_arrow(drawing: &RoutedDrawing, point: Vector, within: f64) -> Option<
 fn distance_to(arrow: &Arrow, point: Vector) -> f64 {
     let samples = arrow.shaft.curve.samples(SAMPLE_SPACING);
     let to_shaft = samples.map(|sample| (sample - point).length()).fold(f64::INFINITY, f64::min);
-    let to_label = (arrow.label_box.centre() - point).length() - LABEL_RADIUS;
+    let to_label = (arrow.seat.rect.centre() - point).length() - LABEL_RADIUS;
     to_shaft.min(to_label)
 }
 

@@ -107,7 +107,7 @@ impl Canvas {
             Some((Hit::State(State::new(index)), node.centre))
         } else {
             let arrow = self.routed.arrows.get(index)?;
-            Some((Hit::arrow(arrow), arrow.label_box.centre()))
+            Some((Hit::arrow(arrow), arrow.seat.rect.centre()))
         }
     }
 }

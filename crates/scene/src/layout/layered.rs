@@ -2,7 +2,7 @@
 
 use dagre::graph::{Graph, GraphOptions};
 use dagre::{EdgeLabel, LayoutOptions, NodeLabel, RankDir};
-use foata_core::{Draft, State, limits};
+use foata_core::{Draft, State};
 
 use crate::geometry::{self, Bundle, RADIUS, Vector, Wrapped};
 use crate::notation::pretty;
@@ -30,21 +30,16 @@ struct Guide<'a> {
     is_in_tree: bool,
 }
 
-/// A position for each state, flowing left to right from the initial one; none if there are too
-/// many states to draw.
-pub fn tidy(draft: &Draft) -> Vec<Vector> {
+/// A position for each state, flowing left to right from the initial one.
+pub(super) fn place(draft: &Draft, arrows: &[Bundle]) -> Vec<Vector> {
     let count = draft.states.len();
-    if count == 0 || count > limits::DRAWN_STATES {
-        return Vec::new();
-    }
-    let arrows = geometry::bundles(draft);
-    let search = Search::new(draft, &arrows);
+    let search = Search::new(draft, arrows);
     let mut graph =
         Graph::with_options(GraphOptions { directed: true, multigraph: true, compound: true });
     for &state in &search.order {
-        graph.set_node(key(state), Some(room_for_state(draft, &arrows, state)));
+        graph.set_node(key(state), Some(room_for_state(draft, arrows, state)));
     }
-    for guide in guides(&arrows, &search) {
+    for guide in guides(arrows, &search) {
         let room = room_for_label(draft, guide.arrow);
         graph.set_edge(key(guide.near), key(guide.far), Some(room), None);
     }
@@ -55,7 +50,7 @@ pub fn tidy(draft: &Draft) -> Vec<Vector> {
         ..LayoutOptions::default()
     };
     dagre::layout(&mut graph, Some(options));
-    fold(State::all(count).map(|state| centre(graph.node(&key(state)))).collect())
+    State::all(count).map(|state| centre(graph.node(&key(state)))).collect()
 }
 
 /// What dagre calls `state`.
@@ -119,7 +114,8 @@ fn span(guides: &[Guide], search: &Search) -> usize {
 }
 
 /// A long, thin layout would have to shrink past reading, so its layers go to and fro in rows.
-fn fold(points: Vec<Vector>) -> Vec<Vector> {
+/// `None` if it is not one.
+pub(super) fn fold(points: &[Vector]) -> Option<Vec<Vector>> {
     /// The shape to aim for, as width over height.
     const ASPECT: f64 = 1.5;
     const UNFOLDED_LAYERS: usize = 5;
@@ -133,18 +129,18 @@ fn fold(points: Vec<Vector>) -> Vec<Vector> {
     let pitch = layers.windows(2).map(|pair| pair[1] - pair[0]).fold(0.0, f64::max);
     let rows = (pitch * layers.len() as f64 / (ASPECT * height)).sqrt().round() as usize;
     if rows < 2 || layers.len() <= UNFOLDED_LAYERS {
-        return points;
+        return None;
     }
     let across = layers.len().div_ceil(rows);
     let mut folded = Vec::with_capacity(points.len());
-    for Vector(x, y) in points {
+    for &Vector(x, y) in points {
         let layer = layers.partition_point(|&other| other < x);
         let row = layer / across;
         let along = layer % across;
         let column = if row.is_multiple_of(2) { along } else { across - 1 - along };
         folded.push(Vector(column as f64 * pitch, y + row as f64 * height));
     }
-    folded
+    Some(folded)
 }
 
 /// A breadth-first search from the initial state, and then from each state not yet reached.
