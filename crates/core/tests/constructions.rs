@@ -286,6 +286,12 @@ fn a_timeline_has_every_moment_of_the_run() {
                     .enumerate()
                     .all(|(length, global)| timeline.global_state(length) == *global)
             );
+            for (length, global) in run.iter().enumerate() {
+                let [brief, full] =
+                    [timeline.brief_verdict(length, global), automaton.verdict(global)];
+                let outcome = |it: Verdict| (it.accepted, it.state, it.refusal);
+                assert_eq!(outcome(brief), outcome(full));
+            }
         }
     });
 }

@@ -8,7 +8,7 @@ use foata_formats::export::{self, RunFigure};
 use foata_formats::{gallery, link, syntax};
 use foata_oracle::random::{self, for_seeds};
 use foata_scene::geometry::RoutedDrawing;
-use foata_scene::notation::Names;
+use foata_scene::notation::{Names, ViewWriter};
 use foata_scene::scene::{Cell, CellLetter, Mark, Moment, Row, Scene, ZoneMark};
 use foata_scene::{explain, layout};
 
@@ -374,4 +374,23 @@ fn the_figure_of_a_letter_starts_from_the_configuration_before_it() {
         let figure = texts(export::svg(&servers, RunFigure::BarePhases(step)).unwrap());
         assert_eq!(figure.contains(&"Diam".into()), is_between_bags, "{step}");
     }
+}
+
+#[test]
+fn a_whole_view_is_written_from_the_text_of_its_trace() {
+    for_seeds(200, |rng| {
+        let specification = random::any(rng);
+        let word = random::word(rng, &specification, 20);
+        let recipe = Recipe::default().with_construction(ConstructionKind::Infinite);
+        let timeline = Timeline::new(Automaton::build(specification, recipe).unwrap(), &word);
+        let names = Names::exact(timeline.automaton().specification().draft());
+        let writer = ViewWriter::new(names, timeline.normal_form().unwrap());
+        let moments = std::iter::successors(Some(Moment::default()), |it| Some(it.next()));
+        for moment in moments.take_while(|&it| it <= Moment::last(&timeline)) {
+            let scenes = [Scene::new(&timeline, moment), Scene::finale(&timeline, moment)];
+            for Row { fields, local, .. } in scenes.iter().flat_map(|scene| &scene.rows) {
+                assert_eq!(writer.write(names, &local.suffix), names.local(fields, local));
+            }
+        }
+    });
 }

@@ -127,7 +127,8 @@ impl Dfa {
     /// Reads `word` from `state`, recording every state on the way.
     pub fn walk(&self, state: State, word: impl IntoIterator<Item = Letter>) -> Walk {
         let letters: Vec<Letter> = word.into_iter().collect();
-        let mut states = vec![state];
+        let mut states = Vec::with_capacity(letters.len() + 1);
+        states.push(state);
         let mut at = state;
         for &letter in &letters {
             let Some(next) = self.next(at, letter) else { break };

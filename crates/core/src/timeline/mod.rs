@@ -14,7 +14,7 @@ pub use placement::Placement;
 pub use recording::Recording;
 pub use zones::Stretch;
 
-use crate::{Automaton, Letter, LocalState, ProcessSet, State, Trace};
+use crate::{Automaton, Foata, Letter, LocalState, ProcessSet, State, Trace, Verdict};
 
 /// A global state is kept every so many letters, and the ones between are replayed. A letter costs
 /// more with more processes and a longer suffix, up to milliseconds, and then fewer are replayed.
@@ -43,6 +43,8 @@ pub struct Timeline {
     goes_wrong_at: Option<usize>,
     /// Empty where processes keep whole views, which are read off the trace.
     checkpoints: Vec<Checkpoint>,
+    /// Only where they do: the normal form of the trace.
+    whole: Option<Foata>,
     bag_steps: Option<BagSteps>,
 }
 
@@ -57,7 +59,11 @@ impl Timeline {
         let states = automaton.dfa().walk(automaton.dfa().initial(), word.iter().copied()).states;
         let trace = Trace::new(automaton.alphabet(), &word);
         let bag_steps = BagSteps::new(&automaton, &trace);
-        Self { automaton, trace, states, blocked_at, goes_wrong_at, checkpoints, bag_steps }
+        let whole = checkpoints.is_empty().then(|| {
+            let alphabet = automaton.alphabet();
+            trace.foata(alphabet, &trace.view(alphabet, alphabet.processes().collect(), word.len()))
+        });
+        Self { automaton, trace, states, blocked_at, goes_wrong_at, checkpoints, whole, bag_steps }
     }
 
     /// The automaton.
@@ -74,6 +80,12 @@ impl Timeline {
     #[doc(hidden)]
     pub fn trace(&self) -> &Trace {
         &self.trace
+    }
+
+    /// Its normal form, if the processes keep whole views.
+    #[doc(hidden)]
+    pub fn normal_form(&self) -> Option<&Foata> {
+        self.whole.as_ref()
     }
 
     /// The index of the letter that is blocked.
@@ -106,10 +118,11 @@ impl Timeline {
     /// The global state after `length` letters, or after all that can be read.
     pub fn global_state(&self, length: usize) -> Vec<LocalState> {
         let length = length.min(self.readable());
+        if let Some(whole) = &self.whole {
+            return self.whole_views(whole, length);
+        }
         let stride = stride(&self.automaton);
-        let Some(checkpoint) = self.checkpoints.get(length / stride) else {
-            return self.whole_views(length);
-        };
+        let checkpoint = &self.checkpoints[length / stride];
         let mut cursor = self.automaton.start();
         checkpoint.restore(&mut *cursor);
         for &letter in &self.word()[length - length % stride..length] {
@@ -118,12 +131,26 @@ impl Timeline {
         self.automaton.global_state_of(&*cursor)
     }
 
-    fn whole_views(&self, length: usize) -> Vec<LocalState> {
+    /// The verdict on `global`, the state after `length` letters. That of whole views may come
+    /// without its synchronisation, which is as long as the run.
+    #[doc(hidden)]
+    pub fn brief_verdict(&self, length: usize, global: &[LocalState]) -> Verdict {
+        if self.whole.is_some()
+            && self.automaton.restriction().is_none()
+            && let Some(state) = self.dfa_state(length)
+        {
+            let accepted = self.automaton.dfa().is_accepting(state);
+            return Verdict { accepted, state: Some(state), ..Verdict::default() };
+        }
+        self.automaton.verdict(global)
+    }
+
+    fn whole_views(&self, whole: &Foata, length: usize) -> Vec<LocalState> {
         let alphabet = self.automaton.alphabet();
         let mut global = self.automaton.initial();
         for (process, local) in alphabet.processes().zip(&mut global) {
             let view = self.trace.view(alphabet, ProcessSet::of(process), length);
-            local.suffix = self.trace.foata(alphabet, &view);
+            local.suffix = self.trace.foata_within(alphabet, &view, whole);
         }
         global
     }

@@ -143,6 +143,13 @@ impl Foata {
         pairs.take_while(|(mine, theirs)| mine == theirs).count() / width
     }
 
+    /// Precondition: it has so many `steps`.
+    pub(crate) fn first_steps(&self, steps: usize) -> Self {
+        let mut first = Self { width: self.width, letters: 0, bits: Vec::new() };
+        first.set_bits(&self.bits[..steps * self.width as usize]);
+        first
+    }
+
     /// Removes the first `steps` steps.
     pub(crate) fn drop_steps(&mut self, steps: usize) {
         let dropped = self.bits.drain(..steps * self.width as usize);

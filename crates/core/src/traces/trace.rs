@@ -112,6 +112,24 @@ impl Trace {
         form
     }
 
+    /// The same, given the normal form of the `whole` trace, of which it takes the first steps as
+    /// they are.
+    pub(crate) fn foata_within(&self, alphabet: &Alphabet, ideal: &Ideal, whole: &Foata) -> Foata {
+        let height_on = |process| ideal.last_of(process).map_or(0, |event| self.level(event) + 1);
+        // An event that it lacks is above the last one that it has of each of its processes.
+        let complete = alphabet.processes().map(height_on).min().unwrap_or(0);
+        let height = alphabet.processes().map(height_on).max().unwrap_or(0);
+        let mut form = whole.first_steps(complete);
+        for level in complete..height {
+            for event in self.events_at(level) {
+                if self.contains(alphabet, ideal, event) {
+                    form.insert(level, self.word[event]);
+                }
+            }
+        }
+        form
+    }
+
     /// The events just below `event`: the arrows into it in the Hasse diagram.
     pub fn predecessors(&self, alphabet: &Alphabet, event: usize) -> Vec<usize> {
         // The processes of `event` whose previous event is still to be met.

@@ -1,7 +1,9 @@
 //! How names, suffixes and local states are written.
 
+mod views;
 mod zones;
 
+pub use views::ViewWriter;
 pub use zones::ZoneNames;
 
 use foata_core::{Draft, Field, Foata, Letter, LocalState, Process, ProcessSet, State, Step};

@@ -55,9 +55,9 @@ impl Scene {
         let report;
         if moment.phase == Phase::Cut {
             report = automaton.step(&mut global, letter);
-            verdict = automaton.verdict(&global);
+            verdict = timeline.brief_verdict(moment.step, &global);
         } else {
-            verdict = automaton.verdict(&global);
+            verdict = timeline.brief_verdict(placed_at, &global);
             report = automaton.step(&mut global, letter);
         }
         let participants = automaton.alphabet().loc(letter);

@@ -20,6 +20,7 @@ use std::rc::Rc;
 use columns::Columns;
 use foata_core::Placement;
 use foata_scene::geometry::Tenths;
+use foata_scene::notation::{Names, ViewWriter};
 use foata_scene::scene::field_columns;
 use gloo::events::{EventListener, EventListenerOptions};
 use heights::Heights;
@@ -58,12 +59,15 @@ struct Frame<'a> {
     placement: &'a Placement<'a>,
     viewport: &'a Viewport,
     survey: &'a Survey,
+    /// `None` unless the rows hold whole views.
+    views: Option<&'a ViewWriter>,
 }
 
 pub struct Stage {
     card: NodeRef,
     room: Room,
     columns: Rc<Columns>,
+    views: Option<ViewWriter>,
     survey: Survey,
     rewind: Rewind,
     /// The rows that are on the screen, or near it.
@@ -90,6 +94,7 @@ impl Component for Stage {
             card: NodeRef::default(),
             room: LIKELY_ROOM,
             columns: Rc::new(Columns::new(&context.props().run.timeline)),
+            views: view_writer(context.props()),
             survey: Survey::of(context.props()),
             rewind: Rewind::default(),
             seen: 0..FEW_ROWS,
@@ -103,6 +108,7 @@ impl Component for Stage {
         let stage = context.props();
         if stage.run != old.run {
             self.columns = Rc::new(Columns::new(&stage.run.timeline));
+            self.views = view_writer(stage);
             context.link().send_message(Message::Measure);
         }
         if stage.scene != old.scene {
@@ -139,8 +145,13 @@ impl Component for Stage {
         let stage = context.props();
         let viewport = self.viewport(stage, self.rewind.back);
         let placement = stage.run.timeline.placement(stage.scene.placed_at);
-        let frame =
-            Frame { stage, placement: &placement, viewport: &viewport, survey: &self.survey };
+        let frame = Frame {
+            stage,
+            placement: &placement,
+            viewport: &viewport,
+            survey: &self.survey,
+            views: self.views.as_ref(),
+        };
         let heights = Heights::new(stage, self.room.card_height);
         let names = RowNames::of(&stage.draft);
         let class = classes!(
@@ -193,6 +204,11 @@ impl Component for Stage {
             scrolling::reveal_current_column(&card);
         }
     }
+}
+
+fn view_writer(stage: &StageProps) -> Option<ViewWriter> {
+    let names = Names::exact(stage.automaton().specification().draft());
+    Some(ViewWriter::new(names, stage.run.timeline.normal_form()?))
 }
 
 impl Stage {

@@ -42,13 +42,14 @@ pub(crate) fn consult_dfa(
     report: Option<&mut StepReport>,
 ) -> Result<State, Refused> {
     let unread = unread.iter().copied();
-    let reached = dfa.read(from, unread.clone()).and_then(|state| dfa.next(state, letter));
-    if let Some(report) = report {
-        let walk = dfa.walk(from, unread.chain([letter]));
-        if reached.is_none() {
-            report.blocked = Some(Blocked::Dead(walk.clone()));
-        }
-        report.reading = Some(walk);
+    let Some(report) = report else {
+        return dfa.read(from, unread).and_then(|state| dfa.next(state, letter)).ok_or(Refused);
+    };
+    let walk = dfa.walk(from, unread.chain([letter]));
+    let reached = walk.end();
+    if reached.is_none() {
+        report.blocked = Some(Blocked::Dead(walk.clone()));
     }
+    report.reading = Some(walk);
     reached.ok_or(Refused)
 }

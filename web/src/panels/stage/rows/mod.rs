@@ -119,8 +119,11 @@ impl Line<'_> {
         let stage = self.frame.stage;
         let exact = Names::exact(stage.automaton().specification().draft());
         let process = exact.process(self.row.process);
-        let local = exact.local(self.row.fields, &self.row.local);
-        let spoken = self.spoken(&process, &local);
+        let local = match self.frame.views {
+            Some(views) => views.write(exact, &self.row.local.suffix),
+            None => exact.local(self.row.fields, &self.row.local),
+        };
+        let spoken = self.spoken(&process, (local.len() < UNSPOKEN).then_some(&local));
         let is_chosen = !self.is_rival;
         html! {
             <div
@@ -152,15 +155,17 @@ impl Line<'_> {
         }
     }
 
-    fn spoken(self, process: &str, local: &str) -> String {
-        if local.len() >= UNSPOKEN && self.frame.stage.keeps_zones() {
-            format!("{process}: {}", count(self.row.local.zones.len(), "zone"))
-        } else if local.len() >= UNSPOKEN {
-            format!("{process}: a view of {}", count(self.row.local.suffix.step_count(), "step"))
-        } else if self.is_rival {
-            format!("{process} under the {} cut: {local}", self.cut_name())
-        } else {
-            format!("{process}: {local}")
+    fn spoken(self, process: &str, local: Option<&str>) -> String {
+        let stored = &self.row.local;
+        match local {
+            None if self.frame.stage.keeps_zones() => {
+                format!("{process}: {}", count(stored.zones.len(), "zone"))
+            }
+            None => format!("{process}: a view of {}", count(stored.suffix.step_count(), "step")),
+            Some(local) if self.is_rival => {
+                format!("{process} under the {} cut: {local}", self.cut_name())
+            }
+            Some(local) => format!("{process}: {local}"),
         }
     }
 

@@ -1,5 +1,7 @@
 //! A row's suffix, each step in its column.
 
+use std::ops::Range;
+
 use foata_core::{Phase, ProcessSet};
 use foata_scene::geometry::Tenths;
 use foata_scene::notation::Names;
@@ -24,7 +26,7 @@ pub(super) fn track(line: Line) -> Html {
     let row = line.row;
     let cells = row.cells(stage.names(), placement, viewport.levels.clone());
     let level_of = |index| placement.level(row.process, index);
-    let hidden = row.span().take_while(|&index| viewport.hides(level_of(index))).count();
+    let hidden = leading(row.span(), |index| viewport.hides(level_of(index)));
     let start = viewport.left(0);
     let forgotten = viewport.left(level_of(row.span().start)) - start;
     let trail = html! { <div class="trail"/> }.styled(extent(start, forgotten));
@@ -47,6 +49,20 @@ pub(super) fn track(line: Line) -> Html {
             }
         </div>
     }
+}
+
+/// How many of `indices` are `such`, where those come first. A whole view has too many to count.
+fn leading(indices: Range<usize>, such: impl Fn(usize) -> bool) -> usize {
+    let Range { start: mut low, end: mut high } = indices;
+    while low < high {
+        let middle = low.midpoint(high);
+        if such(middle) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    low - indices.start
 }
 
 /// The suffix from the left edge on, with no hint of where it lies in the trace.
