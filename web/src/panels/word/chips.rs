@@ -13,7 +13,7 @@ use crate::model::{Action, Go, Shared, ShownRun};
 use crate::ui::{Dispatch, SizeWatch, in_order, value_of};
 
 /// The letters drawn on each side of the current one, so that the DOM does not grow with the word.
-const AROUND: usize = 24;
+const AROUND: usize = 16;
 /// The current letter's stride, and one on each side.
 const DRAWN: usize = 3 * AROUND;
 /// A longer word gets a slider.
