@@ -1,7 +1,7 @@
 // Long names and labels can be read, and fields are large enough for a phone.
 import { readFileSync } from "node:fs";
-import type { Page } from "@playwright/test";
-import { button, choose, expect, fileMenu, linkTo, open, pick, region, test } from "./page.js";
+import type { Locator, Page } from "@playwright/test";
+import { button, centre, choose, expect, field, fileMenu, linkTo, open, pick, redrawn, region, test } from "./page.js";
 
 const sample = (name: string) => readFileSync(`crates/formats/tests/drawings/${name}`, "utf8");
 
@@ -42,4 +42,21 @@ test.describe("on a touch screen", () => {
     const sizes = await fields.evaluateAll((all) => all.map((field) => getComputedStyle(field).fontSize));
     expect(new Set(sizes)).toEqual(new Set(["16px"]));
   });
+});
+
+test("nothing that is clicked moves from under the pointer", async ({ page }) => {
+  const staysPut = async (target: Locator) => {
+    const before = await centre(target);
+    await page.mouse.click(before.x, before.y);
+    await redrawn(page);
+    const after = await centre(target);
+    expect(Math.hypot(after.x - before.x, after.y - before.y)).toBeLessThan(1);
+  };
+  await open(page, "#example=servers");
+  await staysPut(button(page, "Add a process"));
+  await staysPut(button(page, "Edit the word"));
+  await open(page, "#example=mutex&tab=parts");
+  await staysPut(button(page, "Add acq₁"));
+  await staysPut(field(page, "p1 takes part in acq1"));
+  await staysPut(field(page, "lock takes part in acq1"));
 });

@@ -12,7 +12,7 @@ use web_sys::{
 };
 use yew::Callback;
 
-use super::{Message, Shell};
+use super::{Message, Shell, steady};
 use crate::browser::{clipboard, files, keys};
 use crate::model::{
     Action, Dialog, DrawingEdit, Effect, Go, PageState, Session, Touring, WindowSize,
@@ -26,7 +26,8 @@ const REST_FAILED: &str = "foata-rest-failed";
 const UNHURRIED: [&str; 7] =
     ["dragover", "hashchange", "resize", "fullscreenchange", "storage", REST_ARRIVED, REST_FAILED];
 /// Events that are over, or whose page is gone, by the time that a busy Yew would.
-const URGENT: [&str; 10] = [
+const URGENT: [&str; 11] = [
+    "pointerdown",
     "keydown",
     "beforecopy",
     "beforecut",
@@ -67,6 +68,7 @@ fn answer(event: &Event, session: &RefCell<Session>, messages: &Callback<Message
     let numbering = state.derived.versions.numbering;
     let send = messages.reform(move |action| Message::Panel { action, numbering });
     match event.type_().as_str() {
+        "pointerdown" => steady::hold_still(event.unchecked_ref()),
         "keydown" if !event.default_prevented() => {
             if let Some(action) = key(&state, event.unchecked_ref()) {
                 event.prevent_default();

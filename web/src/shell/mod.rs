@@ -8,6 +8,7 @@ mod lesson;
 mod notices;
 mod presentation;
 mod slide;
+mod steady;
 mod welcome;
 mod wiring;
 

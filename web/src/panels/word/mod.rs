@@ -61,13 +61,14 @@ pub fn WordPanel(props: &WordPanelProps) -> Html {
     let WordPanelProps { moment, hides_blocking, draft, run, error, send, typed, .. } = props;
     let transport = Transport::of(props);
     let class = classes!("card", "word", props.keys.is_on_show().then_some("building"));
+    let has_handle = matches!(props.keys, Showing::OnRequest { .. });
     let options = match &props.construction {
         Some(construction) => format!("Options · {construction}"),
         None => "Options".into(),
     };
     html! {
         <section {class} aria-label="Word and controls">
-            <div class="word-row">
+            <div class={classes!("word-row", has_handle.then_some("handled"))}>
                 if let Some(run) = run {
                     <Chips
                         step={moment.step}
