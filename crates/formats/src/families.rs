@@ -46,18 +46,24 @@ pub(crate) fn positions(family: Family, n: u32, draft: &Draft) -> Vec<Point> {
     points
 }
 
-/// The first letter of a round fans out, and the second comes back to the middle line.
+/// The first letter of a round fans out, and the second comes back to the middle line. That is
+/// left free for the way back.
 fn two_of_move(n: i32, letter: i32, Point(x, y): Point) -> Point {
     const LEAST_FIRST_STRIDE: i32 = 130;
     const FIRST_STRIDE_PER_PROCESS: i32 = 30;
     const LEAST_SECOND_STRIDE: i32 = 220;
-    const SECOND_STRIDE_PER_PROCESS: i32 = 60;
-    const HALF_ROW: i32 = 45;
-    if x == 0 {
-        Point(LEAST_FIRST_STRIDE.max(FIRST_STRIDE_PER_PROCESS * n), HALF_ROW * (2 * letter + 1 - n))
-    } else {
-        Point(LEAST_SECOND_STRIDE.max(SECOND_STRIDE_PER_PROCESS * n), -y)
+    const SECOND_STRIDE_PER_PROCESS: i32 = 80;
+    /// From the middle line to the first two rows on each side. Further out the arrows are
+    /// steeper, and their labels need the rows further apart.
+    const NEAR_ROWS: [i32; 2] = [56, 156];
+    const FAR_ROW: i32 = 160;
+    if x != 0 {
+        return Point(LEAST_SECOND_STRIDE.max(SECOND_STRIDE_PER_PROCESS * n), -y);
     }
+    let above = (n + 1) / 2;
+    let (side, row) = if letter < above { (-1, above - 1 - letter) } else { (1, letter - above) };
+    let distance = if row == 0 { NEAR_ROWS[0] } else { NEAR_ROWS[1] + FAR_ROW * (row - 1) };
+    Point(LEAST_FIRST_STRIDE.max(FIRST_STRIDE_PER_PROCESS * n), side * distance)
 }
 
 /// The processes in each block of the lower bound.

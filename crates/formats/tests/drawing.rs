@@ -8,7 +8,7 @@ use foata_formats::import::{Reading, open};
 use foata_formats::{Point, Project, gallery, link};
 use foata_oracle::legibility::{assert_legible, misreadings};
 use foata_oracle::random::{self, Rng, for_seeds};
-use foata_scene::geometry::{FONT, RADIUS, RoutedDrawing, Wrapped, bundles, text_width};
+use foata_scene::geometry::{Arrow, FONT, RADIUS, RoutedDrawing, Wrapped, bundles, text_width};
 
 const LEFT_LOOP: &str = include_str!("drawings/left-loop.json");
 const LONG_LABEL: &str = include_str!("drawings/long-label.dot");
@@ -72,6 +72,15 @@ fn no_example_can_be_misread_as_it_is_drawn_or_tidied() {
             }
         }
     }
+}
+
+#[test]
+fn no_two_long_labels_of_two_of_share_a_gap_between_arrows() {
+    let drawing = drawing(&link::read("#example=two-of").unwrap());
+    let into_last = drawing.arrows.iter().filter(|arrow| arrow.letters.len() > 1);
+    let is_outside =
+        |arrow: &Arrow| arrow.seat.rect.centre().y().abs() > arrow.seat.anchor.y().abs();
+    assert_eq!(into_last.map(is_outside).collect::<Vec<_>>(), [true; 5]);
 }
 
 #[test]

@@ -33,7 +33,8 @@ fn touches(node: &Node, point: Vector) -> bool {
 }
 
 /// Each way in which `drawing` could be misread: a label that is not clearly nearest to its own
-/// arrow, a label on a label or a state, and an arrow or a state that runs into a state.
+/// arrow, a label on a label or a state, a loop's label beside another state, and
+/// an arrow or a state that runs into a state.
 pub fn misreadings(drawing: &RoutedDrawing) -> Vec<String> {
     let lines: Vec<Vec<Vector>> = drawing.arrows.iter().map(points).collect();
     let extent =
@@ -85,6 +86,9 @@ pub fn misreadings(drawing: &RoutedDrawing) -> Vec<String> {
                 found.push(format!("the label of {} is on {}", name(arrow), node.name));
             }
             let is_end = state == arrow.from || state == arrow.to;
+            if arrow.from == arrow.to && !is_end && is_near(label.grown(NEAR)) {
+                found.push(format!("the label of {} seems to be {}'s", name(arrow), node.name));
+            }
             if !is_end
                 && is_near(extents[index])
                 && lines[index].iter().any(|&it| touches(node, it))

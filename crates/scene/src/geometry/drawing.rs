@@ -16,6 +16,10 @@ use crate::notation::pretty;
 /// The bounds hold each line at these parameters, with this much room round it.
 const BOUNDED_STOPS: [f64; 8] = [0.0, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875];
 const LINE_MARGIN: f64 = 2.0;
+/// A label is cramped if its seat costs this much, as one next to another label does.
+const CRAMPED: f64 = 40.0;
+/// A loop that is crossed is as hard to read as so many arcs that are.
+const CROSSINGS_PER_LOOP: usize = 3;
 
 /// All the transitions from one state to another, as they are drawn.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,6 +36,8 @@ pub struct Arrow {
     pub seat: Seat,
     /// Whether it could be misread: it crosses a state, or its label has found no room of its own.
     pub is_ambiguous: bool,
+    /// Whether its label, clear or not, would have liked more room.
+    pub is_cramped: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -77,19 +83,22 @@ impl RoutedDrawing {
         Self { nodes, arrows, start, bounds }
     }
 
-    /// How often one arrow crosses another. In a crowd it counts too few.
+    /// How often one arrow crosses another, with loops counting more. In a crowd it counts too few.
     pub fn crossings(&self) -> usize {
         let mut earlier = Grid::new();
         let mut crossings = 0;
         for arrow in &self.arrows {
+            let weight = if arrow.from == arrow.to { CROSSINGS_PER_LOOP } else { 1 };
             let pieces = arrow.shaft.curve.pieces();
             for &piece in &pieces {
-                earlier.for_each_near(piece.rect(), |other| {
-                    crossings += usize::from(piece.crosses(other))
+                earlier.for_each_near(piece.rect(), |(other, its_weight)| {
+                    if piece.crosses(other) {
+                        crossings += weight.max(its_weight);
+                    }
                 });
             }
             for piece in pieces {
-                earlier.add(piece.rect(), piece);
+                earlier.add(piece.rect(), (piece, weight));
             }
         }
         crossings
@@ -154,7 +163,8 @@ fn finish(
         router.occupy(index, &route);
         route
     });
-    let (seat, cost) = router.place_label(index, &route, size, bundle.is_loop());
+    let (seat, cost) =
+        router.place_label(index, &route, size, bundle.is_loop().then_some(bundle.from));
     Arrow {
         from: bundle.from,
         to: bundle.to,
@@ -165,6 +175,7 @@ fn finish(
         wrapped,
         seat,
         is_ambiguous: route.cost.faults + cost.faults > 0,
+        is_cramped: cost.ugliness >= CRAMPED,
     }
 }
 

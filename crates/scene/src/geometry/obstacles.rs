@@ -13,10 +13,15 @@ const GOOD_BERTH: f64 = 10.0;
 /// Any other line must be this much further from a label than its own is, and should be so much.
 const LEAST_LEAD: f64 = 6.5;
 const GOOD_LEAD: f64 = 16.0;
-/// A line within that must also be this much further from the label's middle than its own is.
+/// A long label runs beside a line for longer, and should have this share of its width more.
+const LEAD_PER_WIDTH: f64 = 0.12;
+/// A line within the good lead must also be this much further from the label's middle than its own is.
 const MIDDLE_LEAD: f64 = 3.0;
-/// The room that a label must have from states.
+/// It should be twice as far, or this much further.
+const GOOD_MIDDLE_LEAD: f64 = 30.0;
+/// The room that a label must have from states, and a loop's from those that it is not on.
 const STATE_MARGIN: f64 = 2.0;
+const LOOP_LABEL_MARGIN: f64 = 22.0;
 /// Labels that are nearer than this, side by side or one above the other, read as one.
 const LABEL_MARGIN: Vector = Vector(7.0, 3.0);
 /// Long ones need more between them than the lines of one label have: this share of their width.
@@ -87,7 +92,11 @@ pub(super) struct Claim {
 impl Claim {
     /// A line that is further than this from the box costs nothing.
     fn reach(self) -> f64 {
-        self.gap + GOOD_LEAD
+        self.gap + self.good_lead()
+    }
+
+    fn good_lead(self) -> f64 {
+        GOOD_LEAD + (self.rect.width() * LEAD_PER_WIDTH).min(GOOD_LEAD)
     }
 
     /// The cost of another label.
@@ -105,9 +114,11 @@ impl Claim {
     /// The cost of a piece of another arrow's line.
     fn cost_of(self, piece: Segment) -> Cost {
         let gap = piece.distance_to_rect(self.rect);
-        let mut cost = Cost::of_gap(gap - self.gap, LEAST_LEAD, GOOD_LEAD);
+        let mut cost = Cost::of_gap(gap - self.gap, LEAST_LEAD, self.good_lead());
         let from_middle = piece.distance_to_point(self.rect.centre());
-        if gap < self.reach() && from_middle < self.middle_gap + MIDDLE_LEAD {
+        let good_from_middle = self.middle_gap + self.middle_gap.min(GOOD_MIDDLE_LEAD);
+        cost += Cost::of_gap(from_middle, 0.0, good_from_middle);
+        if gap < self.gap + GOOD_LEAD && from_middle < self.middle_gap + MIDDLE_LEAD {
             cost.faults = 1;
         }
         cost
@@ -191,6 +202,17 @@ impl<'a> Obstacles<'a> {
         }
         self.labels.for_each_near(piece.rect(), |label| {
             cost += Cost { faults: label.cost_of(piece).faults, ugliness: 0.0 };
+        });
+        cost
+    }
+
+    /// The further cost of a label whose loop is on the state `own`, and must not seem another's.
+    pub(super) fn of_loop_label(&self, label: Rect, own: usize) -> Cost {
+        let mut cost = Cost::NONE;
+        self.states.for_each_near(label.grown(LOOP_LABEL_MARGIN), |state| {
+            if state != own {
+                cost += Cost::FAULT;
+            }
         });
         cost
     }

@@ -21,8 +21,9 @@ const SMALL_BEND: f64 = 100.0;
 const GENTLE_BEND_SHARE: f64 = 0.12;
 const LEAST_GENTLE_BEND: f64 = 16.0;
 const GREATEST_GENTLE_BEND: f64 = 32.0;
-/// Arrows of one state may leave it together, but for no more than this.
+/// Arrows of one state may leave it together, for this far or for this share of their length.
 const LONGEST_ALONGSIDE: f64 = 45.0;
+const ALONGSIDE_SHARE: f64 = 0.2;
 /// A pixel of bend costs as much as so many of detour.
 const BEND_PRICE: f64 = 0.3;
 
@@ -145,9 +146,9 @@ impl<'a> Router<'a> {
     /// Whether `route` comes too near a state, or runs along another line.
     pub(super) fn is_obstructed(&self, route: &Route) -> bool {
         let alongside = route.pieces.iter().filter(|&&piece| self.obstacles.is_alongside(piece));
+        let longest = LONGEST_ALONGSIDE.max(route.curve.length() * ALONGSIDE_SHARE);
         let shared = alongside.map(|piece| piece.way().length());
-        route.cost != Cost::NONE
-            || (self.effort.minds_lines && shared.sum::<f64>() > LONGEST_ALONGSIDE)
+        route.cost != Cost::NONE || (self.effort.minds_lines && shared.sum::<f64>() > longest)
     }
 
     /// The best way for an arc whose `plain` one is obstructed.
@@ -224,7 +225,7 @@ impl<'a> Router<'a> {
             let mut route =
                 self.among_states((state, state), Route::new(degrees, curve), Cost::ANY);
             route.cost += price + self.among_arrows(&route) + self.crowding(curve.at(0.5));
-            let label = self.label(owner, &route, size, true);
+            let label = self.label(owner, &route, size, Some(state));
             let (_, of_label) = label.seat(&self.obstacles, LOOP_STOPS);
             (route.cost + of_label, route)
         };
@@ -250,24 +251,37 @@ impl<'a> Router<'a> {
         owner: Owner,
         route: &Route,
         size: Vector,
-        is_loop: bool,
+        loop_on: Option<State>,
     ) -> (Seat, Cost) {
-        let stops = if is_loop { LOOP_STOPS } else { self.effort.stops };
-        let label = self.label(owner, route, size, is_loop);
+        let stops = if loop_on.is_some() { LOOP_STOPS } else { self.effort.stops };
+        let label = self.label(owner, route, size, loop_on);
         let (seat, cost) = label.seat(&self.obstacles, stops);
         self.obstacles.add_label(label.claim(seat));
         (seat, cost)
     }
 
     /// If there is room, a label sits on the outside of its arrow's bend, or of the drawing.
-    fn label<'r>(&self, owner: Owner, route: &'r Route, size: Vector, is_loop: bool) -> Label<'r> {
+    fn label<'r>(
+        &self,
+        owner: Owner,
+        route: &'r Route,
+        size: Vector,
+        loop_on: Option<State>,
+    ) -> Label<'r> {
         let outside = match route.bend {
             // Loops run clockwise, so their outside is on the left.
-            _ if is_loop => 1.0,
+            _ if loop_on.is_some() => 1.0,
             0 => self.outside_of_straight(&route.curve),
             bend => f64::from(bend.signum()),
         };
-        Label { owner, curve: route.curve, pieces: &route.pieces, size, outside, is_loop }
+        Label {
+            owner,
+            curve: route.curve,
+            pieces: &route.pieces,
+            size,
+            outside,
+            loop_on: loop_on.map(State::index),
+        }
     }
 
     /// The side of `line` that faces away from the middle of the drawing: 1 left, −1 right.

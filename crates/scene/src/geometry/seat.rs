@@ -19,8 +19,8 @@ const SPREAD: f64 = 0.42;
 const STUB: f64 = 14.0;
 
 /// The prices of a seat at the very end of an arrow, on its inner side, and on the line.
-const OFF_CENTRE: f64 = 160.0;
-const INSIDE: f64 = 14.0;
+const OFF_CENTRE: f64 = 90.0;
+const INSIDE: f64 = 36.0;
 const ON_THE_LINE: f64 = 200.0;
 
 /// Where a label is.
@@ -43,12 +43,12 @@ pub(super) struct Label<'a> {
     pub size: Vector,
     /// The side that it prefers: 1 for the arrow's left, and −1 for its right.
     pub outside: f64,
-    /// A loop is too short to be interrupted.
-    pub is_loop: bool,
+    /// The state that its arrow is a loop on. A loop is too short to be interrupted.
+    pub loop_on: Option<usize>,
 }
 
 impl Label<'_> {
-    /// The best of at most `most_stops` places on each side of the arrow's middle.
+    /// The best of at most `most_stops` places on each side of the arrow's middle, and its cost.
     pub(super) fn seat(&self, obstacles: &Obstacles, most_stops: u32) -> (Seat, Cost) {
         let stops = ((self.curve.length() * SPREAD / PITCH) as u32).min(most_stops);
         let mut best = self.beside(0.5, self.outside);
@@ -71,7 +71,7 @@ impl Label<'_> {
             let price = OFF_CENTRE * share * share;
             consider(price, &|| self.beside(along, self.outside));
             consider(price + INSIDE, &|| self.beside(along, -self.outside));
-            if !self.is_loop {
+            if self.loop_on.is_none() {
                 consider(price + ON_THE_LINE, &|| self.on_line(along));
             }
         }
@@ -125,7 +125,10 @@ impl Label<'_> {
             !(LEAST_GAP..GREATEST_GAP).contains(&claim.gap)
         };
         // To hide or to leave its own arrow is worse than to come near another.
-        let cost = if is_astray { Cost::FAULT + Cost::FAULT } else { Cost::NONE };
+        let mut cost = if is_astray { Cost::FAULT + Cost::FAULT } else { Cost::NONE };
+        if let Some(own) = self.loop_on {
+            cost += obstacles.of_loop_label(seat.rect, own);
+        }
         cost + obstacles.of_label(claim, self.owner, limit)
     }
 }

@@ -18,9 +18,11 @@ const SCALES: [f64; 9] = [1.0, 1.15, 1.3, 1.5, 1.75, 2.0, 2.4, 2.9, 3.5];
 const ENLARGED_ARROWS: usize = 500;
 /// Layers show the order of things, and are kept unless they cost this many times as much.
 const LAYERS_ADVANTAGE: f64 = 1.25;
-/// Crossings are as bad as up to this much more width, and half of it at one for each arrow.
+/// Every other row of folded layers runs backwards, which is harder to follow.
+const FOLDING_HANDICAP: f64 = 1.3;
+/// Crossings and cramped labels are as bad as up to this much more width, and as half of it when
+/// there is one for each arrow.
 const BLEMISH: f64 = 4.0;
-const CROSSINGS_PER_LABEL_ON_LINE: usize = 2;
 /// Stress is tried from up to so many starts, as long as all have no more arrows than this.
 const MOST_VARIANTS: usize = 8;
 const VARIED_ARROWS: usize = 600;
@@ -31,7 +33,7 @@ const PERSISTENCE: usize = 3;
 struct Candidate {
     positions: Vec<Vector>,
     ambiguous: usize,
-    on_line: usize,
+    cramped: usize,
     /// The width of the smallest place that it fits, and more for its blemishes.
     price: f64,
 }
@@ -44,17 +46,17 @@ impl Candidate {
         let drawing = RoutedDrawing::new(draft, &positions, &BTreeMap::new());
         let ambiguous = drawing.arrows.iter().filter(|arrow| arrow.is_ambiguous).count();
         let extent = drawing.bounds.width().max(drawing.bounds.height() * ASPECT);
-        let on_line = drawing.arrows.iter().filter(|arrow| arrow.seat.is_on_line).count();
-        let blemishes = drawing.crossings() + CROSSINGS_PER_LABEL_ON_LINE * on_line;
+        let cramped = drawing.arrows.iter().filter(|arrow| arrow.is_cramped).count();
+        let blemishes = drawing.crossings() + cramped;
         let share = blemishes as f64 / (blemishes + drawing.arrows.len() + 1) as f64;
-        Self { positions, ambiguous, on_line, price: extent * (1.0 + BLEMISH * share) }
+        Self { positions, ambiguous, cramped, price: extent * (1.0 + BLEMISH * share) }
     }
 
-    /// The best of the `scales`. One at which every label is clear beside its arrow is large enough.
+    /// The best of the `scales`. One at which every label has room is large enough.
     fn enlarged(draft: &Draft, layout: &[Vector], scales: &[f64]) -> Self {
         let mut best = Self::new(draft, layout, scales[0]);
         for &scale in &scales[1..] {
-            if best.ambiguous + best.on_line == 0 {
+            if best.ambiguous + best.cramped == 0 {
                 break;
             }
             let larger = Self::new(draft, layout, scale);
@@ -85,7 +87,9 @@ pub fn tidy(draft: &Draft) -> Vec<Vector> {
     let mut best = Candidate::enlarged(draft, &layers, scales);
     best.price /= LAYERS_ADVANTAGE;
     if let Some(folded) = layered::fold(&layers) {
-        best = best.or_better(Candidate::enlarged(draft, &folded, scales));
+        let mut folded = Candidate::enlarged(draft, &folded, scales);
+        folded.price *= FOLDING_HANDICAP;
+        best = best.or_better(folded);
     }
     let variants = (VARIED_ARROWS / (arrows.len() + count)).clamp(1, MOST_VARIANTS);
     for variant in 0..variants * PERSISTENCE {
