@@ -67,7 +67,7 @@ pub(super) fn Walking(WalkingProps { parts, graph, setting, send }: &WalkingProp
     };
     html! {
         <>
-            <Scroller class="locals" name="One automaton per process">{ picture }</Scroller>
+            // Above the picture, whose height they change.
             <div class="card-head">
                 if parts.is_drawn {
                     <p class="quiet legend-line">{ text(&legend(&walk.side.network)) }</p>
@@ -79,6 +79,7 @@ pub(super) fn Walking(WalkingProps { parts, graph, setting, send }: &WalkingProp
                     </div>
                 }
             </div>
+            <Scroller class="locals" name="One automaton per process">{ picture }</Scroller>
             <div class="walking">
                 <WordField
                     typed={setting.typed.clone()}
