@@ -59,6 +59,10 @@ pub fn SetExercise(SetExerciseProps { exercise, parts, send }: &SetExerciseProps
             .html()
     };
     let about = match *task {
+        Task::Distribute if !parts.is_empty() => {
+            "The reference is shown, and the answer needs a part for each process. If the \
+             reference’s own parts would give that away, replace them by their product first."
+        }
         Task::Distribute => "The reference is shown, and the answer needs a part for each process.",
         _ => "The reference is not shown, and the answer is any model with its language.",
     };

@@ -37,7 +37,7 @@ pub fn panel(state: &PageState, send: &Dispatch) -> Html {
             hides_blocking={run.predict && !is_refusing}
             taught={state.taught()}
             draft={Shared::from(&state.project.draft)}
-            run={state.derived.run.as_ref().map(Shared::from)}
+            run={if state.has_run_to_show() { state.derived.run.as_ref().map(Shared::from) } else { None }}
             error={state.derived.word_error.clone()}
             {keys}
             {options}

@@ -53,6 +53,11 @@ fn worked_round(checked: &Checked, fairness: &Fairness, reason: String) -> Findi
 
 fn blocking(checked: &Checked, fairness: &Fairness, reason: &str) -> Finding {
     let mut detail = format!("No k bounds the wait: {reason}, and can go round for ever.");
+    let processes = &checked.draft.processes;
+    if let Some(idle) = processes.iter().find(|process| process.letters.is_empty()) {
+        let name = checked.names().show(&idle.name);
+        detail = format!("{name} has no letters yet: tick some for it in the grid. {detail}");
+    }
     let suggested_k = (2 * checked.draft.processes.len()).max(LEAST_SUGGESTED_K);
     let mut offers = vec![Offer::Restrict { suggested_k }];
     if let Some(way) = way_to_bags(checked) {
