@@ -129,7 +129,13 @@ impl Canvas {
         } else if self.props.selection.is_empty() && !self.props.highlight.legend.is_empty() {
             vec![legend(&self.props.highlight)]
         } else if self.props.selection.is_empty() {
-            vec![html! { <p>{ "Double-click to add a state; drag its rim to connect" }</p> }]
+            vec![html! {
+                <p>
+                    <span class="for-mouse">{ "Double-click" }</span>
+                    <span class="for-touch">{ "Double-tap" }</span>
+                    { " to add a state; drag its rim to connect" }
+                </p>
+            }]
         } else {
             let offers = self.offers(link).into_iter().take(FOOT_BUTTONS);
             offers.map(|offer| offer.class("plain").html()).collect()
