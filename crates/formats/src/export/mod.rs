@@ -125,7 +125,7 @@ pub fn csv(rows: &[Vec<String>]) -> String {
 ///
 /// # Errors
 ///
-/// If the word is too long for the figure, or [`RunFigure::Phases`] names no letter that is read.
+/// If the word is too long for the figure, or the figure is of a letter that is not read.
 pub fn svg(timeline: &Timeline, figure: RunFigure) -> Result<String, Error> {
     Ok(run::figure(timeline, figure)?.svg())
 }
