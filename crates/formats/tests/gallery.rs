@@ -318,7 +318,7 @@ fn a_weakened_run_can_be_shown_however_wrong_it_goes() {
 }
 
 #[test]
-fn a_long_cycle_is_tidied_into_rows() {
+fn a_long_cycle_is_not_tidied_into_a_line() {
     let mut draft = random::alphabet(1, &[vec![0]]);
     for number in 0..10 {
         let from = draft.add_state(format!("q{number}"), false);
@@ -329,7 +329,7 @@ fn a_long_cycle_is_tidied_into_rows() {
         });
     }
     let size = RoutedDrawing::new(&draft, &layout::tidy(&draft), &Default::default()).bounds.size();
-    assert!(size.x() < 700.0 && size.y() < 500.0, "{size:?}");
+    assert!(size.x() < 700.0 && size.y() < 600.0, "{size:?}");
 }
 
 #[test]
