@@ -65,10 +65,11 @@ pub fn Processes(props: &ProcessesProps) -> Html {
                     </div>
                 }
             </div>
+            { body }
+            // Under the grid, as a tick there makes it come and go.
             if props.can_mirror_parts && *view == ProcessView::Letters && !props.is_lesson {
                 { mirror.class("button mirror").html() }
             }
-            { body }
         </section>
     }
 }
