@@ -1,6 +1,6 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import { button, choose, expect, fileMenu, linkTo, open, openLetters, openOptions, press, region, small, test } from "./page.js";
+import { button, choose, expect, fileMenu, linkTo, open, openLetters, openOptions, press, region, said, small, test } from "./page.js";
 
 async function audit(page: Page, where: string) {
   const { violations } = await new AxeBuilder({ page }).analyze();
@@ -123,5 +123,5 @@ test("each phase is announced, and reduced motion stops every animation", async 
   expect(await running()).toBeGreaterThan(0);
   await page.emulateMedia({ reducedMotion: "reduce" });
   expect(await running()).toBe(0);
-  await expect(page.locator("[aria-live=polite]")).toContainText("p₁ and p₃ cut {a}{b}.");
+  await expect(said(page).locator("[aria-live=polite]")).toContainText("p₁ and p₃ cut {a}{b}.");
 });

@@ -54,7 +54,7 @@ test("every export downloads in its format", async ({ page }) => {
   await fileMenu(page, "Export…");
   const starts = { SVG: "<svg", TikZ: "\\documentclass", JFLAP: "<?xml", DOT: "digraph", Aldebaran: "des (", Beamer: "\\documentclass", PNG: "\x89PNG" };
   const buttons = await page.locator(".exports button").all();
-  expect(buttons).toHaveLength(16);
+  expect(buttons).toHaveLength(19);
   for (const each of buttons) {
     const [format, file] = [(await each.innerText()) as keyof typeof starts, await download(page, () => each.click())];
     expect(file.toString("latin1").startsWith(starts[format])).toBe(true);

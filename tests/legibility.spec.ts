@@ -56,7 +56,7 @@ test("nothing that is clicked moves from under the pointer", async ({ page }) =>
   await staysPut(button(page, "Add a process"));
   await staysPut(button(page, "Edit the word"));
   await open(page, "#example=mutex&tab=parts");
-  await staysPut(button(page, "Add acq₁"));
+  await staysPut(button(page, /^Add acq₁/));
   await staysPut(field(page, "p1 takes part in acq1"));
   await staysPut(field(page, "lock takes part in acq1"));
 });

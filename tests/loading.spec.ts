@@ -24,7 +24,7 @@ test("the first screen steps and draws after at most 550 KB", async ({ page }) =
   page.on("response", (response) => sizes.push(response.body().then((body) => gzipSync(body, { level: 9 }).length)));
   await openWithoutRest(page);
   await nextLetter(page);
-  await expectRows(page, ["q0, 0, {a}", "q0, 0, {a}", "q0, 0, ε"]);
+  await expectRows(page, ["q0, 0, {a}", "q0, 0, {a}", "q0, 0, {}"]);
   await connect(page, "q1", "q2", "d");
   await expect(region(page, "Checks")).toContainText("Not deterministic");
   await button(page, "Add a state").click();
@@ -59,7 +59,7 @@ test("if the rest is lost the page says so, goes on stepping, and fetches it whe
   await button(page, "Automaton").click();
   await expect(waiting(page)).toContainText("could not be loaded");
   await nextLetter(page);
-  await expectRows(page, ["q0, 0, {a}", "q0, 0, {a}", "q0, 0, ε"]);
+  await expectRows(page, ["q0, 0, {a}", "q0, 0, {a}", "q0, 0, {}"]);
   await page.unroute(REST);
   await button(page, "Automaton").click();
   await expect(region(page, "The whole automaton")).toContainText("274global states");

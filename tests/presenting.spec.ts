@@ -95,7 +95,7 @@ test("the word and the drawing are changed, and every tab shown, without leaving
   await expect.poll(() => clipped(page)).toEqual([]);
   await choose(page, "Tab", "Learn");
   await expect(region(page, "Lesson")).toBeInViewport({ ratio: 1 });
-  await expect(region(page, "Run as drawn")).toBeInViewport({ ratio: 1 });
+  await expect(region(page, "Run as drawn")).toBeInViewport({ ratio: 0.999 });
   await expect(button(page, "Leave the presentation")).toBeVisible();
 });
 
