@@ -37,7 +37,7 @@ debian_install() {
 }
 
 # build_tool CRATE VERSION PROGRAM [FLAGS]
-# Unoptimised, which builds five times as fast and is quick enough for what the tools do here.
+# Unoptimised, which builds much faster and is quick enough for what the tools do here.
 build_tool() {
   local crate=$1 version=$2 program=$3
   shift 3
