@@ -66,7 +66,6 @@ pub fn Processes(props: &ProcessesProps) -> Html {
                 }
             </div>
             { body }
-            // Under the grid, as a tick there makes it come and go.
             if props.can_mirror_parts && *view == ProcessView::Letters && !props.is_lesson {
                 { mirror.class("button mirror").html() }
             }
