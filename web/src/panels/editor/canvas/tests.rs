@@ -66,5 +66,6 @@ fn two_canvases_each_show_their_own_drawing_and_selection() {
     assert!(right.contains("Arrow b from shut to ajar"));
     assert!(!right.contains("idle"));
     assert!(!right.contains("selected"));
+    assert!(right.contains(">Double-click<") && right.contains(">Double-tap<"));
     assert!(right.contains(" to add a state; drag its rim"));
 }
