@@ -85,7 +85,8 @@ pub(super) fn run(state: &PageState, send: &Dispatch) -> Html {
 
 fn workspace(state: &PageState, send: &Dispatch) -> Html {
     if let Some(page) = state.lesson_page() {
-        return html! { <main class="around">{ rest::now!(lesson::workspace(page, state, send)).unwrap_or_default() }</main> };
+        let lesson = rest::now!(lesson::workspace(page, state, send)).unwrap_or_default();
+        return html! { <main class="around">{ lesson }</main> };
     }
     let main = match state.view.tab {
         Tab::Parts => rest::now!(parts(state, send)).unwrap_or_default(),

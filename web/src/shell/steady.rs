@@ -10,9 +10,12 @@ use web_sys::{Element, HtmlElement, PointerEvent};
 use crate::browser::best_effort;
 
 pub(super) fn hold_still(press: &PointerEvent) {
+    if press.pointer_type() != "mouse" {
+        return;
+    }
     let target = press.target().and_then(|target| target.dyn_into::<Element>().ok());
     let card = target.and_then(|target| target.closest(".side > .card").ok()?);
-    let Some(card) = card.filter(|_| press.pointer_type() == "mouse") else { return };
+    let Some(card) = card else { return };
     let above =
         std::iter::successors(card.previous_element_sibling(), Element::previous_element_sibling);
     for other in above.map(JsCast::unchecked_into::<HtmlElement>) {
