@@ -128,6 +128,31 @@ fn the_router_knows_when_a_drawing_could_be_misread() {
 }
 
 #[test]
+fn a_drag_routes_a_small_drawing_again_and_only_what_it_moves_of_a_large_one() {
+    let small = link::read("#example=running").unwrap();
+    let mut positions = small.positions.to_vec();
+    positions[1] = Point(positions[2].0 + 60, positions[2].1 + 20);
+    assert_eq!(
+        drawing(&small).dragged(&small.draft, &positions, &small.bends),
+        RoutedDrawing::new(&small.draft, &positions, &small.bends)
+    );
+
+    let large = link::read("#example=philosophers&n=3").unwrap();
+    let settled = drawing(&large);
+    let mut positions = large.positions.to_vec();
+    assert_eq!(settled.dragged(&large.draft, &positions, &large.bends).arrows, settled.arrows);
+    positions[5].0 += 40;
+    let bent = &settled.arrows[0];
+    let bends = [((bent.from, bent.to), bent.bend + 30)].into();
+    let dragged = settled.dragged(&large.draft, &positions, &bends);
+    assert_eq!(dragged.arrows[0].bend, bent.bend + 30);
+    for (before, after) in settled.arrows.iter().zip(&dragged.arrows).skip(1) {
+        let has_moved = [before.from, before.to].contains(&State::new(5));
+        assert_eq!(before != after, has_moved, "{:?} to {:?}", before.from, before.to);
+    }
+}
+
+#[test]
 fn an_automaton_of_256_states_is_no_sliver() {
     // Products of counters that go round: a ring, a torus, and two of more dimensions.
     for (counters, size) in [(1, 256_usize), (2, 16), (4, 4), (8, 2)] {

@@ -6,6 +6,7 @@ use foata_core::{Draft, Letter, State};
 
 use super::bundle::{Bundle, Ends, bundles};
 use super::grid::Grid;
+use super::obstacles::Owner;
 use super::plane::{Rect, Vector};
 use super::router::{Route, Router};
 use super::seat::Seat;
@@ -20,6 +21,8 @@ const LINE_MARGIN: f64 = 2.0;
 const CRAMPED: f64 = 40.0;
 /// A loop that is crossed is as hard to read as so many arcs that are.
 const CROSSINGS_PER_LOOP: usize = 3;
+/// So many arrows can all be routed again in every frame of a drag.
+const FEW_ARROWS: usize = 40;
 
 /// All the transitions from one state to another, as they are drawn.
 #[derive(Clone, Debug, PartialEq)]
@@ -58,21 +61,58 @@ impl RoutedDrawing {
         positions: &[impl Into<Vector> + Copy],
         bends: &BTreeMap<Ends, i32>,
     ) -> Self {
+        Self::around(draft, nodes(draft, positions), bends, Vec::new())
+    }
+
+    /// This drawing in the middle of a drag, which has brought it to these `positions` and `bends`.
+    /// If it has many arrows, those that the drag leaves alone stay as they are, even in its way.
+    ///
+    /// Precondition: it is a drawing of `draft`.
+    pub fn dragged(
+        &self,
+        draft: &Draft,
+        positions: &[impl Into<Vector> + Copy],
+        bends: &BTreeMap<Ends, i32>,
+    ) -> Self {
         let nodes = nodes(draft, positions);
+        let is_still = |state: State| nodes[state.index()] == self.nodes[state.index()];
+        let mut kept = Vec::new();
+        if self.arrows.len() > FEW_ARROWS {
+            for (index, arrow) in self.arrows.iter().enumerate() {
+                let bend = bends.get(&(arrow.from, arrow.to)).unwrap_or(&arrow.bend);
+                if is_still(arrow.from) && is_still(arrow.to) && *bend == arrow.bend {
+                    kept.push((index, arrow.clone()));
+                }
+            }
+        }
+        Self::around(draft, nodes, bends, kept)
+    }
+
+    /// Routes every arrow but those that are `kept`.
+    fn around(
+        draft: &Draft,
+        nodes: Vec<Node>,
+        bends: &BTreeMap<Ends, i32>,
+        kept: Vec<(Owner, Arrow)>,
+    ) -> Self {
         let bundles = bundles(draft);
         let mut router = Router::new(&nodes, bundles.len());
+        let mut arrows = vec![None; bundles.len()];
+        for (index, arrow) in kept {
+            router.keep(index, arrow.shaft.curve, arrow.seat);
+            arrows[index] = Some(arrow);
+        }
+        let open: Vec<Owner> = (0..bundles.len()).filter(|&i| arrows[i].is_none()).collect();
 
         // Whatever has least choice goes first: arcs and loops set by hand, then the start arrow,
         // then the loops with their labels, then the other labels.
-        let mut routes = place_arcs_and_set_loops(&mut router, &bundles, bends);
+        let mut routes = place_arcs_and_set_loops(&mut router, &bundles, &open, bends);
         let start = draft.initial.map(|state| {
             let route = router.start(state);
             router.occupy(bundles.len(), &route);
             Shaft::new(route.curve)
         });
-        let (loops, arcs): (Vec<usize>, _) =
-            (0..bundles.len()).partition(|&i| bundles[i].is_loop());
-        let mut arrows = vec![None; bundles.len()];
+        let (loops, arcs): (Vec<Owner>, _) = open.iter().partition(|&&i| bundles[i].is_loop());
         for index in loops.into_iter().chain(arcs) {
             let route = routes[index].take();
             arrows[index] = Some(finish(&mut router, draft, index, &bundles[index], route));
@@ -115,16 +155,18 @@ fn nodes(draft: &Draft, positions: &[impl Into<Vector> + Copy]) -> Vec<Node> {
     nodes
 }
 
-/// A route for each bundle, but `None` for a loop that may point anywhere.
+/// A route for each bundle that is `open`, but `None` for a loop that may point anywhere.
 fn place_arcs_and_set_loops(
     router: &mut Router,
     bundles: &[Bundle],
+    open: &[Owner],
     bends: &BTreeMap<Ends, i32>,
 ) -> Vec<Option<Route>> {
     let has_arrow = |ends: Ends| bundles.binary_search_by_key(&ends, Bundle::ends).is_ok();
-    let mut routes = Vec::with_capacity(bundles.len());
+    let mut routes = vec![None; bundles.len()];
     let mut obstructed = Vec::new();
-    for (index, &Bundle { from, to, .. }) in bundles.iter().enumerate() {
+    for &index in open {
+        let (from, to) = bundles[index].ends();
         let mut route = bends.get(&(from, to)).map(|&bend| router.route((from, to), bend));
         if route.is_none() && from != to {
             let plain = router.plain_arc((from, to), has_arrow((to, from)));
@@ -137,7 +179,7 @@ fn place_arcs_and_set_loops(
         if let Some(route) = &route {
             router.occupy(index, route);
         }
-        routes.push(route);
+        routes[index] = route;
     }
     for (index, plain) in obstructed {
         let route = router.detour(bundles[index].ends(), plain);

@@ -65,6 +65,7 @@ impl Effort {
 }
 
 /// The way that an arrow takes.
+#[derive(Clone)]
 pub(super) struct Route {
     /// Its bend or, for a loop, its direction in degrees.
     pub bend: i32,
@@ -96,6 +97,13 @@ impl<'a> Router<'a> {
     /// Makes `route` an obstacle to whatever is placed later.
     pub(super) fn occupy(&mut self, owner: Owner, route: &Route) {
         self.obstacles.add_line(owner, &route.pieces);
+    }
+
+    /// The same for an arrow that is drawn already, and its label.
+    pub(super) fn keep(&mut self, owner: Owner, curve: Curve, seat: Seat) {
+        let pieces = curve.pieces();
+        self.obstacles.add_line(owner, &pieces);
+        self.obstacles.add_label(seat.claim(&pieces));
     }
 
     fn node(&self, state: State) -> &Node {
@@ -256,7 +264,7 @@ impl<'a> Router<'a> {
         let stops = if loop_on.is_some() { LOOP_STOPS } else { self.effort.stops };
         let label = self.label(owner, route, size, loop_on);
         let (seat, cost) = label.seat(&self.obstacles, stops);
-        self.obstacles.add_label(label.claim(seat));
+        self.obstacles.add_label(seat.claim(&route.pieces));
         (seat, cost)
     }
 

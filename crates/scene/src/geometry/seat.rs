@@ -34,6 +34,26 @@ pub struct Seat {
     pub is_on_line: bool,
 }
 
+impl Seat {
+    /// The room that it takes beside these `pieces` of its own arrow.
+    pub(super) fn claim(self, pieces: &[Segment]) -> Claim {
+        let Self { rect, anchor, is_on_line, .. } = self;
+        if is_on_line {
+            // Other lines keep as far from it as from any label.
+            return Claim { rect, gap: GAP, middle_gap: 0.0 };
+        }
+        let middle = rect.centre();
+        let middle_gap = (anchor - middle).length();
+        let mut claim = Claim { rect, gap: GREATEST_GAP, middle_gap };
+        let reach = Rect::around(middle, middle_gap, middle_gap).union(rect.grown(GREATEST_GAP));
+        for piece in pieces.iter().filter(|piece| piece.rect().meets(reach)) {
+            claim.gap = claim.gap.min(piece.distance_to_rect(rect));
+            claim.middle_gap = claim.middle_gap.min(piece.distance_to_point(middle));
+        }
+        claim
+    }
+}
+
 /// A label that is looking for a seat.
 pub(super) struct Label<'a> {
     pub owner: Owner,
@@ -101,24 +121,8 @@ impl Label<'_> {
         Seat { rect: Rect::around(anchor, half.x(), half.y()), anchor, along, is_on_line: true }
     }
 
-    pub(super) fn claim(&self, Seat { rect, anchor, is_on_line, .. }: Seat) -> Claim {
-        if is_on_line {
-            // Other lines keep as far from it as from any label.
-            return Claim { rect, gap: GAP, middle_gap: 0.0 };
-        }
-        let middle = rect.centre();
-        let middle_gap = (anchor - middle).length();
-        let mut claim = Claim { rect, gap: GREATEST_GAP, middle_gap };
-        let reach = Rect::around(middle, middle_gap, middle_gap).union(rect.grown(GREATEST_GAP));
-        for piece in self.pieces.iter().filter(|piece| piece.rect().meets(reach)) {
-            claim.gap = claim.gap.min(piece.distance_to_rect(rect));
-            claim.middle_gap = claim.middle_gap.min(piece.distance_to_point(middle));
-        }
-        claim
-    }
-
     fn cost(&self, seat: Seat, obstacles: &Obstacles, limit: Cost) -> Cost {
-        let claim = self.claim(seat);
+        let claim = seat.claim(self.pieces);
         let is_astray = if seat.is_on_line {
             [self.curve.start, self.curve.end].iter().any(|&end| seat.rect.distance_to(end) < STUB)
         } else {

@@ -91,7 +91,9 @@ pub struct Canvas {
     root: NodeRef,
     surface: NodeRef,
     input: NodeRef,
-    /// The drawing's shapes, as the drag under way would leave them.
+    /// The drawing's shapes.
+    settled: Rc<RoutedDrawing>,
+    /// The same, as the drag under way would leave them.
     routed: Rc<RoutedDrawing>,
     size: Vector,
     camera: Camera,
@@ -118,12 +120,14 @@ impl Component for Canvas {
 
     fn create(context: &Context<Self>) -> Self {
         let props = context.props();
+        let settled = Rc::new(props.drawing.routed());
         Self {
             props: props.clone(),
             root: NodeRef::default(),
             surface: NodeRef::default(),
             input: NodeRef::default(),
-            routed: Rc::new(props.drawing.routed()),
+            routed: settled.clone(),
+            settled,
             size: UNMEASURED_SIZE,
             camera: Camera { centre: Vector::default(), scale: 1.0 },
             is_fitted: true,
@@ -150,7 +154,8 @@ impl Component for Canvas {
             self.pointers.forget_presses();
         }
         if self.props.drawing != old.drawing {
-            self.reroute();
+            self.settled = Rc::new(self.props.drawing.routed());
+            self.show_settled();
         }
         let has_grown = self.draft().states.len() > old.drawing.draft.states.len();
         let newest = self.routed.nodes.last();
@@ -231,8 +236,8 @@ impl Canvas {
     }
 
     /// Shows the drawing as it is, without the effect of any drag.
-    fn reroute(&mut self) {
-        self.routed = Rc::new(self.props.drawing.routed());
+    fn show_settled(&mut self) {
+        self.routed = self.settled.clone();
     }
 
     fn fit(&mut self) {

@@ -15,7 +15,7 @@ use super::hit::{self, Hit};
 use super::typing::{Ending, Field};
 use super::{Canvas, Message};
 use crate::browser::best_effort;
-use crate::model::DrawingEdit;
+use crate::model::{Drawing, DrawingEdit};
 
 /// Milliseconds between the clicks of a double click, and before a press is a long one.
 const DOUBLE_CLICK: f64 = 450.0;
@@ -144,7 +144,7 @@ impl Canvas {
             press.pans = true;
         }
         self.drag = Some(Drag::Pan);
-        self.reroute();
+        self.show_settled();
     }
 
     pub(super) fn long_pressed(&mut self) {
@@ -172,8 +172,8 @@ impl Canvas {
         if drag == Drag::Pan {
             self.pan(&press, screen);
         }
-        if let Some(preview) = drag.preview(&self.props.drawing) {
-            self.routed = Rc::new(preview.routed());
+        if let Some(Drawing { draft, positions, bends, .. }) = drag.preview(&self.props.drawing) {
+            self.routed = Rc::new(self.settled.dragged(&draft, &positions, &bends));
         }
         self.drag = Some(drag);
         true
@@ -239,7 +239,7 @@ impl Canvas {
         self.pointers.forget_presses();
         self.pointers.long_press = None;
         self.drag = None;
-        self.reroute();
+        self.show_settled();
     }
 
     fn clicked(&mut self, press: &Press, event: &PointerEvent) {
