@@ -185,6 +185,28 @@ fn restriction_agrees_with_the_monitor_on_long_runs() {
 }
 
 #[test]
+fn restriction_cuts_alike_whether_or_not_a_suffix_fits_a_machine_word() {
+    let mut suffixes = [0; 2];
+    for_seeds(12, |rng| {
+        let mut draft =
+            random::alphabet(4, &[vec![0, 1], vec![1, 2], vec![2, 3], vec![0], vec![3]]);
+        let only = draft.add_state("q".into(), true);
+        draft.initial = Some(only);
+        for letter in Letter::all(5) {
+            draft.transitions.push(Transition { from: only, letter: Some(letter), to: only });
+        }
+        let options = Options { k: Some(rng.u32(31..35)), ..Options::default() };
+        let automaton = Automaton::new(Specification::new(draft).unwrap(), options).unwrap();
+        let word = automaton.random_run(130, rng.u64(..));
+        assert_views_are_cut(&automaton, &word);
+        for global in &run(&automaton, &word)[80..] {
+            suffixes[usize::from(global[1].suffix.letter_count() > 64)] += 1;
+        }
+    });
+    assert!(suffixes.iter().all(|&count| count > 100), "{suffixes:?}");
+}
+
+#[test]
 fn bags_give_the_dfas_verdict_and_its_state_at_each_outer_process() {
     let mut meetings = 0;
     for_seeds(300, |rng| {

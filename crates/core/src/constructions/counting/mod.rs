@@ -160,7 +160,10 @@ impl Counting {
             Ok(leader) => leader,
             Err(why) => return Err(Refused::on_letter(report, Blocked::Misaligned(why))),
         };
-        scratch.buffers.unpack(&scratch.joint.counted.suffix);
+        let joint = &scratch.joint.counted.suffix;
+        let leaders = &global[leader.index()].counted.suffix;
+        scratch.buffers.unpack(joint);
+        scratch.buffers.have_passed = joint.letter_count() == leaders.letter_count();
         if let Some(report) = report {
             report.synchronisation = Some(self.describe(global, leader, scratch));
             Successors::Alike(&scratch.joint).end_phase(&self.specification, report);

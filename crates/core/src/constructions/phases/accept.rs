@@ -35,7 +35,7 @@ pub(crate) fn check_fair_at_end(
     buffers: &mut Buffers,
     verdict: Option<&mut Verdict>,
 ) -> Result<(), Refused> {
-    let Some(gap) = buffers.gaps.starving(alphabet, bounds, &buffers.letters) else {
+    let Some(gap) = buffers.starving(alphabet, bounds) else {
         return Ok(());
     };
     if let Some(verdict) = verdict {

@@ -3,6 +3,7 @@
 
 use std::ops::Range;
 
+use super::cones::Cones;
 use super::{Bounds, Buffers, CountedSuffix};
 use crate::{Alphabet, Cut, CutReport, CutStop, Foata, Letter, ProcessSet, StepReport};
 
@@ -17,7 +18,8 @@ pub(crate) struct CutRule {
 /// Cuts leading steps from `joint` for as long as `rule` allows, though never the last one, and
 /// returns their letters.
 ///
-/// Precondition: `buffers` has unpacked `joint`. Takes time linear in the suffix.
+/// Precondition: `joint` has just been expanded in `buffers`, and under restriction with a guard.
+/// Takes time linear in the suffix.
 #[inline]
 pub(crate) fn cut<'a>(
     alphabet: &Alphabet,
@@ -27,33 +29,63 @@ pub(crate) fn cut<'a>(
     buffers: &'a mut Buffers,
     report: Option<&mut StepReport>,
 ) -> &'a [Letter] {
-    if rule.cut == Cut::Eager || rule.is_restricted || report.is_some() {
-        buffers.knowledge.compute(alphabet, bounds.members, &buffers.letters);
-    }
+    let spare = spare_events(alphabet, bounds, rule, buffers);
     let mut steps = 0;
     let mut letters = 0;
-    let mut stop = CutStop::LastStep;
+    let mut kept = None;
     for step in joint.suffix.steps().take(joint.suffix.step_count() - 1) {
-        let events = letters..letters + step.size();
-        if let Some(reason) = reason_to_keep(events, bounds, rule, buffers) {
-            stop = reason;
+        if letters + step.size() > spare {
+            kept = Some(letters..letters + step.size());
             break;
         }
         steps += 1;
         letters += step.size();
     }
-    let gone = &buffers.letters[..letters];
     if let Some(report) = report {
-        let knowers = knowers_of_steps(&joint.suffix, bounds.members, buffers);
-        report.cut = Some(CutReport { steps, letters: gone.to_vec(), walk: None, stop, knowers });
+        buffers.knowledge.compute(alphabet, bounds.members, &buffers.letters);
+        let reason = kept.and_then(|events| reason_to_keep(events, bounds, rule, buffers));
+        report.cut = Some(CutReport {
+            steps,
+            letters: buffers.letters[..letters].to_vec(),
+            walk: None,
+            stop: reason.unwrap_or(CutStop::LastStep),
+            knowers: knowers_of_steps(&joint.suffix, bounds.members, buffers),
+        });
     }
     joint.counter = bounds.reduce(joint.counter + letters as u64);
     joint.suffix.drop_steps(steps);
-    gone
+    &buffers.letters[..letters]
+}
+
+/// How many leading events `rule` lets go.
+#[inline]
+fn spare_events(
+    alphabet: &Alphabet,
+    bounds: &Bounds,
+    rule: CutRule,
+    Buffers { letters, cones, knowledge, .. }: &mut Buffers,
+) -> usize {
+    let everyone = bounds.members;
+    // A starving factor through an event could still grow until everyone knows that everyone
+    // knows it, and a suffix without the event would miss that factor.
+    let known = if rule.is_restricted && Cones::can_hold(letters) {
+        cones.commonly_known(alphabet, everyone, letters)
+    } else if rule.is_restricted {
+        knowledge.compute(alphabet, everyone, letters);
+        knowledge.events.iter().take_while(|event| event.common == everyone).count()
+    } else if rule.cut == Cut::Eager {
+        knowledge.compute(alphabet, everyone, letters);
+        knowledge.events.iter().take_while(|event| event.known == everyone).count()
+    } else {
+        letters.len()
+    };
+    match rule.cut {
+        Cut::Standard => known.min(letters.len().saturating_sub(bounds.keep)),
+        Cut::Eager => known,
+    }
 }
 
 /// Why the step that holds `events` must stay, if it must.
-#[inline]
 fn reason_to_keep(
     events: Range<usize>,
     bounds: &Bounds,
@@ -73,8 +105,6 @@ fn reason_to_keep(
             }
         }
     }
-    // A starving factor through the step could still grow until everyone knows that everyone
-    // knows it, and a suffix without the step would miss that factor.
     if rule.is_restricted {
         for event in events {
             let doubted = bounds.members.without(knowledge.events[event].common);

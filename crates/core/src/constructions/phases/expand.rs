@@ -21,7 +21,7 @@ pub(crate) fn expand(
     joint.insert(joint.step_count(), letter);
     buffers.letters.push(letter);
     if let Some(bounds) = guard
-        && let Some(gap) = buffers.gaps.starving(alphabet, bounds, &buffers.letters)
+        && let Some(gap) = buffers.starving(alphabet, bounds)
     {
         if let Some(report) = report {
             report.blocked = Some(Blocked::Starves(gap.starvation(alphabet, joint)));

@@ -5,7 +5,6 @@
 //! pass each: O(events · |P| · |loc|), and less where participants have just been together.
 
 use super::Bounds;
-use super::short_gaps::ShortGaps;
 use crate::{Alphabet, Foata, Letter, Process, ProcessSet, Starvation};
 
 /// The events between two consecutive ones of a process; `None` is an end of the suffix.
@@ -43,7 +42,6 @@ pub(crate) struct Gaps {
     above: Vec<usize>,
     /// One for each process.
     last: Vec<Last>,
-    short: ShortGaps,
 }
 
 impl Gaps {
@@ -56,11 +54,6 @@ impl Gaps {
     ) -> Option<Gap> {
         let k = bounds.k as usize;
         if word.len() < k {
-            return None;
-        }
-        if word.len() <= ShortGaps::LONGEST
-            && self.short.is_fair(alphabet, bounds.members, bounds.k, word)
-        {
             return None;
         }
         let mut worst: Option<Gap> = None;
