@@ -189,15 +189,20 @@ impl Row {
     pub fn cells(&self, names: Names, placement: &Placement, levels: Range<usize>) -> Vec<Cell> {
         let mut cells = Vec::new();
         let span = self.span();
-        // A step's level is never less than its index.
-        for index in span.start..span.end.min(levels.end) {
+        // A step's level is never less than its index. A whole view is too long to go through from
+        // its start, and only a refused step may lie before the steps that it follows.
+        for index in (span.start..span.end.min(levels.end)).rev() {
             let level = placement.level(self.process, index);
+            if level < levels.start && index + 1 < span.end {
+                break;
+            }
             if levels.contains(&level)
                 && let Some(cell) = self.cell(names, index, level)
             {
                 cells.push(cell);
             }
         }
+        cells.reverse();
         cells
     }
 
