@@ -5,6 +5,7 @@ mod heading;
 mod heights;
 mod history;
 mod lens;
+mod motion;
 mod pointing;
 mod props;
 mod rewind;
@@ -25,6 +26,7 @@ use foata_scene::scene::field_columns;
 use gloo::events::{EventListener, EventListenerOptions};
 use heights::Heights;
 use history::History;
+use motion::Motion;
 pub use props::Diagram;
 use props::StageProps;
 use rewind::Rewind;
@@ -70,6 +72,7 @@ pub struct Stage {
     views: Option<ViewWriter>,
     survey: Survey,
     rewind: Rewind,
+    motion: Motion,
     /// The rows that are on the screen, or near it.
     seen: Range<usize>,
     /// Whether the rows that act should be brought into view after the next render.
@@ -90,18 +93,21 @@ impl Component for Stage {
 
     fn create(context: &Context<Self>) -> Self {
         context.link().send_message(Message::Measure);
-        Self {
+        let mut stage = Self {
             card: NodeRef::default(),
             room: LIKELY_ROOM,
             columns: Rc::new(Columns::new(&context.props().run.timeline)),
             views: view_writer(context.props()),
             survey: Survey::of(context.props()),
             rewind: Rewind::default(),
+            motion: Motion::default(),
             seen: 0..FEW_ROWS,
             follow: true,
             _listeners: Vec::new(),
             _watch: None,
-        }
+        };
+        stage.follow_levels(context.props());
+        stage
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &StageProps) -> bool {
@@ -114,6 +120,7 @@ impl Component for Stage {
         if stage.scene != old.scene {
             self.rewind.back = 0.0;
             self.follow = true;
+            self.motion.change_moment(js_sys::Date::now());
         }
         if stage.scene != old.scene || stage.lens != old.lens || stage.send != old.send {
             self.survey = Survey::of(stage);
@@ -121,6 +128,7 @@ impl Component for Stage {
         if stage.is_concealed() != old.is_concealed() || stage.draft != old.draft {
             context.link().send_message(Message::Measure);
         }
+        self.follow_levels(stage);
         true
     }
 
@@ -138,6 +146,7 @@ impl Component for Stage {
             Message::Rewind(event) => self.rewind.follow(&event),
         }
         self.rewind.back = self.viewport(stage, 0.0).nearest_back(self.rewind.back);
+        self.follow_levels(stage);
         self.room != old_room || self.rewind.back != old_back || self.seen != old_seen
     }
 
@@ -159,7 +168,8 @@ impl Component for Stage {
             "stage",
             heights.class(),
             stage.keeps_zones().then_some("zoned"),
-            (stage.scene.rows.len() > FEW_ROWS).then_some("crowd"),
+            // Starting hundreds of animations at once would hold up the step that they are to show.
+            (self.motion.is_abrupt || stage.scene.rows.len() > FEW_ROWS).then_some("abrupt"),
             stage.is_concealed().then_some("concealed"),
             stage.bracketed_row().map(|_| "bracketed"),
             (!stage.has_rows).then_some("rowless"),
@@ -247,7 +257,12 @@ impl Stage {
     /// The part of the run in view, `back` pixels short of where it rests.
     fn viewport(&self, stage: &StageProps, back: f64) -> Viewport {
         let width = self.room.track_width - MARGIN;
-        Viewport::new(self.columns.clone(), &stage.run.timeline, &stage.scene, width, back)
+        let timeline = &stage.run.timeline;
+        Viewport::new(self.columns.clone(), timeline, &stage.scene, width, back, self.motion.origin)
+    }
+
+    fn follow_levels(&mut self, stage: &StageProps) {
+        self.motion.show(self.viewport(stage, self.rewind.back).levels);
     }
 
     fn diagram(&self, frame: Frame, lane_gap: f64) -> Html {

@@ -13,9 +13,6 @@ use super::columns::Columns;
 const LEAST_ZOOM: f64 = 0.7;
 /// The zoom is a whole number of these parts.
 const ZOOM_PARTS: f64 = 20.0;
-/// Places are given from an origin that moves in strides of this many pixels, as browsers draw
-/// badly at millions of pixels from it.
-const STRIDE: f64 = 50_000.0;
 /// The steps before the acting one that stay in view, if there is room.
 const CONTEXT: usize = 3;
 /// The levels drawn on each side of those in view, to scroll in from.
@@ -32,7 +29,8 @@ pub(super) struct Viewport {
     rest: f64,
     /// The offset that shows the newest step.
     end: f64,
-    origin: f64,
+    /// The level that places and keys are counted from.
+    origin: usize,
     /// The levels in view, and the spare ones.
     pub levels: Range<usize>,
 }
@@ -45,6 +43,7 @@ impl Viewport {
         scene: &Scene,
         width: f64,
         back: f64,
+        origin: usize,
     ) -> Self {
         let fitting = (width / columns.suffix_width.max(1.0)).clamp(LEAST_ZOOM, 1.0);
         let zoom = (fitting * ZOOM_PARTS).floor() / ZOOM_PARTS;
@@ -60,7 +59,7 @@ impl Viewport {
         };
         let rest = first_level_cut(timeline, scene).map_or(rest, |level| rest.min(edge(level)));
         let offset = (rest - back).clamp(0.0, end);
-        let origin = (offset / STRIDE).floor() * STRIDE;
+        let origin = origin.min(columns.edges.len() - 1);
 
         let level_at =
             |x: f64| columns.edges.partition_point(|&edge| edge * zoom <= x).saturating_sub(1);
@@ -76,8 +75,12 @@ impl Viewport {
 
     /// The left edge of `level`, or of the nearest level that is drawn.
     pub(super) fn left(&self, level: usize) -> f64 {
-        self.columns.edges[level.clamp(self.levels.start, self.levels.end)] * self.zoom
-            - self.origin
+        self.place(self.columns.edges[level.clamp(self.levels.start, self.levels.end)] * self.zoom)
+    }
+
+    /// The place of what is so far from the start of the run.
+    fn place(&self, offset: f64) -> f64 {
+        offset - self.columns.edges[self.origin] * self.zoom
     }
 
     /// Where what is drawn begins. There may be some room before the first level.
@@ -91,7 +94,7 @@ impl Viewport {
 
     /// The place of the view's left edge.
     pub(super) fn start(&self) -> f64 {
-        self.offset - self.origin
+        self.place(self.offset)
     }
 
     /// Whether `level` has scrolled out on the left, in part at least.
@@ -99,9 +102,9 @@ impl Viewport {
         self.columns.edges.get(level).is_some_and(|edge| edge * self.zoom + UNMISSED < self.offset)
     }
 
-    /// The key of whatever scrolls. A new one stops it gliding when the origin moves.
-    pub(super) fn slide_key(&self) -> u32 {
-        (self.origin / STRIDE) as u32
+    /// The key of the thing at `level` that has this `rank` there.
+    pub(super) fn key(&self, level: usize, rank: usize) -> String {
+        format!("{} {rank}", level as isize - self.origin as isize)
     }
 
     pub(super) fn slide_style(&self) -> String {

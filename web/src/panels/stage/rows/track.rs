@@ -31,7 +31,7 @@ pub(super) fn track(line: Line) -> Html {
     let forgotten = viewport.left(level_of(row.span().start)) - start;
     let trail = html! { <div class="trail"/> }.styled(extent(start, forgotten));
     let slide = html! {
-        <div key={viewport.slide_key()} class="slide">
+        <div class="slide">
             { trail }
             <div>{ for cells.iter().map(|cell| step(line, cell)) }</div>
             if stage.lens.is_some() {
@@ -39,11 +39,9 @@ pub(super) fn track(line: Line) -> Html {
             }
         </div>
     };
-    // A key counts only in a list.
-    let slides = [slide.styled(viewport.slide_style())];
     html! {
         <div class="track">
-            { for slides }
+            { slide.styled(viewport.slide_style()) }
             if hidden > 0 {
                 <span class="earlier">{ format!("+{hidden}") }</span>
             }
@@ -96,9 +94,8 @@ fn step(line: Line, cell: &Cell) -> Html {
     let knowers = knowers(line, cell);
     let title = knowers.map(|knowers| format!("Known to {}", names.processes(knowers)));
     let badge = knowers.map(|knowers| badge(line.frame, knowers, cell.level));
-    let step = html! {
-        <div key={cell.index} {class} {title}>{ letters }{ badge.unwrap_or_default() }</div>
-    };
+    let key = viewport.key(cell.level, cell.level - cell.index);
+    let step = html! { <div {key} {class} {title}>{ letters }{ badge.unwrap_or_default() }</div> };
     step.styled(extent(viewport.left(cell.level) + GAP / 2.0, viewport.width(cell.level) - GAP))
 }
 

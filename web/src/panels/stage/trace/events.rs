@@ -60,6 +60,12 @@ impl<'a> Events<'a> {
         self.frame.viewport.left(level) + self.frame.viewport.width(level) / 2.0
     }
 
+    pub(super) fn key(&self, event: usize) -> String {
+        let level = self.trace.level(event);
+        let rank = self.trace.events_at(level).take_while(|&other| other < event).count();
+        self.frame.viewport.key(level, rank)
+    }
+
     pub(super) fn name(&self, event: usize) -> String {
         self.frame.stage.names().letter(self.trace.word()[event])
     }

@@ -69,7 +69,7 @@ impl<'a> Hasse<'a> {
         let arrows = predecessors.into_iter().map(|below| self.arrow(below, event));
         let centre = self.centre(event);
         html! {
-            <g key={event} class={events.classes(event)}>
+            <g key={events.key(event)} class={events.classes(event)}>
                 <g class="covers">{ in_order(arrows) }</g>
                 { rect("", Rect::around(centre, self.half_width(event), HALF_HEIGHT)) }
                 { label("", centre, &events.name(event)) }

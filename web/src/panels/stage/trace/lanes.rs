@@ -168,7 +168,7 @@ impl Lanes<'_> {
         } else {
             parts.push(label("", Vector(x, top - radius - LABEL_ABOVE), &name));
         }
-        html! { <g key={event} class={self.events.classes(event)}>{ parts }</g> }
+        html! { <g key={self.events.key(event)} class={self.events.classes(event)}>{ parts }</g> }
     }
 }
 

@@ -47,7 +47,7 @@ pub(super) fn picture(frame: Frame, lane_gap: f64, is_seen: bool) -> Html {
     };
     let shaded = shaded_row(rows, pointed);
     let slide = html! {
-        <g key={viewport.slide_key()} class="slide">
+        <g class="slide">
             <g>
                 if let Some(row) = shaded {
                     { shade(frame, row, height) }
@@ -56,10 +56,9 @@ pub(super) fn picture(frame: Frame, lane_gap: f64, is_seen: bool) -> Html {
             { drawn }
         </g>
     };
-    // A key counts only in a list.
-    let slides = [slide.styled(viewport.slide_style())];
+    let slide = slide.styled(viewport.slide_style());
     let spoken = format!("The trace of the first {} letters", stage.scene.events());
-    let track = html! { <svg class="track" role="img" aria-label={spoken}>{ for slides }</svg> };
+    let track = html! { <svg class="track" role="img" aria-label={spoken}>{ slide }</svg> };
     let caption = match zoned {
         Some(row) => zoned_caption(stage, row),
         None => caption(stage, &events, pointed, shaded),
