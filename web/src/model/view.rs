@@ -130,6 +130,14 @@ pub struct WindowSize {
     pub height: f64,
 }
 
+impl WindowSize {
+    /// Whether the panels are one under another, on a page that scrolls. The styles have the same
+    /// numbers.
+    pub fn is_small(self) -> bool {
+        self.width < 900.0 || self.height < 520.0
+    }
+}
+
 impl Default for WindowSize {
     /// A common laptop's.
     fn default() -> Self {

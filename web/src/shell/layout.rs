@@ -99,20 +99,23 @@ fn workspace(state: &PageState, send: &Dispatch) -> Html {
         Tab::Parts => exercise.is_none(),
         _ => state.view.drawing_first != Some(true),
     };
-    html! {
-        <main class="workspace">
-            <div class="side">
-                if let Some(exercise) = exercise {
-                    { exercise }
-                } else {
-                    { wiring::editor::panel(state, send) }
-                    { wiring::processes::panel(state, send) }
-                    { wiring::checks::panel(state, send) }
-                }
-            </div>
-            <div class={classes!("main", is_main_first.then_some("first"))}>{ main }</div>
-        </main>
+    let side = html! {
+        <div key="side" class="side">
+            if let Some(exercise) = exercise {
+                { exercise }
+            } else {
+                { wiring::editor::panel(state, send) }
+                { wiring::processes::panel(state, send) }
+                { wiring::checks::panel(state, send) }
+            }
+        </div>
+    };
+    let mut columns = [side, html! { <div key="main" class="main">{ main }</div> }];
+    // A browser holds the first thing in sight still, and goes by this order and not the styles'.
+    if is_main_first && state.view.window.is_small() {
+        columns.reverse();
     }
+    html! { <main class="workspace">{ for columns }</main> }
 }
 
 #[cfg_attr(feature = "split", wasm_split(rest))]

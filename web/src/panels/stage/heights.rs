@@ -3,9 +3,6 @@
 use super::props::StageProps;
 use crate::model::Lens;
 
-/// In a window at least this large the page does not scroll. The styles have the same numbers.
-const FIXED_PAGE_WIDTH: f64 = 900.0;
-const FIXED_PAGE_HEIGHT: f64 = 520.0;
 /// The height that headings, captions and padding take.
 const FURNITURE: f64 = 132.0;
 /// What a lens's strip takes more than a caption does.
@@ -74,7 +71,7 @@ impl Heights {
 }
 
 fn height_to_share(stage: &StageProps, in_card: f64) -> f64 {
-    if stage.window.width >= FIXED_PAGE_WIDTH && stage.window.height >= FIXED_PAGE_HEIGHT {
+    if !stage.window.is_small() {
         return in_card;
     }
     // The page scrolls, and the card is as tall as its content.
