@@ -66,3 +66,9 @@ pub fn focus(selector: &str) {
     }
     best_effort(element.unchecked_into::<HtmlElement>().focus());
 }
+
+/// Scrolls the first element that matches into view, from below.
+pub fn reveal(selector: &str) {
+    let Ok(Some(element)) = gloo::utils::document().query_selector(selector) else { return };
+    element.scroll_into_view_with_bool(false);
+}

@@ -14,7 +14,7 @@ use foata_worker::jobs::Damage;
 use yew::prelude::*;
 
 use crate::model::{Action, Dialog, Quiz, Score, Shared, ShownRun, Task, rest};
-use crate::ui::{Dispatch, in_order, text};
+use crate::ui::{self, Dispatch, in_order, text};
 
 #[derive(PartialEq, Properties)]
 pub struct NarrationProps {
@@ -46,17 +46,20 @@ impl NarrationProps {
 pub fn Narration(props: &NarrationProps) -> Html {
     let NarrationProps { run, scene, send, .. } = props;
     let names = props.names();
-    let (said, figure) = match &props.quiz {
+    let automaton = run.timeline.automaton();
+    let (heading, said, figure) = match &props.quiz {
         Quiz::Asking { moment, questions, is_held_back } => {
-            let mut said = rest::now!(quiz::questions(names, run, *moment, questions, send))
-                .unwrap_or_default();
+            let mut said = vec![rest::now!(quiz::form(questions, send)).unwrap_or_default()];
             said.extend(is_held_back.then(quiz::reminder));
-            (said, None)
+            (quiz::heading(names, run, *moment), said, None)
         }
         Quiz::None | Quiz::Marked(_) => {
-            (explanation(props), figures::figure(names, run.timeline.automaton(), scene))
+            let Explanation { heading, body } = explain::scene(names, automaton, scene);
+            (heading, paragraphs(props, &body), figures::figure(names, automaton, scene))
         }
     };
+    let is_refusal = scene.blocked().is_some() && props.quiz.asked_moment().is_none();
+    let class = is_refusal.then_some("refusal");
     let verdict = if props.quiz.asked_moment().is_some() {
         Html::default()
     } else if props.is_word_readable {
@@ -64,7 +67,7 @@ pub fn Narration(props: &NarrationProps) -> Html {
     } else {
         verdict::none()
     };
-    html! {
+    let card = html! {
         <section class="card narration" aria-label="Explanation">
             if experiment::is_on(run) {
                 { rest::now!(bounds(props)).unwrap_or_default() }
@@ -79,7 +82,8 @@ pub fn Narration(props: &NarrationProps) -> Html {
                         aria-live="polite"
                         aria-atomic="true"
                     >
-                        { said }
+                        <h2 {class}>{ text(&heading) }</h2>
+                        <>{ said }</>
                     </div>
                     <div class="foot">
                         { verdict }
@@ -89,7 +93,15 @@ pub fn Narration(props: &NarrationProps) -> Html {
                 { figure.unwrap_or_default() }
             </div>
         </section>
-    }
+    };
+    html! { <>{ headline(&heading, class) }{ card }</> }
+}
+
+/// On a phone the explanation lies below the screen, and its heading waits at the bottom edge.
+fn headline(heading: &str, class: Option<&'static str>) -> Html {
+    let onclick = |_| ui::reveal(".narration");
+    let class = classes!("headline", class);
+    html! { <div {class} aria-hidden="true" data-words={heading.to_owned()} {onclick}/> }
 }
 
 #[cfg_attr(feature = "split", wasm_split(rest))]
@@ -104,19 +116,16 @@ fn bounds(props: &NarrationProps) -> Html {
     }
 }
 
-/// The heading and the paragraphs under it.
-fn explanation(props: &NarrationProps) -> Vec<Html> {
+fn paragraphs(props: &NarrationProps, body: &str) -> Vec<Html> {
     let NarrationProps { run, scene, .. } = props;
     let names = props.names();
-    let Explanation { heading, body } = explain::scene(names, run.timeline.automaton(), scene);
-    let class = scene.blocked().is_some().then_some("refusal");
-    let mut parts = vec![html! { <h2 {class}>{ text(&heading) }</h2> }];
+    let mut parts = Vec::new();
     if let Quiz::Marked(marks) = &props.quiz {
         parts.push(rest::now!(quiz::marks(marks, &props.send)).unwrap_or_default());
     }
     parts.push(match &props.notes {
         Some(notes) => html! { <p class="notes">{ text(&names.show(notes)) }</p> },
-        None => html! { <p>{ text(&body) }</p> },
+        None => html! { <p>{ text(body) }</p> },
     });
     if let Some(failure) = experiment::failure(run, scene) {
         parts.push(html! { <p class="aside wrong">{ failure }</p> });

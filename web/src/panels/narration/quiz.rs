@@ -8,30 +8,25 @@ use yew::prelude::*;
 use crate::model::{Action, Mark, Question, Score, ShownRun};
 use crate::ui::{DataRow, DataTable, Dispatch, Entry, Form, icon, icons, in_order, text};
 
-/// The heading and the form.
-#[cfg_attr(feature = "split", wasm_split(rest))]
-pub(super) fn questions(
-    names: Names<'_>,
-    run: &ShownRun,
-    moment: Moment,
-    questions: &[Question],
-    send: &Dispatch,
-) -> Vec<Html> {
+pub(super) fn heading(names: Names, run: &ShownRun, moment: Moment) -> String {
     let phase = match moment.phase {
         Phase::Synchronise => "synchronisation on",
         Phase::Expand => "expansion by",
         Phase::Cut => "cut after",
     };
     let letter = names.letter(run.timeline.word()[moment.step - 1]);
-    let heading = html! { <h2>{ text(&format!("Predict the {phase} {letter}.")) }</h2> };
+    format!("Predict the {phase} {letter}.")
+}
+
+#[cfg_attr(feature = "split", wasm_split(rest))]
+pub(super) fn form(questions: &[Question], send: &Dispatch) -> Html {
     let reveal = send.button("Show me", Action::Reveal).html();
     let onsubmit = send.reform(Action::Guess);
-    let form = html! {
+    html! {
         <Form class="inline quiz" submit="Check" beside={reveal} {onsubmit}>
             { in_order(questions.iter().map(field)) }
         </Form>
-    };
-    vec![heading, form]
+    }
 }
 
 pub(super) fn reminder() -> Html {
