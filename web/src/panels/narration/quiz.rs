@@ -61,7 +61,9 @@ pub(super) fn marks(marks: &[Mark], send: &Dispatch) -> Html {
     let again = send.link("Try again", Action::AskAgain);
     let header = vec![again, heading("you said"), heading("right"), heading("why")];
     let rows: Vec<DataRow> = marks.iter().map(row).collect();
-    html! { <DataTable class="answers" {header} {rows}/> }
+    let is_unanswered = marks.iter().all(|mark| mark.given.is_none());
+    let class = classes!("answers", is_unanswered.then_some("unanswered"));
+    html! { <DataTable {class} {header} {rows}/> }
 }
 
 fn row(Mark { prompt, given, right, is_right, reason }: &Mark) -> DataRow {
