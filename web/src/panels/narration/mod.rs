@@ -125,7 +125,7 @@ fn paragraphs(props: &NarrationProps, body: &str) -> Vec<Html> {
     }
     parts.push(match &props.notes {
         Some(notes) => html! { <p class="notes">{ text(&names.show(notes)) }</p> },
-        None => html! { <p>{ text(body) }</p> },
+        None => html! { <p>{ text(&with_whole_sums(body)) }</p> },
     });
     if let Some(failure) = experiment::failure(run, scene) {
         parts.push(html! { <p class="aside wrong">{ failure }</p> });
@@ -150,4 +150,10 @@ fn modes(NarrationProps { scene, score, offers_predict, send, .. }: &NarrationPr
     let predict = send.switch("Predict", Action::Predict(score.is_none()));
     modes.push(predict.pressed(score.is_some()).html());
     modes
+}
+
+/// So that no line ends in the middle of a sum.
+fn with_whole_sums(sentences: &str) -> String {
+    let sums = sentences.replace(" + ", "\u{a0}+\u{a0}").replace(" − ", "\u{a0}−\u{a0}");
+    sums.replace(" = ", "\u{a0}=\u{a0}").replace(" ≡ ", "\u{a0}≡\u{a0}")
 }
