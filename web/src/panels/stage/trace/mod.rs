@@ -113,7 +113,7 @@ fn zoned_caption(stage: &StageProps, row: &Row) -> String {
     let owners = stage.scene.rows.iter().filter(shares_them).map(|other| other.process).collect();
     let owners = stage.names().processes(owners);
     let remark =
-        if row.active { "The state has read the grey one." } else { "Point at a process." };
+        if row.active { "The state has read the grey one." } else { "Point at or tap a process." };
     format!("The zones of {owners}, over their events. {remark}")
 }
 
@@ -144,9 +144,10 @@ fn caption(
         return format!("The view of {} stands out; {rest}.", names.process(row.process));
     }
     if stage.draws_zones() {
-        return "Point at a process to see its view. The zones are drawn under Lanes.".into();
+        return "Point at or tap a process to see its view. The zones are drawn under Lanes."
+            .into();
     }
-    let Some(row) = shaded else { return "Point at a process to see its view.".into() };
+    let Some(row) = shaded else { return "Point at or tap a process to see its view.".into() };
     let name = names.process(row.process);
     if stage.automaton().bags().is_some() {
         format!("Shaded: where {name} has forgotten its bag’s letters.")
