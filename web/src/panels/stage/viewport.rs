@@ -49,11 +49,17 @@ impl Viewport {
         let zoom = (fitting * ZOOM_PARTS).floor() / ZOOM_PARTS;
         let height = height_after(timeline, scene.events());
         let edge = |level: usize| columns.edges[level] * zoom;
-        let end = (edge(height) - width).max(0.0);
+        // The least offset that shows all before `level`. If it can, it cuts no column in two.
+        let showing = |level: usize| {
+            let least = (edge(level) - width).max(0.0);
+            let first = columns.edges.partition_point(|&edge| edge * zoom < least);
+            if least > 0.0 && first + CONTEXT < level { edge(first) } else { least }
+        };
+        let end = showing(height);
         let rest = match acting_level(timeline, scene) {
             Some(level) => {
                 let with_context = if level > CONTEXT { edge(level - CONTEXT) } else { 0.0 };
-                with_context.max(edge(level + 1) - width).clamp(0.0, end)
+                with_context.max(showing(level + 1)).clamp(0.0, end)
             }
             None => end,
         };
