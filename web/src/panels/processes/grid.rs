@@ -16,6 +16,8 @@ const PROCESSES: usize = 10;
 const LETTERS: usize = 24;
 /// Letters with longer names than this need more room.
 const SHORT_NAME: usize = 3;
+/// More letters than this leave no room for words on the button that adds one.
+const FEW_LETTERS: usize = 3;
 
 #[derive(PartialEq)]
 pub(super) enum GridKind {
@@ -75,15 +77,17 @@ impl GridPage<'_> {
 
     fn membership(&self, processes: &Paging) -> Html {
         let add_process = self.send.button("+ Process", Action::Edit(Edit::AddProcess));
-        let add_letter = self.send.button("+ Letter", Action::Dialog(Some(Dialog::Letter(None))));
+        let is_wordy = self.draft.letters.iter().any(|name| name.chars().count() > SHORT_NAME);
+        let is_wide = self.draft.letters.len() > FEW_LETTERS;
+        let label = if is_wide { "+" } else { "+ Letter" };
+        let add_letter = self.send.button(label, Action::Dialog(Some(Dialog::Letter(None))));
         let mut header = vec![add_process.name("Add a process").class("plain adder").html()];
         header.extend(self.shown_letters().map(|letter| self.letter_heading(letter)));
         header.push(add_letter.name("Add a letter").class("plain adder").html());
 
         let shown_processes = processes.shown.clone().map(Process::new);
         let rows: Vec<DataRow> = shown_processes.map(|each| self.process_row(each)).collect();
-        let is_wordy = self.draft.letters.iter().any(|name| name.chars().count() > SHORT_NAME);
-        let class = classes!("grid", is_wordy.then_some("wordy"));
+        let class = classes!("grid", "growing", is_wordy.then_some("wordy"));
         html! {
             <>
                 <Scroller name="Who takes part in which letter">
