@@ -15,6 +15,8 @@ use crate::ui::{Scroller, in_order, text};
 /// More parts than this, or more states in them all, are too small to read.
 const MOST_PARTS: usize = 4;
 const MOST_STATES: usize = 24;
+/// So many flat parts come out larger one under another than side by side.
+const MOST_STACKED: usize = 3;
 
 pub fn stills(parts: &[DrawnPart], highlight: &dyn Fn(usize) -> Shared<Highlight>) -> Html {
     if let [only] = parts {
@@ -29,7 +31,14 @@ pub fn stills(parts: &[DrawnPart], highlight: &dyn Fn(usize) -> Shared<Highlight
         return states_in_words(parts, highlight);
     }
     let figures = parts.iter().enumerate().map(|(index, part)| figure(part, highlight(index)));
-    html! { <div class="stills">{ in_order(figures) }</div> }
+    let is_stacked = parts.len() <= MOST_STACKED && parts.iter().all(is_one_row);
+    let class = classes!("stills", is_stacked.then_some("stacked"));
+    html! { <div {class}>{ in_order(figures) }</div> }
+}
+
+fn is_one_row(part: &DrawnPart) -> bool {
+    let positions = &part.drawing.positions;
+    positions.len() > 1 && positions.windows(2).all(|pair| pair[0].1 == pair[1].1)
 }
 
 fn figure(part: &DrawnPart, highlight: Shared<Highlight>) -> Html {
