@@ -20,6 +20,8 @@ pub struct Archive {
     pub unreadable: Vec<String>,
     /// The tasks of the lessons that are done.
     pub lessons: String,
+    /// The file of the user's own tour; empty if there is none.
+    pub tour: String,
 }
 
 #[derive(Deserialize)]
@@ -30,6 +32,8 @@ struct File<'a> {
     unreadable: Vec<String>,
     #[serde(default)]
     lessons: String,
+    #[serde(default)]
+    tour: String,
 }
 
 impl Archive {
@@ -41,11 +45,13 @@ impl Archive {
         let unreadable: Vec<String> = self.unreadable.iter().map(|text| quoted(text)).collect();
         let unreadable = unreadable.join(",\n");
         let lessons = quoted(&self.lessons);
+        let tour = quoted(&self.tour);
         format!(
             "{{\"format\": \"{FORMAT}\", \"version\": {VERSION},\n\
              \"projects\": [\n{projects}\n],\n\
              \"unreadable\": [{unreadable}],\n\
-             \"lessons\": {lessons}}}\n"
+             \"lessons\": {lessons},\n\
+             \"tour\": {tour}}}\n"
         )
     }
 
@@ -64,9 +70,9 @@ impl Archive {
     }
 
     fn read_current(text: &str) -> Result<Self, Error> {
-        let File { projects, unreadable, lessons } =
+        let File { projects, unreadable, lessons, tour } =
             serde_json::from_str(text).map_err(json_error)?;
         let projects = projects.into_iter().map(|raw| raw.get().to_owned()).collect();
-        Ok(Self { projects, unreadable, lessons })
+        Ok(Self { projects, unreadable, lessons, tour })
     }
 }

@@ -14,6 +14,7 @@ fn a_download_reads_back_in_any_encoding_and_is_named_where_one_project_is_wante
     archive.projects.extend([example("running"), example("two-of")]);
     archive.unreadable.push("2 \"é\"\n{".into());
     archive.lessons.push_str("views/2");
+    archive.tour.push_str("{\"stops\": []}\n");
     let text = archive.write();
     let utf16 = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     for bytes in [text.clone().into_bytes(), utf16] {

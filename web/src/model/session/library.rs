@@ -6,7 +6,7 @@ use foata_formats::archive::Archive;
 use foata_formats::file;
 use foata_scene::notation::count;
 
-use super::entry::{Entry, LESSONS, PROJECT};
+use super::entry::{Entry, LESSONS, PROJECT, TOUR};
 use super::{Failure, Session};
 use crate::model::size::LIGHT_BYTES;
 use crate::model::{
@@ -144,6 +144,7 @@ impl Session {
     fn archive(&self) -> Archive {
         let mut archive = Archive::default();
         archive.lessons = self.host.get(LESSONS).unwrap_or_default();
+        archive.tour = self.host.get(TOUR).unwrap_or_default();
         for value in self.keys().iter().filter_map(|key| self.host.get(key)) {
             match Entry::parse(&value) {
                 Ok(entry) if title_of(&entry).is_ok() => archive.projects.push(entry.text.into()),
@@ -177,6 +178,10 @@ impl Session {
         let mut notice = Notice::new(Tone::Info, format!("Added {}.", count(added, "project")));
         if known > 0 {
             notice.details.push(format!("Here already: {}.", count(known, "project")));
+        }
+        let stops = self.restore_tour(&archive.tour);
+        if stops > 0 {
+            notice.details.push(format!("Added to your tour: {}.", count(stops, "stop")));
         }
         if let Some(failure) = outcomes.iter().find_map(|outcome| outcome.err()) {
             let why = if failure == Failure::Disabled { "switched off" } else { "full" };

@@ -6,6 +6,7 @@ use foata_formats::tour::Tour;
 
 use super::Session;
 use super::entry::TOUR;
+use crate::model::Touring;
 
 impl Session {
     /// Reads it at the start, and whenever another tab may have changed it.
@@ -16,6 +17,18 @@ impl Session {
         {
             Rc::make_mut(&mut self.state).tours.own = Rc::new(tour);
         }
+    }
+
+    /// Appends the stops of the tour in `file` that the user's own lacks, and returns how many.
+    pub(super) fn restore_tour(&mut self, file: &str) -> usize {
+        let Ok(restored) = Tour::read(file) else { return 0 };
+        let own = self.state.tours.own.clone();
+        let mut both = Tour::clone(&own);
+        both.stops.extend(restored.stops.into_iter().filter(|stop| !own.stops.contains(stop)));
+        if both != *own {
+            self.apply(Touring::Replace(Rc::new(both)).into());
+        }
+        self.state.tours.own.stops.len() - own.stops.len()
     }
 
     pub(super) fn save_tour(&mut self) {

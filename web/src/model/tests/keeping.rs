@@ -120,6 +120,22 @@ fn all_projects_go_to_another_browser_as_one_download() {
 }
 
 #[test]
+fn the_download_adds_its_tour_to_that_of_the_other_browser_once() {
+    let mut page = opened("#example=running");
+    page.act(Touring::Collect.into()).act(Action::Go(Go::End)).act(Touring::Collect.into());
+    let download = page.act(Keeping::DownloadAll.into()).download().1.to_owned();
+
+    let mut elsewhere = opened("#example=shuffle");
+    let first = elsewhere.act(Touring::Collect.into()).tours.own.stops.clone();
+    elsewhere.act(file("all.json", &download));
+    let details = &elsewhere.notices.last().unwrap().details;
+    assert_eq!(details, &["Added to your tour: 2 stops."]);
+    elsewhere.act(file("all.json", &download)).settle();
+    let both = [first, page.tours.own.stops.clone()].concat();
+    assert_eq!(elsewhere.reloaded().tours.own.stops, both);
+}
+
+#[test]
 fn the_frozen_download_of_version_1_opens_whole() {
     let frozen = include_str!("../../../../tests/frozen/v1-projects.json");
     let project = include_str!("../../../../crates/formats/tests/frozen/v1-project.json");
