@@ -77,8 +77,11 @@ impl PageState {
 
     /// Runs the word that a comparison has found in place of the typed one.
     pub(super) fn show_comparison(&mut self, difference: Option<&Difference>) {
-        self.counterexample = difference
-            .map(|it| Counterexample { word: it.word.as_slice().into(), step: it.word.len() });
+        let shown = self.counterexample.take();
+        let Some(Difference { word, .. }) = difference else { return };
+        // Whoever is stepping through that word already keeps their place.
+        let step = shown.filter(|shown| *shown.word == **word).map_or(word.len(), |it| it.step);
+        self.counterexample = Some(Counterexample { word: word.as_slice().into(), step });
     }
 
     /// One file is opened. Several are marked if there is an exercise, and otherwise the user is

@@ -178,6 +178,14 @@ fn a_product_past_the_limit_on_states_loses_nothing() {
 }
 
 #[test]
+fn a_counterexample_that_is_found_again_stays_at_its_step() {
+    let mut page = opened("#example=shuffle");
+    page.act(Action::Distribute(Start::Projections)).act(Action::Go(Go::PreviousLetter));
+    page.edit_part(0, PartEdit::Drawing(DrawingEdit::AddState(None)));
+    assert_eq!((page.counterexample().as_deref(), page.trial_step()), (Some("a a b c"), 3));
+}
+
+#[test]
 fn the_projections_are_mended_by_hand() {
     let mut page = opened("#example=shuffle");
     page.act(Action::Distribute(Start::Projections));
