@@ -72,6 +72,15 @@ impl PageState {
         false
     }
 
+    /// An open question comes first, as the final synchronisation may give its answer away.
+    pub(super) fn show_finale(&mut self, is_shown: bool) {
+        self.view.playing = false;
+        match &mut self.quiz {
+            Quiz::Asking { is_held_back, .. } => *is_held_back = true,
+            Quiz::None | Quiz::Marked(_) => self.run_mut().finale = is_shown,
+        }
+    }
+
     pub(super) fn ask_again(&mut self, effects: &mut Vec<Effect>) {
         if matches!(self.quiz, Quiz::Marked(_)) {
             self.ask_from(self.moment(), effects);

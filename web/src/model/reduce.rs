@@ -107,10 +107,7 @@ impl PageState {
             }
 
             Action::Speed(speed) => self.view.speed = speed,
-            Action::Finale(shown) => {
-                self.run_mut().finale = shown;
-                self.view.playing = false;
-            }
+            Action::Finale(shown) => self.show_finale(shown),
             Action::Hasse(shown) => {
                 self.view.hasse = shown;
                 self.view.history = false;

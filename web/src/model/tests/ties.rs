@@ -25,6 +25,15 @@ fn a_question_outlives_what_does_not_touch_the_run() {
 }
 
 #[test]
+fn a_question_holds_the_final_synchronisation_back() {
+    let mut page = opened("#example=running&predict=1");
+    page.act(Action::Finale(true));
+    assert!(matches!(page.quiz, Quiz::Asking { is_held_back: true, .. }));
+    assert!(!page.project.run.finale);
+    assert!(page.act(Action::Reveal).act(Action::Finale(true)).project.run.finale);
+}
+
+#[test]
 fn a_selection_and_a_dialog_end_with_their_numbering() {
     let mut page = opened("#example=running");
     page.edit(DrawingEdit::AddState(None))
