@@ -75,6 +75,8 @@ test("Predict says why the diagram is missing, whichever was chosen", async ({ p
 test("a drawing without an accepting state is asked for one, and gets no ticks", async ({ page }) => {
   await open(page, linkTo(small(["s a x", "x c s"], [])));
   await expect(region(page, "Checks").getByRole("listitem")).toHaveText([/No accepting state/]);
+  await button(page, "Automaton").click();
+  await expect(region(page, "Synthesis")).toContainText("The DFA accepts no word");
   await choose(page, "Accepting state", "s");
   await expect(region(page, "Checks")).toContainText("2-fair");
 });

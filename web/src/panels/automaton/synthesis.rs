@@ -10,11 +10,13 @@ use super::job::Search;
 use super::shrinking::shrinking;
 use super::small::{Setting, small_automaton};
 use crate::model::{Action, Synthesised, Task, Work};
-use crate::ui::{Button, Dispatch, Working, in_order, text};
+use crate::ui::{Button, Dispatch, Working, icon, icons, in_order, text};
 
 const SYNTHESISE: Search = Search { work: Work::Synthesise, label: "Synthesise", doing: shrinking };
 const NOTHING: &str = "There is such an automaton, but no method has found it within the budget. \
     A larger budget or a small k may help, and both are chosen below.";
+const EMPTY: &str = "The DFA accepts no word, as no accepting state can be reached. \
+    Its automaton will reject everything.";
 
 #[derive(PartialEq, Properties)]
 pub struct SynthesisProps {
@@ -22,6 +24,7 @@ pub struct SynthesisProps {
     pub trying: Option<Source>,
     pub attempts: Vec<Attempt>,
     pub setting: Setting,
+    pub is_language_empty: bool,
     /// What switches to the whole language, if only the k-fair traces are meant.
     pub unrestricted: Action,
     pub send: Dispatch,
@@ -87,6 +90,9 @@ pub fn SynthesisCard(props: &SynthesisProps) -> Html {
                     { send.link("Use the whole language", unrestricted.clone()) }
                 }
             </div>
+            if props.is_language_empty {
+                <p class="marks note">{ icon(icons::WARN) }{ EMPTY }</p>
+            }
             { body }
             { attempts(props) }
         </section>

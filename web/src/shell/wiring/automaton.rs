@@ -79,6 +79,7 @@ fn for_the_language(analysis: &Analysis, state: &PageState, send: &Dispatch) -> 
                 task={jobs.synthesis()}
                 trying={jobs.trying}
                 attempts={jobs.attempts.clone()}
+                is_language_empty={analysis.useless.len() == state.derived.dfa.states.len()}
                 setting={setting(state)}
                 unrestricted={Action::Choose(unrestricted)}
                 send={send.clone()}
