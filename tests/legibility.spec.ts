@@ -42,6 +42,35 @@ test.describe("on a touch screen", () => {
     const sizes = await fields.evaluateAll((all) => all.map((field) => getComputedStyle(field).fontSize));
     expect(new Set(sizes)).toEqual(new Set(["16px"]));
   });
+
+  test("the explanation's heading waits at the foot of the screen, and leads to it", async ({ page }) => {
+    await open(page);
+    await page.locator(".transport .next").tap();
+    const heading = region(page, "Explanation").getByRole("heading");
+    await expect(heading).toContainText("meet on a");
+    await expect(heading).not.toBeInViewport();
+    await expect(page.locator(".headline")).toHaveAttribute("data-words", await heading.innerText());
+    await expect(page.locator(".headline")).toBeInViewport({ ratio: 0.9 });
+    await page.locator(".headline").tap();
+    await expect(region(page, "Explanation")).toBeInViewport({ ratio: 0.99 });
+  });
+
+  test("the stage stays where it is while the explanation under it changes height", async ({ page }) => {
+    await open(page, "#example=running");
+    await button(page, "show how").evaluate((link) => link.scrollIntoView({ block: "center" }));
+    const before = await region(page, "Explanation").boundingBox();
+    await button(page, "show how").tap();
+    await redrawn(page);
+    const after = await region(page, "Explanation").boundingBox();
+    expect(after!.height).not.toBe(before!.height);
+    expect(after!.y).toBe(before!.y);
+  });
+
+  test("a letter can be added without scrolling a wide grid", async ({ page }) => {
+    await open(page, "#example=mutex");
+    await region(page, "Processes").scrollIntoViewIfNeeded();
+    await expect(button(page, "Add a letter")).toBeInViewport({ ratio: 0.99 });
+  });
 });
 
 test("nothing that is clicked moves from under the pointer", async ({ page }) => {
@@ -59,4 +88,12 @@ test("nothing that is clicked moves from under the pointer", async ({ page }) =>
   await staysPut(button(page, /^Add acq₁/));
   await staysPut(field(page, "p1 takes part in acq1"));
   await staysPut(field(page, "lock takes part in acq1"));
+});
+
+test("the lists of an experiment stay put while its explanation changes", async ({ page }) => {
+  await open(page, "#example=tight-cut&keep=4&step=7&phase=synchronise");
+  const before = await centre(field(page, "Letters kept"));
+  await choose(page, "Letters kept", "keep 5");
+  await expect(region(page, "Explanation")).not.toContainText("Here the run goes wrong");
+  expect(await centre(field(page, "Letters kept"))).toEqual(before);
 });
