@@ -17,7 +17,7 @@ const LETTERS: usize = 24;
 /// Letters with longer names than this need more room.
 const SHORT_NAME: usize = 3;
 /// More letters than this leave no room for words on the button that adds one.
-const FEW_LETTERS: usize = 3;
+const FEW_LETTERS: usize = 4;
 
 #[derive(PartialEq)]
 pub(super) enum GridKind {
@@ -78,12 +78,12 @@ impl GridPage<'_> {
     fn membership(&self, processes: &Paging) -> Html {
         let add_process = self.send.button("+ Process", Action::Edit(Edit::AddProcess));
         let is_wordy = self.draft.letters.iter().any(|name| name.chars().count() > SHORT_NAME);
-        let is_wide = self.draft.letters.len() > FEW_LETTERS;
-        let label = if is_wide { "+" } else { "+ Letter" };
+        let is_wide = self.draft.letters.len() + usize::from(is_wordy) > FEW_LETTERS;
+        let (label, class) = if is_wide { ("+", "plain") } else { ("+ Letter", "plain adder") };
         let add_letter = self.send.button(label, Action::Dialog(Some(Dialog::Letter(None))));
         let mut header = vec![add_process.name("Add a process").class("plain adder").html()];
         header.extend(self.shown_letters().map(|letter| self.letter_heading(letter)));
-        header.push(add_letter.name("Add a letter").class("plain adder").html());
+        header.push(add_letter.name("Add a letter").class(class).html());
 
         let shown_processes = processes.shown.clone().map(Process::new);
         let rows: Vec<DataRow> = shown_processes.map(|each| self.process_row(each)).collect();
