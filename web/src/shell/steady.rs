@@ -14,6 +14,8 @@ pub(super) fn hold_still(press: &PointerEvent) {
         return;
     }
     let target = press.target().and_then(|target| target.dyn_into::<Element>().ok());
+    // This button goes away, and leaves rows that need the room.
+    let target = target.filter(|target| !matches!(target.closest(".mirror"), Ok(Some(_))));
     let card = target.and_then(|target| target.closest(".side > .card").ok()?);
     let Some(card) = card else { return };
     let above =

@@ -67,8 +67,10 @@ pub fn focus(selector: &str) {
     best_effort(element.unchecked_into::<HtmlElement>().focus());
 }
 
-/// Scrolls the first element that matches into view, from below.
+/// Scrolls as little as brings the first element that matches into view.
 pub fn reveal(selector: &str) {
     let Ok(Some(element)) = gloo::utils::document().query_selector(selector) else { return };
-    element.scroll_into_view_with_bool(false);
+    let options = web_sys::ScrollIntoViewOptions::new();
+    options.set_block(web_sys::ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
 }

@@ -2,12 +2,14 @@
 
 use foata_core::{Alphabet, BagFault, Draft, Letter, Process, limits};
 use foata_scene::notation::Names;
+use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::communication::Communication;
 use crate::model::{Action, Dialog, Edit, Shared, rest};
 use crate::ui::{
-    DataRow, DataTable, Dispatch, Paging, Scroller, coloured_name, hue, text, use_paging,
+    self, Button, DataRow, DataTable, Dispatch, Paging, Scroller, coloured_name, hue, text,
+    use_paging,
 };
 
 /// A larger grid is shown so many processes and so many letters at a time.
@@ -76,7 +78,12 @@ impl GridPage<'_> {
     }
 
     fn membership(&self, processes: &Paging) -> Html {
-        let add_process = self.send.button("+ Process", Action::Edit(Edit::AddProcess));
+        let onclick = self.send.reform(|_| {
+            // The card may not grow while it is under the pointer.
+            Timeout::new(0, || ui::reveal(".grid.growing tbody tr:last-child")).forget();
+            Action::Edit(Edit::AddProcess)
+        });
+        let add_process = Button::new("+ Process", onclick);
         let is_wordy = self.draft.letters.iter().any(|name| name.chars().count() > SHORT_NAME);
         let is_wide = self.draft.letters.len() + usize::from(is_wordy) > FEW_LETTERS;
         let (label, class) = if is_wide { ("+", "plain") } else { ("+ Letter", "plain adder") };
