@@ -2,7 +2,7 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use foata_core::network::Part;
+use foata_core::network::{Part, Refusal, RunEnd};
 use foata_scene::notation::{Names, pretty};
 use foata_scene::scene::Moment;
 use yew::prelude::*;
@@ -116,7 +116,8 @@ fn cell(side: &Side, parts: &Range<usize>, column: usize) -> Cell {
         return plain(side.accepts(column).map_or("", |it| if it { "accepts" } else { "rejects" }));
     }
     if column == side.read() + 1 && side.is_blocked_by(column) {
-        return Cell { content: "blocked".into(), class: Some("blocked") };
+        let content = if is_to_blame(side, parts) { "blocked" } else { "" };
+        return Cell { content: content.into(), class: Some("blocked") };
     }
     let Some(tuple) = side.tuple(column).filter(|_| column <= side.read()) else {
         return plain("");
@@ -130,4 +131,14 @@ fn cell(side: &Side, parts: &Range<usize>, column: usize) -> Cell {
         class = Some(if takes_part(parts.start) { "moves" } else { "idle" });
     }
     Cell { content: names.join(", "), class }
+}
+
+/// Whether any of these `parts` refuses the letter that is blocked.
+fn is_to_blame(side: &Side, parts: &Range<usize>) -> bool {
+    match side.run.as_ref().map(|run| &run.end) {
+        Some(RunEnd::Blocked(Refusal::NoArrow(refusing) | Refusal::Tags(refusing))) => {
+            refusing.iter().any(|part| parts.contains(part))
+        }
+        _ => true,
+    }
 }
