@@ -82,7 +82,7 @@ fn panel(picture: Picture, state: &PageState, send: &Dispatch) -> Html {
         },
         Picture::Editor => wiring::editor::panel(state, send),
         Picture::Board => wiring::parts::board(state, send),
-        Picture::Reference => wiring::parts::reference(state),
+        Picture::Reference => wiring::parts::reference(state, send),
         Picture::Trial => wiring::parts::trial(state, send),
         Picture::Grid => wiring::processes::view(ProcessView::Letters, state, send),
         Picture::Bags => wiring::processes::view(ProcessView::Bags, state, send),

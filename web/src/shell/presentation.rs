@@ -96,7 +96,7 @@ fn parts(state: &PageState, send: &Dispatch) -> Html {
     html! {
         <>
             <div class="boards">
-                { wiring::parts::reference(state) }
+                { wiring::parts::reference(state, send) }
                 { wiring::parts::board(state, send) }
             </div>
             { wiring::parts::trial(state, send) }

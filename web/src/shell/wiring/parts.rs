@@ -5,11 +5,11 @@ use foata_formats::exercise::{Exercise, Task};
 use yew::prelude::*;
 
 use super::editor;
-use crate::model::{Menu, PageState, Shared};
+use crate::model::{Action, Menu, PageState, Shared};
 use crate::panels::editor::{Framing, PartsBoard, ReferencePicture, TrialMoment};
 use crate::panels::exercise::ExerciseCard;
 use crate::panels::trial::{Agreement, TrialPanel};
-use crate::ui::Dispatch;
+use crate::ui::{Dispatch, icons};
 
 pub fn board(state: &PageState, send: &Dispatch) -> Html {
     html! {
@@ -85,20 +85,30 @@ fn agreement(exercise: &Exercise, state: &PageState, send: &Dispatch) -> Html {
 /// `None` if the project answers no exercise.
 pub fn exercise(state: &PageState, send: &Dispatch) -> Option<Html> {
     let exercise = Shared::from(state.project.exercise.as_ref()?);
-    let reference = reference(state);
+    let reference = reference(state, send);
     let is_menu_open = state.view.menu == Some(Menu::Exercise);
     Some(html! { <ExerciseCard {exercise} {reference} {is_menu_open} send={send.clone()}/> })
 }
 
 /// Nothing, unless the project answers an exercise whose reference is shown.
-pub fn reference(state: &PageState) -> Html {
+pub fn reference(state: &PageState, send: &Dispatch) -> Html {
     if !state.project.exercise.as_ref().is_some_and(|it| it.task == Task::Distribute) {
         return Html::default();
     }
     let moment = TrialMoment { trial: state.trial(), step: state.trial_step() };
+    let is_maximised = state.view.maximised;
+    let resize = if is_maximised {
+        send.button("Back to the parts", Action::Maximise(false)).icon(icons::SHRINK)
+    } else {
+        send.button("Enlarge the reference", Action::Maximise(true)).icon(icons::GROW)
+    };
+    let class = classes!("card", "reference", is_maximised.then_some("maximised"));
     html! {
-        <section class="card reference" aria-label="Reference">
-            <h2>{ "Reference" }</h2>
+        <section {class} aria-label="Reference">
+            <div class="card-head">
+                <h2>{ "Reference" }</h2>
+                { resize.html() }
+            </div>
             <ReferencePicture parts={state.derived.reference.clone()} {moment}/>
         </section>
     }
