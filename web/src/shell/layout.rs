@@ -97,7 +97,8 @@ fn workspace(state: &PageState, send: &Dispatch) -> Html {
         if state.is_trying() { rest::now!(exercise(state, send)).flatten() } else { None };
     let is_main_first = match state.view.tab {
         Tab::Parts => exercise.is_none(),
-        _ => state.view.drawing_first != Some(true),
+        Tab::Automaton => true,
+        Tab::Run | Tab::Learn => state.view.drawing_first != Some(true),
     };
     let side = html! {
         <div key="side" class="side">
