@@ -29,7 +29,12 @@ fn by_hand(title: &str) -> String {
 impl PageState {
     /// Opens the project that students are to be given, and its link.
     pub(super) fn set_exercise(&mut self, setting: Setting, effects: &mut Vec<Effect>) {
-        let title = self.project.title.clone();
+        // It is saved beside its source, and must be told from that.
+        let title = match self.project.title.as_str() {
+            title if self.project.exercise.is_some() => title.to_owned(),
+            "" => "Exercise".to_owned(),
+            title => format!("{title}, as an exercise"),
+        };
         let job = SetExercise { project: Parcel::of(&self.project), setting };
         self.read_in_worker(job.into(), Opening::Exercise { title, is_shared: true }, effects);
     }

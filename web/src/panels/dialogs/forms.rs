@@ -13,13 +13,15 @@ fn on_text(send: &Dispatch, make: impl Fn(String) -> Action + 'static) -> Callba
 
 #[derive(PartialEq, Properties)]
 pub struct DetailsProps {
+    /// Whether the project answers an exercise, and is handed in under its title.
+    pub is_answer: bool,
     pub title: AttrValue,
     pub notes: AttrValue,
     pub send: Dispatch,
 }
 
 #[function_component]
-pub fn Details(DetailsProps { title, notes, send }: &DetailsProps) -> Html {
+pub fn Details(DetailsProps { is_answer, title, notes, send }: &DetailsProps) -> Html {
     let onsubmit = send.reform(|mut values: Vec<String>| {
         let notes = values.pop().unwrap_or_default();
         let title = values.concat().trim().into();
@@ -27,7 +29,7 @@ pub fn Details(DetailsProps { title, notes, send }: &DetailsProps) -> Html {
     });
     html! {
         <Form submit="Save" {onsubmit}>
-            <Entry label="Title" value={title}/>
+            <Entry label={if *is_answer { "Title, with your name in it" } else { "Title" }} value={title}/>
             <Entry label="Notes, shown before the first letter" value={notes} multiline=true/>
         </Form>
     }

@@ -60,7 +60,12 @@ fn body(dialog: &Dialog, state: &PageState, send: Dispatch) -> Html {
             />
         },
         Dialog::Details => html! {
-            <Details title={project.title.clone()} notes={project.notes.clone()} {send}/>
+            <Details
+                is_answer={project.exercise.is_some()}
+                title={project.title.clone()}
+                notes={project.notes.clone()}
+                {send}
+            />
         },
         Dialog::Share => share(state, send),
         Dialog::Export => export(state, send),
