@@ -11,6 +11,8 @@ use crate::ui::{Choice, Dispatch, Select, icons, text};
 #[cfg_attr(feature = "split", wasm_split(rest))]
 pub(super) fn presentation(state: &PageState, send: &Dispatch) -> Html {
     let view = &state.view;
+    // A fault is shown on the drawing, and there is no run to show in its place.
+    let has_fault = state.derived.analysis.as_ref().is_some_and(|it| it.fairness.is_none());
     let (layout, content) = match (view.tab, state.lesson_page()) {
         (_, Some(page)) => {
             ("of-lesson", rest::now!(lesson::workspace(page, state, send)).unwrap_or_default())
@@ -19,7 +21,7 @@ pub(super) fn presentation(state: &PageState, send: &Dispatch) -> Html {
         (Tab::Automaton, _) => {
             ("of-automaton", rest::now!(wiring::automaton::panel(state, send)).unwrap_or_default())
         }
-        _ if view.maximised => ("of-drawing", drawing(state, send)),
+        _ if view.maximised || has_fault => ("of-drawing", drawing(state, send)),
         _ => ("of-run", run(state, send)),
     };
     let is_open = view.shows_letters || view.shows_options;
