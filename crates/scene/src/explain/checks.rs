@@ -39,21 +39,22 @@ pub fn fault(names: Names, fault: &Fault) -> String {
 
 pub fn broken_diamond(names: Names, broken: &BrokenDiamond) -> String {
     let path = |walk: &Walk| match walk.end() {
-        Some(end) => format!("{} leads to {}", names.word(&walk.letters), names.state(end)),
-        None => format!("{} is dead", names.word(&walk.letters)),
+        Some(end) => format!("{} leads to {}", names.mention(&walk.letters), names.state(end)),
+        None => format!("{} is dead", names.mention(&walk.letters)),
     };
     let language = match &broken.separation {
         Some(words) => format!(
             "So the language is not trace-closed: {} is accepted and the equivalent {} is not.",
-            names.word(&words.accepted),
-            names.word(&words.rejected),
+            names.mention(&words.accepted),
+            names.mention(&words.rejected),
         ),
         None => "The language is trace-closed all the same, so its minimal DFA has no such fault."
             .into(),
     };
     format!(
-        "{} share no process, yet from {}, {} and {}. {language}",
-        names.letters(&broken.one.letters),
+        "{} and {} share no process, yet from {}, {} and {}. {language}",
+        names.mention(&broken.one.letters[..1]),
+        names.mention(&broken.other.letters[..1]),
         names.state(broken.one.states[0]),
         path(&broken.one),
         path(&broken.other),
@@ -67,7 +68,7 @@ pub fn sit_out(names: Names, fairness: &Fairness) -> Option<String> {
         Fairness::Unfair(starving) => starving,
     };
     let process = names.process(*process);
-    let word = names.word(&walk.letters);
+    let word = names.mention(&walk.letters);
     let state = names.state(walk.states[0]);
     Some(match fairness {
         Fairness::Fair { .. } => format!("{process} sits out {word} from {state}"),
@@ -80,7 +81,7 @@ pub fn dead_end(names: Names, DeadEnd { walk, kind, .. }: &DeadEnd) -> String {
     let state = walk.end().map(|end| names.state(end)).unwrap_or_default();
     let when = match walk.letters[..] {
         [] => "from the start".into(),
-        _ => format!("after {}", names.word(&walk.letters)),
+        _ => format!("after {}", names.mention(&walk.letters)),
     };
     match kind {
         DeadEndKind::Doomed => format!("{when}, no run from {state} can end accepting"),

@@ -55,13 +55,13 @@ pub fn attempt_outcome(names: Names, outcome: &Outcome) -> String {
             let total = format!("{} in all", count(local_states.iter().sum(), "local state"));
             match leak {
                 Some(word) => {
-                    format!("{total}, but it lets the doomed run {} through", names.word(word))
+                    format!("{total}, but it lets the doomed run {} through", names.mention(word))
                 }
                 None => total,
             }
         }
         Outcome::Wrong(word) if word.is_empty() => "wrong about the empty word".into(),
-        Outcome::Wrong(word) => format!("wrong about {}", names.word(word)),
+        Outcome::Wrong(word) => format!("wrong about {}", names.mention(word)),
         Outcome::Stopped(Stopped(progress)) => {
             format!("given up at {} states", grouped(progress.states))
         }

@@ -167,6 +167,16 @@ impl<'a> Names<'a> {
         }
     }
 
+    /// The same within a sentence: in quotes, if a letter could be taken for one of its words.
+    pub fn mention(self, word: &[Letter]) -> String {
+        let is_wordlike = |&letter: &Letter| {
+            let name = self.letter(letter);
+            name.chars().count() > 1 && name.chars().all(char::is_alphabetic)
+        };
+        let shown = self.word(word);
+        if word.iter().any(is_wordlike) { format!("“{shown}”") } else { shown }
+    }
+
     /// The letters of `step`, sorted by name.
     pub fn sorted(self, step: Step) -> Vec<Letter> {
         let mut letters: Vec<Letter> = step.letters().collect();

@@ -47,7 +47,7 @@ pub(super) fn small_automaton(
                     <p class="marks note">
                         { icon(icons::WARN) }
                         <span>
-                            { text(&leak(&names.word(word))) }
+                            { text(&leak(&names.mention(word))) }
                             { send.link("Run it here", Action::Walk(word.clone())) }
                         </span>
                     </p>

@@ -64,7 +64,7 @@ pub(super) fn claim(
             html! { <p class="marks good" role="status">{ icon(icons::TICK) }{ claim }</p> }
         }
         Verification::Different { word, automaton_accepts } => {
-            let shown = names.word(word);
+            let shown = names.mention(word);
             let claim = if *automaton_accepts {
                 format!("Not equivalent: it accepts {shown}, which is outside {language}. ")
             } else {

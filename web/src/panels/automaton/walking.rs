@@ -238,7 +238,7 @@ impl Walk<'_> {
             0 => format!("At the start it is in {}", written(self.tuple())),
             _ => format!(
                 "After {} it is in {}",
-                names.word(&self.side.word[..read]),
+                names.mention(&self.side.word[..read]),
                 written(self.tuple())
             ),
         };

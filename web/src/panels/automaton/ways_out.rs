@@ -107,7 +107,9 @@ fn offers(ways: &[WayOut], WaysOutProps { automaton, budget, send, .. }: &WaysOu
 pub(super) fn stuck_run(names: Names, word: &[Letter], send: &Dispatch) -> Html {
     let said = match word {
         [] => "Every letter is blocked from the start.".into(),
-        _ => format!("A run can get stuck: after {} every letter is blocked. ", names.word(word)),
+        _ => {
+            format!("A run can get stuck: after {} every letter is blocked. ", names.mention(word))
+        }
     };
     html! {
         <p class="marks note">
@@ -135,7 +137,7 @@ fn sampled(names: Names, sample: &Sample, send: &Dispatch) -> Html {
         <p class="marks bad" role="status">
             { icon(icons::CLOSE) }
             <span>
-                { text(&format!("Not equivalent: it is wrong about {}. ", names.word(word))) }
+                { text(&format!("Not equivalent: it is wrong about {}. ", names.mention(word))) }
                 { send.link("Run that word", Action::Load(word.clone())) }
             </span>
         </p>

@@ -55,6 +55,6 @@ fn own_outcome(side: &Side, run: &NetworkRun, step: usize, is_compared: bool) ->
         };
         return format!("{} the word, as {why}.", verdict(false));
     }
-    let word = if read == 0 { "the empty word".into() } else { names.word(&side.word[..read]) };
+    let word = if read == 0 { "the empty word".into() } else { names.mention(&side.word[..read]) };
     format!("{} {word}.", verdict(run.accepting[read]))
 }
