@@ -114,5 +114,10 @@ fn attempts(SynthesisProps { task, attempts, setting, .. }: &SynthesisProps) -> 
         }
     };
     let items = in_order(attempts.iter().map(item));
-    html! { <ul class="attempts" aria-label="What was tried">{ items }</ul> }
+    html! {
+        <div class="attempts">
+            <p>{ "What each method gave, once it was shrunk:" }</p>
+            <ul aria-label="What was tried">{ items }</ul>
+        </div>
+    }
 }

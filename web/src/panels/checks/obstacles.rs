@@ -45,9 +45,9 @@ pub fn Obstacles(props: &ObstaclesProps) -> Html {
 }
 
 fn nothing_drawn(send: &Dispatch) -> Html {
-    const HOW: &str = "Double-click the canvas to add a state, and drag from its rim to add an \
-        arrow. Then tick which processes take part in each letter. A larger system is easier to \
-        build from small parts.";
+    const HOW: &str = "Double-click in the Specification panel to add a state, and drag from its \
+        rim to add an arrow. Then tick which processes take part in each letter. A larger system \
+        is easier to build from small parts.";
     let open = |dialog| Action::Dialog(Some(dialog));
     let expression = open(Dialog::Expression(DrawingId::Whole));
     html! {
