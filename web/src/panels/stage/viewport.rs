@@ -108,6 +108,11 @@ impl Viewport {
         self.columns.edges.get(level).is_some_and(|edge| edge * self.zoom + UNMISSED < self.offset)
     }
 
+    /// How many levels have.
+    pub(super) fn hidden_levels(&self) -> usize {
+        self.columns.edges.partition_point(|edge| edge * self.zoom + UNMISSED < self.offset)
+    }
+
     /// The key of the thing at `level` that has this `rank` there.
     pub(super) fn key(&self, level: usize, rank: usize) -> String {
         format!("{} {rank}", level as isize - self.origin as isize)

@@ -26,6 +26,7 @@ const TOP: f64 = 26.0;
 const BOTTOM: f64 = 16.0;
 /// How far the shading keeps from the picture's left edge, and from its top and bottom.
 const SHADE_INSET: Vector = Vector(1.0, 2.0);
+const SCROLLED: &str = "Earlier steps: drag the trace to the right to see them";
 
 /// The events are drawn only if the picture `is_seen`.
 pub(super) fn picture(frame: Frame, lane_gap: f64, is_seen: bool) -> Html {
@@ -63,11 +64,15 @@ pub(super) fn picture(frame: Frame, lane_gap: f64, is_seen: bool) -> Html {
         Some(row) => zoned_caption(stage, row),
         None => caption(stage, &events, pointed, shaded),
     };
+    let hidden = viewport.hidden_levels();
     html! {
         <div class="trace" onpointerleave={point_away(stage)}>
             <div class="head">
                 if hasse.is_none() {
                     { lanes.names() }
+                }
+                if hidden > 0 {
+                    <span class="scrolled" title={SCROLLED}>{ format!("+{hidden}") }</span>
                 }
             </div>
             <div class="body">
