@@ -77,6 +77,7 @@ test("a drawing without an accepting state is asked for one, and gets no ticks",
   await expect(region(page, "Checks").getByRole("listitem")).toHaveText([/No accepting state/]);
   await button(page, "Automaton").click();
   await expect(region(page, "Synthesis")).toContainText("The DFA accepts no word");
+  await button(page, "Run").click();
   await choose(page, "Accepting state", "s");
   await expect(region(page, "Checks")).toContainText("2-fair");
 });

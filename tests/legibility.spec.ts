@@ -1,7 +1,7 @@
 // Long names and labels can be read, and fields are large enough for a phone.
 import { readFileSync } from "node:fs";
 import type { Locator, Page } from "@playwright/test";
-import { button, centre, choose, expect, field, fileMenu, linkTo, open, pick, redrawn, region, test } from "./page.js";
+import { button, centre, choose, expect, field, fileMenu, linkTo, open, pick, press, redrawn, region, small, test } from "./page.js";
 
 const sample = (name: string) => readFileSync(`crates/formats/tests/drawings/${name}`, "utf8");
 
@@ -96,4 +96,25 @@ test("the lists of an experiment stay put while its explanation changes", async 
   await choose(page, "Letters kept", "keep 5");
   await expect(region(page, "Explanation")).not.toContainText("Here the run goes wrong");
   expect(await centre(field(page, "Letters kept"))).toEqual(before);
+});
+
+test("a row that a click adds to the grid is in sight at once", async ({ page }) => {
+  await open(page, "#example=running");
+  for (let click = 0; click < 4; click++) await button(page, "Add a process").click();
+  await expect(field(page, "p7 takes part in a")).toBeInViewport({ ratio: 0.9 });
+});
+
+test("the trace counts the steps that have scrolled away, and starts with a whole one", async ({ page }) => {
+  await open(page, "#example=running&word=(ab)^50&step=100");
+  const track = (await page.locator(".trace svg.track").boundingBox())!;
+  const lefts = await page.locator(".trace .event").evaluateAll((all) => all.map((event) => event.getBoundingClientRect().left));
+  const inSight = lefts.filter((left) => left >= track.x).length;
+  await expect(page.locator(".trace .scrolled")).toHaveText(`+${100 - inSight}`);
+});
+
+test("a fault is presented on its drawing", async ({ page }) => {
+  await open(page, linkTo(small(["s a x", "x b t"])));
+  await press(page, "p");
+  await expect(page.locator(".show .obstacles")).toContainText("The diamond property fails");
+  await expect(page.locator(".show .canvas")).toBeInViewport({ ratio: 0.99 });
 });

@@ -148,8 +148,8 @@ test("an exercise is set, failed, solved and marked", async ({ page, browser }) 
   await button(page, "Mark these links").click();
   await expect(dialog(page).getByRole("status")).toHaveText("2 of 4 right");
   const table = (await download(page, () => button(page, "Save as CSV").click())).toString().split("\r\n");
-  expect(table[1]).toBe(`"'=ada.json",Two-slot buffer,no,make put make put get use get use,yes,,`);
-  expect(table[4]).toBe("Di,Two-slot buffer,yes,,,,");
+  expect(table[1]).toBe(`"'=ada.json",Two-slot buffer (exercise),no,make put make put get use get use,yes,,`);
+  expect(table[4]).toBe("Di,Two-slot buffer (exercise),yes,,,,");
 });
 
 test("a part is duplicated with its index moved on, tabled, and copied from", async ({ page }) => {
@@ -242,4 +242,22 @@ test("a part without a start is named, and a product past the limit is refused",
   await expect(region(page, "Checks")).toContainText("more states than the limit of 1,000,000");
   await button(page, "Add a₂₀").click();
   await expect(region(page, "Run as drawn")).toContainText("The parts reject a₂₀.");
+});
+
+test("only the part that refuses a letter is marked as blocked", async ({ page }) => {
+  await open(page, "#example=buffer&tab=parts&word=make put make put make put&step=6");
+  const rows = region(page, "Run as drawn").getByRole("row").filter({ hasText: "blocked" });
+  await expect(rows).toHaveText([/^buffer/]);
+});
+
+test("an exercise is named as one, and its reference can fill the window", async ({ page }) => {
+  await open(page, "#example=shuffle");
+  await fileMenu(page, "Set an exercise…");
+  await button(page, "Make the link").click();
+  await expect(page).toHaveTitle(/^Shuffle \(exercise\)/);
+  await press(page, "Escape");
+  await button(page, "Enlarge the reference").click();
+  await expect.poll(async () => (await region(page, "Reference").boundingBox())!.width).toBe(page.viewportSize()!.width);
+  await press(page, "Escape");
+  await expect(button(page, "Enlarge the reference")).toBeVisible();
 });

@@ -84,7 +84,7 @@ test("a DFA for which the options give no automaton is synthesised and compared 
   await button(page, "Synthesise").click();
   await expect(region(page, "Synthesis")).toContainText("Verified: it accepts exactly the DFA’s language");
   await button(region(page, "Synthesis"), "To the end").click();
-  await expect(region(page, "Synthesis")).toContainText(/too many arrows to draw.*say₁ it is in .*: accepted/);
+  await expect(region(page, "Synthesis")).toContainText(/too many arrows to draw.*say₁” it is in .*: accepted/);
   await button(page, "Compare").click();
   const table = region(page, "Comparison");
   await expect(table.getByRole("row").last()).toHaveText("Generalonly the diamond property531 · 126 · 3164,476");
@@ -124,7 +124,7 @@ test("a search that meets its budget offers what does finish, and random runs", 
   await expect(card).toHaveCount(0);
 
   await open(page, "#example=buffer&k=3&tab=automaton");
-  await expect(region(page, "The whole automaton")).toContainText("A run can get stuck: after make put get use every letter");
+  await expect(region(page, "The whole automaton")).toContainText("A run can get stuck: after “make put get use” every letter");
 });
 
 test("a family is plotted against n, and saved as CSV", async ({ page }) => {

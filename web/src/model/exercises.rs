@@ -33,7 +33,7 @@ impl PageState {
         let title = match self.project.title.as_str() {
             title if self.project.exercise.is_some() => title.to_owned(),
             "" => "Exercise".to_owned(),
-            title => format!("{title}, as an exercise"),
+            title => format!("{title} (exercise)"),
         };
         let job = SetExercise { project: Parcel::of(&self.project), setting };
         self.read_in_worker(job.into(), Opening::Exercise { title, is_shared: true }, effects);
