@@ -67,7 +67,9 @@ fn is_cut_off(slide: &HtmlElement) -> bool {
 fn overflows(part: &Element) -> bool {
     // Of the Automaton tab's cards only the first has to be in view.
     let needed = match part.first_element_child() {
-        Some(card) if part.matches(".whole") == Ok(true) => card.scroll_height(),
+        Some(card) if part.matches(".whole") == Ok(true) => {
+            card.unchecked_into::<HtmlElement>().offset_height()
+        }
         _ => part.scroll_height(),
     };
     needed > part.client_height() + 1
