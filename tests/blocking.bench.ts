@@ -178,6 +178,8 @@ const CASES: Record<string, Case> = {
   "philosophers 7, explored with the largest budget": {
     link: () => "#example=philosophers&n=7",
     use: async (page) => {
+      // Until the run shows, Cancel would stop the checks.
+      await expect(said(page)).toBeVisible(PATIENCE);
       await button(page, "Automaton").click();
       await page.locator("[aria-label=Budget]").selectOption({ label: "up to 5,000,000 states" });
       await button(page, "Cancel").click();
