@@ -43,7 +43,7 @@ const LABEL_LEANING: f64 = 0.1;
 const LOOP_STRETCHES: [f64; 4] = [1.0, 1.8, 2.8, 4.2];
 const LOOP_STOPS: u32 = 2;
 
-/// How hard the router tries. A large drawing must still follow a drag.
+/// How hard the router tries. A large drawing must not block the page.
 #[derive(Clone, Copy)]
 struct Effort {
     /// Whether an arc that bends also looks at the other arcs.
@@ -52,14 +52,18 @@ struct Effort {
     bend_stride: usize,
     /// The places that a label tries on each side of the middle.
     stops: u32,
+    /// An arc that runs through more states than this stays straight, with its label in the middle.
+    most_faults: u32,
 }
 
 impl Effort {
     fn for_arrows(arrows: usize) -> Self {
         match arrows {
-            0..=250 => Self { minds_lines: true, bend_stride: 1, stops: 24 },
-            251..=500 => Self { minds_lines: false, bend_stride: 2, stops: 6 },
-            _ => Self { minds_lines: false, bend_stride: 4, stops: 1 },
+            0..=250 => Self { minds_lines: true, bend_stride: 1, stops: 24, most_faults: u32::MAX },
+            251..=500 => {
+                Self { minds_lines: false, bend_stride: 2, stops: 6, most_faults: u32::MAX }
+            }
+            _ => Self { minds_lines: false, bend_stride: 4, stops: 1, most_faults: 2 },
         }
     }
 }
@@ -161,7 +165,10 @@ impl<'a> Router<'a> {
 
     /// The best way for an arc whose `plain` one is obstructed.
     pub(super) fn detour(&self, ends: Ends, plain: Route) -> Route {
-        let Effort { minds_lines, bend_stride, .. } = self.effort;
+        let Effort { minds_lines, bend_stride, most_faults, .. } = self.effort;
+        if plain.cost.faults > most_faults {
+            return plain;
+        }
         let widest = SMALL_BEND.max(self.length(ends) * WIDEST_BEND_SHARE);
         // Bent to the right, an arc may lie on its opposite.
         let sides: &[i32] = if plain.bend == 0 || minds_lines { &[1, -1] } else { &[1] };
@@ -261,7 +268,11 @@ impl<'a> Router<'a> {
         size: Vector,
         loop_on: Option<State>,
     ) -> (Seat, Cost) {
-        let stops = if loop_on.is_some() { LOOP_STOPS } else { self.effort.stops };
+        let stops = match loop_on {
+            Some(_) => LOOP_STOPS,
+            None if route.cost.faults > self.effort.most_faults => 0,
+            None => self.effort.stops,
+        };
         let label = self.label(owner, route, size, loop_on);
         let (seat, cost) = label.seat(&self.obstacles, stops);
         self.obstacles.add_label(seat.claim(&route.pieces));
