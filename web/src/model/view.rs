@@ -134,7 +134,11 @@ impl WindowSize {
     /// Whether the panels are one under another, on a page that scrolls. The styles have the same
     /// numbers.
     pub fn is_small(self) -> bool {
-        self.width < 900.0 || self.height < 520.0
+        self.is_narrow() || self.height < 520.0
+    }
+
+    pub fn is_narrow(self) -> bool {
+        self.width < 900.0
     }
 }
 

@@ -111,9 +111,11 @@ fn workspace(state: &PageState, send: &Dispatch) -> Html {
             }
         </div>
     };
-    let mut columns = [side, html! { <div key="main" class="main">{ main }</div> }];
+    let class = classes!("main", is_main_first.then_some("first"));
+    let mut columns = [side, html! { <div key="main" {class}>{ main }</div> }];
     // A browser holds the first thing in sight still, and goes by this order and not the styles'.
-    if is_main_first && state.view.window.is_small() {
+    // The height has no say: a tablet's keyboard changes it, and a field that moves loses the focus.
+    if is_main_first && state.view.window.is_narrow() {
         columns.reverse();
     }
     html! { <main class="workspace">{ for columns }</main> }
