@@ -27,10 +27,12 @@ test("the native workloads", async ({ page }) => {
 });
 
 /** Times each event from its dispatch until the DOM is updated and laid out, a frame apart. */
-function time(page: Page, kind: "step" | "jump" | "drag", frames = 200, x = 0, y = 0) {
+function time(page: Page, kind: "step" | "slow step" | "jump" | "drag", frames = 200, x = 0, y = 0) {
   return page.evaluate(async ([kind, frames, x, y]) => {
     const times = [];
     for (let frame = 0; frame < frames; frame++) {
+      // Only a step that is given time is animated.
+      if (kind === "slow step") await new Promise((done) => setTimeout(done, 300));
       await new Promise(requestAnimationFrame);
       const [start, slider] = [performance.now(), document.querySelector<HTMLInputElement>("[type=range]")];
       const changed = new Promise<boolean>((done) => {
@@ -43,7 +45,7 @@ function time(page: Page, kind: "step" | "jump" | "drag", frames = 200, x = 0, y
         setTimeout(() => done(false), 1000);
         observer.observe(watched, { subtree: true, attributes: true, childList: true });
       });
-      if (kind === "step") dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+      if (kind.endsWith("step")) dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
       if (kind === "jump") {
         slider!.value = String((frame * 61_803) % Number(slider!.max));
         slider!.dispatchEvent(new InputEvent("input", { bubbles: true }));
@@ -69,6 +71,7 @@ for (const construction of ["finite", "infinite"]) {
       console.log(`${rounds * 5} letters: ${await page.locator("*").count()} elements`);
     }
     report(`step, ${construction}`, await time(page, "step"));
+    report(`slow step, ${construction}`, await time(page, "slow step", 100));
     report(`jump, ${construction}`, await time(page, "jump"));
   });
 }
