@@ -100,7 +100,10 @@ test("the lists of an experiment stay put while its explanation changes", async 
 
 test("a row that a click adds to the grid is in sight at once", async ({ page }) => {
   await open(page, "#example=running");
-  for (let click = 0; click < 4; click++) await button(page, "Add a process").click();
+  await button(page, "Add a process").click();
+  await expect(field(page, "p4 takes part in a")).toBeInViewport({ ratio: 0.9 });
+  expect(await region(page, "Processes").locator(".scroller").evaluate((grid) => grid.scrollTop)).toBe(0);
+  for (let click = 0; click < 3; click++) await button(page, "Add a process").click();
   await expect(field(page, "p7 takes part in a")).toBeInViewport({ ratio: 0.9 });
 });
 

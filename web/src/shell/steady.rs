@@ -1,7 +1,8 @@
 //! A card that is being clicked stays where it is.
 //!
 //! The drawing takes whatever height the cards under it leave, so a click that makes one of those
-//! grow would move them all. Until the mouse has left the card, those above keep their heights.
+//! grow would move them all. Until the mouse has left the card, those above keep their heights,
+//! and it takes its room from those below.
 
 use gloo::events::EventListener;
 use wasm_bindgen::JsCast;
@@ -26,4 +27,8 @@ pub(super) fn hold_still(press: &PointerEvent) {
         let release = move |_: &_| best_effort(other.style().remove_property("flex"));
         EventListener::once(&card, "pointerleave", release).forget();
     }
+    best_effort(card.set_attribute("data-held", ""));
+    let held = card.clone();
+    let let_go = move |_: &_| best_effort(held.remove_attribute("data-held"));
+    EventListener::once(&card, "pointerleave", let_go).forget();
 }

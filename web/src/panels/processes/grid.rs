@@ -79,7 +79,7 @@ impl GridPage<'_> {
 
     fn membership(&self, processes: &Paging) -> Html {
         let onclick = self.send.reform(|_| {
-            // The card may not grow while it is under the pointer.
+            // The card grows only so far.
             Timeout::new(0, || ui::reveal(".grid.growing tbody tr:last-child")).forget();
             Action::Edit(Edit::AddProcess)
         });
