@@ -1,6 +1,6 @@
 // The first screen works on the first of the page's two programs, and the rest may be slow or lost.
 import { gzipSync } from "node:zlib";
-import type { Page } from "@playwright/test";
+import type { Page, Response } from "@playwright/test";
 import { button, choose, connect, expect, expectRows, region, states, test } from "./page.js";
 
 const REST = "**/foata-rest-*.wasm";
@@ -21,7 +21,8 @@ async function openWithoutRest(page: Page, fragment = "") {
 
 test("the first screen steps and draws after at most 550 KB", async ({ page }) => {
   const sizes: Promise<number>[] = [];
-  page.on("response", (response) => sizes.push(response.body().then((body) => gzipSync(body, { level: 9 }).length)));
+  const weigh = (response: Response) => sizes.push(response.body().then((body) => gzipSync(body, { level: 9 }).length));
+  page.on("response", weigh);
   await openWithoutRest(page);
   await nextLetter(page);
   await expectRows(page, ["q0, 0, {a}", "q0, 0, {a}", "q0, 0, {}"]);
@@ -30,6 +31,7 @@ test("the first screen steps and draws after at most 550 KB", async ({ page }) =
   await button(page, "Add a state").click();
   await expect(states(page)).toHaveCount(5);
   await expect(waiting(page)).toBeEmpty();
+  page.off("response", weigh);
   expect((await Promise.all(sizes)).reduce((sum, size) => sum + size)).toBeLessThanOrEqual(550_000);
   await page.reload();
   await expect(states(page)).toHaveCount(5);
