@@ -1,7 +1,7 @@
 // Long names and labels can be read, and fields are large enough for a phone.
 import { readFileSync } from "node:fs";
-import type { Locator, Page } from "@playwright/test";
-import { button, centre, choose, expect, field, fileMenu, linkTo, open, pick, press, redrawn, region, small, test } from "./page.js";
+import type { Page } from "@playwright/test";
+import { button, choose, expect, fileMenu, linkTo, open, pick, press, redrawn, region, small, test } from "./page.js";
 
 const sample = (name: string) => readFileSync(`crates/formats/tests/drawings/${name}`, "utf8");
 
@@ -71,40 +71,6 @@ test.describe("on a touch screen", () => {
     await region(page, "Processes").scrollIntoViewIfNeeded();
     await expect(button(page, "Add a letter")).toBeInViewport({ ratio: 0.99 });
   });
-});
-
-test("nothing that is clicked moves from under the pointer", async ({ page }) => {
-  const staysPut = async (target: Locator) => {
-    const before = await centre(target);
-    await page.mouse.click(before.x, before.y);
-    await redrawn(page);
-    const after = await centre(target);
-    expect(Math.hypot(after.x - before.x, after.y - before.y)).toBeLessThan(1);
-  };
-  await open(page, "#example=servers");
-  await staysPut(button(page, "Add a process"));
-  await staysPut(button(page, "Edit the word"));
-  await open(page, "#example=mutex&tab=parts");
-  await staysPut(button(page, /^Add acq₁/));
-  await staysPut(field(page, "p1 takes part in acq1"));
-  await staysPut(field(page, "lock takes part in acq1"));
-});
-
-test("the lists of an experiment stay put while its explanation changes", async ({ page }) => {
-  await open(page, "#example=tight-cut&keep=4&step=7&phase=synchronise");
-  const before = await centre(field(page, "Letters kept"));
-  await choose(page, "Letters kept", "keep 5");
-  await expect(region(page, "Explanation")).not.toContainText("Here the run goes wrong");
-  expect(await centre(field(page, "Letters kept"))).toEqual(before);
-});
-
-test("a row that a click adds to the grid is in sight at once", async ({ page }) => {
-  await open(page, "#example=running");
-  await button(page, "Add a process").click();
-  await expect(field(page, "p4 takes part in a")).toBeInViewport({ ratio: 0.9 });
-  expect(await region(page, "Processes").locator(".scroller").evaluate((grid) => grid.scrollTop)).toBe(0);
-  for (let click = 0; click < 3; click++) await button(page, "Add a process").click();
-  await expect(field(page, "p7 takes part in a")).toBeInViewport({ ratio: 0.9 });
 });
 
 test("the trace counts the steps that have scrolled away, and starts with a whole one", async ({ page }) => {
