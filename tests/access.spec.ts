@@ -24,6 +24,9 @@ for (const colorScheme of ["light", "dark"] as const) {
         await button(page, name).click();
         await audit(page, `${diagram}, ${lens}`);
       }
+    });
+
+    test("in a question, and on the first screen", async ({ page }) => {
       await open(page, "#example=running&step=14&predict=1");
       await audit(page, "a question");
       await button(page, "Show me").click();
@@ -31,6 +34,9 @@ for (const colorScheme of ["light", "dark"] as const) {
       await page.goto("about:blank");
       await open(page);
       await audit(page, "the first screen");
+    });
+
+    test("with each construction, a fault and a bad link", async ({ page }) => {
       for (const link of ["#example=parity&step=14", "#example=parity&k=least", "#example=servers&step=6", "#example=gossip&step=5&phase=synchronise", "#example=gossip&step=8", "#example=philosophers&n=3&step=9&cut=eager", linkTo(small(["s a x", "x b t"])), "#example=dragons"]) {
         await open(page, link);
         await audit(page, link);

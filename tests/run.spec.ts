@@ -136,16 +136,13 @@ test("two bags meet in a diamond, and the verdict climbs the tree", async ({ pag
 
 const EXAMPLES = 20;
 
-test("every example in the gallery opens and steps to its end", async ({ page }) => {
-  await open(page);
-  const gallery = async () => {
+for (let index = 0; index < EXAMPLES; index++) {
+  test(`example ${index + 1} of the gallery opens and steps to its end`, async ({ page }) => {
+    await open(page);
     await button(page, /examples and projects$/).click();
-    return page.locator(".gallery .tile");
-  };
-  await expect(await gallery()).toHaveCount(EXAMPLES);
-  await press(page, "Escape");
-  for (let index = 0; index < EXAMPLES; index++) {
-    await (await gallery()).nth(index).click();
+    const tiles = page.locator(".gallery .tile");
+    await expect(tiles).toHaveCount(EXAMPLES);
+    await tiles.nth(index).click();
     // One with parts opens on those.
     await button(page, "Run").click();
     await expect(said(page)).toContainText("Nothing has happened yet");
@@ -154,8 +151,8 @@ test("every example in the gallery opens and steps to its end", async ({ page })
     for (let phase = 0; phase < 3 * letters; phase++) await press(page, "ArrowRight");
     await expect(said(page)).toContainText("The word is");
     await expect(page.locator(".chip").last()).toHaveAttribute("aria-pressed", "true");
-  }
-});
+  });
+}
 
 test("the philosophers' table follows the run, up to ten of them", async ({ page }) => {
   await open(page, "#example=philosophers&n=10&step=10");
