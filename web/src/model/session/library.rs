@@ -179,9 +179,15 @@ impl Session {
         if known > 0 {
             notice.details.push(format!("Here already: {}.", count(known, "project")));
         }
-        let stops = self.restore_tour(&archive.tour);
-        if stops > 0 {
-            notice.details.push(format!("Added to your tour: {}.", count(stops, "stop")));
+        match self.restore_tour(&archive.tour) {
+            Ok(0) => {}
+            Ok(stops) => {
+                notice.details.push(format!("Added to your tour: {}.", count(stops, "stop")));
+            }
+            Err(error) => {
+                notice.tone = Tone::Error;
+                notice.details.push(format!("The tour was left out: {error}."));
+            }
         }
         if let Some(failure) = outcomes.iter().find_map(|outcome| outcome.err()) {
             let why = if failure == Failure::Disabled { "switched off" } else { "full" };

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use foata_formats::Error;
 use foata_formats::tour::Tour;
 
 use super::Session;
@@ -20,15 +21,18 @@ impl Session {
     }
 
     /// Appends the stops of the tour in `file` that the user's own lacks, and returns how many.
-    pub(super) fn restore_tour(&mut self, file: &str) -> usize {
-        let Ok(restored) = Tour::read(file) else { return 0 };
+    pub(super) fn restore_tour(&mut self, file: &str) -> Result<usize, Error> {
+        if file.is_empty() {
+            return Ok(0);
+        }
+        let restored = Tour::read(file)?;
         let own = self.state.tours.own.clone();
         let mut both = Tour::clone(&own);
         both.stops.extend(restored.stops.into_iter().filter(|stop| !own.stops.contains(stop)));
         if both != *own {
             self.apply(Touring::Replace(Rc::new(both)).into());
         }
-        self.state.tours.own.stops.len() - own.stops.len()
+        Ok(self.state.tours.own.stops.len() - own.stops.len())
     }
 
     pub(super) fn save_tour(&mut self) {

@@ -136,6 +136,18 @@ fn the_download_adds_its_tour_to_that_of_the_other_browser_once() {
 }
 
 #[test]
+fn a_tour_that_cannot_be_read_is_named_and_the_projects_are_added() {
+    let (_, mut page) = saved_example();
+    page.window.set("foata.tour", "{\"stops\": 3}").unwrap();
+    let download = page.act(Keeping::DownloadAll.into()).download().1.to_owned();
+
+    let mut elsewhere = opened("");
+    let notice = &elsewhere.act(file("all.json", &download)).notices[0];
+    assert_eq!(notice.heading, "Added 1 project.");
+    assert_eq!(notice.details, ["The tour was left out: “version” should be the number 1."]);
+}
+
+#[test]
 fn the_frozen_download_of_version_1_opens_whole() {
     let frozen = include_str!("../../../../tests/frozen/v1-projects.json");
     let project = include_str!("../../../../crates/formats/tests/frozen/v1-project.json");
