@@ -105,7 +105,7 @@ impl Viewport {
 
     /// Whether `level` has scrolled out on the left, in part at least.
     pub(super) fn hides(&self, level: usize) -> bool {
-        self.columns.edges.get(level).is_some_and(|edge| edge * self.zoom + UNMISSED < self.offset)
+        level < self.hidden_levels()
     }
 
     /// How many levels have.
