@@ -43,7 +43,8 @@ pub(crate) fn cut<'a>(
     }
     if let Some(report) = report {
         buffers.knowledge.compute(alphabet, bounds.members, &buffers.letters);
-        let reason = kept.and_then(|events| reason_to_keep(events, bounds, rule, buffers));
+        let reason = kept.clone().and_then(|events| reason_to_keep(events, bounds, rule, buffers));
+        debug_assert_eq!(reason.is_some(), kept.is_some(), "a step stays for a reason");
         report.cut = Some(CutReport {
             steps,
             letters: buffers.letters[..letters].to_vec(),
