@@ -74,7 +74,7 @@ test("a faulty grouping names its letter, its cycle or its loop", async ({ page 
   await open(page, "#example=servers");
   await choose(page, "View of the processes", "Bags");
   await choose(page, "Bag of c1", "outer");
-  await expect(needs(page)).toContainText("s₁ is an inner process, but shares the letter gossip with s₂");
+  await expect(needs(page)).toContainText("s₁ is an inner process, but shares the letter “gossip” with s₂");
   await button(page, "Undo").click();
   for (const name of ["s₂", "s₁"]) await page.locator(".communication .node", { hasText: name }).click();
   await expect(needs(page)).toContainText("s₂ is an inner process");

@@ -285,3 +285,19 @@ fn a_process_that_drops_the_wrong_letters_is_said_to() {
     assert!(said.contains("p3 drops {a}{a} to match the counter of p1"), "{said}");
     assert!(said.contains("what p1 has cut is {a,b}"), "{said}");
 }
+
+#[test]
+fn a_letter_that_is_a_word_is_quoted_outside_a_step() {
+    let project = link::read("#example=office").unwrap();
+    let recipe = Recipe::default().with_construction(ConstructionKind::Infinite);
+    let automaton = foata_answers::automaton(&project.draft, recipe).unwrap();
+    let timeline = Timeline::new(automaton, &syntax::read_word(&project.draft, "order").unwrap());
+    let said = |phase| {
+        let scene = Scene::new(&timeline, Moment { step: 1, phase });
+        explain::scene(Names::exact(&project.draft), timeline.automaton(), &scene)
+    };
+    assert!(said(Phase::Synchronise).heading.starts_with("boss and lead meet on “order”"));
+    let expanding = said(Phase::Expand);
+    assert_eq!(expanding.heading, "“order” becomes a new step.");
+    assert!(expanding.body.contains("append {order}, since “order” comes after"));
+}

@@ -30,7 +30,7 @@ pub fn fault(names: Names, fault: &Fault) -> String {
         Fault::Nondeterministic { from, letter, to } => format!(
             "Two arrows leave {} with the letter {}: to {} and to {}.",
             names.state(from),
-            names.letter(letter),
+            names.mention(&[letter]),
             names.state(to[0]),
             names.state(to[1]),
         ),
@@ -98,7 +98,7 @@ pub fn bag_fault(names: Names, fault: &BagFault) -> String {
         BagFault::Leak { letter, inner, stranger } => format!(
             "{} is an inner process, but shares the letter {} with {} of another bag.",
             names.process(inner),
-            names.letter(letter),
+            names.mention(&[letter]),
             names.process(stranger),
         ),
         BagFault::Cycle(ref ring) => {
@@ -109,7 +109,7 @@ pub fn bag_fault(names: Names, fault: &BagFault) -> String {
                     "{} meets {} on {}",
                     names.process(process),
                     names.process(next),
-                    names.letter(letter)
+                    names.mention(&[letter])
                 ));
             }
             format!("The outer processes form a cycle: {}.", list(&edges))

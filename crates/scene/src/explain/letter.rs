@@ -16,6 +16,7 @@ pub(super) struct Telling<'a> {
     pub automaton: &'a Automaton,
     pub report: &'a StepReport,
     pub slip: Option<&'a Slip>,
+    /// As a sentence mentions it.
     pub letter: String,
     /// The participants, as the subject of a sentence.
     pub who: String,
@@ -37,7 +38,7 @@ impl<'a> Telling<'a> {
         } else {
             names.processes(alphabet.loc(report.letter))
         };
-        let letter = names.letter(report.letter);
+        let letter = names.mention(&[report.letter]);
         Self { names, automaton, report, slip, letter, who, participants }
     }
 

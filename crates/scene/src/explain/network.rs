@@ -54,7 +54,7 @@ pub fn product_fault(names: Names, network: &Network, tuples: &[State], fault: &
             format!(
                 "In {}, the letter {} can be taken in two ways: {}.",
                 names.state(from),
-                names.letter(letter),
+                names.mention(&[letter]),
                 list(&choices)
             )
         }
@@ -70,7 +70,7 @@ pub fn refusal_by_parts(
     letter: Letter,
     refusal: &Refusal,
 ) -> String {
-    let letter = names.letter(letter);
+    let letter = names.mention(&[letter]);
     let placed = |indices: &[usize]| {
         let one = |&index: &usize| {
             let part = &network.parts[index];

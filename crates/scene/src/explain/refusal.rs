@@ -19,7 +19,7 @@ fn reading_as(names: Names, walk: &Walk, what: &str) -> String {
     }
     format!(
         "From {start} the DFA reads {what}{} and is in {}",
-        names.word(&walk.letters[..read]),
+        names.mention(&walk.letters[..read]),
         names.state(walk.states[read])
     )
 }
@@ -46,7 +46,7 @@ pub fn refusal(names: Names, automaton: &Automaton, why: &Blocked) -> String {
 }
 
 fn death(names: Names, automaton: &Automaton, walk: &Walk, what: &str) -> String {
-    let stuck = walk.stuck().map_or(String::new(), |(_, letter)| names.letter(letter));
+    let stuck = walk.stuck().map_or(String::new(), |(_, letter)| names.mention(&[letter]));
     let mut text = format!(
         "{}, where no arrow with {stuck} leads towards acceptance.",
         reading_as(names, walk, what)
@@ -65,7 +65,7 @@ fn starving(names: Names, automaton: &Automaton, starvation: &Starvation) -> Str
         "{} would sit out {}: {} in a row in some ordering of the trace, and {k}-fairness allows \
          at most {}.",
         names.process(starvation.process),
-        names.word(&word),
+        names.mention(&word),
         count(word.len(), "letter"),
         k.saturating_sub(1),
     )

@@ -50,7 +50,11 @@ pub fn joint_view(
     let rest = if lacked.is_empty() {
         "That is the whole trace.".into()
     } else {
-        format!("{} not heard of {}.", agree(subjects, "It has", "They have"), names.word(&lacked))
+        format!(
+            "{} not heard of {}.",
+            agree(subjects, "It has", "They have"),
+            names.mention(&lacked)
+        )
     };
     let kind = agree(subjects, "view", "joint view");
     format!("The {kind} of {} {content}. {rest}", names.processes(processes))
@@ -81,7 +85,7 @@ pub fn absence(names: Names, timeline: &Timeline, absence: &Absence, least_k: us
     } else {
         format!(
             "At worst {process} sits out {}: {} in a row.",
-            names.word(&letters),
+            names.mention(&letters),
             count(letters.len(), "letter")
         )
     };
@@ -111,7 +115,7 @@ pub fn brackets(names: Names, timeline: &Timeline, scene: &Scene, row: &Row) -> 
         Some(gap) => format!(
             "{rule} Here {} lacks {}, with {} after its step.",
             names.process(gap.process),
-            names.letter(timeline.word()[gap.event]),
+            names.mention(&[timeline.word()[gap.event]]),
             count(gap.letters_after, "letter"),
         ),
         None => format!("{rule} Here nobody lacks any."),

@@ -100,7 +100,7 @@ fn which_state(names: Names, diamond: &Diamond) -> Option<Question> {
     let end = names.state(diamond.walk.end()?);
     let reason = format!(
         "They agree on {end}: the child’s stretch {}, read from the parent’s {}.",
-        names.word(&diamond.walk.letters),
+        names.mention(&diamond.walk.letters),
         names.state(diamond.outside)
     );
     Question::of_state(names, "Which state do the two agree on?", end, reason)
@@ -112,7 +112,7 @@ fn where_it_leads(names: Names, automaton: &Automaton, report: &StepReport) -> O
     if participants.iter().all(|&process| automaton.role(process) == Role::Inner) {
         return None;
     }
-    let letter = names.letter(report.letter);
+    let letter = names.mention(&[report.letter]);
     let nowhere = format!("nowhere: {letter} is blocked");
     let (answer, reason) = match &report.blocked {
         Some(why) => (nowhere.clone(), explain::refusal(names, automaton, why)),
@@ -120,7 +120,7 @@ fn where_it_leads(names: Names, automaton: &Automaton, report: &StepReport) -> O
             let walk = report.reading.as_ref()?;
             let end = names.state(walk.end()?);
             let start = names.state(walk.states[0]);
-            let reason = format!("From {start}, {} leads to {end}.", names.word(&walk.letters));
+            let reason = format!("From {start}, {} leads to {end}.", names.mention(&walk.letters));
             (end, reason)
         }
     };
@@ -154,7 +154,7 @@ fn cut(names: Names, automaton: &Automaton, report: &StepReport) -> Option<Vec<Q
         let state = names.state(after.state);
         let reason = format!(
             "The state is {state}: it reads only what is cut, {}, from {}.",
-            names.word(&cut.letters),
+            names.mention(&cut.letters),
             names.state(before.state)
         );
         questions.extend(Question::of_state(names, "The new state?", state, reason));

@@ -40,7 +40,7 @@ fn cut(names: Names, report: &StepReport, gossip: &Gossip) -> Option<Vec<Questio
     let state = names.state(after.state);
     let folded = format!(
         "The state is {state}: it reads only what everyone knows, {}, from {}.",
-        names.word(&cut.folded.letters),
+        names.mention(&cut.folded.letters),
         names.state(gossip.joint.state),
     );
     let pin = ZoneNames::new(names).label(cut.label);

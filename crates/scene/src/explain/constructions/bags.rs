@@ -99,7 +99,7 @@ fn outer_reads_news(telling: &Telling) -> Option<String> {
     Some(format!(
         "As the outer process, {} reads {} into its state, now {}.",
         names.process(outer),
-        names.word(news),
+        names.mention(news),
         names.state(state)
     ))
 }
@@ -123,7 +123,7 @@ fn meeting(telling: &Telling, diamond: &Diamond) -> Explanation {
         format!(
             "The two sides share no process, so Diam reads {}, a way from {fork} to {inside}, \
              from {outside} instead: {outcome}.",
-            names.word(&diamond.walk.letters),
+            names.mention(&diamond.walk.letters),
         )
     };
     Explanation {
@@ -143,7 +143,7 @@ fn bag_state(names: Names, automaton: &Automaton, group: &GroupVerdict) -> Strin
     if group.walk.letters.is_empty() {
         return format!("The bag of {outer} is in {end}.");
     }
-    let news = names.word(&group.walk.letters);
+    let news = names.mention(&group.walk.letters);
     format!("The bag of {outer} reads {news}, which {outer} had not seen, and is in {end}.")
 }
 

@@ -111,7 +111,7 @@ fn zones<'a>(telling: &Telling<'a>, phase: Phase) -> &'a [Zone] {
 
 fn stand_ins(names: Names, letters: &[Letter]) -> Option<String> {
     let noun = agree(letters.len(), "stand-in", "stand-ins");
-    (!letters.is_empty()).then(|| format!("the {noun} {}", names.word(letters)))
+    (!letters.is_empty()).then(|| format!("the {noun} {}", names.mention(letters)))
 }
 
 fn gains(zones: usize) -> String {
@@ -158,7 +158,7 @@ fn told(names: Names, gossip: &Gossip) -> Vec<String> {
 fn learnt(names: Names, zones: &[&Zone]) -> String {
     match zones {
         [] => "nothing".into(),
-        [only] => format!("the zone {}", names.word(only.word())),
+        [only] => format!("the zone {}", names.mention(only.word())),
         _ => count(zones.len(), "zone"),
     }
 }
@@ -207,7 +207,7 @@ fn folding(names: Names, cut: &ZoneCut) -> Option<String> {
     }
     Some(format!(
         "What everyone knows goes into the state, which reads {} from {} to {}.",
-        names.word(&walk.letters),
+        names.mention(&walk.letters),
         names.state(walk.states[0]),
         names.state(walk.end()?),
     ))
@@ -217,13 +217,13 @@ fn folding(names: Names, cut: &ZoneCut) -> Option<String> {
 fn shortening(names: Names, all: &[Shortening], zones: &[Zone]) -> Option<String> {
     let Shortening { zone, was, entry, exit, .. } = all.last()?;
     let word = zones[*zone].word();
-    let was = names.word(was);
+    let was = names.mention(was);
     let entry = names.state(*entry);
     Some(if word.is_empty() {
         format!("{was} leads from {entry} back to {entry}, so the empty word stands in for it.")
     } else {
         let exit = names.state(*exit);
-        format!("{} stands in for {was}, as both lead from {entry} to {exit}.", names.word(word))
+        format!("{} stands in for {was}, as both lead from {entry} to {exit}.", names.mention(word))
     })
 }
 

@@ -93,7 +93,7 @@ fn bookkeeping(
     {
         return format!(
             "The state reads {} from {} to {}, and the {counter}.",
-            names.word(&walk.letters),
+            names.mention(&walk.letters),
             names.state(walk.states[0]),
             names.state(end)
         );
@@ -118,12 +118,12 @@ fn why_it_stays(telling: &Telling, stop: CutStop, first_step: &str) -> String {
              its {}.",
             names.processes(processes),
             agree(processes.iter().count(), "has", "have"),
-            names.letter(letter),
+            names.mention(&[letter]),
         ),
         CutStop::NotCommon(letter, processes) => format!(
             "Everyone knows the {} in the first step {first_step}, but not everyone knows that \
              {} {}. Until then a starving stretch through that step could still grow.",
-            names.letter(letter),
+            names.mention(&[letter]),
             names.processes(processes),
             agree(processes.iter().count(), "does", "do"),
         ),

@@ -11,8 +11,9 @@ use crate::explain::verdict::standstill;
 pub fn explain(telling: &Telling, guard: Option<u32>) -> Explanation {
     let Telling { names, letter, who, .. } = telling;
     let mut sentences = vec![format!(
-        "{who} {} {{{letter}}}, since {letter} comes after all that {}.",
+        "{who} {} {}, since {letter} comes after all that {}.",
         telling.agree("appends", "append"),
+        names.step(&[telling.report.letter]),
         telling.agree("it knows", "they know")
     )];
     sentences.push(match &telling.report.reading {
