@@ -112,6 +112,32 @@ test("an edit just before a slow reload is on show after it", async ({ page }) =
   await expect(states(page)).toHaveCount(6);
 });
 
+test("so is one whose address was written after the reload had chosen its own", async ({ page }) => {
+  await open(page);
+  await addState(page);
+  await expect(page).toHaveURL(/#v1=/);
+  const older = new URL(page.url()).hash;
+  await addState(page);
+  await expect(page).not.toHaveURL((url) => url.hash === older);
+  // This is what such a reload arrives with.
+  await page.addInitScript((older) => history.replaceState(null, "", older), older);
+  await page.reload();
+  await expect(states(page)).toHaveCount(6);
+});
+
+test("a reload keeps a link that was pasted after an edit, and a new link is not taken for a reload", async ({ page }) => {
+  await open(page, "#example=running");
+  await addState(page);
+  await expect(page).toHaveURL(/#v1=/);
+  await open(page, "#example=running");
+  await expect(states(page)).toHaveCount(4);
+  await page.reload();
+  await expect(states(page)).toHaveCount(4);
+  await addState(page);
+  await open(page, "?again#example=running");
+  await expect(states(page)).toHaveCount(4);
+});
+
 test("stepping in one tab keeps the word typed in another", async ({ page, context }) => {
   await open(page);
   await addState(page);

@@ -5,6 +5,7 @@ pub mod crash;
 pub mod files;
 pub mod host;
 pub mod keys;
+pub mod reload;
 pub mod workers;
 
 use wasm_bindgen::{JsCast, JsValue};

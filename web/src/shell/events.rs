@@ -13,7 +13,7 @@ use web_sys::{
 use yew::Callback;
 
 use super::{Message, Shell, steady};
-use crate::browser::{clipboard, files, keys};
+use crate::browser::{clipboard, files, keys, reload};
 use crate::model::{
     Action, Dialog, DrawingEdit, Effect, Go, PageState, Session, Touring, WindowSize,
 };
@@ -80,9 +80,8 @@ fn answer(event: &Event, session: &RefCell<Session>, messages: &Callback<Message
         "copy" | "cut" if is_on_selection(&state) => copy_selection(event, &state, &send),
         "paste" | "drop" => take_in(event, &state, &send),
         "beforeunload" => {
-            // A reload has chosen its address by now, and would lose its key if that changed.
+            // A reload has chosen its address by now, so that is left as it is.
             session.save_run();
-            messages.emit(Message::Leaving);
             if session.is_at_risk() {
                 event.prevent_default();
                 event.unchecked_ref::<BeforeUnloadEvent>().set_return_value("unsaved");
@@ -91,6 +90,9 @@ fn answer(event: &Event, session: &RefCell<Session>, messages: &Callback<Message
         "pagehide" | "visibilitychange" => {
             session.settle();
             messages.emit(Message::Settle);
+            if let Some(hiding) = event.dyn_ref() {
+                reload::note_address(hiding);
+            }
         }
         _ => {}
     }

@@ -21,9 +21,9 @@ use gloo::utils::{document, window};
 pub use layout::page;
 use yew::prelude::*;
 
-use crate::browser::crash;
 use crate::browser::host::{self, Browser};
 use crate::browser::workers::{self, Workers};
+use crate::browser::{crash, reload};
 use crate::model::{self, Action, Clock, PageState, Quiz, Session, Tone, rest};
 use crate::ui::{self, Dispatch};
 
@@ -43,8 +43,6 @@ pub enum Message {
     },
     Browser(Event),
     Settle,
-    /// The browser has begun to leave or to reload the page.
-    Leaving,
 }
 
 /// Plays the run until it is dropped.
@@ -86,9 +84,6 @@ pub struct Shell {
     player: Option<Player>,
     settling: Option<Timeout>,
     continuing: Option<Timeout>,
-    /// A reload can take longer than the stepping pauses, and would lose its project's key if the
-    /// address changed meanwhile. Whoever acts again has stayed after all.
-    is_leaving: bool,
     drawn_at: f64,
     /// As at the last render. A question that the page opens on does not take the focus, which
     /// would scroll a course's page to its embedded run.
@@ -112,6 +107,7 @@ impl PartialEq for ShellProps {
 pub fn start(root: web_sys::Element) {
     // It is the first to listen, and so the first to hear.
     EventListener::once(&window(), events::REST_ARRIVED, |_| rest::set_here(true)).forget();
+    reload::restore_address();
     open_and_draw(root);
 }
 
@@ -156,7 +152,6 @@ impl Component for Shell {
             player: None,
             settling: None,
             continuing: None,
-            is_leaving: false,
             drawn_at: 0.0,
             asking,
             passing: None,
@@ -182,15 +177,12 @@ impl Component for Shell {
         match message {
             Message::Act(action) => self.act(action),
             Message::Panel { action, numbering } => {
-                self.is_leaving = false;
                 if before.understands(&action, numbering) {
                     self.act(action);
                 }
             }
             Message::Browser(event) => self.react(event),
-            Message::Settle if self.is_leaving => {}
             Message::Settle => self.session.borrow_mut().settle(),
-            Message::Leaving => self.is_leaving = true,
         }
         self.perform_effects();
         let now = self.state();
