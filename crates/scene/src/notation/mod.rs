@@ -149,9 +149,9 @@ impl<'a> Names<'a> {
         list(&processes.iter().map(|process| self.process(process)).collect::<Vec<_>>())
     }
 
-    /// "a, b and c".
+    /// "a, b and c", for a sentence.
     pub fn letters(self, letters: &[Letter]) -> String {
-        list(&letters.iter().map(|&letter| self.letter(letter)).collect::<Vec<_>>())
+        list(&letters.iter().map(|&letter| self.mention(&[letter])).collect::<Vec<_>>())
     }
 
     /// A word for reading, not for typing back: spaced, and shortened in the middle if long.

@@ -14,7 +14,7 @@ pub(super) fn heading(names: Names, run: &ShownRun, moment: Moment) -> String {
         Phase::Expand => "expansion by",
         Phase::Cut => "cut after",
     };
-    let letter = names.letter(run.timeline.word()[moment.step - 1]);
+    let letter = names.mention(&[run.timeline.word()[moment.step - 1]]);
     format!("Predict the {phase} {letter}.")
 }
 

@@ -21,7 +21,7 @@ pub(super) fn verdict(names: Names, timeline: &Timeline, scene: &Scene, send: &D
     let when = match timeline.word().get(length) {
         None => "The word is ".into(),
         Some(_) if scene.moment.phase == Phase::Cut => "If the word ended here: ".into(),
-        Some(&next) => format!("If the word ended before {}: ", names.letter(next)),
+        Some(&next) => format!("If the word ended before {}: ", names.mention(&[next])),
     };
     let outcome = if is_blocked {
         "rejected, as a letter is blocked".into()
