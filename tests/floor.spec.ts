@@ -33,7 +33,7 @@ function complaints(script: string): string[] {
 }
 
 test("the WebAssembly uses no newer feature", () => {
-  expect(built(".wasm")).toHaveLength(3);
+  expect(built(".wasm")).toHaveLength(2);
   for (const file of built(".wasm")) expect(needsOnly(WASM_FEATURES, file), file).toBe(true);
 });
 

@@ -61,7 +61,6 @@ export function linkTo(project: object): string {
 export async function open(page: Page, fragment = "") {
   await page.goto(`./${fragment}`);
   await expect(page.locator(".page")).toBeVisible();
-  await expect(page.locator("html")).toHaveAttribute("data-rest", "here");
 }
 
 export const button = (page: Page | Locator, name: string | RegExp) => page.getByRole("button", { name, exact: true });

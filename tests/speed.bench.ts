@@ -136,7 +136,7 @@ test("dragging among 100 states and 300 arrows", async ({ page }) => {
 test("bytes before the first screen works", async ({ page }) => {
   const sizes: Promise<string | number>[][] = [];
   page.on("response", (response) => sizes.push([Promise.resolve(response.url()), response.body().then((body) => gzipSync(body, { level: 9 }).length)]));
-  await page.route(/foata-(rest|worker)/, (route) => route.abort());
+  await page.route(/foata-worker/, (route) => route.abort());
   await page.goto("./");
   await page.locator(".transport .next").click();
   await expect(page.locator(".row.active").first()).toBeVisible();
@@ -149,21 +149,16 @@ const CONNECTIONS = { "slow 4G": [1_600_000, 150], "fast 4G": [9_000_000, 60] };
 
 for (const [name, [bits, latency]] of Object.entries(CONNECTIONS)) {
   test(`the time to a working screen on ${name}`, async ({ browser, baseURL }) => {
-    const moments: Record<string, number[]> = { "the splash screen": [], "a working screen": [], "the rest": [] };
+    const moments: Record<string, number[]> = { "the splash screen": [], "a working screen": [] };
     for (let visit = 0; visit < 5; visit++) {
       const page = await browser.newPage({ baseURL, viewport: { width: 1366, height: 768 } });
       const network = await page.context().newCDPSession(page);
       await network.send("Network.enable");
       await network.send("Network.emulateNetworkConditions", { offline: false, latency, downloadThroughput: bits / 8, uploadThroughput: -1 });
       await page.goto("./", { waitUntil: "commit" });
-      const appears = async (selector: string) => {
-        const moment = await page.waitForFunction((selector) => document.querySelector(selector) && performance.now(), selector);
-        return Number(await moment.jsonValue());
-      };
-      const [working, rest] = await Promise.all([appears(".transport .next"), appears("[data-rest=here]")]);
+      const working = await page.waitForFunction(() => document.querySelector(".transport .next") && performance.now());
       moments["the splash screen"].push(await page.evaluate(() => performance.getEntriesByName("first-contentful-paint")[0].startTime));
-      moments["a working screen"].push(working);
-      moments["the rest"].push(rest);
+      moments["a working screen"].push(Number(await working.jsonValue()));
       await page.close();
     }
     for (const [what, times] of Object.entries(moments)) report(`${name}, ${what}`, times);

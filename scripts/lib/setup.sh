@@ -7,7 +7,6 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 cache="${XDG_CACHE_HOME:-$HOME/.cache}/foata"
 trunk_version=0.21.14
-splitter_version=0.2.4
 geckodriver_version=0.37.1
 export TRUNK_SKIP_VERSION_CHECK=true
 PATH="$PWD/node_modules/.bin:$PATH"
@@ -36,30 +35,18 @@ debian_install() {
     apt-get install -qq -y --no-remove --no-install-recommends "${missing[@]}" >&2
 }
 
-# build_tool CRATE VERSION PROGRAM [FLAGS]
-# Unoptimised, which builds much faster and is quick enough for what the tools do here.
-build_tool() {
+# cargo_tool CRATE VERSION PROGRAM [FLAGS]
+# Builds the program, unless that version of it is in the cache or on PATH. It is unoptimised,
+# which builds much faster and is quick enough for what the tools do here.
+cargo_tool() {
   local crate=$1 version=$2 program=$3
   shift 3
+  PATH="$cache/$program-$version/bin:$PATH"
+  [[ $("$program" --version 2>/dev/null) == *" $version"* ]] && return
   say "building $crate $version into $cache (once)"
   CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 cargo install "$crate" --version "$version" \
     --bin "$program" --root "$cache/$program-$version" --debug "$@" || return
   hash -r
-}
-
-# The same, unless that version of the program is in the cache or on PATH.
-cargo_tool() {
-  local version=$2 program=$3
-  PATH="$cache/$program-$version/bin:$PATH"
-  [[ $("$program" --version 2>/dev/null) == *" $version"* ]] || build_tool "$@"
-}
-
-# It does not tell its version, so only the cache is trusted.
-need_splitter() {
-  local folder=$cache/wasm-split-cli-$splitter_version/bin
-  PATH="$folder:$PATH"
-  [[ -x $folder/wasm-split-cli ]] ||
-    build_tool wasm_split_cli_support $splitter_version wasm-split-cli --locked --features build-binary
 }
 
 need_trunk() {

@@ -8,8 +8,6 @@ import { basename, extname, join } from "node:path";
 const TYPES = { ".js": "text/javascript", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
 /** The lines of index.html that say what the site is made of. */
 const SOURCES = /<link data-trunk rel="([\w-]+)" href="([^"]+)"[^>]*>\n/g;
-/** Where the page's bindings ask the splitter's own loader for the rest. web/loader.js stands in for it. */
-const REST_IMPORT = /^import \* as (\w+) from ["']\.\/__wasm_split\.js["'];?$/m;
 
 const [programs, folder, site = ""] = process.argv.slice(2);
 const template = readFileSync("index.html", "utf8");
@@ -42,12 +40,6 @@ function publish(stem, extension, content) {
   return name;
 }
 
-function bindings() {
-  const script = readFileSync(join(programs, "foata-web.js"), "utf8");
-  if (!REST_IMPORT.test(script)) throw new Error("the page's bindings do not import the splitter's loader");
-  return script.replace(REST_IMPORT, "const $1 = {};\nexport { $1 as restLink };");
-}
-
 /** @param {string} name */
 function dataUrl(name) {
   return `data:${TYPES[extname(name)]};base64,${readFileSync(join(folder, name)).toString("base64")}`;
@@ -64,17 +56,15 @@ for (const path of [...sources("copy-file", ".js"), join(programs, "foata-worker
   copyFileSync(path, join(folder, basename(path)));
 }
 const icon = publish("icon", ".svg", readFileSync(sources("icon", ".svg")[0]));
-const script = publish("foata-web", ".js", bindings());
-const first = publish("foata-web", ".wasm", readFileSync(join(programs, "foata-web_bg.wasm")));
-const rest = publish("foata-rest", ".wasm", readFileSync(join(programs, "split_rest.wasm")));
+const script = publish("foata-web", ".js", readFileSync(join(programs, "foata-web.js")));
+const program = publish("foata-web", ".wasm", readFileSync(join(programs, "foata-web_bg.wasm")));
 
 /** @param {(name: string) => string} address */
 function files(address) {
   return [
     `<link rel="icon" href="${address(icon)}">`,
     `<meta name="foata-page-script" content="${address(script)}">`,
-    `<meta name="foata-page-module" content="${address(first)}">`,
-    `<meta name="foata-page-rest" content="${address(rest)}">`,
+    `<meta name="foata-page-module" content="${address(program)}">`,
   ];
 }
 
@@ -84,7 +74,7 @@ writeFileSync(join(folder, "index.html"), page([
   `<link rel="stylesheet" href="${publish("foata", ".css", joined(".css"))}">`,
   `<script src="${publish("foata", ".js", joined(".js"))}"></script>`,
   `<link rel="modulepreload" href="./${script}">`,
-  `<link rel="preload" href="./${first}" as="fetch" crossorigin>`,
+  `<link rel="preload" href="./${program}" as="fetch" crossorigin>`,
 ]));
 
 const single = page([...files(dataUrl), `<style>${joined(".css")}</style>`, `<script>${joined(".js")}</script>`])

@@ -1,10 +1,6 @@
 //! Foata's page. One [`model::PageState`] and one reducer hold all the logic; the panels turn that
 //! state into HTML, and [`shell`] does what the reducer asks of the browser.
 
-#[cfg(feature = "split")]
-#[macro_use(wasm_split)]
-extern crate wasm_split_helpers;
-
 #[cfg(test)]
 mod boundaries;
 mod browser;

@@ -206,7 +206,7 @@ fn any_for_teaching(rng: &mut Rng, state: &PageState) -> Option<Action> {
 }
 
 /// Something that the page could offer in this `state`, or be sent.
-pub fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
+fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
     let draft = state.draft();
     let yes = rng.bool();
     let letter = rng.choice(0..draft.letters.len()).map(Letter::new);
@@ -351,10 +351,7 @@ pub fn render(state: &Rc<PageState>) -> String {
 
 fn assert_reply(job: AnyJob, expected: Reply) {
     let id = JobId::default();
-    let Some(Action::Reply(answer)) = replies(Request { id, job }).pop() else {
-        panic!("no reply")
-    };
-    assert_eq!(*answer, Answer::last(id, expected));
+    assert_eq!(replies(Request { id, job }).pop(), Some(Action::Reply(Answer::last(id, expected))));
 }
 
 /// What is derived from a project is what a fresh page derives from it.

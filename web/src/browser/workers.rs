@@ -12,7 +12,7 @@ use web_sys::{ErrorEvent, MessageEvent, Worker};
 use yew::Callback;
 
 use super::{fetch, fetch_text, files, setting, wait};
-use crate::model::{Action, Lane, Shared};
+use crate::model::{Action, Lane};
 
 const START: &str = include_str!("../../foata-worker-start.js");
 /// The same script, as a file of the site.
@@ -57,23 +57,12 @@ pub struct Workers {
     send: Callback<Action>,
 }
 
-#[cfg_attr(feature = "split", wasm_split(rest))]
-pub fn submit(workers: &Workers, lane: Lane, request: &Request) {
-    workers.submit(lane, request);
-}
-
-/// Fetches the workers' program before it is needed.
-#[cfg_attr(feature = "split", wasm_split(rest))]
-pub fn preload(workers: &Workers) {
-    workers.pump();
-}
-
 impl Workers {
     pub fn new(send: Callback<Action>) -> Self {
         Self { pool: Rc::default(), send }
     }
 
-    fn submit(&self, lane: Lane, request: &Request) {
+    pub fn submit(&self, lane: Lane, request: &Request) {
         let message = serde_wasm_bindgen::to_value(request).unwrap_or(JsValue::NULL);
         let job =
             Pending { id: request.id, kind: request.job.kind(), lane, request: Some(message) };
@@ -95,7 +84,7 @@ impl Workers {
     }
 
     /// Loads the program if it is not there, and posts every waiting request if it is.
-    fn pump(&self) {
+    pub fn pump(&self) {
         let mut pool = self.pool.borrow_mut();
         let Some(program) = pool.program.clone() else {
             if !std::mem::replace(&mut pool.loading, true) {
@@ -163,13 +152,13 @@ impl Workers {
         if let News::Final(_) = answer.news {
             self.pool.borrow_mut().jobs.retain(|job| job.id != answer.id);
         }
-        self.send.emit(Action::Reply(Shared::new(answer)));
+        self.send.emit(Action::Reply(answer));
     }
 
     fn fail(&self, lane: Lane, why: &str) {
         for job in self.terminate(lane) {
             let reply = job.kind.failure(JobError::failed(why));
-            self.send.emit(Action::Reply(Shared::new(Answer::last(job.id, reply))));
+            self.send.emit(Action::Reply(Answer::last(job.id, reply)));
         }
     }
 }

@@ -20,7 +20,6 @@ mod parts;
 mod predicting;
 mod quiz;
 mod reduce;
-pub mod rest;
 mod running;
 mod session;
 mod shared;

@@ -18,7 +18,7 @@ use super::size::LIGHT_BYTES;
 use super::source::Opening;
 use super::{
     Action, Arrangement, Dialog, Document, Edit, Effect, GivenFile, Keeping, Notice, Origin,
-    PageState, Slot, Tab, Tone, has_parts_tab, rest,
+    PageState, Slot, Tab, Tone, has_parts_tab,
 };
 
 fn with_two_processes(mut project: Project) -> Project {
@@ -69,13 +69,18 @@ impl PageState {
 
     pub(super) fn open_link(&mut self, text: String, origin: Origin, effects: &mut Vec<Effect>) {
         // Looking through a long link for a parameter would take a while.
-        let is_worth_a_look = text.len() <= LIGHT_BYTES || text.contains("#tour=");
-        let has = |name| link::parameter(&text, name).is_some();
-        if is_worth_a_look && (has("lesson") || has("tour")) {
-            rest::now!(open_lesson_or_tour(self, &text, effects));
-        } else {
-            self.open_project_link(text, origin, effects);
+        if text.len() <= LIGHT_BYTES || text.contains("#tour=") {
+            let parameter = |name| link::parameter(&text, name);
+            if let Some(name) = parameter("lesson") {
+                return self.open_lesson(&name, parameter("page").as_deref(), effects);
+            }
+            match link::read_tour(&text) {
+                Some(Ok(tour)) => return self.open_tour(tour, parameter("stop"), effects),
+                Some(Err(why)) => return self.complain(format!("The link was not opened: {why}.")),
+                None => {}
+            }
         }
+        self.open_project_link(text, origin, effects);
     }
 
     pub(super) fn open_project_link(
@@ -230,29 +235,11 @@ impl PageState {
         self.notices.clear();
         self.layouts += 1;
         if needs_layout(&self.project) {
-            rest::now!(place(self, effects));
+            let job = Place { project: Parcel::of(&self.project) };
+            place_provisionally(Rc::make_mut(&mut self.project));
+            self.submit(job.into(), effects);
         }
     }
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn open_lesson_or_tour(state: &mut PageState, text: &str, effects: &mut Vec<Effect>) {
-    let parameter = |name| link::parameter(text, name);
-    if let Some(name) = parameter("lesson") {
-        return state.open_lesson(&name, parameter("page").as_deref(), effects);
-    }
-    match link::read_tour(text) {
-        Some(Ok(tour)) => state.open_tour(tour, parameter("stop"), effects),
-        Some(Err(why)) => state.complain(format!("The link was not opened: {why}.")),
-        None => {}
-    }
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn place(state: &mut PageState, effects: &mut Vec<Effect>) {
-    let job = Place { project: Parcel::of(&state.project) };
-    place_provisionally(Rc::make_mut(&mut state.project));
-    state.submit(job.into(), effects);
 }
 
 fn place_provisionally(project: &mut Project) {

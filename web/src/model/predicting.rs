@@ -2,44 +2,10 @@
 
 use foata_scene::scene::Moment;
 
-use super::{Effect, Go, PageState, Quiz, rest};
+use super::{Effect, Go, PageState, Quiz};
 
 /// The next question is looked for in this many phases.
 const LOOK_AHEAD: usize = 60;
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn ask_next(state: &mut PageState, effects: &mut Vec<Effect>) {
-    state.ask_from(state.moment().next(), effects);
-}
-
-/// Deals with a move forwards to `target`. Returns false if it should simply be made.
-#[cfg_attr(feature = "split", wasm_split(rest))]
-pub(super) fn predict_first(
-    state: &mut PageState,
-    go: Go,
-    target: Moment,
-    effects: &mut Vec<Effect>,
-) -> bool {
-    let Quiz::Asking { moment, is_held_back, .. } = &mut state.quiz else {
-        return match go {
-            Go::End => false,
-            Go::To(_) => state.ask_from(target, effects),
-            _ => state.ask_from(state.moment().next(), effects),
-        };
-    };
-    // Choosing a later letter is no slip of the finger.
-    if matches!(go, Go::To(_)) && target.step > moment.step {
-        return state.ask_from(target, effects);
-    }
-    state.view.playing = false;
-    // A lecturer has only the remote, and the room has answered aloud.
-    if state.view.presenting {
-        state.mark(None, effects);
-    } else {
-        *is_held_back = true;
-    }
-    true
-}
 
 impl PageState {
     pub(super) fn ask_if_due(&mut self, effects: &mut Vec<Effect>) {
@@ -49,8 +15,36 @@ impl PageState {
         self.is_question_due = false;
         let is_on_stage = !self.is_trying() && !self.is_walking();
         if self.project.run.predict && is_on_stage && !self.project.run.finale {
-            rest::now!(ask_next(self, effects));
+            self.ask_from(self.moment().next(), effects);
         }
+    }
+
+    /// Deals with a move forwards to `target`. Returns false if it should simply be made.
+    pub(super) fn predict_first(
+        &mut self,
+        go: Go,
+        target: Moment,
+        effects: &mut Vec<Effect>,
+    ) -> bool {
+        let Quiz::Asking { moment, is_held_back, .. } = &mut self.quiz else {
+            return match go {
+                Go::End => false,
+                Go::To(_) => self.ask_from(target, effects),
+                _ => self.ask_from(self.moment().next(), effects),
+            };
+        };
+        // Choosing a later letter is no slip of the finger.
+        if matches!(go, Go::To(_)) && target.step > moment.step {
+            return self.ask_from(target, effects);
+        }
+        self.view.playing = false;
+        // A lecturer has only the remote, and the room has answered aloud.
+        if self.view.presenting {
+            self.mark(None, effects);
+        } else {
+            *is_held_back = true;
+        }
+        true
     }
 
     /// Goes to just before the first phase from `first` on that has a question, and asks it.

@@ -11,7 +11,7 @@ use super::clock::Deadline;
 use super::history::{Direction, Snapshot};
 use super::{
     Action, Clipping, Dialog, Drawer, DrawingEdit, DrawingId, Edit, Effect, Go, Keeping, Notice,
-    Origin, PageState, PartEdit, Selection, SpecView, Tab, Tone, Work, rest,
+    Origin, PageState, PartEdit, Selection, SpecView, Tab, Tone, Work,
 };
 
 /// If an undo moves more states than this, it is to another layout.
@@ -44,15 +44,15 @@ impl PageState {
             self.view.playing = false;
         }
         if self.view.tab == Tab::Learn {
-            rest::now!(mark_exercise(self, effects));
+            self.mark_exercise(effects);
         }
     }
 
     /// Does what nobody has asked for but the screen needs, for as long as there is time.
     fn catch_up(&mut self, deadline: Deadline, effects: &mut Vec<Effect>) {
         while let Some(work) = self.needed_work() {
-            let has_started = rest::now!(start(self, work, effects)).is_some();
-            if !has_started || deadline.has_passed() {
+            self.start(work, effects);
+            if deadline.has_passed() {
                 return;
             }
         }
@@ -76,15 +76,28 @@ impl PageState {
             Action::New => self.open_new(effects),
             Action::OpenLink(text) => self.open_link(text, Origin::Link, effects),
             Action::OpenAddress(text) => self.open_link(text, Origin::Address, effects),
+            Action::OpenFile(file) => self.open_file(file, effects),
+            Action::TakeFiles(files) => self.take_files(files, effects),
+            Action::OpenPileAsParts => self.open_pile_as_parts(effects),
+            Action::ClearPile => self.set_pile(Vec::new()),
+            Action::SetExercise(setting) => self.set_exercise(setting, effects),
+            Action::Distribute(start) => self.distribute(start, effects),
+            Action::OpenReference => self.open_reference(effects),
+            Action::LoadProduct => self.derived.load_product(),
             Action::OpenSaved { slot, text } => self.open_saved(slot, text, effects),
+            Action::SaveFile => self.save_file(effects),
             Action::CopyLink => self.copy_link(effects),
 
             Action::Type(text) => self.type_word(text),
-            Action::Append(_) if self.is_trying() => self.reduce_in_rest(action, effects),
+            Action::Append(letter) if self.is_trying() => self.append_as_drawn(letter),
             Action::Append(letter) => self.append_letter(letter),
-            Action::DropLetter if self.is_trying() => self.reduce_in_rest(action, effects),
+            Action::DropLetter if self.is_trying() => self.drop_as_drawn(),
             Action::DropLetter => self.drop_letter(),
+            Action::Random(seed) => self.random_word(seed, effects),
             Action::Load(word) => self.load(&word, Moment::after(word.len())),
+            Action::Walk(word) => self.walk(&word),
+            Action::LoadTyped(text) => self.load_typed(text),
+            Action::Reorder(start) => self.reorder(start),
             Action::Go(go) => {
                 self.view.playing = false;
                 self.selection = Selection::default();
@@ -105,6 +118,9 @@ impl PageState {
                 self.run_mut().predict = predict;
                 self.is_question_due = true;
             }
+            Action::Guess(answers) => self.mark(Some(&answers), effects),
+            Action::Reveal => self.mark(None, effects),
+            Action::AskAgain => self.ask_again(effects),
 
             Action::Speed(speed) => self.view.speed = speed,
             Action::Finale(shown) => self.show_finale(shown),
@@ -130,7 +146,7 @@ impl PageState {
                     self.view.spec = SpecView::Drawing;
                 }
             }
-            Action::Tab(Tab::Learn) => self.reduce_in_rest(action, effects),
+            Action::Tab(Tab::Learn) => self.return_to_lessons(effects),
             Action::Tab(tab) => {
                 // The Automaton tab looks at whatever is on show, a lesson's project included.
                 if tab == Tab::Run && self.has_lesson_open() {
@@ -168,41 +184,29 @@ impl PageState {
             }
             Action::Escape => self.selection = Selection::default(),
 
+            Action::Start(work) => self.start(work, effects),
             Action::Cancel(lane) => self.jobs.cancel(lane, effects),
             Action::Retry(lane) => self.jobs.forget(lane, effects),
+            Action::Reply(answer) => self.receive(answer, effects),
+            Action::Budget(budget) => self.jobs.set_budget(budget, effects),
+            Action::ShrinkKeeping(shrinking) => {
+                let was_asked_for = !self.jobs.shrinking().is_untried();
+                self.jobs.shrinking_keeps = shrinking;
+                if was_asked_for {
+                    self.start(Work::Shrink, effects);
+                }
+            }
+            Action::PlotMembers(plots_members) => {
+                self.jobs.plots_members = plots_members;
+                self.start(Work::Plot, effects);
+            }
+            Action::Search(query) => self.search(query, effects),
 
+            Action::Lesson { lesson, page } => self.enter_lesson(lesson, page, effects),
+            Action::Answer(answer) => self.learning.answer = Some(answer),
+            Action::Tour(touring) => self.tour(touring, effects),
             Action::Do(effect) => effects.push(effect),
-
-            Action::OpenFile(_)
-            | Action::SaveFile
-            | Action::TakeFiles(_)
-            | Action::OpenPileAsParts
-            | Action::ClearPile
-            | Action::SetExercise(_)
-            | Action::Distribute(_)
-            | Action::OpenReference
-            | Action::LoadProduct
-            | Action::Random(_)
-            | Action::Walk(_)
-            | Action::LoadTyped(_)
-            | Action::Reorder(_)
-            | Action::Guess(_)
-            | Action::Reveal
-            | Action::AskAgain
-            | Action::Start(_)
-            | Action::Reply(_)
-            | Action::Budget(_)
-            | Action::ShrinkKeeping(_)
-            | Action::PlotMembers(_)
-            | Action::Search(_)
-            | Action::Lesson { .. }
-            | Action::Answer(_)
-            | Action::Tour(_) => self.reduce_in_rest(action, effects),
         }
-    }
-
-    fn reduce_in_rest(&mut self, action: Action, effects: &mut Vec<Effect>) {
-        rest::now!(reduce_past_first_screen(self, action, effects));
     }
 
     fn select(&mut self, drawing: DrawingId, selection: Selection) {
@@ -333,60 +337,6 @@ impl PageState {
     pub(super) fn snapshot(&self) -> Snapshot {
         Snapshot { project: self.project.clone(), document: self.document, with_run: true }
     }
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn reduce_past_first_screen(state: &mut PageState, action: Action, effects: &mut Vec<Effect>) {
-    match action {
-        Action::SaveFile => state.save_file(effects),
-        Action::OpenFile(file) => state.open_file(file, effects),
-        Action::TakeFiles(files) => state.take_files(files, effects),
-        Action::OpenPileAsParts => state.open_pile_as_parts(effects),
-        Action::ClearPile => state.set_pile(Vec::new()),
-        Action::SetExercise(setting) => state.set_exercise(setting, effects),
-        Action::Distribute(start) => state.distribute(start, effects),
-        Action::OpenReference => state.open_reference(effects),
-        Action::LoadProduct => state.derived.load_product(),
-        Action::Append(letter) => state.append_as_drawn(letter),
-        Action::DropLetter => state.drop_as_drawn(),
-        Action::Random(seed) => state.random_word(seed, effects),
-        Action::Walk(word) => state.walk(&word),
-        Action::LoadTyped(text) => state.load_typed(text),
-        Action::Reorder(start) => state.reorder(start),
-        Action::Guess(answers) => state.mark(Some(&answers), effects),
-        Action::Reveal => state.mark(None, effects),
-        Action::AskAgain => state.ask_again(effects),
-        Action::Tab(Tab::Learn) => state.return_to_lessons(effects),
-        Action::Start(work) => state.start(work, effects),
-        Action::Reply(answer) => state.receive(answer.into_inner(), effects),
-        Action::Budget(budget) => state.jobs.set_budget(budget, effects),
-        Action::ShrinkKeeping(shrinking) => {
-            let was_asked_for = !state.jobs.shrinking().is_untried();
-            state.jobs.shrinking_keeps = shrinking;
-            if was_asked_for {
-                state.start(Work::Shrink, effects);
-            }
-        }
-        Action::PlotMembers(plots_members) => {
-            state.jobs.plots_members = plots_members;
-            state.start(Work::Plot, effects);
-        }
-        Action::Search(query) => state.search(query, effects),
-        Action::Lesson { lesson, page } => state.enter_lesson(lesson, page, effects),
-        Action::Answer(answer) => state.learning.answer = Some(answer),
-        Action::Tour(touring) => state.tour(touring, effects),
-        _ => debug_assert!(false, "`reduce` hands on only the actions above"),
-    }
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn start(state: &mut PageState, work: Work, effects: &mut Vec<Effect>) {
-    state.start(work, effects);
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn mark_exercise(state: &mut PageState, effects: &mut Vec<Effect>) {
-    state.mark_exercise(effects);
 }
 
 fn moved_in_parts(one: &Project, other: &Project) -> usize {

@@ -21,16 +21,6 @@ impl<T> Shared<T> {
     }
 }
 
-impl<T: Clone> Shared<T> {
-    /// It is copied only if someone else points to it too.
-    pub fn into_inner(self) -> T {
-        match self.0 {
-            Pointer::Rc(pointer) => Rc::unwrap_or_clone(pointer),
-            Pointer::Arc(pointer) => Arc::unwrap_or_clone(pointer),
-        }
-    }
-}
-
 impl<T> From<&Rc<T>> for Shared<T> {
     fn from(pointer: &Rc<T>) -> Self {
         Self(Pointer::Rc(pointer.clone()))

@@ -4,18 +4,30 @@ use foata_formats::{file, link};
 use foata_worker::jobs::{Content, Destination};
 
 use super::size::{self, LIGHT_BYTES};
-use super::{Dialog, Effect, Notice, PageState, Tab, Tone, Work, rest};
+use super::{Dialog, Effect, Notice, PageState, Tab, Tone, Work};
 
 impl PageState {
     /// The fragment that opens the project at this moment, or why there is none.
-    /// `None` until a worker has written it, or the rest has arrived.
+    /// `None` until a worker has written it.
     pub fn project_fragment(&self) -> Option<Result<String, String>> {
-        rest::now!(project_fragment(self))?
+        if size::fits(&self.project, LIGHT_BYTES) {
+            return Some(link::write(&self.project).map_err(|error| error.to_string()));
+        }
+        match self.jobs.link().outcome.as_deref()? {
+            Ok(fragment) => Some(Ok(fragment.text.clone())),
+            Err(error) => Some(Err(error.to_string())),
+        }
     }
 
     /// The same for whatever is on show: the panels as they are, a lesson's page or a tour's stop.
     pub fn fragment(&self) -> Option<Result<String, String>> {
-        rest::now!(fragment(self))?
+        if let Some(walk) = &self.tours.walk {
+            return Some(walk.fragment());
+        }
+        if self.view.tab == Tab::Learn {
+            return Some(Ok(self.learning.fragment()));
+        }
+        Some(self.project_fragment()?.map(|link| link + &self.arrangement_parameters()))
     }
 
     pub(super) fn copy_link(&mut self, effects: &mut Vec<Effect>) {
@@ -52,26 +64,4 @@ impl PageState {
         let stem: String = stem.chars().take(LONGEST).collect();
         format!("{}{ending}", if stem.is_empty() { "project" } else { &stem })
     }
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn project_fragment(state: &PageState) -> Option<Result<String, String>> {
-    if size::fits(&state.project, LIGHT_BYTES) {
-        return Some(link::write(&state.project).map_err(|error| error.to_string()));
-    }
-    match state.jobs.link().outcome.as_deref()? {
-        Ok(fragment) => Some(Ok(fragment.text.clone())),
-        Err(error) => Some(Err(error.to_string())),
-    }
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn fragment(state: &PageState) -> Option<Result<String, String>> {
-    if let Some(walk) = &state.tours.walk {
-        return Some(walk.fragment());
-    }
-    if state.view.tab == Tab::Learn {
-        return Some(Ok(state.learning.fragment()));
-    }
-    Some(state.project_fragment()?.map(|link| link + &state.arrangement_parameters()))
 }

@@ -8,9 +8,7 @@ use foata_scene::scene::Moment;
 use foata_worker::words;
 
 use super::lessons::{Picture, Topic};
-use super::predicting::predict_first;
-use super::trying::go_as_drawn;
-use super::{Effect, Go, Notice, PageState, Quiz, Tab, Tone, Work, rest};
+use super::{Effect, Go, Notice, PageState, Quiz, Tab, Tone, Work};
 
 /// A random run is long enough for the counters to go round the dial.
 const RANDOM_LETTERS_PER_K: usize = 5;
@@ -139,8 +137,7 @@ impl PageState {
 
     pub(super) fn go(&mut self, go: Go, effects: &mut Vec<Effect>) {
         if self.is_trying() {
-            rest::now!(go_as_drawn(self, go));
-            return;
+            return self.go_as_drawn(go);
         }
         if self.is_walking() {
             return self.go_on_small_automata(go);
@@ -159,10 +156,7 @@ impl PageState {
             Go::To(moment) => moment,
         };
         self.view.spotlight = None;
-        if self.project.run.predict
-            && target > now
-            && rest::now!(predict_first(self, go, target, effects)) == Some(true)
-        {
+        if self.project.run.predict && target > now && self.predict_first(go, target, effects) {
             return;
         }
         self.quiz = Quiz::None;

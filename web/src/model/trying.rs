@@ -22,16 +22,6 @@ fn by_letters(go: Go, now: usize, last: usize) -> usize {
     step.min(last)
 }
 
-#[cfg_attr(feature = "split", wasm_split(rest))]
-pub(super) fn go_as_drawn(state: &mut PageState, go: Go) {
-    let step = by_letters(go, state.trial_step(), state.trial().last_step());
-    state.view.spotlight = None;
-    match &mut state.counterexample {
-        Some(shown) => shown.step = step,
-        None => state.show_moment(Moment::after(step)),
-    }
-}
-
 impl PageState {
     /// Whether the keys and the word belong to the small automata of the Automaton tab. They may
     /// block other letters than the chosen automaton, and there need be none.
@@ -63,6 +53,15 @@ impl PageState {
     pub fn trial_step(&self) -> usize {
         let wanted = self.counterexample.as_ref().map_or(self.project.run.step, |it| it.step);
         wanted.min(self.trial().last_step())
+    }
+
+    pub(super) fn go_as_drawn(&mut self, go: Go) {
+        let step = by_letters(go, self.trial_step(), self.trial().last_step());
+        self.view.spotlight = None;
+        match &mut self.counterexample {
+            Some(shown) => shown.step = step,
+            None => self.show_moment(Moment::after(step)),
+        }
     }
 
     /// The word as far as the parts can read it.

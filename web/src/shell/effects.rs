@@ -5,8 +5,8 @@ use gloo::utils::{document, document_element, window};
 
 use super::{Message, Shell};
 use crate::browser::host::{self, Browser};
-use crate::browser::{self, best_effort, clipboard, files, workers};
-use crate::model::{Action, Dialog, Effect, Host, Notice, Tone, rest};
+use crate::browser::{self, best_effort, clipboard, files};
+use crate::model::{Action, Dialog, Effect, Host, Notice, Tone};
 
 /// The address and the saved run follow the stepping once it has paused this many milliseconds.
 const SETTLE: u32 = 200;
@@ -32,9 +32,7 @@ impl Shell {
             Effect::Persist => {
                 self.later(async { Some(Action::Persistent(host::persist().await)) })
             }
-            Effect::Work { lane, request } => {
-                rest::now!(workers::submit(&self.workers, lane, &request));
-            }
+            Effect::Work { lane, request } => self.workers.submit(lane, &request),
             Effect::EndWorker(lane) => self.workers.end(lane),
             Effect::Download { destination, text } => {
                 self.later(async move {

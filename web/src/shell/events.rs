@@ -19,12 +19,8 @@ use crate::model::{
 };
 use crate::ui;
 
-/// What `web/loader.js` tells the window of the rest of the program.
-pub(super) const REST_ARRIVED: &str = "foata-rest-arrived";
-const REST_FAILED: &str = "foata-rest-failed";
 /// Events that can wait for Yew to get round to them.
-const UNHURRIED: [&str; 7] =
-    ["dragover", "hashchange", "resize", "fullscreenchange", "storage", REST_ARRIVED, REST_FAILED];
+const UNHURRIED: [&str; 5] = ["dragover", "hashchange", "resize", "fullscreenchange", "storage"];
 /// Events that are over, or whose page is gone, by the time that a busy Yew would.
 const URGENT: [&str; 11] = [
     "pointerdown",
@@ -101,8 +97,6 @@ fn answer(event: &Event, session: &RefCell<Session>, messages: &Callback<Message
 impl Shell {
     pub(super) fn react(&mut self, event: Event) {
         match event.type_().as_str() {
-            REST_ARRIVED => self.take_in_rest(),
-            REST_FAILED => self.session.borrow_mut().stop_waiting(),
             "hashchange" => self.session.borrow_mut().follow_address(),
             "storage" => self.session.borrow_mut().follow_storage(),
             "resize" => self.act(Action::Resize(window_size())),

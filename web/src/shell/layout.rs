@@ -7,7 +7,7 @@ use super::notices::{banners, toasts};
 use super::presentation::presentation;
 use super::welcome::welcome;
 use super::{lesson, wiring};
-use crate::model::{self, Action, Lane, Menu, PageState, Tab, rest};
+use crate::model::{self, Action, Lane, Menu, PageState, Tab};
 use crate::ui::{Dispatch, Working, in_order, text};
 
 pub fn page(state: &PageState, send: &Dispatch) -> Html {
@@ -16,7 +16,7 @@ pub fn page(state: &PageState, send: &Dispatch) -> Html {
     }
     let view = &state.view;
     let (class, content) = if view.presenting {
-        ("page presenting", vec![rest::now!(presentation(state, send)).unwrap_or_default()])
+        ("page presenting", vec![presentation(state, send)])
     } else if view.embedded {
         ("page embedded", vec![title_bar(state), above(state, send), embedded_run(state, send)])
     } else {
@@ -27,7 +27,7 @@ pub fn page(state: &PageState, send: &Dispatch) -> Html {
             { in_order(content) }
             { toasts(state, send) }
             if let Some(dialog) = &view.dialog {
-                { rest::now!(wiring::dialogs::dialog(dialog, state, send)).unwrap_or_default() }
+                { wiring::dialogs::dialog(dialog, state, send) }
             }
         </div>
     }
@@ -85,16 +85,16 @@ pub(super) fn run(state: &PageState, send: &Dispatch) -> Html {
 
 fn workspace(state: &PageState, send: &Dispatch) -> Html {
     if let Some(page) = state.lesson_page() {
-        let lesson = rest::now!(lesson::workspace(page, state, send)).unwrap_or_default();
-        return html! { <main class="around">{ lesson }</main> };
+        return html! { <main class="around">{ lesson::workspace(page, state, send) }</main> };
     }
     let main = match state.view.tab {
-        Tab::Parts => rest::now!(parts(state, send)).unwrap_or_default(),
+        Tab::Parts => {
+            in_order([wiring::parts::board(state, send), wiring::parts::trial(state, send)])
+        }
         Tab::Run | Tab::Learn => run(state, send),
-        Tab::Automaton => rest::now!(wiring::automaton::panel(state, send)).unwrap_or_default(),
+        Tab::Automaton => wiring::automaton::panel(state, send),
     };
-    let exercise =
-        if state.is_trying() { rest::now!(exercise(state, send)).flatten() } else { None };
+    let exercise = if state.is_trying() { wiring::parts::exercise(state, send) } else { None };
     let is_main_first = match state.view.tab {
         Tab::Parts => exercise.is_none(),
         Tab::Automaton => true,
@@ -121,21 +121,9 @@ fn workspace(state: &PageState, send: &Dispatch) -> Html {
     html! { <main class="workspace">{ for columns }</main> }
 }
 
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn parts(state: &PageState, send: &Dispatch) -> Html {
-    in_order([wiring::parts::board(state, send), wiring::parts::trial(state, send)])
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn exercise(state: &PageState, send: &Dispatch) -> Option<Html> {
-    wiring::parts::exercise(state, send)
-}
-
 /// What an embedded run has in place of the header.
 fn title_bar(state: &PageState) -> Html {
-    // The link is no reason to tell the user that something is missing.
-    let fragment = if rest::is_here() { state.project_fragment() } else { None };
-    let fragment = fragment.and_then(Result::ok).unwrap_or_default();
+    let fragment = state.project_fragment().and_then(Result::ok).unwrap_or_default();
     let href = state.site.base.clone() + &fragment;
     html! {
         <header>

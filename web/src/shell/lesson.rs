@@ -26,7 +26,6 @@ const MAIN: [Picture; 6] = [
     Picture::Narration,
 ];
 
-#[cfg_attr(feature = "split", wasm_split(rest))]
 pub(super) fn workspace(page: &LessonPage, state: &PageState, send: &Dispatch) -> Html {
     let shown = |column: &[Picture]| -> Vec<Picture> {
         column.iter().copied().filter(|&picture| page.shows(picture)).collect()

@@ -17,21 +17,21 @@ use std::rc::Rc;
 
 use gloo::events::EventListener;
 use gloo::timers::callback::{Interval, Timeout};
-use gloo::utils::{document, window};
+use gloo::utils::document;
 pub use layout::page;
 use yew::prelude::*;
 
 use crate::browser::host::{self, Browser};
-use crate::browser::workers::{self, Workers};
+use crate::browser::workers::Workers;
 use crate::browser::{crash, reload};
-use crate::model::{self, Action, Clock, PageState, Quiz, Session, Tone, rest};
+use crate::model::{self, Action, Clock, PageState, Quiz, Session, Tone};
 use crate::ui::{self, Dispatch};
 
 /// Milliseconds that a passing notice stays.
 const PASSING: u32 = 3500;
 /// Milliseconds between two showings of how far long work has come.
 const PROGRESS: f64 = 250.0;
-/// The worker's program is fetched this many milliseconds after the rest of the page's.
+/// The worker's program is fetched this many milliseconds after the first screen works.
 const PRELOAD: u32 = 1500;
 
 pub enum Message {
@@ -105,26 +105,14 @@ impl PartialEq for ShellProps {
 
 /// Opens the first project, and draws the page in place of whatever `root` holds.
 pub fn start(root: web_sys::Element) {
-    // It is the first to listen, and so the first to hear.
-    EventListener::once(&window(), events::REST_ARRIVED, |_| rest::set_here(true)).forget();
     reload::restore_address();
-    open_and_draw(root);
-}
-
-fn open_and_draw(root: web_sys::Element) {
     let mut state = PageState::default();
     state.site = host::site();
     state.clock = Clock(js_sys::Date::now);
     state.view.window = events::window_size();
     effects::restore_theme();
-    let session = Session::start(state, Rc::new(Browser));
-    if session.is_waiting() {
-        // Starting writes nothing, so it can be done again.
-        return EventListener::once(&window(), events::REST_ARRIVED, |_| open_and_draw(root))
-            .forget();
-    }
-    let session = Rc::new(RefCell::new(session));
-    // Both halves run code that is not optimised yet, and together they would be felt.
+    let session = Rc::new(RefCell::new(Session::start(state, Rc::new(Browser))));
+    // Opening and drawing both run code that is not optimised yet, and together they would be felt.
     let draw = move || {
         yew::Renderer::<Shell>::with_root_and_props(root, ShellProps { session }).render();
     };
@@ -159,12 +147,10 @@ impl Component for Shell {
             session,
             send,
         };
-        // It may have come since the session was started.
-        if rest::is_here() {
-            shell.take_in_rest();
-        }
         shell.perform_effects();
         if !shell.state().view.embedded {
+            let workers = shell.workers.clone();
+            Timeout::new(PRELOAD, move || workers.pump()).forget();
             shell.later(async { Some(Action::Persistent(host::is_persistent().await)) });
         }
         shell
@@ -172,7 +158,6 @@ impl Component for Shell {
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
         let before = self.state();
-        let old_dispatch = self.dispatch.clone();
         let is_continuing = matches!(message, Message::Act(Action::Continue));
         match message {
             Message::Act(action) => self.act(action),
@@ -196,7 +181,7 @@ impl Component for Shell {
         if is_mere_progress && js_sys::Date::now() - self.drawn_at < PROGRESS {
             return false;
         }
-        !Rc::ptr_eq(&before, &now) || self.dispatch != old_dispatch
+        !Rc::ptr_eq(&before, &now)
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
@@ -228,21 +213,6 @@ impl Component for Shell {
 }
 
 impl Shell {
-    fn take_in_rest(&mut self) {
-        self.session.borrow_mut().resume();
-        // Every panel has this among its props, so those that have left a gap are drawn again.
-        self.dispatch = dispatch_under(self.numbering, &self.send);
-        self.preload_workers();
-    }
-
-    fn preload_workers(&self) {
-        if !self.state().view.embedded {
-            let pool = self.workers.clone();
-            let preload = move || rest::now!(workers::preload(&pool)).unwrap_or_default();
-            Timeout::new(PRELOAD, preload).forget();
-        }
-    }
-
     /// The focus goes to a question when it is asked or insisted on, and back to the controls
     /// afterwards.
     fn follow_quiz(&mut self, state: &PageState) {

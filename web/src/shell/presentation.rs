@@ -5,22 +5,17 @@ use yew::prelude::*;
 use super::notices::banners;
 use super::slide::Slide;
 use super::{lesson, wiring};
-use crate::model::{self, Action, PageState, Tab, rest};
+use crate::model::{self, Action, PageState, Tab};
 use crate::ui::{Choice, Dispatch, Select, icons, text};
 
-#[cfg_attr(feature = "split", wasm_split(rest))]
 pub(super) fn presentation(state: &PageState, send: &Dispatch) -> Html {
     let view = &state.view;
     // A fault is shown on the drawing, and there is no run to show in its place.
     let has_fault = state.derived.analysis.as_ref().is_some_and(|it| it.fairness.is_none());
     let (layout, content) = match (view.tab, state.lesson_page()) {
-        (_, Some(page)) => {
-            ("of-lesson", rest::now!(lesson::workspace(page, state, send)).unwrap_or_default())
-        }
+        (_, Some(page)) => ("of-lesson", lesson::workspace(page, state, send)),
         (Tab::Parts, _) => ("of-parts", parts(state, send)),
-        (Tab::Automaton, _) => {
-            ("of-automaton", rest::now!(wiring::automaton::panel(state, send)).unwrap_or_default())
-        }
+        (Tab::Automaton, _) => ("of-automaton", wiring::automaton::panel(state, send)),
         _ if view.maximised || has_fault => ("of-drawing", drawing(state, send)),
         _ => ("of-run", run(state, send)),
     };

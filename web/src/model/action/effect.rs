@@ -4,7 +4,7 @@ use foata_formats::archive::Archive;
 use foata_worker::jobs::Destination;
 use foata_worker::protocol::Request;
 
-use crate::model::{Lane, Origin, Shared};
+use crate::model::{Lane, Origin};
 
 /// What the reducer asks of the browser.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,7 +18,7 @@ pub enum Effect {
     Persist,
     Work {
         lane: Lane,
-        request: Shared<Request>,
+        request: Box<Request>,
     },
     EndWorker(Lane),
     Download {

@@ -14,8 +14,7 @@ pub use notice::{Notice, OfferedAction, Tone};
 
 use super::{
     Arrangement, Clipping, Dialog, Drawer, DrawingEdit, DrawingId, Edit, GivenFile, Lane, Lens,
-    Menu, ProcessView, Query, Selection, Shared, Slot, SpecView, Spotlight, Tab, Touring,
-    WindowSize, Work,
+    Menu, ProcessView, Query, Selection, Slot, SpecView, Spotlight, Tab, Touring, WindowSize, Work,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -120,7 +119,7 @@ pub enum Action {
     Cancel(Lane),
     /// Lets a job that starts by itself do so again, after it has failed or been cancelled.
     Retry(Lane),
-    Reply(Shared<Answer>),
+    Reply(Answer),
     Budget(usize),
     ShrinkKeeping(Shrinking),
     /// Whether a family is plotted against n.

@@ -24,8 +24,8 @@ use super::drawing::Drawing;
 use super::parts::{DrawnPart, MOST_TRIED, ProductOnPage, Runnables, Trial};
 use super::running::{ShownRun, Underway};
 use super::shared::Shared;
+use super::size;
 use super::ties::{Versions, keeps_numbering, parts_keep_numbering};
-use super::{rest, size};
 
 /// The pairs of letters that commute.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -120,8 +120,7 @@ impl Derived {
         let is_new_exercise = !is_same_pointer(&old.exercise, &new.exercise);
         if is_new_exercise {
             let reference = new.exercise.as_ref().map(|exercise| &exercise.reference);
-            let parts = reference.and_then(|reference| rest::now!(parts_of_reference(reference)));
-            self.reference = parts.unwrap_or_default().into();
+            self.reference = reference.map(DrawnPart::of_reference).unwrap_or_default().into();
             self.runnables = Runnables::default();
         }
         let is_new_draft = is_new_exercise
@@ -134,8 +133,7 @@ impl Derived {
         }
         if is_new_draft || old.part_layouts != new.part_layouts {
             self.versions.drawing += 1;
-            let parts = new.network.as_ref().and_then(|_| rest::now!(parts_of(new, &old_parts)));
-            self.parts = parts.unwrap_or_default().into();
+            self.parts = DrawnPart::all(new, &old_parts).into();
         }
         if is_new_draft {
             self.versions.draft += 1;
@@ -241,16 +239,6 @@ impl Derived {
         let mut faults = self.analysis.iter().flat_map(|analysis| &analysis.faults);
         faults.any(|it| matches!(it, Fault::Nondeterministic { .. } | Fault::Epsilon { .. }))
     }
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn parts_of(project: &Project, known: &[DrawnPart]) -> Vec<DrawnPart> {
-    DrawnPart::all(project, known)
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn parts_of_reference(reference: &Project) -> Vec<DrawnPart> {
-    DrawnPart::of_reference(reference)
 }
 
 fn is_same_pointer<T>(one: &Option<Arc<T>>, other: &Option<Arc<T>>) -> bool {

@@ -11,7 +11,7 @@ use foata_worker::{JobError, Outcome};
 
 use super::Derived;
 use crate::model::parts::{ProductOnPage, multiply_at_once};
-use crate::model::{Drawing, Shared, rest, size};
+use crate::model::{Drawing, Shared, size};
 
 impl Derived {
     /// Leaves to a worker whatever would take a while.
@@ -21,7 +21,7 @@ impl Derived {
             self.set_dfa(draft.clone(), None);
             return self.accept(size::is_checked_at_once(draft).then(|| Analysis::of(draft)));
         };
-        match rest::now!(multiply_at_once(network, draft)).flatten() {
+        match multiply_at_once(network, draft) {
             Some(Ok(Product { draft, tuples, .. })) => {
                 let product = ProductOnPage { tuples, withheld: None };
                 self.set_dfa(Arc::new(draft), Some(Ok(Rc::new(product))));

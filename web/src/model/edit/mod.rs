@@ -14,7 +14,6 @@ pub use grouping::bags_or_singletons;
 pub use parts::PartEdit;
 
 use super::drawing::{Drawing, DrawingEdit, DrawingId};
-use crate::model::rest;
 
 /// One of the two lists of test words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -147,14 +146,7 @@ impl Edit {
         let original = project.draft.clone();
         let network = project.network.clone();
         let settles_itself = matches!(self, Self::Drawing(_) | Self::Flatten(_));
-        match self {
-            Self::Drawing(edit) => change_drawing(project, edit)?,
-            Self::AddProcess => processes::add(draft_mut(project)),
-            Self::Assign { processes, letters, takes_part } => {
-                assign(project, &processes, &letters, takes_part);
-            }
-            other => rest::now!(change(other, project)).unwrap_or(Ok(()))?,
-        }
+        self.change(project)?;
         // The letters of a DFA that has become a part have not lost their arrows.
         let has_become_part = network.is_none() && project.network.is_some();
         if project.network == network {
@@ -168,70 +160,60 @@ impl Edit {
         }
         Ok(())
     }
-}
 
-fn change_drawing(project: &mut Project, edit: DrawingEdit) -> Result<(), String> {
-    if project.network.is_some() {
-        return Err("The product follows from the parts, so edit one of them.".into());
-    }
-    Drawing::within(project, |drawing| edit.apply(drawing))
-}
-
-fn assign(project: &mut Project, processes: &[Process], letters: &[Letter], takes_part: bool) {
-    for &process in processes {
-        processes::assign(draft_mut(project), process, letters, takes_part);
-    }
-}
-
-/// Makes any edit. `apply` makes those of the first screen by itself.
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn change(edit: Edit, project: &mut Project) -> Result<(), String> {
-    match edit {
-        Edit::Drawing(edit) => change_drawing(project, edit)?,
-        Edit::Part { index, edit } => parts::change(project, index, edit)?,
-        Edit::AddPart { name, drawing } => parts::add(project, &name, drawing.as_deref())?,
-        Edit::AcceptTogether(text) => parts::accept_together(project, text.as_deref())?,
-        Edit::ToggleTuple(tuple) => parts::toggle_tuple(project, tuple),
-        Edit::Flatten(product) => parts::flatten(project, product),
-        Edit::DropExercise => project.exercise = None,
-        Edit::ProcessPerPart => project.give_each_part_a_process(),
-        Edit::AddProcess => processes::add(draft_mut(project)),
-        Edit::RenameProcess { process, name } => {
-            processes::rename(draft_mut(project), process, &name)?;
-        }
-        Edit::SwapProcesses { process, other } => {
-            processes::swap(draft_mut(project), process, other);
-        }
-        Edit::RemoveProcess(process) => processes::remove(draft_mut(project), process),
-        Edit::Assign { processes, letters, takes_part } => {
-            assign(project, &processes, &letters, takes_part);
-        }
-        Edit::NameLetter { letter, name } => letters::name(project, letter, &name)?,
-        Edit::RemoveLetter(letter) => letters::remove(project, letter),
-        Edit::Bags(bags) => draft_mut(project).bags = bags,
-        Edit::Regroup { process, host } => {
-            draft_mut(project).bags = grouping::regrouped(&project.draft, process, host);
-        }
-        Edit::Root(process) => {
-            draft_mut(project).bags = grouping::rooted(&project.draft, process);
-        }
-        Edit::UseBags(bags) => {
-            draft_mut(project).bags = bags;
-            project.run.set_recipe(Recipe::default().with_construction(ConstructionKind::Bags));
-        }
-        Edit::Describe { title, notes } => {
-            project.title = title;
-            project.notes = notes;
-        }
-        Edit::AddTestWord { list, text } => list.of(project).push(text),
-        Edit::RemoveTestWord { list, text } => {
-            let words = list.of(project);
-            if let Some(index) = words.iter().position(|word| *word == text) {
-                words.remove(index);
+    fn change(self, project: &mut Project) -> Result<(), String> {
+        match self {
+            Self::Drawing(_) if project.network.is_some() => {
+                return Err("The product follows from the parts, so edit one of them.".into());
+            }
+            Self::Drawing(edit) => Drawing::within(project, |drawing| edit.apply(drawing))?,
+            Self::Part { index, edit } => parts::change(project, index, edit)?,
+            Self::AddPart { name, drawing } => parts::add(project, &name, drawing.as_deref())?,
+            Self::AcceptTogether(text) => parts::accept_together(project, text.as_deref())?,
+            Self::ToggleTuple(tuple) => parts::toggle_tuple(project, tuple),
+            Self::Flatten(product) => parts::flatten(project, product),
+            Self::DropExercise => project.exercise = None,
+            Self::ProcessPerPart => project.give_each_part_a_process(),
+            Self::AddProcess => processes::add(draft_mut(project)),
+            Self::RenameProcess { process, name } => {
+                processes::rename(draft_mut(project), process, &name)?;
+            }
+            Self::SwapProcesses { process, other } => {
+                processes::swap(draft_mut(project), process, other);
+            }
+            Self::RemoveProcess(process) => processes::remove(draft_mut(project), process),
+            Self::Assign { processes, letters, takes_part } => {
+                for process in processes {
+                    processes::assign(draft_mut(project), process, &letters, takes_part);
+                }
+            }
+            Self::NameLetter { letter, name } => letters::name(project, letter, &name)?,
+            Self::RemoveLetter(letter) => letters::remove(project, letter),
+            Self::Bags(bags) => draft_mut(project).bags = bags,
+            Self::Regroup { process, host } => {
+                draft_mut(project).bags = grouping::regrouped(&project.draft, process, host);
+            }
+            Self::Root(process) => {
+                draft_mut(project).bags = grouping::rooted(&project.draft, process);
+            }
+            Self::UseBags(bags) => {
+                draft_mut(project).bags = bags;
+                project.run.set_recipe(Recipe::default().with_construction(ConstructionKind::Bags));
+            }
+            Self::Describe { title, notes } => {
+                project.title = title;
+                project.notes = notes;
+            }
+            Self::AddTestWord { list, text } => list.of(project).push(text),
+            Self::RemoveTestWord { list, text } => {
+                let words = list.of(project);
+                if let Some(index) = words.iter().position(|word| *word == text) {
+                    words.remove(index);
+                }
             }
         }
+        Ok(())
     }
-    Ok(())
 }
 
 fn draft_mut(project: &mut Project) -> &mut Draft {

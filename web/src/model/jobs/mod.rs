@@ -229,7 +229,7 @@ impl Jobs {
         self.started += 1;
         let id = JobId(self.started);
         self.pending.push(Pending { id, kind, lane, manner });
-        effects.push(Effect::Work { lane, request: Shared::new(Request { id, job }) });
+        effects.push(Effect::Work { lane, request: Box::new(Request { id, job }) });
     }
 
     /// Takes a job that has had its final reply off the books.

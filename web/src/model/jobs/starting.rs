@@ -8,12 +8,7 @@ use foata_worker::jobs::{self, Axis, Method, Redrawing, Target};
 use foata_worker::parcel::Parcel;
 use foata_worker::protocol::AnyJob;
 
-use crate::model::{Dialog, Drawing, Effect, Jobs, PageState, SpecView, Tab, Work, rest, size};
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn enter(jobs: &mut Jobs, job: AnyJob, effects: &mut Vec<Effect>) {
-    jobs.enter(job, effects);
-}
+use crate::model::{Dialog, Drawing, Effect, PageState, SpecView, Tab, Work, size};
 
 impl PageState {
     pub(in crate::model) fn start(&mut self, work: Work, effects: &mut Vec<Effect>) {
@@ -30,7 +25,7 @@ impl PageState {
     /// Starts a job that has its input.
     pub(in crate::model) fn submit(&mut self, job: AnyJob, effects: &mut Vec<Effect>) {
         self.refresh(effects);
-        rest::now!(enter(&mut self.jobs, job, effects));
+        self.jobs.enter(job, effects);
     }
 
     fn job_for(&self, work: Work) -> AnyJob {

@@ -11,17 +11,12 @@ pub use progress::LessonProgress;
 pub use syllabus::{Picture, Taught, Topic};
 pub use text::{Exercise, LessonPage, all};
 
-use super::{Effect, Keeping, Notice, Origin, PageState, Tab, Tone, rest};
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn current_page(progress: &LessonProgress) -> &'static LessonPage {
-    progress.current_page()
-}
+use super::{Effect, Keeping, Notice, Origin, PageState, Tab, Tone};
 
 impl PageState {
     /// The page on show, on the Learn tab.
     pub fn lesson_page(&self) -> Option<&'static LessonPage> {
-        if self.view.tab == Tab::Learn { rest::now!(current_page(&self.learning)) } else { None }
+        (self.view.tab == Tab::Learn).then(|| self.learning.current_page())
     }
 
     pub fn taught(&self) -> Taught {

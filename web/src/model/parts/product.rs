@@ -14,7 +14,6 @@ pub struct ProductOnPage {
 }
 
 /// `None` if building it, or checking it, would take a while.
-#[cfg_attr(feature = "split", wasm_split(rest))]
 pub fn multiply_at_once(network: &Network, over: &Draft) -> Option<Result<Product, ProductError>> {
     /// A step of this work is a good deal slower than those that `size` counts.
     const EFFORT: usize = size::QUICK / 10;

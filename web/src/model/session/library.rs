@@ -9,9 +9,7 @@ use foata_scene::notation::count;
 use super::entry::{Entry, LESSONS, PROJECT, TOUR};
 use super::{Failure, Session};
 use crate::model::size::LIGHT_BYTES;
-use crate::model::{
-    Action, Dialog, Edit, Effect, Keeping, Notice, Slot, Tone, rest, title_or_default,
-};
+use crate::model::{Action, Dialog, Edit, Effect, Keeping, Notice, Slot, Tone, title_or_default};
 
 /// What the page knows of storage.
 #[derive(Clone, Default)]
@@ -68,10 +66,11 @@ impl Session {
         Rc::make_mut(&mut self.state).library.projects = projects.into();
     }
 
-    /// Another tab may have changed storage. What this reads is shown only by the rest.
+    /// Another tab has changed storage.
     pub fn follow_storage(&mut self) {
-        if rest::is_here() {
-            rest::now!(read_again(self));
+        self.load_tour();
+        if self.state.view.dialog == Some(Dialog::Library) {
+            self.list();
         }
     }
 
@@ -198,34 +197,5 @@ impl Session {
         self.ask_to_persist();
         self.apply(notice.into());
         self.apply(Action::Dialog(Some(Dialog::Library)));
-    }
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn read_again(session: &mut Session) {
-    session.load_tour();
-    if session.state.view.dialog == Some(Dialog::Library) {
-        session.list();
-    }
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-pub(super) fn keep(session: &mut Session, keeping: Keeping) {
-    match keeping {
-        Keeping::Opened(_) | Keeping::Save => session.keep(keeping),
-        Keeping::SaveProgress => session.save_progress(""),
-        Keeping::SaveTour => session.save_tour(),
-        Keeping::List => session.list(),
-        Keeping::Open(key) => session.open_saved(&key),
-        Keeping::Duplicate(key) => session.duplicate(&key),
-        Keeping::Rename { key, title } => session.rename(&key, title),
-        Keeping::Delete(key) => session.delete(key),
-        Keeping::Restore { key, value } => session.restore(&key, &value),
-        Keeping::Download(key) => {
-            let value = session.host.get(&key).unwrap_or_default();
-            session.effects.push(Effect::download_text("unreadable-project.txt", value));
-        }
-        Keeping::DownloadAll => session.download_all(),
-        Keeping::RestoreAll(archive) => session.restore_all(archive),
     }
 }

@@ -18,24 +18,15 @@ pub use host::{Address, Failure, Host};
 pub use library::{Library, SavedProject};
 use saving::{Stored, Whereabouts};
 
-use super::{Action, Arrangement, Effect, Keeping, Lane, Notice, Origin, PageState, Slot, rest};
+use super::{Action, Arrangement, Effect, Keeping, Lane, Notice, Origin, PageState, Slot};
 
 const FIRST_EXAMPLE: &str = "#example=running";
-
-/// An action that waits for the rest of the program, and the numbering that it was meant for.
-struct Held {
-    action: Action,
-    numbering: u32,
-}
 
 pub struct Session {
     pub state: Rc<PageState>,
     host: Rc<dyn Host>,
     /// What is left for the browser to do.
     effects: Vec<Effect>,
-    held: Vec<Held>,
-    /// Whether the address has been written without its link, which only the rest can make.
-    lacks_link: bool,
     /// Where each document is held, by its number.
     whereabouts: BTreeMap<u32, Whereabouts>,
     /// Whether storage or the address may be behind the page.
@@ -70,8 +61,6 @@ impl Session {
             state: Rc::new(state),
             host,
             effects: Vec::new(),
-            held: Vec::new(),
-            lacks_link: false,
             whereabouts: BTreeMap::new(),
             is_unsettled: false,
             sequel: None,
@@ -79,7 +68,7 @@ impl Session {
             known_fragment: fragment.clone(),
             has_asked_to_persist: false,
         };
-        session.follow_storage();
+        session.load_tour();
         if let Some(key) = &key {
             session.open_saved(key);
         }
@@ -98,9 +87,7 @@ impl Session {
     }
 
     fn has_nothing_open(&self) -> bool {
-        self.state.document.is_blank()
-            && !self.state.jobs.is_running(Lane::Open)
-            && !self.is_waiting()
+        self.state.document.is_blank() && !self.state.jobs.is_running(Lane::Open)
     }
 
     /// A large project takes a while to open, and may fail to.
@@ -134,33 +121,6 @@ impl Session {
         }
     }
 
-    /// Whether something cannot be done until the rest of the program has arrived.
-    pub fn is_waiting(&self) -> bool {
-        !self.held.is_empty()
-    }
-
-    /// The rest has arrived.
-    pub fn resume(&mut self) {
-        self.follow_storage();
-        if std::mem::take(&mut self.lacks_link) {
-            self.show_address();
-        }
-        for Held { action, numbering } in std::mem::take(&mut self.held) {
-            if self.state.understands(&action, numbering) {
-                self.act(action);
-            }
-        }
-    }
-
-    /// It has failed to, and the first screen should go on working.
-    pub fn stop_waiting(&mut self) {
-        self.held.clear();
-    }
-
-    fn hold(&mut self, action: Action) {
-        self.held.push(Held { action, numbering: self.state.derived.versions.numbering });
-    }
-
     /// What the browser must do about the actions so far.
     pub fn take_effects(&mut self) -> Vec<Effect> {
         std::mem::take(&mut self.effects)
@@ -183,21 +143,9 @@ impl Session {
     }
 
     fn apply(&mut self, action: Action) {
-        // Nothing overtakes an action that waits.
-        if self.is_waiting() {
-            return self.hold(action);
-        }
         let before = self.state.clone();
-        let spare = (!rest::is_here()).then(|| action.clone());
-        let misses = rest::misses();
         let mut effects = Vec::new();
         Rc::make_mut(&mut self.state).update(action, &mut effects);
-        if let Some(action) = spare
-            && (rest::misses() != misses || effects.iter().any(needs_rest))
-        {
-            self.state = before;
-            return self.hold(action);
-        }
         if before.document != self.state.document {
             self.leave(&before);
         }
@@ -224,9 +172,20 @@ impl Session {
         match keeping {
             Keeping::Opened(origin) => self.note_origin(origin),
             Keeping::Save => self.save(),
-            other => {
-                rest::now!(library::keep(self, other));
+            Keeping::SaveProgress => self.save_progress(""),
+            Keeping::SaveTour => self.save_tour(),
+            Keeping::List => self.list(),
+            Keeping::Open(key) => self.open_saved(&key),
+            Keeping::Duplicate(key) => self.duplicate(&key),
+            Keeping::Rename { key, title } => self.rename(&key, title),
+            Keeping::Delete(key) => self.delete(key),
+            Keeping::Restore { key, value } => self.restore(&key, &value),
+            Keeping::Download(key) => {
+                let value = self.host.get(&key).unwrap_or_default();
+                self.effects.push(Effect::download_text("unreadable-project.txt", value));
             }
+            Keeping::DownloadAll => self.download_all(),
+            Keeping::RestoreAll(archive) => self.restore_all(archive),
         }
     }
 
@@ -267,13 +226,4 @@ impl Session {
             Rc::make_mut(&mut self.state).library.trouble = trouble;
         }
     }
-}
-
-/// Whether `effect` is for the rest to do, and that is still to come.
-fn needs_rest(effect: &Effect) -> bool {
-    let is_for_rest = match effect {
-        Effect::Keep(keeping) => !matches!(keeping, Keeping::Opened(_) | Keeping::Save),
-        _ => false,
-    };
-    is_for_rest && rest::now!(rest::arrival()).is_none()
 }

@@ -4,7 +4,7 @@ use foata_formats::{Run, file};
 
 use super::entry::{LAST, Standing};
 use super::{Address, Failure, Session};
-use crate::model::{Effect, Notice, PageState, Slot, Tab, Tone, rest, size};
+use crate::model::{Effect, Notice, PageState, Slot, Tab, Tone, size};
 
 /// A larger project is left out of the address bar: writing it after every step would be felt,
 /// and Safari takes no address of more than 80,000 characters.
@@ -200,13 +200,12 @@ impl Session {
         self.show_address();
     }
 
-    pub(super) fn show_address(&mut self) {
+    fn show_address(&mut self) {
         let state = self.state.clone();
         let host = self.host.clone();
         let has_own_link = state.view.tab == Tab::Learn || state.tours.walk.is_some();
-        let wants_link = has_own_link || fits_the_address(&state);
-        self.lacks_link = wants_link && !rest::is_here();
-        let fragment = if wants_link && !self.lacks_link { state.fragment() } else { None };
+        let fragment =
+            if has_own_link || fits_the_address(&state) { state.fragment() } else { None };
         let fragment = fragment.and_then(Result::ok);
         let Some(whereabouts) = self.whereabouts_of(&state) else {
             let fragment = fragment.unwrap_or_default();

@@ -10,7 +10,6 @@ pub mod random;
 mod reducer;
 mod ties;
 mod touring;
-mod waiting;
 
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
@@ -152,7 +151,7 @@ impl Page {
     fn take_effects(&mut self) {
         for effect in self.session.take_effects() {
             match effect {
-                Effect::Work { request, .. } => self.requests.push(request.into_inner()),
+                Effect::Work { request, .. } => self.requests.push(*request),
                 Effect::Continue => self.is_to_continue = true,
                 Effect::SettleSoon => {}
                 other => self.asked.push(other),
@@ -217,7 +216,7 @@ impl Page {
 /// All that a worker says to `request`.
 pub fn replies(request: Request) -> Vec<Action> {
     let mut all = Vec::new();
-    Worker::default().handle(request, &mut |answer| all.push(Action::Reply(Shared::new(answer))));
+    Worker::default().handle(request, &mut |answer| all.push(Action::Reply(answer)));
     all
 }
 

@@ -28,7 +28,7 @@ use table::TransitionTable;
 use yew::prelude::*;
 
 use crate::model::{
-    Action, Clipping, Dialog, DrawingEdit, DrawingId, Menu, Selection, Shared, SpecView, Tab, rest,
+    Action, Clipping, Dialog, DrawingEdit, DrawingId, Menu, Selection, Shared, SpecView, Tab,
 };
 use crate::ui::{Button, Dispatch, MenuButton, icons, in_order};
 
@@ -58,10 +58,24 @@ pub fn Editor(props: &EditorProps) -> Html {
     } else {
         None
     };
-    let body = if subject.view() == SpecView::Drawing && subject.parts.is_none() {
-        canvas(props)
-    } else {
-        rest::now!(other_view(props)).unwrap_or_default()
+    let body = match subject.view() {
+        SpecView::Drawing => match &subject.parts {
+            Some(parts) => {
+                let whole = subject.highlight();
+                parts::stills(&parts.drawn, &|index| parts.highlight(index, &whole))
+            }
+            None => canvas(props),
+        },
+        SpecView::Product => product::absence(subject).unwrap_or_else(|| {
+            html! {
+                <ProductPicture
+                    drawing={subject.drawing.clone()}
+                    highlight={subject.product_highlight()}
+                />
+            }
+        }),
+        SpecView::Table => product::absence(subject).unwrap_or_else(|| transitions(props)),
+        SpecView::Dining => dining(subject),
     };
     // The canvas has its own place for it, and the diners light no state.
     let has_legend = match subject.view() {
@@ -82,30 +96,6 @@ pub fn Editor(props: &EditorProps) -> Html {
                 { legend(&subject.highlight()) }
             }
         </section>
-    }
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn other_view(props: &EditorProps) -> Html {
-    let subject = &props.subject;
-    match subject.view() {
-        SpecView::Drawing => match &subject.parts {
-            Some(parts) => {
-                let whole = subject.highlight();
-                parts::stills(&parts.drawn, &|index| parts.highlight(index, &whole))
-            }
-            None => canvas(props),
-        },
-        SpecView::Product => product::absence(subject).unwrap_or_else(|| {
-            html! {
-                <ProductPicture
-                    drawing={subject.drawing.clone()}
-                    highlight={subject.product_highlight()}
-                />
-            }
-        }),
-        SpecView::Table => product::absence(subject).unwrap_or_else(|| transitions(props)),
-        SpecView::Dining => dining(subject),
     }
 }
 

@@ -13,7 +13,7 @@ use foata_scene::scene::Scene;
 use foata_worker::jobs::Damage;
 use yew::prelude::*;
 
-use crate::model::{Action, Dialog, Quiz, Score, Shared, ShownRun, Task, rest};
+use crate::model::{Action, Dialog, Quiz, Score, Shared, ShownRun, Task};
 use crate::ui::{self, Dispatch, in_order, text};
 
 #[derive(PartialEq, Properties)]
@@ -44,12 +44,12 @@ impl NarrationProps {
 
 #[function_component]
 pub fn Narration(props: &NarrationProps) -> Html {
-    let NarrationProps { run, scene, send, .. } = props;
+    let NarrationProps { run, scene, weakening, breakage, send, .. } = props;
     let names = props.names();
     let automaton = run.timeline.automaton();
     let (heading, said, figure) = match &props.quiz {
         Quiz::Asking { moment, questions, is_held_back } => {
-            let mut said = vec![rest::now!(quiz::form(questions, send)).unwrap_or_default()];
+            let mut said = vec![quiz::form(questions, send)];
             said.extend(is_held_back.then(quiz::reminder));
             (quiz::heading(names, run, *moment), said, None)
         }
@@ -70,7 +70,12 @@ pub fn Narration(props: &NarrationProps) -> Html {
     let card = html! {
         <section class="card narration" aria-label="Explanation">
             if experiment::is_on(run) {
-                { rest::now!(bounds(props)).unwrap_or_default() }
+                <Experiment
+                    papers={experiment::PapersBounds::of(run)}
+                    weakening={*weakening}
+                    search={breakage.clone()}
+                    send={send.clone()}
+                />
             }
             <div class="telling">
                 <div class="prose">
@@ -104,24 +109,12 @@ fn headline(heading: &str, class: Option<&'static str>) -> Html {
     html! { <div {class} aria-hidden="true" data-words={heading.to_owned()} {onclick}/> }
 }
 
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn bounds(props: &NarrationProps) -> Html {
-    html! {
-        <Experiment
-            papers={experiment::PapersBounds::of(&props.run)}
-            weakening={props.weakening}
-            search={props.breakage.clone()}
-            send={props.send.clone()}
-        />
-    }
-}
-
 fn paragraphs(props: &NarrationProps, body: &str) -> Vec<Html> {
     let NarrationProps { run, scene, .. } = props;
     let names = props.names();
     let mut parts = Vec::new();
     if let Quiz::Marked(marks) = &props.quiz {
-        parts.push(rest::now!(quiz::marks(marks, &props.send)).unwrap_or_default());
+        parts.push(quiz::marks(marks, &props.send));
     }
     parts.push(match &props.notes {
         Some(notes) => html! { <p class="notes">{ text(&names.show(notes)) }</p> },

@@ -18,7 +18,6 @@ pub(super) fn heading(names: Names, run: &ShownRun, moment: Moment) -> String {
     format!("Predict the {phase} {letter}.")
 }
 
-#[cfg_attr(feature = "split", wasm_split(rest))]
 pub(super) fn form(questions: &[Question], send: &Dispatch) -> Html {
     let reveal = send.button("Show me", Action::Reveal).html();
     let onsubmit = send.reform(Action::Guess);
@@ -50,7 +49,6 @@ fn field(question: &Question) -> Html {
     }
 }
 
-#[cfg_attr(feature = "split", wasm_split(rest))]
 pub(super) fn marks(marks: &[Mark], send: &Dispatch) -> Html {
     if marks.iter().all(|mark| mark.is_right) {
         let answers: Vec<&str> = marks.iter().filter_map(|mark| mark.given.as_deref()).collect();

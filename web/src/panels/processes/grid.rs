@@ -6,7 +6,7 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::communication::Communication;
-use crate::model::{Action, Dialog, Edit, Shared, rest};
+use crate::model::{Action, Dialog, Edit, Shared};
 use crate::ui::{
     self, Button, DataRow, DataTable, Dispatch, Paging, Scroller, coloured_name, hue, text,
     use_paging,
@@ -184,7 +184,7 @@ impl GridPage<'_> {
                             <DataTable class="pairs" {header} {rows}/>
                         }
                     </Scroller>
-                    { rest::now!(communication(self.draft, fault)).unwrap_or_default() }
+                    <Communication draft={self.draft.clone()} fault={fault.clone()}/>
                 </div>
                 <div class="pagers">{ self.letters.pager("letters") }</div>
             </>
@@ -203,9 +203,4 @@ impl GridPage<'_> {
         };
         vec![html! { <span>{ text(&names.letter(letter)) }</span> }, others].into()
     }
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn communication(draft: &Shared<Draft>, fault: &Option<BagFault>) -> Html {
-    html! { <Communication draft={draft.clone()} fault={fault.clone()}/> }
 }

@@ -11,7 +11,7 @@ use grid::{Grid, GridKind};
 pub use tree::TreeOfBags;
 use yew::prelude::*;
 
-use crate::model::{Action, Edit, ProcessView, Shared, rest};
+use crate::model::{Action, Edit, ProcessView, Shared};
 use crate::ui::{Choice, Dispatch, Select};
 
 #[derive(PartialEq, Properties)]
@@ -32,7 +32,7 @@ pub struct ProcessesProps {
 
 #[function_component]
 pub fn Processes(props: &ProcessesProps) -> Html {
-    let ProcessesProps { view, draft, bag_fault, send, .. } = props;
+    let ProcessesProps { view, draft, bag_fault, is_specification, numbering, send, .. } = props;
     let choice = |label: &str, to| Choice {
         label: label.into(),
         is_selected: *view == to,
@@ -50,7 +50,15 @@ pub fn Processes(props: &ProcessesProps) -> Html {
         ProcessView::Letters if props.is_lesson => grid(GridKind::FixedMembership),
         ProcessView::Letters => grid(GridKind::Membership),
         ProcessView::Independence => grid(GridKind::Independence { fault: bag_fault.clone() }),
-        ProcessView::Bags => rest::now!(bags(props)).unwrap_or_default(),
+        ProcessView::Bags => html! {
+            <Bags
+                draft={draft.clone()}
+                fault={bag_fault.clone()}
+                can_suggest={(!props.is_lesson).then_some(*is_specification)}
+                numbering={*numbering}
+                send={send.clone()}
+            />
+        },
     };
     let mirror = send.button("One process per part", Action::Edit(Edit::ProcessPerPart));
     let class = classes!("card", "processes", (*view == ProcessView::Bags).then_some("tall"));
@@ -70,18 +78,5 @@ pub fn Processes(props: &ProcessesProps) -> Html {
                 { mirror.class("button mirror").html() }
             }
         </section>
-    }
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn bags(props: &ProcessesProps) -> Html {
-    html! {
-        <Bags
-            draft={props.draft.clone()}
-            fault={props.bag_fault.clone()}
-            can_suggest={(!props.is_lesson).then_some(props.is_specification)}
-            numbering={props.numbering}
-            send={props.send.clone()}
-        />
     }
 }

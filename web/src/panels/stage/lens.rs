@@ -10,7 +10,6 @@ use super::survey::Survey;
 use crate::model::{Action, Lens};
 use crate::ui::{coloured_name, in_order, text};
 
-#[cfg_attr(feature = "split", wasm_split(rest))]
 pub(super) fn strip(stage: &StageProps, lens: Lens, survey: &Survey) -> Html {
     let names = stage.names();
     let timeline = &stage.run.timeline;

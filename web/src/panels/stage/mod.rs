@@ -37,7 +37,6 @@ use viewport::Viewport;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::model::rest;
 use crate::ui::{self, SizeWatch, Styled};
 
 /// Pixels kept free at the right of the newest step, for the arrows of a synchronisation.
@@ -122,7 +121,7 @@ impl Component for Stage {
             self.follow = true;
             self.motion.change_moment(js_sys::Date::now());
         }
-        if stage.scene != old.scene || stage.lens != old.lens || stage.send != old.send {
+        if stage.scene != old.scene || stage.lens != old.lens {
             self.survey = Survey::of(stage);
         }
         if stage.is_concealed() != old.is_concealed() || stage.draft != old.draft {
@@ -192,7 +191,7 @@ impl Component for Stage {
                 { heading::heading(stage) }
                 if !stage.is_concealed() {
                     { self.diagram(frame, heights.lane) }
-                    { stage.lens.and_then(|it| rest::now!(lens::strip(stage, it, &self.survey))).unwrap_or_default() }
+                    { stage.lens.map(|it| lens::strip(stage, it, &self.survey)).unwrap_or_default() }
                 }
             </section>
         };
@@ -271,19 +270,14 @@ impl Stage {
             let is_seen = self.seen.end >= stage.scene.rows.len();
             return trace::picture(frame, lane_gap, is_seen);
         }
-        rest::now!(history(stage)).unwrap_or_default()
-    }
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn history(stage: &StageProps) -> Html {
-    html! {
-        <History
-            draft={stage.draft.clone()}
-            run={stage.run.clone()}
-            scene={stage.scene.clone()}
-            is_predicting={stage.is_predicting}
-            send={stage.send.clone()}
-        />
+        html! {
+            <History
+                draft={stage.draft.clone()}
+                run={stage.run.clone()}
+                scene={stage.scene.clone()}
+                is_predicting={stage.is_predicting}
+                send={stage.send.clone()}
+            />
+        }
     }
 }

@@ -3,7 +3,7 @@
 use foata_core::{Absence, Letter, WordCount};
 
 use super::props::StageProps;
-use crate::model::{Lens, rest};
+use crate::model::Lens;
 
 /// A trace with more events on all its lanes together would hold up every step.
 const MOST_PLACES: usize = 200_000;
@@ -27,35 +27,31 @@ pub(super) enum Survey {
 
 impl Survey {
     pub(super) fn of(stage: &StageProps) -> Self {
-        stage.lens.and_then(|_| rest::now!(survey(stage))).unwrap_or(Self::None)
+        let trace = stage.run.timeline.trace();
+        let alphabet = stage.automaton().alphabet();
+        let length = stage.scene.events();
+        let lanes = alphabet.process_count();
+        match stage.lens {
+            None | Some(Lens::Views(_) | Lens::Brackets) => Self::None,
+            Some(_) if length * lanes > MOST_PLACES => Self::TooLong,
+            Some(Lens::Words) => Self::Words {
+                count: trace.count_words(alphabet, length, COUNTING / lanes),
+                first: trace.words(alphabet, length, LISTED_WORDS),
+            },
+            Some(Lens::SitOut(chosen)) => {
+                let Some(worst) = trace.worst_absence(alphabet, length) else { return Self::None };
+                let least_k = worst.events.len() + 1;
+                let of_chosen =
+                    chosen.map(|process| trace.longest_absence(alphabet, process, length));
+                Self::Absence { absence: of_chosen.unwrap_or(worst), least_k }
+            }
+        }
     }
 
     pub(super) fn absence(&self) -> Option<&Absence> {
         match self {
             Self::Absence { absence, .. } => Some(absence),
             _ => None,
-        }
-    }
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn survey(stage: &StageProps) -> Survey {
-    let trace = stage.run.timeline.trace();
-    let alphabet = stage.automaton().alphabet();
-    let length = stage.scene.events();
-    let lanes = alphabet.process_count();
-    match stage.lens {
-        None | Some(Lens::Views(_) | Lens::Brackets) => Survey::None,
-        Some(_) if length * lanes > MOST_PLACES => Survey::TooLong,
-        Some(Lens::Words) => Survey::Words {
-            count: trace.count_words(alphabet, length, COUNTING / lanes),
-            first: trace.words(alphabet, length, LISTED_WORDS),
-        },
-        Some(Lens::SitOut(chosen)) => {
-            let Some(worst) = trace.worst_absence(alphabet, length) else { return Survey::None };
-            let least_k = worst.events.len() + 1;
-            let of_chosen = chosen.map(|process| trace.longest_absence(alphabet, process, length));
-            Survey::Absence { absence: of_chosen.unwrap_or(worst), least_k }
         }
     }
 }

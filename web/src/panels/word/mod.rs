@@ -26,7 +26,7 @@ pub enum Showing {
 }
 
 impl Showing {
-    pub fn is_on_show(self) -> bool {
+    fn is_on_show(self) -> bool {
         matches!(self, Self::Always | Self::OnRequest { is_open: true })
     }
 }
@@ -49,8 +49,8 @@ pub struct WordPanelProps {
     pub options: Showing,
     /// The construction's name, if it is worth a mention while the options are put away.
     pub construction: Option<String>,
-    /// The [`Options`] and the [`MoreOptions`], while they are on show.
-    pub lists: Option<Html>,
+    /// The [`Options`] and the [`MoreOptions`].
+    pub lists: Html,
     pub send: Dispatch,
     /// It may be long, so it is compared last.
     pub typed: AttrValue,
@@ -102,8 +102,8 @@ pub fn WordPanel(props: &WordPanelProps) -> Html {
                 }
                 { handle(Drawer::Options, props.options, &options, &options, send) }
             </div>
-            if let Some(lists) = &props.lists {
-                <div class="option-row">{ lists.clone() }</div>
+            if props.options.is_on_show() {
+                <div class="option-row">{ props.lists.clone() }</div>
             }
         </section>
     }

@@ -14,7 +14,6 @@ use crate::panels::automaton::{
 };
 use crate::ui::Dispatch;
 
-#[cfg_attr(feature = "split", wasm_split(rest))]
 pub fn panel(state: &PageState, send: &Dispatch) -> Html {
     let automaton = state.derived.automaton().map(Shared::from);
     let analysis = state.derived.specification.as_ref().map(|it| it.analysis());

@@ -11,7 +11,6 @@ use crate::panels::dialogs::{
 };
 use crate::ui::Dispatch;
 
-#[cfg_attr(feature = "split", wasm_split(rest))]
 pub fn dialog(dialog: &Dialog, state: &PageState, send: &Dispatch) -> Html {
     let (title, size) = match dialog {
         Dialog::Library => ("Examples and projects", FrameSize::Large),

@@ -4,7 +4,7 @@ use foata_core::Phase;
 use foata_scene::dining;
 use yew::prelude::*;
 
-use crate::model::{MOST_TRIED, Menu, PageState, Shared, Spotlight, Tab, rest};
+use crate::model::{MOST_TRIED, Menu, PageState, Shared, Spotlight, Tab};
 use crate::panels::editor::{
     Editor, Framing, HighlightSources, Inset, PartsOnShow, RunOnShow, Subject, TrialMoment,
     spotlight_on,
@@ -54,7 +54,7 @@ pub(super) fn subject(state: &PageState) -> Subject {
     };
     Subject {
         drawing: state.drawing().clone(),
-        parts: state.project.network.as_ref().and_then(|_| rest::now!(parts(state))?),
+        parts: parts(state),
         is_beside_parts: state.is_trying(),
         letters: Shared::from(&state.project.draft),
         past_limit: state.derived.past_drawing_limit,
@@ -66,7 +66,6 @@ pub(super) fn subject(state: &PageState) -> Subject {
     }
 }
 
-#[cfg_attr(feature = "split", wasm_split(rest))]
 fn parts(state: &PageState) -> Option<PartsOnShow> {
     let network = Shared::from(state.project.network.as_ref()?);
     let step = match state.shown() {

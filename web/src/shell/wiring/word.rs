@@ -7,7 +7,7 @@ use foata_scene::explain;
 use yew::prelude::*;
 
 use crate::model::lessons::Picture;
-use crate::model::{PageState, Shared, rest};
+use crate::model::{PageState, Shared};
 use crate::panels::word::{MoreOptions, Options, Showing, WordPanel};
 use crate::ui::Dispatch;
 
@@ -27,7 +27,7 @@ pub fn panel(state: &PageState, send: &Dispatch) -> Html {
     let is_named = construction != ConstructionKind::default() && !view.presenting;
     let construction = is_named.then(|| explain::construction_label(construction, None));
     let is_refusing = state.shown().is_some_and(|(_, scene)| scene.blocked().is_some());
-    let lists = if options.is_on_show() { rest::now!(lists(state, send)) } else { None };
+    let lists = html! { <>{ self::options(state, send) }{ more_options(state, send) }</> };
     let typed: Rc<str> = run.word.as_str().into();
     html! {
         <WordPanel
@@ -47,11 +47,6 @@ pub fn panel(state: &PageState, send: &Dispatch) -> Html {
             {typed}
         />
     }
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn lists(state: &PageState, send: &Dispatch) -> Html {
-    html! { <>{ options(state, send) }{ more_options(state, send) }</> }
 }
 
 pub fn options(state: &PageState, send: &Dispatch) -> Html {

@@ -8,7 +8,6 @@ use yew::prelude::*;
 use crate::ui::in_order;
 use crate::ui::svg::{Picture, label, shaft};
 
-#[cfg_attr(feature = "split", wasm_split(rest))]
 pub(super) fn diamond(names: Names<'_>, diamond: &Diamond) -> Html {
     let square = Square::new(names, diamond);
     let Square { fork, inside, outside, joined, .. } = &square;

@@ -5,7 +5,6 @@ mod dial;
 mod diamond;
 mod pins;
 
-use crate::model::rest;
 use dial::{Dial, Mark, Quantity, Sweep};
 use foata_core::{Automaton, Phase, Process, StepReport};
 use foata_scene::notation::Names;
@@ -24,7 +23,7 @@ fn of_finale(names: Names, automaton: &Automaton, scene: &Scene) -> Option<Html>
     if automaton.bags().is_some() {
         let in_trees = scene.verdict.groups.iter().flat_map(|group| &group.diamonds);
         let last_join = in_trees.chain(&scene.verdict.forest).last()?;
-        return rest::now!(diamond::diamond(names, last_join));
+        return Some(diamond::diamond(names, last_join));
     }
     let modulus = automaton.modulus(Process::new(0))?;
     let marks = view_lengths(scene.rows.iter(), modulus);
@@ -39,15 +38,11 @@ fn of_letter(
 ) -> Option<Html> {
     let phase = scene.moment.phase;
     if let Some(join) = &report.diamond {
-        return if phase == Phase::Synchronise {
-            rest::now!(diamond::diamond(names, join))
-        } else {
-            None
-        };
+        return (phase == Phase::Synchronise).then(|| diamond::diamond(names, join));
     }
     if let Some(gossip) = &report.gossip {
         let is_shown = phase == Phase::Synchronise && draws_zones(automaton);
-        return if is_shown { rest::now!(pins::pins(names, gossip))? } else { None };
+        return if is_shown { pins::pins(names, gossip) } else { None };
     }
     let participants = automaton.alphabet().participants(report.letter);
     let modulus = automaton.modulus(participants[0])?;

@@ -22,8 +22,7 @@ const LANE_TAG_RADIUS: f64 = 7.5;
 const BOUNDS: Rect = Rect { min: Vector(-54.0, -6.0), max: Vector(APART + 40.0, 128.0) };
 
 /// `None` unless exactly two processes meet.
-#[cfg_attr(feature = "split", wasm_split(rest))]
-pub(super) fn pins(names: Names<'_>, gossip: &Gossip) -> Option<Html> {
+pub(super) fn pins(names: Names, gossip: &Gossip) -> Option<Html> {
     let [meeting] = &gossip.meetings[..] else { return None };
     let zone_names = ZoneNames::new(names);
     let lanes = Process::all(meeting.ours.len());

@@ -20,8 +20,7 @@ struct Reason {
 const LAG: Reason = Reason { class: "lag", words: "late" };
 const GAPS: Reason = Reason { class: "gaps", words: "gaps" };
 
-#[cfg_attr(feature = "split", wasm_split(rest))]
-pub(super) fn brackets(line: Line<'_>) -> Html {
+pub(super) fn brackets(line: Line) -> Html {
     let stage = line.frame.stage;
     let process = line.row.process;
     let is_bracketed = stage.bracketed_row().is_some_and(|row| row.process == process);

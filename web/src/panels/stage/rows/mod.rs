@@ -19,7 +19,7 @@ pub(super) use zones::mark_class;
 use super::Frame;
 use super::pointing::{point_at, point_away};
 use super::props::StageProps;
-use crate::model::{Action, Dialog, rest};
+use crate::model::{Action, Dialog};
 use crate::ui::{hue, in_order};
 
 /// Nobody wants a local state of this many bytes read out, and a label that long slows every step.
@@ -147,7 +147,7 @@ impl Line<'_> {
         // Whole views all start at the first column, so their places tell nothing.
         let has_cut = !stage.automaton().recipe().construction.keeps_whole_views();
         if stage.keeps_zones() {
-            rest::now!(zones::zones(self)).unwrap_or_default()
+            zones::zones(self)
         } else if stage.is_concealed() && has_cut {
             track::as_stored(self)
         } else {

@@ -10,7 +10,6 @@ use yew::prelude::*;
 
 use super::brackets::brackets;
 use super::{Frame, Line};
-use crate::model::rest;
 use crate::ui::{Styled, in_order, text};
 
 /// A step with more letters than this is crowded.
@@ -34,9 +33,7 @@ pub(super) fn track(line: Line) -> Html {
         <div class="slide">
             { trail }
             <div>{ for cells.iter().map(|cell| step(line, cell)) }</div>
-            if stage.lens.is_some() {
-                { rest::now!(brackets(line)).unwrap_or_default() }
-            }
+            { brackets(line) }
         </div>
     };
     html! {

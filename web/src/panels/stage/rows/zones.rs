@@ -10,8 +10,7 @@ use crate::ui::{hue, in_order, text};
 /// A longer word that has been replaced is left to the explanation.
 const LONGEST_STRUCK_OUT: usize = 4;
 
-#[cfg_attr(feature = "split", wasm_split(rest))]
-pub(super) fn zones(line: Line<'_>) -> Html {
+pub(super) fn zones(line: Line) -> Html {
     let row = line.row;
     let names = ZoneNames::new(line.frame.stage.names());
     let mut cards: Vec<Html> =

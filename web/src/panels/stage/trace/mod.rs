@@ -16,7 +16,6 @@ use zones::Overlay;
 use super::Frame;
 use super::pointing::point_away;
 use super::props::{Diagram, StageProps};
-use crate::model::rest;
 use crate::ui::svg::rect;
 use crate::ui::{Styled, text};
 
@@ -40,11 +39,17 @@ pub(super) fn picture(frame: Frame, lane_gap: f64, is_seen: bool) -> Html {
     let height = hasse.as_ref().map_or(lanes.height(), |hasse| hasse.height);
     let drawn = match &hasse {
         _ if !is_seen => Html::default(),
-        Some(hasse) => rest::now!(as_hasse(hasse)).unwrap_or_default(),
-        None => match zoned {
-            Some(row) => rest::now!(with_zones(&lanes, row)).unwrap_or_default(),
-            None => lanes.html(),
-        },
+        Some(hasse) => hasse.html(),
+        None => {
+            let overlay = zoned.map(|row| Overlay { lanes: &lanes, row });
+            html! {
+                <>
+                    { overlay.as_ref().map(Overlay::regions).unwrap_or_default() }
+                    { lanes.html() }
+                    { overlay.as_ref().map(Overlay::badges).unwrap_or_default() }
+                </>
+            }
+        }
     };
     let shaded = shaded_row(rows, pointed);
     let slide = html! {
@@ -83,17 +88,6 @@ pub(super) fn picture(frame: Frame, lane_gap: f64, is_seen: bool) -> Html {
             </div>
         </div>
     }
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn as_hasse(hasse: &Hasse<'_>) -> Html {
-    hasse.html()
-}
-
-#[cfg_attr(feature = "split", wasm_split(rest))]
-fn with_zones(lanes: &Lanes<'_>, row: &Row) -> Html {
-    let overlay = Overlay { lanes, row };
-    html! { <>{ overlay.regions() }{ lanes.html() }{ overlay.badges() }</> }
 }
 
 /// The row that matters most at the moment, if it has forgotten anything.
