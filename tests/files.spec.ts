@@ -5,7 +5,7 @@ import {
 
 const sample = (name: string) => readFileSync(`crates/formats/tests/samples/${name}`, "utf8");
 
-test("a JFLAP file opens with a notice and another reading, leads on to processes, and undoes", async ({ page }) => {
+test("a JFLAP file opens with a notice and another reading, and leads on to processes", async ({ page }) => {
   await open(page);
   await pick(page, "week3.txt", Buffer.from(`\ufeff${sample("jflap7.jff")}`, "utf16le"));
   await expect(page.getByRole("status")).toContainText("“a, b” were split");
@@ -15,8 +15,9 @@ test("a JFLAP file opens with a notice and another reading, leads on to processe
   await expect(state(page, "café_2")).toBeVisible();
   await button(page, "Give to every process").click();
   await expect(said(page)).toBeVisible();
-  for (let step = 0; step < 3; step++) await button(page, "Undo").click();
-  await expect(page).toHaveTitle("Running example · Foata");
+  await button(page, "Undo").click();
+  await expect(button(page, "Undo")).toBeDisabled();
+  await expect(state(page, "café_2")).toBeVisible();
 });
 
 test("a dropped DOT file is laid out, and asks for the start that it does not mark", async ({ page }) => {

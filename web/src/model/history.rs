@@ -1,11 +1,9 @@
-//! Undo and redo, by snapshots. A snapshot shares its automaton with the next one unless the edit
-//! changed it.
+//! Undo and redo within one project, by snapshots. A snapshot shares its automaton with the next
+//! one unless the edit changed it.
 
 use std::rc::Rc;
 
 use foata_formats::Project;
-
-use super::Document;
 
 /// Old snapshots are forgotten once together they weigh this much. A transition weighs 1.
 const WEIGHT: usize = 4_000_000;
@@ -21,7 +19,6 @@ pub(super) enum Direction {
 #[derive(Clone)]
 pub(super) struct Snapshot {
     pub project: Rc<Project>,
-    pub document: Document,
     /// Whether the edit changed the run too. If not, undoing it leaves the run where it now is.
     pub with_run: bool,
 }
@@ -73,7 +70,6 @@ impl History {
         &mut self,
         direction: Direction,
         project: &Rc<Project>,
-        document: Document,
     ) -> Option<Snapshot> {
         let Self { past, future, typing } = self;
         *typing = false;
@@ -82,11 +78,7 @@ impl History {
             Direction::Forward => (future, past),
         };
         let snapshot = Rc::make_mut(from).pop()?;
-        Rc::make_mut(to).push(Snapshot {
-            project: project.clone(),
-            document,
-            with_run: snapshot.with_run,
-        });
+        Rc::make_mut(to).push(Snapshot { project: project.clone(), with_run: snapshot.with_run });
         Some(snapshot)
     }
 

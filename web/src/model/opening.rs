@@ -13,6 +13,7 @@ use foata_worker::protocol::AnyJob;
 use foata_worker::{Outcome, page_limits};
 
 use super::drawing::Drawing;
+use super::history::History;
 use super::parts::drawing_of;
 use super::size::LIGHT_BYTES;
 use super::source::Opening;
@@ -201,10 +202,9 @@ impl PageState {
         let scratch = origin == Origin::Scratch;
         if !scratch {
             self.return_to_own_work(effects);
-            if !self.document.is_blank() {
-                self.history.record(self.snapshot());
-            }
         }
+        // Undoing past this point would change a project that the user has left.
+        self.history = History::default();
         self.documents += 1;
         if has_parts_tab(&project) {
             self.view.tab = Tab::Parts;

@@ -277,7 +277,7 @@ impl PageState {
         if !is_same(&project, &self.project) {
             let before = std::mem::replace(&mut self.project, Rc::new(project));
             let with_run = before.run != self.project.run;
-            self.history.record(Snapshot { project: before, document: self.document, with_run });
+            self.history.record(Snapshot { project: before, with_run });
             effects.push(Effect::Keep(Keeping::Save));
         }
         self.refresh(effects);
@@ -308,16 +308,13 @@ impl PageState {
     }
 
     fn travel(&mut self, direction: Direction, effects: &mut Vec<Effect>) {
-        let Some(Snapshot { mut project, document, with_run }) =
-            self.history.travel(direction, &self.project, self.document)
+        let Some(Snapshot { mut project, with_run }) =
+            self.history.travel(direction, &self.project)
         else {
             return;
         };
         if !with_run {
             Rc::make_mut(&mut project).run = self.project.run.clone();
-        }
-        if document != self.document {
-            return self.show_document(project, document, effects);
         }
         let mut moved = project.positions.iter().filter(|at| !self.project.positions.contains(at));
         let has_new_layout = match project.network {
@@ -335,7 +332,7 @@ impl PageState {
     }
 
     pub(super) fn snapshot(&self) -> Snapshot {
-        Snapshot { project: self.project.clone(), document: self.document, with_run: true }
+        Snapshot { project: self.project.clone(), with_run: true }
     }
 }
 

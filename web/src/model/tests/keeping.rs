@@ -188,3 +188,16 @@ fn a_link_is_not_overwritten_before_the_browser_has_told_of_it() {
     assert_eq!(page.project.title, "Shuffle");
     assert_eq!(storage.words(), ["cdb"]);
 }
+
+#[test]
+fn undo_stops_at_the_opening_of_the_project() {
+    let (storage, mut page) = saved_example();
+    let left = storage.projects();
+    let new = page.act(Action::New).project.clone();
+    page.edit(DrawingEdit::AddState(None));
+    for _ in 0..4 {
+        page.act(Action::Undo).settle();
+    }
+    assert!(page.project == new && !page.can_undo());
+    assert_eq!(storage.projects(), [left[0].clone(), Project::clone(&new)]);
+}
