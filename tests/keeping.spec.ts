@@ -72,7 +72,7 @@ test("work survives a reload, and opening things never overwrites it", async ({ 
   await button(page, "Duplicate Mine").click();
   await button(page, "Delete Mine").click();
   await expect(field(page, "Title of Mine")).toHaveCount(0);
-  await button(page.getByRole("dialog"), "Undo").click();
+  await button(page, "Undo deleting Mine").click();
   await button(page, "Open Mine (copy)").click();
   await expect(states(page)).toHaveCount(6);
   expect(await projects(page)).toHaveLength(2);
@@ -184,9 +184,8 @@ test("the list says whether the browser will keep it, and goes to another browse
   await elsewhere.close();
 });
 
-test("full storage gives a warning and a working page", async ({ page }) => {
-  await open(page);
-  await page.evaluate(() => {
+const fillStorage = (page: Page) =>
+  page.evaluate(() => {
     for (let size = 1 << 22, key = 0; size >= 1; ) {
       try {
         localStorage.setItem(`filler${key++}`, "x".repeat(size));
@@ -195,12 +194,72 @@ test("full storage gives a warning and a working page", async ({ page }) => {
       }
     }
   });
+
+test("full storage gives a warning that outlasts a reload, and a working page", async ({ page }) => {
+  await open(page);
+  await fillStorage(page);
   await addState(page);
+  await expect(page.getByRole("alert")).toContainText("storage is full, so “Running example” is not saved");
+  await page.reload();
   await expect(page.getByRole("alert")).toContainText("storage is full");
   expect((await saved(page)).states).toHaveLength(5);
   await page.evaluate(() => localStorage.clear());
   await addState(page);
   await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("with storage full the download has the edit and the tour, and both are saved once there is room", async ({ page }) => {
+  await open(page);
+  await fillStorage(page);
+  await addState(page);
+  await press(page, "t");
+  await expect(page.getByRole("alert")).toContainText("“Running example” and your tour are not saved");
+  const all = JSON.parse((await download(page, () => button(page, "Download all").click())).toString());
+  expect([all.projects[0].states.length, JSON.parse(all.tour).stops.length]).toEqual([5, 1]);
+
+  const asked = page.waitForEvent("dialog");
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  await (await asked).dismiss();
+  await page.evaluate(() => localStorage.removeItem("filler0"));
+  await page.reload();
+  await expect(states(page)).toHaveCount(5);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  expect(await page.evaluate(() => JSON.parse(localStorage["foata.tour"]).stops.length)).toBe(1);
+});
+
+for (const width of [1366, 390]) {
+  test(`at ${width} pixels the list stays still under the pointer, and a double click deletes one project`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 800 });
+    const entry = (title: string, at: number) => [`foata.project.${at}`, `1 1 ${9 - at}\n${JSON.stringify({ ...RUNNING, title })}`];
+    await page.addInitScript((all) => localStorage.length || Object.assign(localStorage, all), Object.fromEntries([..."ABCD"].map(entry)));
+    await open(page);
+    await library(page);
+    const titles = async () => (await projects(page)).map((value) => JSON.parse(value.split("\n")[1]).title).sort();
+    const boxes = () => page.locator(".saved li").evaluateAll((rows) => rows.map((row) => JSON.stringify(row.getBoundingClientRect())));
+    await expect(field(page, "Title of D")).toBeVisible();
+    const before = await boxes();
+
+    await field(page, "Title of D").fill("E");
+    await button(page, "Delete B").click({ delay: 100 });
+    await expect(page.getByRole("dialog").getByRole("status")).toHaveText("“B” was deleted.");
+    await button(page, "Delete A").dblclick({ delay: 50 });
+    expect(await titles()).toEqual(["C", "E"]);
+    expect(await boxes()).toEqual(before);
+    await button(page, "Undo deleting B").click();
+    await button(page, "Undo deleting A").click();
+    expect(await titles()).toEqual(["A", "B", "C", "E"]);
+  });
+}
+
+test("a link and its word come back after a reload in a lesson", async ({ page }) => {
+  await open(page, linkTo({ ...RUNNING, title: "Sent" }));
+  await field(page, "Word").fill("cdb");
+  await button(page, "Learn").click();
+  await expect(page).toHaveURL(/#lesson=/);
+  await page.reload();
+  await button(page, "Run").click();
+  await expect(page).toHaveTitle("Sent · Foata");
+  await expect(field(page, "Word")).toHaveValue("cdb");
 });
 
 test("disabled storage gives a warning, and the address still holds the work", async ({ page }) => {

@@ -20,7 +20,8 @@ use foata_worker::protocol::{Answer, AnyJob, JobId, Reply, Request};
 use yew::prelude::*;
 
 use crate::model::tests::random::{any_edit, any_selection};
-use crate::model::tests::{Page, file, hurried, opened, replies};
+use crate::model::tests::safety::Watch;
+use crate::model::tests::{Page, Storage, file, hurried, opened, replies};
 use crate::model::*;
 use crate::ui::Dispatch;
 
@@ -111,12 +112,17 @@ fn any_job(rng: &mut Rng, state: &PageState) -> Option<Action> {
 }
 
 fn any_keeping(rng: &mut Rng, state: &PageState) -> Option<Action> {
-    let key = rng.choice(state.library.projects.iter())?.key.clone();
+    let Some(listed) = rng.choice(state.library.projects.iter()) else {
+        return Some(Action::Dialog(Some(Dialog::Library)));
+    };
+    let key = listed.key.clone();
     let all = [
         Keeping::Open(key.clone()),
         Keeping::Duplicate(key.clone()),
         Keeping::Rename { key: key.clone(), title: "Renamed".into() },
-        Keeping::Delete(key),
+        Keeping::Delete(key.clone()),
+        Keeping::Restore(key),
+        Keeping::List,
         Keeping::DownloadAll,
     ];
     rng.choice(all).map(Action::from)
@@ -214,7 +220,7 @@ fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
     let text = rng.choice(["", "a", "abcdb", "(ab)^4000", "a1 a2 c", "{a}{b}", "x(", "no", "1"])?;
     let moment = Moment { step: rng.usize(..20), phase: *rng.choice(Phase::ALL)? };
     let lane = rng.choice(Lane::ALL)?;
-    Some(match rng.u8(..104) {
+    Some(match rng.u8(..110) {
         94..=103 => any_for_teaching(rng, state)?,
         76..=87 => any_about_parts(rng, state)?,
         0..=7 | 88..=93 => Action::Edit(any_edit(rng, state)?),
@@ -397,8 +403,8 @@ fn no_order_of_actions_and_replies_breaks_the_page_or_loses_work() {
     let mut edits_seen = HashSet::new();
     let mut drawing_edits_seen = HashSet::new();
     for_seeds(60, |rng| {
-        let storage = Rc::default();
-        let address = Address { fragment: rng.choice(LINKS).unwrap().into(), key: None };
+        let storage: Rc<Storage> = Rc::default();
+        let address = Address::with_state(rng.choice(LINKS).unwrap().into(), "");
         let mut state = PageState::default();
         state.jobs.budget = BUDGET;
         state.clock = hurried();
@@ -406,7 +412,11 @@ fn no_order_of_actions_and_replies_breaks_the_page_or_loses_work() {
         page.begin(Action::Budget(BUDGET));
         let mut drawn = page.session.state.clone();
         let mut posted: Vec<Action> = Vec::new();
+        let mut watch = Watch::default();
         for _ in 0..120 {
+            if rng.u8(..15) == 0 {
+                storage.is_full.set(!storage.is_full.get());
+            }
             for request in std::mem::take(&mut page.requests) {
                 posted.extend(replies(request));
             }
@@ -429,7 +439,7 @@ fn no_order_of_actions_and_replies_breaks_the_page_or_loses_work() {
                     drawing_edits_seen.insert(discriminant(edit));
                 }
             }
-            page.begin(action);
+            watch.act(&mut page, action);
             if rng.u8(..8) == 0 {
                 page.settle();
             }
@@ -440,8 +450,9 @@ fn no_order_of_actions_and_replies_breaks_the_page_or_loses_work() {
             }
         }
         for reply in posted {
-            page.begin(reply);
+            watch.act(&mut page, reply);
         }
+        watch.finish(&mut page);
         assert_up_to_date(page.finish());
         assert_eq!(Parcel::of(&page.project).project().unwrap(), *page.project);
 

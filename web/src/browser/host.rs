@@ -47,15 +47,13 @@ impl Host for Browser {
 
     fn address(&self) -> Address {
         let state = window().history().and_then(|history| history.state());
-        Address {
-            fragment: window().location().hash().unwrap_or_default(),
-            key: state.ok().and_then(|state| state.as_string()),
-        }
+        let state = state.ok().and_then(|state| state.as_string()).unwrap_or_default();
+        Address::with_state(window().location().hash().unwrap_or_default(), &state)
     }
 
-    fn show(&self, Address { fragment, key }: &Address) {
-        let state = key.as_deref().map_or(JsValue::NULL, JsValue::from_str);
-        let url = page() + fragment;
+    fn show(&self, address: &Address) {
+        let state = JsValue::from_str(&address.state());
+        let url = page() + &address.fragment;
         if let Ok(history) = window().history() {
             best_effort(history.replace_state_with_url(&state, "", Some(&url)));
         }

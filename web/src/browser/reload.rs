@@ -12,7 +12,7 @@ use super::best_effort;
 use super::host::Browser;
 use crate::model::{Address, Host};
 
-/// In the tab's own storage: the key, a line break and the fragment.
+/// In the tab's own storage: the state of the address, a line break and its fragment.
 const LEFT_AT: &str = "foata.address";
 
 /// Frames have none, as they would all share their tab's.
@@ -26,8 +26,9 @@ pub fn note_address(hiding: &PageTransitionEvent) {
     if !hiding.persisted()
         && let Some(storage) = tab_storage()
     {
-        let Address { fragment, key } = Browser.address();
-        best_effort(storage.set_item(LEFT_AT, &format!("{}\n{fragment}", key.unwrap_or_default())));
+        let address = Browser.address();
+        let note = format!("{}\n{}", address.state(), address.fragment);
+        best_effort(storage.set_item(LEFT_AT, &note));
     }
 }
 
@@ -43,8 +44,8 @@ fn take_note() -> Option<Address> {
     let storage = tab_storage()?;
     let note = storage.get_item(LEFT_AT).ok()??;
     best_effort(storage.remove_item(LEFT_AT));
-    let (key, fragment) = note.split_once('\n')?;
-    Some(Address { fragment: fragment.into(), key: (!key.is_empty()).then(|| key.into()) })
+    let (state, fragment) = note.rsplit_once('\n')?;
+    Some(Address::with_state(fragment.into(), state))
 }
 
 fn is_reload() -> bool {

@@ -15,6 +15,22 @@ pub(super) struct Aside {
 }
 
 impl PageState {
+    /// The user's own project, whether it is on show or set aside.
+    pub(super) fn own_project(&self) -> &Rc<Project> {
+        self.aside.as_ref().map_or(&self.project, |aside| &aside.project)
+    }
+
+    pub(super) fn own_document(&self) -> Document {
+        self.aside.as_ref().map_or(self.document, |aside| aside.document)
+    }
+
+    /// Renames the project that is set aside, if there is one.
+    pub(super) fn retitle_aside(&mut self, title: String) {
+        if let Some(aside) = &mut self.aside {
+            Rc::make_mut(&mut Rc::make_mut(aside).project).title = title;
+        }
+    }
+
     /// Makes way for a scratch project, which starts with nothing to undo.
     pub(super) fn set_own_work_aside(&mut self) {
         let history = std::mem::take(&mut self.history);

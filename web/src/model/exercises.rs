@@ -69,7 +69,7 @@ impl PageState {
                 Exercise::new(&self.own_specification(), Task::Distribute, String::new());
             shrunk.exercise = Some(Arc::new(exercise));
         }
-        self.open(shrunk, Origin::File, effects);
+        self.open(shrunk, Origin::Made, effects);
         Ok(())
     }
 

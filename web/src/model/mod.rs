@@ -32,6 +32,7 @@ pub mod tests;
 mod ties;
 mod touring;
 mod trying;
+mod unsaved;
 mod view;
 mod work;
 
@@ -59,12 +60,14 @@ pub use naming::shifted;
 pub use parts::{DrawnNetwork, DrawnPart, MOST_TRIED, ProductOnPage, Side, Trial, labels_of};
 pub use quiz::{Mark, Question, Quiz, Score};
 pub use running::{RunProgress, ShownRun, WrongMoment};
-pub use session::{Address, Failure, Host, Library, SavedProject, Session};
+pub use session::{Address, Failure, Host, Library, ListedProject, SaveStatus, Session};
 pub use shared::Shared;
 pub use size::DrawingLimit;
 pub use source::{GivenFile, Origin, Slot};
 use ties::Versions;
 pub use touring::{Touring, Tours};
+use unsaved::Refused;
+pub use unsaved::Unsaved;
 pub use view::{
     Dialog, Drawer, Lens, Menu, ProcessView, SpecView, Spotlight, Tab, View, WindowSize,
 };
@@ -126,6 +129,7 @@ pub struct PageState {
     is_question_due: bool,
     history: History,
     aside: Option<Rc<Aside>>,
+    refused: Refused,
     documents: u32,
 }
 

@@ -166,7 +166,7 @@ impl PageState {
             }
             Opening::Exercise { title, is_shared } => {
                 project.title = title;
-                self.open(project, Origin::File, effects);
+                self.open(project, Origin::Made, effects);
                 self.view.dialog = is_shared.then_some(Dialog::Share);
                 return;
             }

@@ -256,7 +256,7 @@ impl PageState {
             _ => None,
         };
         let adds_part = matches!(edit, Edit::AddPart { .. });
-        // An edit that a dialog makes closes it. One from a worker leaves it alone.
+        // An edit that a form makes closes it. One from a worker leaves it alone.
         let dialog = match edit {
             Edit::SwapProcesses { other, .. } if self.view.dialog.is_some() => {
                 Some(Dialog::Process(other))
@@ -266,7 +266,8 @@ impl PageState {
             }
             _ => None,
         };
-        let closes_dialog = !edit.comes_from_a_worker();
+        let closes_dialog =
+            !edit.comes_from_a_worker() && self.view.dialog != Some(Dialog::Library);
         let mut project = Project::clone(&self.project);
         if let Err(why) = edit.apply(&mut project) {
             self.complain(why);

@@ -19,15 +19,27 @@ impl PageState {
         }
     }
 
-    /// The same for whatever is on show: the panels as they are, a lesson's page or a tour's stop.
-    pub fn fragment(&self) -> Option<Result<String, String>> {
-        if let Some(walk) = &self.tours.walk {
-            return Some(walk.fragment());
-        }
-        if self.view.tab == Tab::Learn {
-            return Some(Ok(self.learning.fragment()));
-        }
+    /// The project's fragment, with the panels as they are.
+    pub fn moment_fragment(&self) -> Option<Result<String, String>> {
         Some(self.project_fragment()?.map(|link| link + &self.arrangement_parameters()))
+    }
+
+    /// The fragment to share: that of a tour's stop, of a lesson's page, or else of the moment.
+    pub fn fragment(&self) -> Option<Result<String, String>> {
+        match &self.tours.walk {
+            Some(walk) => Some(walk.fragment()),
+            None if self.view.tab == Tab::Learn => Some(Ok(self.learning.fragment())),
+            None => self.moment_fragment(),
+        }
+    }
+
+    /// The fragment for the address bar, from which a reload comes back to the tour or the lesson.
+    pub(super) fn address_fragment(&self) -> Option<Result<String, String>> {
+        match &self.tours.walk {
+            Some(walk) => Some(walk.fragment()),
+            None if self.has_lesson_open() => Some(Ok(self.learning.fragment())),
+            None => self.moment_fragment(),
+        }
     }
 
     pub(super) fn copy_link(&mut self, effects: &mut Vec<Effect>) {

@@ -6,6 +6,10 @@ use foata_formats::Project;
 /// A project of up to this many bytes is read, written and made into a link at once.
 pub(super) const LIGHT_BYTES: usize = 200_000;
 
+/// A larger project is left out of the address bar: writing it after every step would be felt,
+/// and Safari takes no address of more than 80,000 characters.
+pub(super) const ADDRESSED_BYTES: usize = 60_000;
+
 /// The canvas draws up to this many arrows, with up to this many letters on them all.
 const DRAWN_ARROWS: usize = 1_000;
 const DRAWN_TRANSITIONS: usize = 20_000;
@@ -18,6 +22,10 @@ pub(super) const ONE_FRAME: usize = 4 * QUICK;
 /// Whether the project's file has at most about so many `bytes`. It counts no further.
 pub(super) fn fits(project: &Project, bytes: usize) -> bool {
     room_after(project, bytes).is_some()
+}
+
+pub(super) fn fits_the_address(project: &Project) -> bool {
+    fits(project, ADDRESSED_BYTES)
 }
 
 /// What is left of so many `bytes` once the project's file has had its share.

@@ -15,6 +15,8 @@ pub enum Origin {
     Link,
     /// A file: saved at once.
     File,
+    /// An exercise or an automaton that the page has made: saved at once.
+    Made,
     Saved(Slot),
     /// A lesson or a tour: never saved.
     Scratch,

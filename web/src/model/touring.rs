@@ -161,11 +161,8 @@ impl PageState {
 
     /// Returns whether there is room for it.
     fn keep_tour(&mut self, tour: Tour, effects: &mut Vec<Effect>) -> bool {
-        /// It is written to storage, and into its link, without a worker.
-        const MOST_BYTES: usize = 1_000_000;
-        if tour.stops.len() > Tour::MOST_STOPS || tour.write().len() > MOST_BYTES {
-            let limit = format!("A tour holds up to {} stops and 1 MB.", Tour::MOST_STOPS);
-            self.complain(limit);
+        if let Err(why) = check_size(&tour) {
+            self.complain(format!("Your tour was not changed: {why}."));
             return false;
         }
         let before = std::mem::replace(&mut self.tours.own, Rc::new(tour));
@@ -218,6 +215,21 @@ impl PageState {
         self.open(Default::default(), Origin::Scratch, effects);
         self.open_project_link(link, Origin::Scratch, effects);
     }
+}
+
+/// Refuses a tour that is too large to be the user's own.
+pub(super) fn check_size(tour: &Tour) -> Result<(), String> {
+    /// It is written to storage, and into its link, without a worker.
+    const MAX_BYTES: usize = 1_000_000;
+    let stops = tour.stops.len();
+    if stops > Tour::MOST_STOPS {
+        let limit = Tour::MOST_STOPS;
+        return Err(format!("a tour holds up to {limit} stops, and yours would have {stops}"));
+    }
+    if tour.write().len() > MAX_BYTES {
+        return Err("a tour holds up to 1 MB, and yours would be larger".into());
+    }
+    Ok(())
 }
 
 fn undoable(heading: String, before: &Rc<Tour>) -> Notice {

@@ -77,8 +77,9 @@ fn answer(event: &Event, session: &RefCell<Session>, messages: &Callback<Message
         "paste" | "drop" => take_in(event, &state, &send),
         "beforeunload" => {
             // A reload has chosen its address by now, so that is left as it is.
-            session.save_run();
-            if session.is_at_risk() {
+            session.save_all();
+            messages.emit(Message::Redraw);
+            if session.state.is_at_risk() {
                 event.prevent_default();
                 event.unchecked_ref::<BeforeUnloadEvent>().set_return_value("unsaved");
             }
@@ -86,6 +87,7 @@ fn answer(event: &Event, session: &RefCell<Session>, messages: &Callback<Message
         "pagehide" | "visibilitychange" => {
             session.settle();
             messages.emit(Message::Settle);
+            messages.emit(Message::Redraw);
             if let Some(hiding) = event.dyn_ref() {
                 reload::note_address(hiding);
             }

@@ -9,6 +9,7 @@ mod notices;
 mod presentation;
 mod slide;
 mod steady;
+mod unsaved;
 mod welcome;
 mod wiring;
 
@@ -43,6 +44,8 @@ pub enum Message {
     },
     Browser(Event),
     Settle,
+    /// A listener has changed the session on the spot.
+    Redraw,
 }
 
 /// Plays the run until it is dropped.
@@ -168,6 +171,7 @@ impl Component for Shell {
             }
             Message::Browser(event) => self.react(event),
             Message::Settle => self.session.borrow_mut().settle(),
+            Message::Redraw => return true,
         }
         self.perform_effects();
         let now = self.state();

@@ -3,7 +3,8 @@
 use foata_scene::notation::grouped;
 use yew::prelude::*;
 
-use crate::model::{Action, Failure, Lane, Notice, PageState, Tone};
+use super::unsaved;
+use crate::model::{Action, Lane, Notice, PageState, Tone};
 use crate::ui::{Dispatch, NoticeBox, Working, in_order};
 
 /// The jobs that have no place of their own to show that they are running.
@@ -19,37 +20,12 @@ fn notice_box(notice: &Notice, send: &Dispatch) -> Html {
 }
 
 pub(super) fn banners(state: &PageState, send: &Dispatch) -> Html {
-    let mut banners = Vec::new();
-    if let Some(failure) = state.library.trouble {
-        banners.push(not_saving(failure, send));
-    }
+    let mut banners = unsaved::warnings(state, send);
     if state.view.dialog.is_none() {
         let lasting = state.notices.iter().filter(|notice| notice.tone != Tone::Passing);
         banners.extend(lasting.map(|notice| notice_box(notice, send)));
     }
     html! { <div class="banners">{ in_order(banners) }</div> }
-}
-
-fn not_saving(failure: Failure, send: &Dispatch) -> Html {
-    let why = match failure {
-        Failure::Disabled => {
-            "This browser’s storage is switched off, so your work is not being saved."
-        }
-        Failure::Full => {
-            "This browser’s storage is full, so your work is not being saved. \
-             Deleting old projects makes room."
-        }
-        Failure::TooLarge => {
-            "This project is too large for a browser’s storage, which holds about 5 MB, \
-             so it is not being saved."
-        }
-    };
-    html! {
-        <div class="banner error" role="alert">
-            <span>{ why }</span>
-            { send.button("Save to a file", Action::SaveFile).html() }
-        </div>
-    }
 }
 
 pub(super) fn toasts(state: &PageState, send: &Dispatch) -> Html {

@@ -67,6 +67,15 @@ pub fn focus(selector: &str) {
     best_effort(element.unchecked_into::<HtmlElement>().focus());
 }
 
+/// Moves the keyboard's focus to the first element under `node` that matches, without scrolling.
+pub fn focus_within(node: &NodeRef, selector: &str) {
+    let Some(parent) = node.cast::<Element>() else { return };
+    let Ok(Some(element)) = parent.query_selector(selector) else { return };
+    let options = web_sys::FocusOptions::new();
+    options.set_prevent_scroll(true);
+    best_effort(element.unchecked_into::<HtmlElement>().focus_with_options(&options));
+}
+
 /// Scrolls as little as brings the first element that matches into view.
 pub fn reveal(selector: &str) {
     let Ok(Some(element)) = gloo::utils::document().query_selector(selector) else { return };

@@ -60,11 +60,8 @@ pub enum Keeping {
         title: String,
     },
     Delete(String),
-    /// Puts back what a deleted entry held.
-    Restore {
-        key: String,
-        value: String,
-    },
+    /// Undoes its deletion.
+    Restore(String),
     Download(String),
     DownloadAll,
     RestoreAll(Archive),

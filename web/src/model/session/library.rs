@@ -1,33 +1,55 @@
-//! The list of saved projects, and what can be done with them.
+//! The list of the user's projects, and what can be done with them.
+//!
+//! The list is sorted when it is opened. Until it is closed every row keeps its place, even if its
+//! project is deleted, so that a click never lands on a project that it was not meant for.
 
 use std::rc::Rc;
 
-use foata_formats::archive::Archive;
 use foata_formats::file;
-use foata_scene::notation::count;
 
-use super::entry::{Entry, LESSONS, PROJECT, TOUR};
+use super::entry::{Entry, PROJECT};
 use super::{Failure, Session};
 use crate::model::size::LIGHT_BYTES;
-use crate::model::{Action, Dialog, Edit, Effect, Keeping, Notice, Slot, Tone, title_or_default};
+use crate::model::unsaved::RefusedProject;
+use crate::model::{Action, Dialog, Edit, Notice, Slot, Tone, title_or_default};
 
 /// What the page knows of storage.
 #[derive(Clone, Default)]
 pub struct Library {
-    /// The newest first, as they were when the list was last opened or changed.
-    pub projects: Rc<[SavedProject]>,
-    pub trouble: Option<Failure>,
+    pub projects: Rc<[ListedProject]>,
+    pub is_disabled: bool,
     /// Whether the browser has agreed not to clear its storage.
     pub is_persistent: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct SavedProject {
+pub struct ListedProject {
     pub key: String,
     /// Its title, or why it cannot be read.
     pub title: Result<String, String>,
-    /// Milliseconds since it was saved.
-    pub age: u64,
+    pub status: SaveStatus,
+}
+
+/// A freshly opened list is in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum SaveStatus {
+    /// Storage has refused its latest version.
+    Unsaved,
+    Saved {
+        /// Milliseconds since it was saved.
+        age: u64,
+    },
+    /// Its deletion can be undone until the page is closed.
+    Deleted,
+    DeletedElsewhere,
+}
+
+/// All that there was of a project when the user deleted it.
+pub(super) struct DeletedProject {
+    row: ListedProject,
+    /// What storage had.
+    value: Option<String>,
+    refused: Option<RefusedProject>,
 }
 
 fn title_of(entry: &Entry) -> Result<String, String> {
@@ -35,16 +57,31 @@ fn title_of(entry: &Entry) -> Result<String, String> {
 }
 
 impl Session {
-    /// The key of every saved project.
-    fn keys(&self) -> Vec<String> {
+    /// The key of every project, whether or not storage has taken it.
+    pub(super) fn project_keys(&self) -> Vec<String> {
         let mut keys = self.host.keys().unwrap_or_default();
         keys.retain(|key| key.starts_with(PROJECT));
+        keys.extend(self.state.refused.projects.iter().map(|refused| refused.slot.key.clone()));
+        keys.sort();
+        keys.dedup();
         keys
     }
 
+    /// The slot and the file of a project's latest version, whether or not storage has taken it.
+    pub(super) fn read_project(&self, key: &str) -> Result<(Slot, String), String> {
+        match self.state.refused.project(key) {
+            Some(refused) => Ok((refused.slot.clone(), file::write_compact(&refused.project))),
+            None => Slot::read(&*self.host, key),
+        }
+    }
+
     /// A large project is known by its start. Any damage further on shows when it is opened.
-    fn describe(&self, key: String) -> Option<SavedProject> {
-        let start = self.host.start_of(&key, LIGHT_BYTES)?;
+    fn describe(&self, key: &str) -> Option<ListedProject> {
+        if let Some(refused) = self.state.refused.project(key) {
+            let title = Ok(refused.project.title.clone());
+            return Some(ListedProject { key: key.into(), title, status: SaveStatus::Unsaved });
+        }
+        let start = self.host.start_of(key, LIGHT_BYTES)?;
         let entry = Entry::parse(&start);
         let age = self.host.now().saturating_sub(entry.as_ref().map_or(0, |entry| entry.saved_at));
         let title = entry.and_then(|entry| {
@@ -53,149 +90,134 @@ impl Session {
             }
             match file::read_title_at(entry.text) {
                 Some(title) => Ok(title),
-                None => title_of(&Entry::parse(&self.host.get(&key).unwrap_or_default())?),
+                None => title_of(&Entry::parse(&self.host.get(key).unwrap_or_default())?),
             }
         });
-        Some(SavedProject { key, title, age })
+        Some(ListedProject { key: key.into(), title, status: SaveStatus::Saved { age } })
+    }
+
+    /// A row for each project, the newest first.
+    fn sorted_rows(&mut self) -> Vec<ListedProject> {
+        let keys = self.project_keys();
+        // A tab that had a deleted project open has saved it anew, and so undone the deletion.
+        self.deleted.retain(|deleted| !keys.contains(&deleted.row.key));
+        let mut rows: Vec<ListedProject> =
+            keys.iter().filter_map(|key| self.describe(key)).collect();
+        rows.extend(self.deleted.iter().map(|deleted| deleted.row.clone()));
+        rows.sort_by_key(|row| row.status);
+        rows
     }
 
     pub(super) fn list(&mut self) {
-        let mut projects: Vec<SavedProject> =
-            self.keys().into_iter().filter_map(|key| self.describe(key)).collect();
-        projects.sort_by_key(|project| project.age);
-        Rc::make_mut(&mut self.state).library.projects = projects.into();
+        self.save_all();
+        let rows = self.sorted_rows();
+        Rc::make_mut(&mut self.state).library.projects = rows.into();
     }
 
-    /// Another tab has changed storage.
-    pub fn follow_storage(&mut self) {
-        self.load_tour();
-        if self.state.view.dialog == Some(Dialog::Library) {
-            self.list();
+    /// Brings an open list up to date without moving a row. New projects come last.
+    pub(super) fn update_list(&mut self) {
+        if self.state.view.dialog != Some(Dialog::Library) {
+            return;
         }
+        let mut current = self.sorted_rows();
+        let mut rows = Vec::new();
+        for old in self.state.library.projects.iter() {
+            rows.push(match current.iter().position(|row| row.key == old.key) {
+                Some(index) => current.remove(index),
+                None => ListedProject { status: SaveStatus::DeletedElsewhere, ..old.clone() },
+            });
+        }
+        rows.append(&mut current);
+        Rc::make_mut(&mut self.state).library.projects = rows.into();
     }
 
-    /// Lists the projects after one has been written, or has failed to be.
-    fn list_after(&mut self, outcome: Result<(), Failure>) {
-        if let Err(failure) = outcome {
-            let why = match failure {
-                Failure::Disabled => "This browser’s storage is switched off.",
-                Failure::Full | Failure::TooLarge => "There is no room in this browser’s storage.",
-            };
-            self.apply(Notice::new(Tone::Error, why).into());
-        }
-        self.list();
+    /// Tells the user that `what` was not done, as storage has refused it.
+    fn report(&mut self, what: &str, failure: Failure) {
+        let why = match failure {
+            Failure::Disabled => "this browser’s storage is switched off",
+            Failure::Full | Failure::TooLarge => "there is no room in this browser’s storage",
+        };
+        self.apply(Notice::new(Tone::Error, format!("{what}: {why}.")).into());
     }
 
     pub(super) fn duplicate(&mut self, key: &str) {
         // What is copied should have the word that has just been typed.
         self.settle();
-        let Ok((_, text)) = Slot::read(&*self.host, key) else { return };
+        let Ok((_, text)) = self.read_project(key) else { return };
         let Ok(title) = file::read_title(&text) else { return };
-        let title = format!("{} (copy)", title_or_default(&title));
-        let Ok(copy) = file::retitle(&text, &title) else { return };
-        self.list_after(Slot::fresh(&*self.host).revise(&*self.host, &copy));
+        let title = title_or_default(&title);
+        let Ok(copy) = file::retitle(&text, &format!("{title} (copy)")) else { return };
+        let mut slot = Slot::fresh(&*self.host);
+        if let Err(failure) = slot.revise(&*self.host, &copy) {
+            return self.report(&format!("“{title}” was not duplicated"), failure);
+        }
+        // The copy goes under the row that the pointer is on, which stays where it is.
+        let mut rows = self.state.library.projects.to_vec();
+        let place = rows.iter().position(|row| row.key == key).map_or(rows.len(), |row| row + 1);
+        rows.splice(place..place, self.describe(&slot.key));
+        Rc::make_mut(&mut self.state).library.projects = rows.into();
     }
 
     pub(super) fn rename(&mut self, key: &str, title: String) {
-        if self.open_key().as_deref() == Some(key) {
-            let dialog = self.state.view.dialog.clone();
-            self.apply(Action::Edit(Edit::Describe {
-                title,
-                notes: self.state.project.notes.clone(),
-            }));
-            return self.apply(Action::Dialog(dialog));
-        }
-        let Ok((mut slot, text)) = Slot::read(&*self.host, key) else { return };
-        let Ok(renamed) = file::retitle(&text, &title) else { return };
-        self.list_after(slot.revise(&*self.host, &renamed));
-    }
-
-    pub(super) fn delete(&mut self, key: String) {
-        let Some(value) = self.host.get(&key) else { return };
-        self.host.remove(&key);
-        if self.state.library.trouble == Some(Failure::Full)
-            && self.open_key().as_ref() != Some(&key)
+        let is_own = self.own_key() == Some(key);
+        if is_own && self.state.document.scratch {
+            Rc::make_mut(&mut self.state).retitle_aside(title);
+            self.save();
+        } else if is_own {
+            let notes = self.state.project.notes.clone();
+            self.apply(Action::Edit(Edit::Describe { title, notes }));
+        } else if let Some(mut refused) = self.refused_mut().take_project(key) {
+            Rc::make_mut(&mut refused.project).title = title;
+            self.refused_mut().projects.push(refused);
+        } else if let Ok((mut slot, text)) = Slot::read(&*self.host, key)
+            && let Ok(renamed) = file::retitle(&text, &title)
+            && let Err(failure) = slot.revise(&*self.host, &renamed)
+            && let Ok(project) = file::read_without_product(&renamed)
         {
-            self.save_again();
+            let project = Rc::new(project);
+            let refused =
+                RefusedProject { slot, project, failure, document: None, is_on_disk: false };
+            self.refused_mut().projects.push(refused);
         }
-        let undo = Keeping::Restore { key, value }.into();
-        self.apply(
-            Notice::new(Tone::Info, "The project was deleted.").offering("Undo", undo).into(),
-        );
-        self.list();
+        self.update_list();
     }
 
-    pub(super) fn restore(&mut self, key: &str, value: &str) {
-        // A tab that had it open may have saved it anew meanwhile.
-        let is_taken = self.host.has(key);
-        let key = if is_taken { Slot::fresh(&*self.host).key } else { key.into() };
-        let outcome = self.host.set(&key, value);
-        let notice = match outcome {
-            Ok(()) => Notice::new(Tone::Info, "Restored."),
-            // This is the only copy now, so the offer must stay.
-            Err(_) => Notice::new(Tone::Error, "There is no room to restore the project.")
-                .offering("Try again", Keeping::Restore { key, value: value.into() }.into()),
-        };
-        self.apply(notice.into());
-        self.list();
+    pub(super) fn delete(&mut self, key: &str) {
+        let Some(row) = self.describe(key) else { return };
+        let row = ListedProject { status: SaveStatus::Deleted, ..row };
+        let value = self.host.get(key);
+        let refused = self.refused_mut().take_project(key);
+        self.deleted.retain(|older| older.row.key != key);
+        self.deleted.push(DeletedProject { row, value, refused });
+        self.host.remove(key);
+        self.settle_list();
     }
 
-    fn archive(&self) -> Archive {
-        let mut archive = Archive::default();
-        archive.lessons = self.host.get(LESSONS).unwrap_or_default();
-        archive.tour = self.host.get(TOUR).unwrap_or_default();
-        for value in self.keys().iter().filter_map(|key| self.host.get(key)) {
-            match Entry::parse(&value) {
-                Ok(entry) if title_of(&entry).is_ok() => archive.projects.push(entry.text.into()),
-                _ => archive.unreadable.push(value),
+    pub(super) fn restore(&mut self, key: &str) {
+        let Some(index) = self.deleted.iter().position(|it| it.row.key == key) else { return };
+        // A tab that had it open may have saved a newer version meanwhile.
+        if self.describe(key).is_none() {
+            let DeletedProject { row, value, refused } = &self.deleted[index];
+            let outcome = value.as_ref().map_or(Ok(()), |value| self.host.set(key, value));
+            match (refused.clone(), outcome) {
+                (Some(refused), _) => self.refused_mut().projects.push(refused),
+                (None, Ok(())) => {}
+                (None, Err(failure)) => {
+                    let title = row.title.as_deref().map_or("The project", title_or_default);
+                    return self.report(&format!("“{title}” was not restored"), failure);
+                }
             }
         }
-        archive
+        self.deleted.remove(index);
+        self.settle_list();
     }
 
-    pub(super) fn download_all(&mut self) {
+    /// After the room in storage has changed: saves what now fits, and shows the outcome.
+    fn settle_list(&mut self) {
+        // They told of the lack of room.
+        Rc::make_mut(&mut self.state).notices.retain(|notice| notice.tone != Tone::Error);
+        self.is_unsettled = true;
         self.settle();
-        self.effects.push(Effect::download_text("foata-projects.json", self.archive().write()));
-    }
-
-    /// Adds to storage what `archive` has and storage lacks. Nothing is written over.
-    pub(super) fn restore_all(&mut self, archive: Archive) {
-        let here = self.archive();
-        let host = self.host.clone();
-        let mut outcomes = Vec::new();
-        for text in archive.projects.iter().filter(|text| !here.projects.contains(text)) {
-            outcomes.push(Slot::fresh(&*host).revise(&*host, text));
-        }
-        for value in archive.unreadable.iter().filter(|value| !here.unreadable.contains(value)) {
-            outcomes.push(host.set(&Slot::fresh(&*host).key, value));
-        }
-        if !archive.lessons.is_empty() {
-            self.save_progress(&archive.lessons);
-        }
-        let added = outcomes.iter().filter(|outcome| outcome.is_ok()).count();
-        let known = archive.projects.len() + archive.unreadable.len() - outcomes.len();
-        let mut notice = Notice::new(Tone::Info, format!("Added {}.", count(added, "project")));
-        if known > 0 {
-            notice.details.push(format!("Here already: {}.", count(known, "project")));
-        }
-        match self.restore_tour(&archive.tour) {
-            Ok(0) => {}
-            Ok(stops) => {
-                notice.details.push(format!("Added to your tour: {}.", count(stops, "stop")));
-            }
-            Err(error) => {
-                notice.tone = Tone::Error;
-                notice.details.push(format!("The tour was left out: {error}."));
-            }
-        }
-        if let Some(failure) = outcomes.iter().find_map(|outcome| outcome.err()) {
-            let why = if failure == Failure::Disabled { "switched off" } else { "full" };
-            let left = count(outcomes.len() - added, "project");
-            notice.tone = Tone::Error;
-            notice.details.push(format!("Left out, as this browser’s storage is {why}: {left}."));
-        }
-        self.ask_to_persist();
-        self.apply(notice.into());
-        self.apply(Action::Dialog(Some(Dialog::Library)));
+        self.update_list();
     }
 }

@@ -1,24 +1,28 @@
 //! One tab: its state, and what it saves where and when.
 //!
-//! A project is always held by storage, by the address bar, or by both; if neither can, the page
-//! says so. An edit is saved at once. The word and the moment follow when the stepping pauses.
+//! A project is held by storage, by the address bar, or by both. What storage refuses stays in
+//! memory, and the page says so. An edit is saved at once. The word and the moment follow when the
+//! stepping pauses.
 
+mod address;
+mod archive;
 mod entry;
 mod host;
 mod library;
 mod saving;
 mod tour;
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use entry::{LAST, LESSONS};
 use foata_formats::link;
+use foata_formats::tour::Tour;
 pub use host::{Address, Failure, Host};
-pub use library::{Library, SavedProject};
+use library::DeletedProject;
+pub use library::{Library, ListedProject, SaveStatus};
 use saving::{Stored, Whereabouts};
 
-use super::{Action, Arrangement, Effect, Keeping, Lane, Notice, Origin, PageState, Slot};
+use super::{Action, Arrangement, Effect, Keeping, Lane, Notice, Origin, PageState};
 
 const FIRST_EXAMPLE: &str = "#example=running";
 
@@ -27,8 +31,12 @@ pub struct Session {
     host: Rc<dyn Host>,
     /// What is left for the browser to do.
     effects: Vec<Effect>,
-    /// Where each document is held, by its number.
-    whereabouts: BTreeMap<u32, Whereabouts>,
+    /// What holds the user's own project, whether that is on show or set aside.
+    own: Whereabouts,
+    /// The projects whose deletion can still be undone.
+    deleted: Vec<DeletedProject>,
+    /// The user's tour as this tab last read it from storage, or wrote it there.
+    stored_tour: Rc<Tour>,
     /// Whether storage or the address may be behind the page.
     is_unsettled: bool,
     /// What to do once the first project is open.
@@ -43,34 +51,36 @@ pub struct Session {
 impl Session {
     /// Opens what the address asks for; without a link, the last project, or the running example.
     pub fn start(mut state: PageState, host: Rc<dyn Host>) -> Self {
-        let Address { fragment, key } = host.address();
-        let parameter = |name| link::parameter(&fragment, name);
-        state.view.embedded = parameter("embed").is_some_and(|value| value != "0");
+        let mut address = host.address();
+        let fragment = address.fragment.clone();
+        state.view.embedded = link::parameter(&fragment, "embed").is_some_and(|value| value != "0");
         // A saved project that is too large for the address leaves only its tab there.
         let is_tab_alone = fragment.starts_with("#tab=") && !fragment.contains('&');
         let has_link = fragment.len() > 1 && !is_tab_alone;
-        // Both set the user's own work aside, so that is opened first.
-        let is_scratch = parameter("lesson").or_else(|| parameter("tour")).is_some();
-        let mut key = if has_link && !is_scratch { key } else { key.or_else(|| host.get(LAST)) };
-        key.take_if(|key| state.view.embedded || !host.has(key));
+        let is_scratch = address::is_scratch(&fragment);
+        if (!has_link || is_scratch) && address.key.is_none() && address.aside.is_none() {
+            address.key = host.get(LAST);
+        }
         if !state.view.embedded {
-            state.library.trouble = host.keys().is_none().then_some(Failure::Disabled);
+            state.library.is_disabled = host.keys().is_none();
             state.learning.restore(&host.get(LESSONS).unwrap_or_default());
         }
         let mut session = Self {
             state: Rc::new(state),
             host,
             effects: Vec::new(),
-            whereabouts: BTreeMap::new(),
+            own: Whereabouts::default(),
+            deleted: Vec::new(),
+            stored_tour: Rc::default(),
             is_unsettled: false,
             sequel: None,
             is_address_given: true,
             known_fragment: fragment.clone(),
             has_asked_to_persist: false,
         };
-        session.load_tour();
-        if let Some(key) = &key {
-            session.open_saved(key);
+        if !session.state.view.embedded {
+            session.load_tour();
+            session.reopen_own_work(&address);
         }
         let arrangement = Arrangement::in_link(&fragment);
         if is_scratch {
@@ -116,7 +126,8 @@ impl Session {
     pub fn act(&mut self, action: Action) {
         self.apply(action);
         self.finish_starting();
-        if self.is_unsettled && self.is_homeless() {
+        // A reload would not find it.
+        if self.is_unsettled && self.own.needs_storage(self.state.own_project()) {
             self.settle();
         }
     }
@@ -128,25 +139,39 @@ impl Session {
 
     /// The user has pasted a link into the address bar, or gone back or forward.
     pub fn follow_address(&mut self) {
-        let Address { fragment, key } = self.host.address();
-        self.known_fragment.clone_from(&fragment);
+        let address = self.host.address();
+        self.known_fragment.clone_from(&address.fragment);
         // The address no longer belongs to what is on show.
-        self.leave(&self.state.clone());
+        if !self.state.view.embedded {
+            self.leave(&self.state.clone());
+        }
         self.is_unsettled = false;
         self.is_address_given = true;
-        match key {
-            Some(key) if self.host.has(&key) => self.open_saved(&key),
-            _ if fragment.len() > 1 => self.apply(Action::OpenAddress(fragment)),
-            _ => self.apply(Action::OpenLink(FIRST_EXAMPLE.into())),
+        if address::is_scratch(&address.fragment) || !self.reopen_own_work(&address) {
+            if address.fragment.len() > 1 {
+                self.apply(Action::OpenAddress(address.fragment));
+            } else {
+                self.apply(Action::OpenLink(FIRST_EXAMPLE.into()));
+            }
         }
         self.finish_starting();
+    }
+
+    /// Another tab has changed storage, and may have made room.
+    pub fn follow_storage(&mut self) {
+        if self.state.view.embedded {
+            return;
+        }
+        self.load_tour();
+        self.save_refused();
+        self.update_list();
     }
 
     fn apply(&mut self, action: Action) {
         let before = self.state.clone();
         let mut effects = Vec::new();
         Rc::make_mut(&mut self.state).update(action, &mut effects);
-        if before.document != self.state.document {
+        if before.document != self.state.document && !before.view.embedded {
             self.leave(&before);
         }
         if !Rc::ptr_eq(&before.project, &self.state.project)
@@ -171,6 +196,7 @@ impl Session {
         }
         match keeping {
             Keeping::Opened(origin) => self.note_origin(origin),
+            Keeping::Save if self.state.document.scratch => {}
             Keeping::Save => self.save(),
             Keeping::SaveProgress => self.save_progress(""),
             Keeping::SaveTour => self.save_tour(),
@@ -178,8 +204,8 @@ impl Session {
             Keeping::Open(key) => self.open_saved(&key),
             Keeping::Duplicate(key) => self.duplicate(&key),
             Keeping::Rename { key, title } => self.rename(&key, title),
-            Keeping::Delete(key) => self.delete(key),
-            Keeping::Restore { key, value } => self.restore(&key, &value),
+            Keeping::Delete(key) => self.delete(&key),
+            Keeping::Restore(key) => self.restore(&key),
             Keeping::Download(key) => {
                 let value = self.host.get(&key).unwrap_or_default();
                 self.effects.push(Effect::download_text("unreadable-project.txt", value));
@@ -190,21 +216,34 @@ impl Session {
     }
 
     fn note_origin(&mut self, origin: Origin) {
-        let run = self.state.project.run.clone();
-        let mut whereabouts = Whereabouts::default();
-        match &origin {
-            Origin::Saved(slot) => whereabouts.stored = Some(Stored { slot: slot.clone(), run }),
-            Origin::Address if self.is_address_given => whereabouts.addressed = Some(run),
-            Origin::Address | Origin::Link | Origin::File | Origin::Scratch => {}
+        if origin == Origin::Scratch {
+            return;
         }
-        self.whereabouts.insert(self.state.document.number, whereabouts);
-        if origin == Origin::File {
-            self.save_opened_file();
+        // A file that storage has refused can be opened again, and need not fill the memory.
+        self.refused_mut()
+            .projects
+            .retain(|refused| !refused.is_on_disk || origin == Origin::Saved(refused.slot.clone()));
+        let run = self.state.project.run.clone();
+        self.own = Whereabouts::default();
+        match origin {
+            Origin::Saved(slot) => {
+                let is_refused = self.state.refused.project(&slot.key).is_some();
+                self.own.stored = Some(Stored { slot, run });
+                if is_refused {
+                    self.save();
+                }
+            }
+            Origin::Address if self.is_address_given => self.own.addressed = Some(run),
+            Origin::File => self.save_opened_file(),
+            Origin::Made => self.save(),
+            Origin::Address | Origin::Link | Origin::Scratch => {}
         }
     }
 
     fn open_saved(&mut self, key: &str) {
-        match Slot::read(&*self.host, key) {
+        // It may be the project on show, with a word that has just been typed.
+        self.save_all();
+        match self.read_project(key) {
             Ok((slot, text)) => self.apply(Action::OpenSaved { slot, text }),
             Err(why) => self.apply(Notice::unreadable(key.into(), &why).into()),
         }
@@ -216,14 +255,7 @@ impl Session {
         let learning = &mut Rc::make_mut(&mut self.state).learning;
         learning.restore(&self.host.get(LESSONS).unwrap_or_default());
         learning.restore(more);
-        if let Err(failure) = self.host.set(LESSONS, &learning.stored()) {
-            self.set_trouble(Some(failure));
-        }
-    }
-
-    fn set_trouble(&mut self, trouble: Option<Failure>) {
-        if self.state.library.trouble != trouble {
-            Rc::make_mut(&mut self.state).library.trouble = trouble;
-        }
+        let failure = self.host.set(LESSONS, &learning.stored()).err();
+        self.refused_mut().lessons = failure;
     }
 }

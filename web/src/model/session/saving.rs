@@ -1,43 +1,39 @@
-//! Keeping storage and the address bar in step with the project.
+//! Keeping storage in step with the user's own project. What storage refuses waits in memory.
 
-use foata_formats::{Run, file};
+use std::rc::Rc;
 
-use super::entry::{LAST, Standing};
-use super::{Address, Failure, Session};
-use crate::model::{Effect, Notice, PageState, Slot, Tab, Tone, size};
+use foata_formats::{Project, Run, file};
 
-/// A larger project is left out of the address bar: writing it after every step would be felt,
-/// and Safari takes no address of more than 80,000 characters.
-const ADDRESSED_BYTES: usize = 60_000;
+use super::entry::Standing;
+use super::{Failure, Session};
+use crate::model::unsaved::{Refused, RefusedProject};
+use crate::model::{Effect, Notice, PageState, Slot, Tone, size, title};
+
 /// No browser gives a site more storage than this.
 const STORED_BYTES: usize = 5_300_000;
 
-/// A document in storage.
+/// A project that has been given to storage, which may have refused it.
 #[derive(Clone)]
 pub(super) struct Stored {
     pub slot: Slot,
-    /// The run as storage has it.
+    /// The run as it was last given.
     pub run: Run,
 }
 
-/// What holds one document.
+/// What holds the user's own project.
 #[derive(Clone, Default)]
 pub(super) struct Whereabouts {
     pub stored: Option<Stored>,
     /// Its run as it was opened from the address, for as long as the address is its own.
     pub addressed: Option<Run>,
-    /// Whether it has work that storage has refused.
-    is_refused: bool,
-    /// Whether it is a file that has not been changed, and so can be opened again.
-    is_on_disk: bool,
 }
 
 impl Whereabouts {
-    /// Whether the project of `state` is not in storage, and the address cannot hold it.
-    fn needs_storage(&self, state: &PageState) -> bool {
-        let run = &state.project.run;
+    /// Whether `project` has not been given to storage, and the address cannot hold it.
+    pub(super) fn needs_storage(&self, project: &Project) -> bool {
+        let run = &project.run;
         let is_addressed = self.addressed.as_ref().is_some_and(|given| !is_other_work(given, run));
-        self.stored.is_none() && !is_addressed && !fits_the_address(state)
+        self.stored.is_none() && !is_addressed && !size::fits_the_address(project)
     }
 }
 
@@ -46,81 +42,94 @@ fn is_other_work(one: &Run, other: &Run) -> bool {
     one.word != other.word || one.recipe() != other.recipe()
 }
 
-fn fits_the_address(state: &PageState) -> bool {
-    size::fits(&state.project, ADDRESSED_BYTES)
-}
-
 impl Session {
-    /// What holds the document of `state`; `None` for one that is never saved.
-    fn whereabouts_of(&mut self, state: &PageState) -> Option<&mut Whereabouts> {
-        if state.view.embedded || state.document.scratch {
-            return None;
-        }
-        self.whereabouts.get_mut(&state.document.number)
+    /// The key of the user's own project, if it has been given to storage.
+    pub fn own_key(&self) -> Option<&str> {
+        self.own.stored.as_ref().map(|stored| stored.slot.key.as_str())
     }
 
-    /// The key of the project on show, if it has been saved.
-    pub(super) fn open_key(&mut self) -> Option<String> {
-        let stored = self.whereabouts_of(&self.state.clone())?.stored.as_ref()?;
-        Some(stored.slot.key.clone())
+    pub(super) fn refused_mut(&mut self) -> &mut Refused {
+        &mut Rc::make_mut(&mut self.state).refused
     }
 
-    /// Whether closing the tab would lose work.
-    pub fn is_at_risk(&self) -> bool {
-        let found = self.whereabouts.get(&self.state.document.number);
-        found.is_some_and(|found| found.is_refused && !found.is_on_disk)
-            && !fits_the_address(&self.state)
+    fn own_refused_mut(&mut self) -> Option<&mut RefusedProject> {
+        let key = self.own_key()?;
+        let index = self.state.refused.projects.iter().position(|it| it.slot.key == key)?;
+        Some(&mut self.refused_mut().projects[index])
     }
 
     pub(super) fn save_opened_file(&mut self) {
         self.save();
-        if let Some(whereabouts) = self.whereabouts_of(&self.state.clone()) {
-            whereabouts.is_on_disk = true;
+        if let Some(refused) = self.own_refused_mut() {
+            refused.is_on_disk = true;
         }
     }
 
     /// Saves an edit at once.
     pub(super) fn save(&mut self) {
-        let state = self.state.clone();
-        let Some(whereabouts) = self.whereabouts_of(&state) else { return };
-        whereabouts.is_on_disk = false;
-        let old_key = self.open_key();
-        self.store(&state);
+        let old_key = self.own_key().map(str::to_owned);
+        let was_anything_refused = !self.state.refused.projects.is_empty();
+        self.store(&self.state.clone());
         // A reload must find the edit, and may come before the stepping has paused.
-        if self.open_key() != old_key || self.state.library.trouble.is_some() {
+        if self.own_key() != old_key.as_deref()
+            || was_anything_refused
+            || !self.state.refused.projects.is_empty()
+        {
             self.show_address();
         }
     }
 
-    /// Saves the project of `state` as a new revision, or as a copy if another tab has moved on.
+    /// Gives the user's own project in `state` to storage.
     fn store(&mut self, state: &PageState) {
-        let host = self.host.clone();
-        let Some(whereabouts) = self.whereabouts_of(state) else { return };
-        let known = whereabouts.stored.as_ref().map(|stored| &stored.slot);
-        let is_overtaken = known.is_some_and(|slot| slot.standing(&*host) == Standing::Overtaken);
-        let mut slot = match known {
-            Some(slot) if !is_overtaken => slot.clone(),
-            _ => Slot::fresh(&*host),
-        };
-        let outcome = if size::fits(&state.project, STORED_BYTES) {
-            slot.revise(&*host, &file::write_compact(&state.project))
-        } else {
-            Err(Failure::TooLarge)
-        };
-        whereabouts.is_refused = outcome.is_err();
-        if outcome.is_ok() {
-            whereabouts.stored = Some(Stored { slot, run: state.project.run.clone() });
-        }
-        self.set_trouble(outcome.err());
-        if outcome.is_err() {
+        if state.own_document().is_blank() {
             return;
         }
+        let project = state.own_project().clone();
+        let slot = match &self.own.stored {
+            Some(stored) => stored.slot.clone(),
+            None => Slot::fresh(&*self.host),
+        };
+        self.own.stored = Some(Stored { slot: slot.clone(), run: project.run.clone() });
+        if self.state.refused.project(&slot.key).is_some() {
+            self.refused_mut().take_project(&slot.key);
+        }
+        if let Err(failure) = self.write(&slot, &project) {
+            let document = Some(state.own_document());
+            let refused = RefusedProject { slot, project, failure, document, is_on_disk: false };
+            self.refused_mut().projects.push(refused);
+        }
+    }
+
+    /// Writes `project` as the revision after `known`, or as a copy if another tab has moved on.
+    fn write(&mut self, known: &Slot, project: &Project) -> Result<(), Failure> {
+        if !size::fits(project, STORED_BYTES) {
+            return Err(Failure::TooLarge);
+        }
+        let host = self.host.clone();
+        let text = file::write_compact(project);
+        let mut slot = known.clone();
+        if known.standing(&*host) == Standing::Overtaken {
+            slot = match Slot::read(&*host, &known.key) {
+                Ok((newer, stored)) if stored == text => newer,
+                _ => Slot::fresh(&*host),
+            };
+        }
+        slot.revise(&*host, &text)?;
+        let is_copy = slot.key != known.key;
+        if let Some(stored) = &mut self.own.stored
+            && stored.slot.key == known.key
+        {
+            stored.slot = slot;
+        }
         self.ask_to_persist();
-        if is_overtaken {
-            let why = "Another tab has changed this project, so your version is now saved as a \
-                separate copy.";
+        if is_copy {
+            let why = format!(
+                "Another tab has changed “{}”, so your version is now saved as a separate copy.",
+                title(project)
+            );
             self.apply(Notice::new(Tone::Info, why).into());
         }
+        Ok(())
     }
 
     /// Some browsers put the question to the user, so it waits until there is something to lose.
@@ -131,123 +140,76 @@ impl Session {
         }
     }
 
-    /// Tries again with whatever storage has refused, now that there may be room.
-    pub(super) fn save_again(&mut self) {
-        self.set_trouble(None);
-        self.is_unsettled = true;
-        self.settle();
+    /// Offers storage again whatever it has refused, as there may be room now.
+    pub(super) fn save_refused(&mut self) {
+        let Refused { projects, tour, lessons } = self.state.refused.clone();
+        if lessons.is_some() {
+            self.save_progress("");
+        }
+        if tour.is_some() {
+            self.save_tour();
+        }
+        for refused in projects {
+            if self.write(&refused.slot, &refused.project).is_ok() {
+                self.refused_mut().take_project(&refused.slot.key);
+            }
+        }
     }
 
     /// Saves the run of `state`, if that is this tab's to write or would otherwise be lost.
     fn store_run(&mut self, state: &PageState) {
-        let host = self.host.clone();
-        let Some(whereabouts) = self.whereabouts_of(state) else { return };
-        let run = &state.project.run;
-        let Some(Stored { slot, run: stored }) = &mut whereabouts.stored else {
-            if whereabouts.is_refused || whereabouts.needs_storage(state) {
+        let project = state.own_project();
+        let run = &project.run;
+        let Some(Stored { slot, run: stored }) = self.own.stored.clone() else {
+            if self.own.needs_storage(project) {
                 self.store(state);
             }
             return;
         };
-        let is_current = slot.standing(&*host) == Standing::Current;
-        // Another tab's options are no reason for a copy, but a word that was typed here is.
-        if whereabouts.is_refused
-            || stored.word != run.word
-            || is_current && is_other_work(stored, run)
-        {
-            self.store(state);
-        } else if is_current
-            && stored != run
-            && slot.touch(&*host, &file::write_compact(&state.project)).is_ok()
-        {
-            *stored = run.clone();
+        if stored == *run {
+            return;
         }
+        let is_refused = self.state.refused.project(&slot.key).is_some();
+        let is_current = slot.standing(&*self.host) == Standing::Current;
+        // Another tab's options are no reason for a copy, but a word that was typed here is.
+        if stored.word != run.word || (is_current || is_refused) && is_other_work(&stored, run) {
+            return self.store(state);
+        }
+        if let Some(refused) = self.own_refused_mut() {
+            refused.project = project.clone();
+        } else if !is_current || slot.touch(&*self.host, &file::write_compact(project)).is_err() {
+            return;
+        }
+        self.own.stored = Some(Stored { slot, run: run.clone() });
     }
 
-    /// The document of `state` is no longer on show, nor in the address.
+    /// The user's own project in `state` is no longer in the address, and may no longer be open.
     pub(super) fn leave(&mut self, state: &PageState) {
         if self.is_unsettled {
             self.store_run(state);
         }
-        if let Some(whereabouts) = self.whereabouts_of(state) {
-            whereabouts.addressed = None;
-        }
-        if self.state.library.trouble == Some(Failure::TooLarge) {
-            self.set_trouble(None);
-        }
+        self.own.addressed = None;
     }
 
-    /// Brings the saved run up to date.
-    pub fn save_run(&mut self) {
+    /// Brings storage up to date, as far as it has room.
+    pub fn save_all(&mut self) {
+        if self.state.view.embedded {
+            return;
+        }
         if self.is_unsettled {
             self.store_run(&self.state.clone());
         }
+        self.save_refused();
     }
 
-    /// Whether a reload would not find the project on show, and storage has yet to be tried.
-    pub(super) fn is_homeless(&mut self) -> bool {
-        let state = self.state.clone();
-        self.whereabouts_of(&state)
-            .is_some_and(|whereabouts| !whereabouts.is_refused && whereabouts.needs_storage(&state))
-    }
-
-    /// Brings the saved run and the address up to date.
+    /// Brings storage and the address up to date.
     pub fn settle(&mut self) {
-        if !std::mem::take(&mut self.is_unsettled) || self.state.view.embedded {
-            return;
+        let refused = self.state.refused.projects.len();
+        self.save_all();
+        let has_changed = self.is_unsettled || self.state.refused.projects.len() != refused;
+        self.is_unsettled = false;
+        if has_changed && !self.state.view.embedded && !self.state.document.is_blank() {
+            self.show_address();
         }
-        self.store_run(&self.state.clone());
-        self.show_address();
-    }
-
-    fn show_address(&mut self) {
-        let state = self.state.clone();
-        let host = self.host.clone();
-        let has_own_link = state.view.tab == Tab::Learn || state.tours.walk.is_some();
-        let fragment =
-            if has_own_link || fits_the_address(&state) { state.fragment() } else { None };
-        let fragment = fragment.and_then(Result::ok);
-        let Some(whereabouts) = self.whereabouts_of(&state) else {
-            let fragment = fragment.unwrap_or_default();
-            // A tour that is too long to write leaves the address that it came from.
-            if fragment.len() <= ADDRESSED_BYTES {
-                self.write_address(&Address { fragment, key: None });
-            }
-            return;
-        };
-        let slot = whereabouts.stored.as_ref().map(|stored| &stored.slot);
-        let standing = slot.map(|slot| slot.standing(&*host));
-        let key = slot.map(|slot| slot.key.clone());
-        let is_stored = standing == Some(Standing::Current) && !whereabouts.is_refused;
-        match &key {
-            Some(key) if is_stored => {
-                // If this fails, the project is still in the list.
-                let _ = host.set(LAST, key);
-            }
-            Some(_) => {}
-            None => host.remove(LAST),
-        }
-        let address = match fragment {
-            Some(fragment) => Address { fragment, key: if is_stored { key } else { None } },
-            // An older version in storage is better than none.
-            None if key.is_some() => {
-                let tab = state.tab_parameter().map(|tab| format!("#{tab}"));
-                Address { fragment: tab.unwrap_or_default(), key }
-            }
-            // So is the link that it came from.
-            None if whereabouts.addressed.is_some() => return,
-            None => Address::default(),
-        };
-        self.write_address(&address);
-    }
-
-    fn write_address(&mut self, address: &Address) {
-        // The user has gone to another link, which the browser is about to tell of.
-        if self.host.address().fragment != self.known_fragment {
-            return;
-        }
-        self.is_address_given = false;
-        self.host.show(address);
-        self.known_fragment = self.host.address().fragment;
     }
 }

@@ -2,48 +2,54 @@
 
 use std::rc::Rc;
 
-use foata_formats::Error;
 use foata_formats::tour::Tour;
 
 use super::Session;
 use super::entry::TOUR;
-use crate::model::Touring;
 
 impl Session {
-    /// Reads it at the start, and whenever another tab may have changed it.
+    /// Reads the tour at the start, and whenever another tab may have changed it.
     pub(super) fn load_tour(&mut self) {
-        if !self.state.view.embedded
-            && let Some(Ok(tour)) = self.host.get(TOUR).map(|text| Tour::read(&text))
-            && tour != *self.state.tours.own
-        {
-            Rc::make_mut(&mut self.state).tours.own = Rc::new(tour);
+        let Some(Ok(stored)) = self.host.get(TOUR).map(|text| Tour::read(&text)) else { return };
+        if stored == *self.stored_tour {
+            return;
         }
-    }
-
-    /// Appends the stops of the tour in `file` that the user's own lacks, and returns how many.
-    pub(super) fn restore_tour(&mut self, file: &str) -> Result<usize, Error> {
-        if file.is_empty() {
-            return Ok(0);
+        let stored = Rc::new(stored);
+        let known = std::mem::replace(&mut self.stored_tour, stored.clone());
+        let state = Rc::make_mut(&mut self.state);
+        if state.refused.tour.is_none() {
+            state.tours.own = stored;
+            return;
         }
-        let restored = Tour::read(file)?;
-        let own = self.state.tours.own.clone();
-        let mut both = Tour::clone(&own);
-        both.stops.extend(restored.stops.into_iter().filter(|stop| !own.stops.contains(stop)));
-        if both != *own {
-            self.apply(Touring::Replace(Rc::new(both)).into());
+        // This tab has changes that storage lacks, so it takes only the stops that are new there.
+        let own = Rc::make_mut(&mut state.tours.own);
+        for stop in &stored.stops {
+            let is_new = !known.stops.contains(stop) && !own.stops.contains(stop);
+            if is_new && own.stops.len() < Tour::MOST_STOPS {
+                own.stops.push(stop.clone());
+            }
         }
-        Ok(self.state.tours.own.stops.len() - own.stops.len())
     }
 
     pub(super) fn save_tour(&mut self) {
         let mut outcome = Ok(());
         // A newer Foata may make sense of it.
-        if let Some(unreadable) = self.host.get(TOUR).filter(|text| Tour::read(text).is_err()) {
+        if let Some(unreadable) = self.unreadable_tour() {
             outcome = self.host.set(&format!("{TOUR}.{}", self.host.now()), &unreadable);
+            if outcome.is_ok() {
+                self.host.remove(TOUR);
+            }
         }
-        match outcome.and_then(|()| self.host.set(TOUR, &self.state.tours.own.write())) {
-            Ok(()) => self.ask_to_persist(),
-            Err(failure) => self.set_trouble(Some(failure)),
+        let outcome = outcome.and_then(|()| self.host.set(TOUR, &self.state.tours.own.write()));
+        if outcome.is_ok() {
+            self.stored_tour = self.state.tours.own.clone();
+            self.ask_to_persist();
         }
+        self.refused_mut().tour = outcome.err();
+    }
+
+    /// What storage has in the tour's place, if that cannot be read.
+    pub(super) fn unreadable_tour(&self) -> Option<String> {
+        self.host.get(TOUR).filter(|text| Tour::read(text).is_err())
     }
 }

@@ -4,17 +4,6 @@ use foata_core::{ConstructionKind, Recipe};
 
 use super::*;
 
-fn saved_example() -> (Rc<Storage>, Page) {
-    let storage = Rc::default();
-    let mut page = Page::at(&storage, "#example=running&word=ab");
-    page.edit(DrawingEdit::AddState(None)).settle();
-    (storage, page)
-}
-
-fn typed(word: &str) -> Action {
-    Action::Type(word.into())
-}
-
 #[test]
 fn stepping_in_one_tab_keeps_the_word_typed_in_another() {
     let (storage, mut one) = saved_example();
@@ -78,14 +67,14 @@ fn with_storage_full_a_long_link_stays_in_the_address_and_leaving_is_questioned(
     let storage: Rc<Storage> = Rc::default();
     storage.is_full.set(true);
     let mut page = Page::at(&storage, &link_to(&ring(4_000)));
-    assert!(!page.settle().session.is_at_risk());
+    assert!(!page.settle().is_at_risk());
     page.act(typed("aaa")).settle();
-    assert!(page.session.is_at_risk() && page.library.trouble == Some(Failure::Full));
+    assert!(page.is_at_risk() && page.unsaved()[0].failure() == Some(Failure::Full));
     assert_eq!(page.reloaded().draft().states.len(), 4_000);
 
     storage.is_full.set(false);
     page.act(Action::Go(Go::End)).settle();
-    assert!(!page.session.is_at_risk() && page.library.trouble.is_none());
+    assert!(!page.is_at_risk() && page.unsaved().is_empty());
     assert_eq!(storage.words(), ["aaa"]);
 }
 
@@ -154,7 +143,7 @@ fn the_frozen_download_of_version_1_opens_whole() {
     let mut page = opened("");
     page.act(file("foata-projects.json", frozen));
     assert_eq!(page.learning.stored(), "traces/2 views/2");
-    let SavedProject { key, .. } = page.library.projects[1].clone();
+    let ListedProject { key, .. } = page.library.projects[1].clone();
     assert_eq!(page.library.projects[0].title, Err("it is damaged".into()));
     assert_eq!(
         *page.act(Keeping::Open(key).into()).project,
@@ -166,23 +155,10 @@ fn the_frozen_download_of_version_1_opens_whole() {
 }
 
 #[test]
-fn a_deleted_project_can_be_restored_until_there_is_room() {
-    let (storage, mut page) = saved_example();
-    let key = page.act(Action::Dialog(Some(Dialog::Library))).library.projects[0].key.clone();
-    page.act(Keeping::Delete(key).into());
-    for (is_full, words) in [(true, vec![]), (false, vec!["ab"])] {
-        storage.is_full.set(is_full);
-        let undo = page.notices[0].offers[0].action.clone();
-        page.act(undo);
-        assert_eq!(storage.words(), words);
-    }
-}
-
-#[test]
 fn a_link_is_not_overwritten_before_the_browser_has_told_of_it() {
     let (storage, mut page) = saved_example();
     page.act(typed("cdb"));
-    page.window.show(&Address { fragment: "#example=shuffle".into(), key: None });
+    page.window.show(&Address::with_state("#example=shuffle".into(), ""));
     page.session.settle();
     page.session.follow_address();
     assert_eq!(page.project.title, "Shuffle");
@@ -200,4 +176,45 @@ fn undo_stops_at_the_opening_of_the_project() {
     }
     assert!(page.project == new && !page.can_undo());
     assert_eq!(storage.projects(), [left[0].clone(), Project::clone(&new)]);
+}
+
+#[test]
+fn a_link_and_its_word_come_back_after_a_reload_in_a_lesson_or_a_tour() {
+    let asides = [Action::Tab(Tab::Learn), Action::OpenLink("#tour=lecture".into())];
+    for link in ["#example=shuffle".into(), link_to(&ring(3)), link_to(&ring(4_000))] {
+        for (aside, word) in asides.iter().flat_map(|aside| [(aside, "aaa"), (aside, "")]) {
+            // Another project is the one that the bare address would open.
+            let (storage, _) = saved_example();
+            let mut page = Page::at(&storage, &link);
+            let own = page.act(typed(word)).project.clone();
+            let mut again = page.act(aside.clone()).reloaded().reloaded();
+            assert!(again.document.scratch);
+            assert_eq!(again.act(Touring::Leave.into()).act(Action::Tab(Tab::Run)).project, own);
+            assert_eq!(storage.projects().len(), if link.len() > 5_000 { 2 } else { 1 });
+        }
+    }
+}
+
+#[test]
+fn a_tour_past_the_limit_is_left_out_by_name() {
+    let download = |stops: usize, caption: &str| {
+        let mut archive = foata_formats::archive::Archive::default();
+        let mut tour = foata_formats::tour::Tour::default();
+        let stop = |step| {
+            foata_formats::tour::Stop::new(format!("{caption}{step}"), "#example=running".into())
+        };
+        tour.stops = (0..stops).map(stop).collect();
+        archive.tour = tour.write();
+        file("all.json", &archive.write())
+    };
+    let mut page = opened("");
+    page.act(download(120, "a")).act(download(100, "b"));
+    let why = "The tour was left out: a tour holds up to 200 stops, and yours would have 220.";
+    assert_eq!(
+        (page.notices[0].tone, &page.notices[0].details[..]),
+        (Tone::Error, &[why.to_owned()][..])
+    );
+    assert_eq!(page.tours.own.stops.len(), 120);
+    page.act(download(20, &"c".repeat(60_000)));
+    assert!(page.notices[0].details[0].contains("up to 1 MB"));
 }

@@ -8,7 +8,7 @@ use foata_worker::words::Verdict;
 use super::*;
 
 fn hurried_page(link: &str) -> Page {
-    Page::loading(&Rc::default(), Address { fragment: link.into(), key: None }, hurried())
+    Page::loading(&Rc::default(), Address::with_state(link.into(), ""), hurried())
 }
 
 #[test]

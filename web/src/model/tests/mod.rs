@@ -1,13 +1,16 @@
 //! The model, driven as the page drives it, in a browser made of plain values.
 
+mod full_storage;
 mod keeping;
 mod learning;
+mod listing;
 mod long_work;
 mod parts;
 mod pictures;
 mod predicting;
 pub mod random;
 mod reducer;
+pub mod safety;
 mod ties;
 mod touring;
 
@@ -25,7 +28,7 @@ use super::*;
 #[derive(Default)]
 pub struct Storage {
     values: RefCell<BTreeMap<String, String>>,
-    is_full: Cell<bool>,
+    pub is_full: Cell<bool>,
     ticks: Cell<u32>,
 }
 
@@ -79,7 +82,7 @@ impl Host for Window {
     }
 
     fn show(&self, address: &Address) {
-        self.address.replace(address.clone());
+        self.address.replace(Address::with_state(address.fragment.clone(), &address.state()));
     }
 
     fn now(&self) -> u64 {
@@ -135,14 +138,14 @@ impl Page {
     }
 
     fn at(storage: &Rc<Storage>, fragment: &str) -> Self {
-        let address = Address { fragment: fragment.into(), key: None };
+        let address = Address::with_state(fragment.into(), "");
         let mut page = Self::loading(storage, address, Clock::default());
         page.finish();
         page
     }
 
     pub fn reloaded(&mut self) -> Self {
-        self.session.settle();
+        self.settle();
         let mut page = Self::loading(&self.window.storage, self.window.address(), self.clock);
         page.finish();
         page
@@ -226,6 +229,21 @@ pub fn opened(link: &str) -> Page {
 
 pub fn file(name: &str, text: &str) -> Action {
     Action::OpenFile(GivenFile::new(name.into(), text.into()))
+}
+
+fn saved_example() -> (Rc<Storage>, Page) {
+    let storage = Rc::default();
+    let mut page = Page::at(&storage, "#example=running&word=ab");
+    page.edit(DrawingEdit::AddState(None)).settle();
+    (storage, page)
+}
+
+fn typed(word: &str) -> Action {
+    Action::Type(word.into())
+}
+
+fn titled(title: &str) -> Edit {
+    Edit::Describe { title: title.into(), notes: String::new() }
 }
 
 /// The file of a ring of `states`, which reads a and accepts at its start.

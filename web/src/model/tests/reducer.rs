@@ -43,7 +43,10 @@ fn any_edits_undo_to_the_start_and_every_stage_survives_a_file_and_a_link() {
                 continue;
             };
             state.act(action);
-            if state.project != stages[stages.len() - 1] || state.document != document {
+            if state.document != document {
+                stages.clear();
+            }
+            if stages.last() != Some(&state.project) {
                 stages.push(state.project.clone());
             }
             assert!(state.project.is_laid_out());

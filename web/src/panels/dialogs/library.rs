@@ -7,8 +7,10 @@ use foata_formats::gallery::{EXAMPLES, Example};
 use foata_scene::notation::count;
 use yew::prelude::*;
 
-use crate::model::{Action, Effect, Keeping, SavedProject, title_or_default};
-use crate::ui::{Choice, Dispatch, Select, TextField, Typing, in_order, text, use_paging};
+use crate::model::{Action, Effect, Keeping, ListedProject, SaveStatus, title_or_default};
+use crate::ui::{
+    Choice, Dispatch, Select, TextField, Typing, focus_within, in_order, text, use_paging,
+};
 
 /// The saved projects on one page of the list.
 const PAGE: usize = 50;
@@ -18,7 +20,7 @@ const LARGE_SIZES_STRIDE: u32 = 16;
 
 #[derive(PartialEq, Properties)]
 pub struct LibraryProps {
-    pub projects: Rc<[SavedProject]>,
+    pub projects: Rc<[ListedProject]>,
     /// Whether the browser has agreed not to clear its storage.
     pub is_persistent: bool,
     pub send: Dispatch,
@@ -29,7 +31,9 @@ pub fn Library(LibraryProps { projects, is_persistent, send }: &LibraryProps) ->
     const NOTHING_SAVED: &str =
         "Whatever you edit is saved in this browser as you go, and appears here.";
     let paging = use_paging(projects.len(), PAGE);
-    let rows = projects[paging.shown.clone()].iter().map(|project| saved_project(project, send));
+    let rows = projects[paging.shown.clone()].iter().map(|project| {
+        html! { <Row key={project.key.as_str()} project={project.clone()} send={send.clone()}/> }
+    });
     html! {
         <div>
             <div class="card-head">
@@ -43,7 +47,7 @@ pub fn Library(LibraryProps { projects, is_persistent, send }: &LibraryProps) ->
                 <p class="quiet">{ NOTHING_SAVED }</p>
             } else {
                 <div>
-                    <ul class="saved">{ in_order(rows) }</ul>
+                    <ul class="saved">{ for rows }</ul>
                     { paging.pager("projects") }
                     { keeping(*is_persistent, send) }
                 </div>
@@ -91,42 +95,87 @@ fn sizes(family: Family, link: &str) -> Vec<Choice> {
     choices
 }
 
-fn saved_project(project: &SavedProject, send: &Dispatch) -> Html {
-    let name = project.title.as_deref().map_or("the unreadable project", title_or_default);
+#[derive(PartialEq, Properties)]
+struct RowProps {
+    project: ListedProject,
+    send: Dispatch,
+}
+
+/// A row has the same height whatever its status, and Undo is never where Delete was.
+#[function_component]
+fn Row(RowProps { project, send }: &RowProps) -> Html {
+    let ListedProject { key, title, status } = project;
+    let node = use_node_ref();
+    // The button that had the focus is gone once it has been pressed.
+    let is_deleted = *status == SaveStatus::Deleted;
+    let was_deleted = use_mut_ref(|| is_deleted);
+    use_effect_with((node.clone(), is_deleted), move |(node, is_deleted)| {
+        if was_deleted.replace(*is_deleted) != *is_deleted {
+            focus_within(node, "button");
+        }
+    });
+
+    let name = title.as_deref().map_or("the unreadable project", title_or_default);
     let button = |label: &str, keeping: fn(String) -> Keeping| {
-        let button = send.button(label, keeping(project.key.clone()).into());
+        let button = send.button(label, keeping(key.clone()).into());
         button.class("plain").name(&format!("{label} {name}")).html()
     };
-    match &project.title {
-        Ok(title) => {
-            let key = project.key.clone();
-            let rename =
-                send.reform(move |title| Keeping::Rename { key: key.clone(), title }.into());
-            html! {
-                <li>
-                    <TextField
-                        name={format!("Title of {name}")}
-                        value={title.clone()}
-                        placeholder="Untitled"
-                        typing={Typing::WhenFinished}
-                        onvalue={rename}
-                    />
-                    <span class="quiet">{ age(project.age) }</span>
-                    { button("Open", Keeping::Open) }
-                    { button("Duplicate", Keeping::Duplicate) }
-                    { button("Delete", Keeping::Delete) }
-                </li>
-            }
+    let deleted = |how: &str| {
+        let said = match title {
+            Ok(_) => format!("“{name}” was deleted{how}."),
+            Err(_) => format!("The unreadable project was deleted{how}."),
+        };
+        html! { <span class="deleted quiet" role="status" title={said.clone()}>{ text(&said) }</span> }
+    };
+    let (subject, buttons) = match (status, title) {
+        (SaveStatus::Deleted, _) => {
+            let undo = send.button("Undo", Keeping::Restore(key.clone()).into());
+            (deleted(""), vec![undo.class("plain").name(&format!("Undo deleting {name}")).html()])
         }
-        Err(why) => html! {
-            <li>
-                <span class="complaint">
-                    { text(&format!("Unreadable, and kept as it is: {why}.")) }
-                </span>
-                { button("Download", Keeping::Download) }
-                { button("Delete", Keeping::Delete) }
-            </li>
-        },
+        (SaveStatus::DeletedElsewhere, _) => (deleted(" in another tab"), Vec::new()),
+        (_, Err(why)) => {
+            let said = format!("Unreadable, and kept as it is: {why}.");
+            let subject = html! { <span class="complaint">{ text(&said) }</span> };
+            (
+                subject,
+                vec![button("Download", Keeping::Download), button("Delete", Keeping::Delete)],
+            )
+        }
+        (_, Ok(title)) => {
+            let buttons = vec![
+                button("Open", Keeping::Open),
+                button("Duplicate", Keeping::Duplicate),
+                button("Delete", Keeping::Delete),
+            ];
+            (title_and_age(project, title, send), buttons)
+        }
+    };
+    html! {
+        <li ref={node}>
+            <div key="subject" class="subject">{ subject }</div>
+            <div key={is_deleted.to_string()} class="commands">{ in_order(buttons) }</div>
+        </li>
+    }
+}
+
+fn title_and_age(project: &ListedProject, title: &str, send: &Dispatch) -> Html {
+    let key = project.key.clone();
+    let rename = send.reform(move |title| Keeping::Rename { key: key.clone(), title }.into());
+    html! {
+        <>
+            <TextField
+                name={format!("Title of {}", title_or_default(title))}
+                value={title.to_owned()}
+                placeholder="Untitled"
+                typing={Typing::WhenFinished}
+                onvalue={rename}
+            />
+            if let SaveStatus::Saved { age: milliseconds } = project.status {
+                <span class="quiet">{ age(milliseconds) }</span>
+            } else {
+                <span class="complaint">{ "not saved" }</span>
+            }
+        </>
     }
 }
 
