@@ -150,6 +150,16 @@ test("an exercise is set, failed, solved and marked", async ({ page, browser }) 
   const table = (await download(page, () => button(page, "Save as CSV").click())).toString().split("\r\n");
   expect(table[1]).toBe(`"'=ada.json",Two-slot buffer (exercise),no,make put make put get use get use,yes,,`);
   expect(table[4]).toBe("Di,Two-slot buffer (exercise),yes,,,,");
+
+  await press(page, "Escape");
+  await drop(page, { "ed.txt": right, "flo.txt": right });
+  await expect(dialog(page).getByRole("status")).toHaveText("4 of 6 right");
+  await button(page, "Remove scan.pdf").dblclick({ delay: 50 });
+  await expect(dialog(page).getByRole("status")).toHaveText("4 of 5 right");
+  await press(page, "Escape");
+  await expect(page.locator(".banner")).toContainText("the only copy of the marks of 5 answers");
+  await download(page, () => button(page, "Download the marks").click());
+  await expect(page.locator(".banner")).toHaveCount(0);
 });
 
 test("a part is duplicated with its index moved on, tabled, and copied from", async ({ page }) => {

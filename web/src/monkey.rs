@@ -141,7 +141,16 @@ fn any_about_parts(rng: &mut Rng, state: &PageState) -> Option<Action> {
         },
         1 => Action::TakeFiles(vec![given(rng.choice(FILES)?), given(rng.choice(LINKS)?)]),
         2 => Action::OpenPileAsParts,
-        3 => Action::ClearPile,
+        3 => {
+            let ids = rng.choice(state.mark_rows().iter()).map(|row| row.id).into_iter().collect();
+            Action::Marking(rng.choice([
+                Marking::AddPile,
+                Marking::AddLinks("Ada #example=mutex".into()),
+                if task == Task::Model { Marking::Remove(ids) } else { Marking::Restore(ids) },
+                Marking::Save(state.document),
+                Marking::Discard(state.document),
+            ])?)
+        }
         4 => Action::SetExercise(Setting {
             task,
             statement: "Do.".into(),

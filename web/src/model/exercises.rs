@@ -101,19 +101,12 @@ impl PageState {
             }
             return;
         }
-        if is_marking {
-            let new = files.into_iter().filter(|file| !self.pile.contains(file));
-            files = self.pile.iter().cloned().chain(new).collect();
+        if is_marking || self.project.exercise.is_some() {
+            self.add_answers(files, effects);
         } else {
-            let has_exercise = self.project.exercise.is_some();
-            self.view.dialog = Some(if has_exercise { Dialog::Marks } else { Dialog::Pile });
+            self.pile = Rc::new(files);
+            self.view.dialog = Some(Dialog::Pile);
         }
-        self.set_pile(files);
-    }
-
-    pub(super) fn set_pile(&mut self, files: Vec<NamedFile>) {
-        self.pile = Rc::new(files);
-        self.derived.versions.pile += 1;
     }
 
     pub(super) fn open_pile_as_parts(&mut self, effects: &mut Vec<Effect>) {

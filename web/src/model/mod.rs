@@ -14,6 +14,7 @@ mod history;
 mod jobs;
 mod lane;
 pub mod lessons;
+mod marking;
 mod naming;
 mod opening;
 mod parts;
@@ -56,6 +57,8 @@ use history::History;
 pub use jobs::{Jobs, SearchedTable, Synthesised, Task};
 pub use lane::Lane;
 use lessons::LessonProgress;
+use marking::MarkTables;
+pub use marking::{MarkRow, Marking, RowId};
 pub use naming::shifted;
 pub use parts::{DrawnNetwork, DrawnPart, MOST_TRIED, ProductOnPage, Side, Trial, labels_of};
 pub use quiz::{Mark, Question, Quiz, Score};
@@ -109,7 +112,7 @@ pub struct PageState {
     pub selected_in: DrawingId,
     /// While it is there, it is run as drawn in place of the typed word.
     pub counterexample: Option<Counterexample>,
-    /// The files that came together, to be marked or opened as parts.
+    /// The files that came together, until the user says whether they are answers or parts.
     pub pile: Rc<Vec<NamedFile>>,
     pub view: View,
     pub jobs: Jobs,
@@ -130,6 +133,7 @@ pub struct PageState {
     history: History,
     aside: Option<Rc<Aside>>,
     refused: Refused,
+    marks: MarkTables,
     documents: u32,
 }
 

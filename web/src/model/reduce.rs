@@ -79,7 +79,7 @@ impl PageState {
             Action::OpenFile(file) => self.open_file(file, effects),
             Action::TakeFiles(files) => self.take_files(files, effects),
             Action::OpenPileAsParts => self.open_pile_as_parts(effects),
-            Action::ClearPile => self.set_pile(Vec::new()),
+            Action::Marking(marking) => self.marking(marking, effects),
             Action::SetExercise(setting) => self.set_exercise(setting, effects),
             Action::Distribute(start) => self.distribute(start, effects),
             Action::OpenReference => self.open_reference(effects),

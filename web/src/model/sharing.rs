@@ -1,6 +1,6 @@
 //! The project as a link and as a file. A large one is written by a worker.
 
-use foata_formats::{file, link};
+use foata_formats::{Project, file, link};
 use foata_worker::jobs::{Content, Destination};
 
 use super::size::{self, LIGHT_BYTES};
@@ -65,15 +65,18 @@ impl PageState {
         }
     }
 
-    /// The project's title, made safe for a file's name, and `ending`.
     pub fn file_name(&self, ending: &str) -> String {
-        const MOST_WORDS: usize = 8;
-        const LONGEST: usize = 80;
-        let words = super::title(&self.project)
-            .split(|c: char| !c.is_alphanumeric())
-            .filter(|word| !word.is_empty());
-        let stem = words.take(MOST_WORDS).collect::<Vec<_>>().join("-").to_ascii_lowercase();
-        let stem: String = stem.chars().take(LONGEST).collect();
-        format!("{}{ending}", if stem.is_empty() { "project" } else { &stem })
+        file_name(&self.project, ending)
     }
+}
+
+/// The project's title, made safe for a file's name, and `ending`.
+pub(super) fn file_name(project: &Project, ending: &str) -> String {
+    const MOST_WORDS: usize = 8;
+    const LONGEST: usize = 80;
+    let words =
+        super::title(project).split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    let stem = words.take(MOST_WORDS).collect::<Vec<_>>().join("-").to_ascii_lowercase();
+    let stem: String = stem.chars().take(LONGEST).collect();
+    format!("{}{ending}", if stem.is_empty() { "project" } else { &stem })
 }

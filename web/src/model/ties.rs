@@ -32,8 +32,6 @@ pub struct Versions {
     pub(super) word: u32,
     /// The automaton, or the test words.
     pub(super) tests: u32,
-    /// The files that came together.
-    pub(super) pile: u32,
     /// The run, or the moment of it on show.
     pub(super) scene: u32,
 }
@@ -48,7 +46,7 @@ impl Versions {
             Lane::Link | Lane::Qr => self.project,
             Lane::Redraw => self.drawing,
             Lane::Analysis | Lane::ProductLayout | Lane::Compare => self.draft,
-            Lane::Mark => self.draft + self.pile,
+            Lane::Mark => self.draft + self.document,
             Lane::TestWords => self.tests,
             Lane::Random => self.word,
             Lane::Synthesis | Lane::Constructions => self.language,
@@ -117,6 +115,9 @@ impl PageState {
         }
         if now.document != before.document || self.project.exercise.is_none() {
             self.counterexample = None;
+        }
+        if now.project != before.project || now.document != before.document {
+            self.follow_reference(now.behind(Lane::Mark) != before.behind(Lane::Mark));
         }
         if now.draft != before.draft {
             self.view.spotlight = None;

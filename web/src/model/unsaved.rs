@@ -50,6 +50,12 @@ pub enum Unsaved {
     },
     Tour(Failure),
     Lessons(Failure),
+    /// A table of marks, which is saved only by downloading it.
+    Marks {
+        document: Document,
+        title: String,
+        answers: usize,
+    },
 }
 
 impl Unsaved {
@@ -59,6 +65,7 @@ impl Unsaved {
             Self::Project { failure, .. } | Self::Tour(failure) | Self::Lessons(failure) => {
                 Some(failure)
             }
+            Self::Marks { .. } => None,
         }
     }
 
@@ -82,6 +89,13 @@ impl PageState {
         }
         unsaved.extend(self.refused.tour.map(Unsaved::Tour));
         unsaved.extend(self.refused.lessons.map(Unsaved::Lessons));
+        for table in &self.marks.all {
+            let answers = table.answers().count();
+            if !table.is_saved && answers > 0 {
+                let title = super::title(&table.project).to_owned();
+                unsaved.push(Unsaved::Marks { document: table.document, title, answers });
+            }
+        }
         unsaved
     }
 

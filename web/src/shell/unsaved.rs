@@ -1,9 +1,9 @@
 //! The warnings about work that is not saved yet. Each stays for as long as it is true.
 
-use foata_scene::notation::list;
+use foata_scene::notation::{count, list};
 use yew::prelude::*;
 
-use crate::model::{Action, Dialog, Failure, Keeping, PageState, Unsaved};
+use crate::model::{Action, Dialog, Document, Failure, Keeping, Marking, PageState, Unsaved};
 use crate::ui::{Dispatch, text};
 
 pub(super) fn warnings(state: &PageState, send: &Dispatch) -> Vec<Html> {
@@ -16,7 +16,32 @@ pub(super) fn warnings(state: &PageState, send: &Dispatch) -> Vec<Html> {
             warnings.push(refusal(failure, &refused, send));
         }
     }
+    for work in &unsaved {
+        // An open table has its own button, and a room has no business with marks.
+        if let Unsaved::Marks { document, .. } = *work
+            && state.view.dialog != Some(Dialog::Marks)
+            && !state.view.presenting
+        {
+            warnings.push(marks(work, document, document == state.document, send));
+        }
+    }
     warnings
+}
+
+fn marks(work: &Unsaved, document: Document, is_on_show: bool, send: &Dispatch) -> Html {
+    let warning = format!("This page has the only copy of {}.", name(work));
+    let other = if is_on_show {
+        send.button("Show the marks", Action::Dialog(Some(Dialog::Marks)))
+    } else {
+        send.button("Discard the marks", Marking::Discard(document).into()).single_click()
+    };
+    html! {
+        <div class="banner" role="status">
+            <span>{ text(&warning) }</span>
+            { other.html() }
+            { send.button("Download the marks", Marking::Save(document).into()).single_click().html() }
+        </div>
+    }
 }
 
 fn name(work: &Unsaved) -> String {
@@ -24,6 +49,9 @@ fn name(work: &Unsaved) -> String {
         Unsaved::Project { title, .. } => format!("“{title}”"),
         Unsaved::Tour(_) => "your tour".into(),
         Unsaved::Lessons(_) => "your progress in the lessons".into(),
+        Unsaved::Marks { title, answers, .. } => {
+            format!("the marks of {} to “{title}”", count(*answers, "answer"))
+        }
     }
 }
 

@@ -49,6 +49,18 @@ impl Button {
         Self { onclick, ..self }
     }
 
+    /// Ignores the second click of a double click. A button that removes its own row needs this,
+    /// as the next row's button has moved under the pointer by then.
+    pub fn single_click(self) -> Self {
+        let each_click = self.onclick;
+        let onclick = Callback::from(move |click: MouseEvent| {
+            if click.detail() <= 1 {
+                each_click.emit(click);
+            }
+        });
+        Self { onclick, ..self }
+    }
+
     pub fn pressed(self, pressed: bool) -> Self {
         Self { pressed: Some(pressed), ..self }
     }

@@ -36,7 +36,7 @@ pub fn NoticeBox(NoticeBoxProps { notice, send }: &NoticeBoxProps) -> Html {
                 }
             </div>
             { for offers.map(|offer| offer.html()) }
-            { dismiss.icon(icons::CLOSE).html() }
+            { dismiss.icon(icons::CLOSE).single_click().html() }
         </div>
     }
 }

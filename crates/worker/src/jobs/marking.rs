@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use foata_core::Difference;
 use foata_core::whole::Progress;
-use foata_formats::compare::{self, Mark, Reference};
+use foata_formats::compare::{Mark, Reference};
 use foata_formats::exercise::{Exercise, Start, Task};
 use foata_formats::import::Choices;
 use foata_formats::{Project, Run};
@@ -77,17 +77,10 @@ pub struct MarkFiles {
     pub files: Vec<NamedFile>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Marked {
-    pub marks: Vec<Mark>,
-    #[serde(with = "crate::utf8")]
-    pub csv: String,
-}
-
 impl Job for MarkFiles {
-    type Reply = Marked;
+    type Reply = Vec<Mark>;
 
-    fn run(self, mut context: Context<'_>) -> Outcome<Marked> {
+    fn run(self, mut context: Context<'_>) -> Outcome<Vec<Mark>> {
         let reference = reference(&unpack(&self.project)?)?;
         let mut observe = context.reporter.observer();
         let mut marks = Vec::new();
@@ -98,7 +91,6 @@ impl Job for MarkFiles {
                 Err(why) => Mark::failed(&file.name, why),
             });
         }
-        // Without the byte-order mark, Excel takes the file for its local code page.
-        Ok(Marked { csv: format!("\u{feff}{}", compare::csv(&marks)), marks })
+        Ok(marks)
     }
 }

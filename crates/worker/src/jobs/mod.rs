@@ -22,7 +22,7 @@ pub use foata_answers::{AutomatonFormat, Shrinking};
 pub use listing::{
     ListLocalStates, ListTransitions, Listing, LocalStateRow, ROWS_PER_PAGE, TransitionRow,
 };
-pub use marking::{CompareAnswer, MarkFiles, Marked, SetExercise, Setting};
+pub use marking::{CompareAnswer, MarkFiles, SetExercise, Setting};
 pub use multiplying::{Multiplied, Multiply, PlaceProduct};
 pub use opening::{NamedFile, OpenFile, OpenTogether, Opened, ReadLink, ReadSaved};
 pub use plotting::{Axis, Plot, PlotPoint};

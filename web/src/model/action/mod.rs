@@ -14,7 +14,8 @@ pub use notice::{Notice, OfferedAction, Tone};
 
 use super::{
     Arrangement, Clipping, Dialog, Drawer, DrawingEdit, DrawingId, Edit, GivenFile, Lane, Lens,
-    Menu, ProcessView, Query, Selection, Slot, SpecView, Spotlight, Tab, Touring, WindowSize, Work,
+    Marking, Menu, ProcessView, Query, Selection, Slot, SpecView, Spotlight, Tab, Touring,
+    WindowSize, Work,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -38,7 +39,7 @@ pub enum Action {
     /// Files that the user has picked or dropped.
     TakeFiles(Vec<NamedFile>),
     OpenPileAsParts,
-    ClearPile,
+    Marking(Marking),
     SetExercise(Setting),
     /// Opens a part for each process, to be drawn by hand.
     Distribute(Start),

@@ -8,7 +8,7 @@ mod task;
 use foata_core::Difference;
 use foata_core::whole::{Attempt, Progress, Sample, Source, Verification};
 use foata_worker::jobs::{
-    ComparedRow, Damage, Explored, Fragment, LocalStateRow, Marked, PlotPoint, QrCode, Shrinking,
+    ComparedRow, Damage, Explored, Fragment, LocalStateRow, PlotPoint, QrCode, Shrinking,
     SmallAutomaton, TransitionRow, WaysOut,
 };
 use foata_worker::protocol::{AnyJob, JobId, JobKind, Request};
@@ -57,7 +57,7 @@ struct Outcomes {
     analysis: Kept<()>,
     product_layout: Kept<()>,
     comparison: Kept<Option<Difference>>,
-    marks: Kept<Marked>,
+    marks: Kept<()>,
     test_words: Kept<()>,
     exploration: Kept<Explored>,
     verification: Kept<Verification>,
@@ -140,7 +140,8 @@ impl Jobs {
         self.task(Lane::Compare, &self.outcomes.comparison)
     }
 
-    pub fn marks(&self) -> Task<Marked> {
+    /// Its reply goes to the table of marks, and only a failure is kept here.
+    pub fn marks(&self) -> Task<()> {
         self.task(Lane::Mark, &self.outcomes.marks)
     }
 

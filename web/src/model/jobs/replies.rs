@@ -82,7 +82,8 @@ impl PageState {
                 }
                 self.jobs.outcomes.comparison = keep(outcome);
             }
-            Reply::MarkFiles(outcome) => self.jobs.outcomes.marks = keep(outcome),
+            Reply::MarkFiles(Ok(marks)) => self.accept_marks(marks),
+            Reply::MarkFiles(Err(error)) => self.jobs.outcomes.marks = keep(Err(error)),
             Reply::EditSmall(outcome) => self.open_shrunk(&outcome?, effects)?,
             Reply::TestWords(outcome) => {
                 self.jobs.outcomes.test_words = keep(without_reply(&outcome));

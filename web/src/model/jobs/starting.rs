@@ -19,7 +19,8 @@ impl PageState {
         }
         // A link asks for one synthesis, and not for another after each edit.
         self.view.wants_synthesis &= work != Work::Synthesise;
-        self.submit(self.job_for(work), effects);
+        let job = self.job_for(work);
+        self.submit(job, effects);
     }
 
     /// Starts a job that has its input.
@@ -28,7 +29,7 @@ impl PageState {
         self.jobs.enter(job, effects);
     }
 
-    fn job_for(&self, work: Work) -> AnyJob {
+    fn job_for(&mut self, work: Work) -> AnyJob {
         let project = || Parcel::of(&self.project);
         match work {
             Work::Analyse => jobs::Analyse { project: project() }.into(),
@@ -43,7 +44,7 @@ impl PageState {
             }
             Work::CompareAnswer => jobs::CompareAnswer { project: project() }.into(),
             Work::MarkFiles => {
-                jobs::MarkFiles { project: project(), files: self.pile.to_vec() }.into()
+                jobs::MarkFiles { project: project(), files: self.hand_over_unmarked() }.into()
             }
             Work::TestWords => jobs::TestWords { project: project() }.into(),
             Work::SuggestBags => jobs::SuggestBags { project: project() }.into(),
@@ -167,8 +168,7 @@ impl PageState {
         if self.project.exercise.is_some() && self.is_trying() && jobs.comparison().is_untried() {
             return Some(Work::CompareAnswer);
         }
-        if view.dialog == Some(Dialog::Marks) && !self.pile.is_empty() && jobs.marks().is_untried()
-        {
+        if jobs.marks().is_untried() && self.has_unmarked_answers() {
             return Some(Work::MarkFiles);
         }
         let is_beside_parts = self.is_trying() && self.project.exercise.is_none();

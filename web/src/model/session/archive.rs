@@ -9,7 +9,9 @@ use foata_scene::notation::count;
 
 use super::entry::LESSONS;
 use super::{Failure, Session};
-use crate::model::{Action, Dialog, Effect, Notice, Slot, Tone, Touring, touring};
+use crate::model::{
+    Action, Dialog, Effect, Marking, Notice, Slot, Tone, Touring, Unsaved, touring,
+};
 
 impl Session {
     /// All the user's work at its latest, whether or not storage has taken it.
@@ -37,6 +39,12 @@ impl Session {
     pub(super) fn download_all(&mut self) {
         self.settle();
         self.effects.push(Effect::download_text("foata-projects.json", self.archive().write()));
+        // Marks are for a spreadsheet, so each table is a file of its own.
+        for work in self.state.unsaved() {
+            if let Unsaved::Marks { document, .. } = work {
+                self.apply(Marking::Save(document).into());
+            }
+        }
     }
 
     /// Adds to storage what `archive` has and storage lacks. Nothing is written over.

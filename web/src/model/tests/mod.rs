@@ -5,6 +5,7 @@ mod keeping;
 mod learning;
 mod listing;
 mod long_work;
+mod marking;
 mod parts;
 mod pictures;
 mod predicting;

@@ -229,7 +229,7 @@ fn a_pile_is_marked_against_an_exercise_and_otherwise_asked_about() {
     assert_eq!((student.view.tab, student.counterexample()), (Tab::Parts, Some(String::new())));
 
     page.act(pile()).act(Action::TakeFiles(vec![given("c", "{")]));
-    let marks = page.jobs.marks().reply().unwrap().marks.clone();
+    let marks: Vec<_> = page.mark_rows().iter().map(|row| row.mark.clone().unwrap()).collect();
     let results: Vec<_> = marks.iter().map(|it| (it.equivalent, it.error.is_some())).collect();
     assert_eq!(results, [(true, false), (false, false), (false, true)]);
 

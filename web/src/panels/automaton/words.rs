@@ -110,7 +110,7 @@ fn item(list: WordList, word: &str, verdict: Option<&Verdict>, send: &Dispatch) 
             <span {class}>{ icon(path) }</span>
             { send.link(&pretty(&start), Action::LoadTyped(word.into())) }
             <span class="quiet">{ text(outcome) }</span>
-            { send.button(&format!("Remove {start}"), remove).icon(icons::CLOSE).html() }
+            { send.button(&format!("Remove {start}"), remove).icon(icons::CLOSE).single_click().html() }
         </li>
     }
 }

@@ -1,14 +1,13 @@
 //! Several files at once: what to do with them, and how each compares with the reference.
 
+use std::rc::Rc;
+
 use foata_formats::compare::Mark;
 use foata_scene::notation::{count, grouped, list};
-use foata_worker::jobs::{Marked, NamedFile};
 use yew::prelude::*;
 
-use crate::model::{Action, Dialog, Effect, Lane, Task};
-use crate::ui::{
-    DataRow, DataTable, Dispatch, Entry, Form, Scroller, Working, icon, icons, text, use_paging,
-};
+use crate::model::{Action, Document, Effect, Lane, MarkRow, Marking, RowId, Task};
+use crate::ui::{Dispatch, Entry, Form, Scroller, Working, icon, icons, text, use_paging};
 
 const PAGE: usize = 100;
 
@@ -22,8 +21,7 @@ pub struct PileProps {
 
 #[function_component]
 pub fn Pile(PileProps { names, title, send }: &PileProps) -> Html {
-    let mark =
-        send.button(&format!("Compare each with {title}"), Action::Dialog(Some(Dialog::Marks)));
+    let mark = send.button(&format!("Compare each with {title}"), Marking::AddPile.into());
     let combine = send.button("Open as a part each", Action::OpenPileAsParts);
     let given = format!("You have given {}: {}.", count(names.len(), "file"), list(names));
     html! {
@@ -41,87 +39,121 @@ pub fn Pile(PileProps { names, title, send }: &PileProps) -> Html {
 pub struct MarksProps {
     /// What the files are compared with, as the end of a sentence.
     pub reference: String,
-    /// How many there are.
-    pub files: usize,
-    pub task: Task<Marked>,
-    /// The name of the table's file.
-    pub file_name: String,
+    /// The document that the table belongs to.
+    pub document: Document,
+    pub rows: Rc<Vec<MarkRow>>,
+    pub task: Task<()>,
     pub send: Dispatch,
 }
 
 #[function_component]
-pub fn Marks(MarksProps { reference, files, task, file_name, send }: &MarksProps) -> Html {
-    let marks = task.reply().map_or(&[][..], |marked| &marked.marks);
-    let paging = use_paging(marks.len(), PAGE);
+pub fn Marks(MarksProps { reference, document, rows, task, send }: &MarksProps) -> Html {
+    const LINKS: &str = "Answers that came as links, each after its student’s name if you like";
+    let paging = use_paging(rows.len(), PAGE);
+    let answers: Vec<&MarkRow> = rows.iter().filter(|row| !row.is_removed).collect();
+    let marks: Vec<&Mark> = answers.iter().filter_map(|row| row.mark.as_ref()).collect();
     let right = marks.iter().filter(|mark| mark.equivalent).count();
-    let header: Vec<Html> = ["file", "title", "result", "why"].map(text).into();
-    let rows: Vec<DataRow> = marks[paging.shown.clone()].iter().map(row).collect();
-    let save = task.reply().map(|marked| {
-        let download = Action::Do(Effect::download_text(file_name.clone(), marked.csv.clone()));
-        send.button("Save as CSV", download).class("button primary").html()
-    });
-    let first_number = files + 1;
-    let onsubmit =
-        send.reform(move |it: Vec<String>| Action::TakeFiles(links(&it.concat(), first_number)));
-    let about = format!("Drop files here, or choose them. Each is compared with {reference}.");
     let score = format!("{} of {} right", grouped(right), grouped(marks.len()));
-    let label =
-        "Answers that came as links, one to a line, each after its student’s name if you like";
+    let about = format!("Drop files here, or choose them. Each is compared with {reference}.");
+    let save = send.button("Save as CSV", Marking::Save(*document).into());
+    let clear = send.button("Clear", Marking::Remove(ids(answers.iter().copied())).into());
+    let onsubmit = send.reform(|values: Vec<String>| Marking::AddLinks(values.concat()).into());
+    // The field is emptied once its links are in the table.
+    let newest = rows.last().map_or(0, |row| row.id.0);
     html! {
         <div class="question">
             <p>{ text(&about) }</p>
             <div class="actions">
-                { save.unwrap_or_default() }
+                { save.class("button primary").enabled(!marks.is_empty()).html() }
                 { send.button("Choose files…", Action::Do(Effect::PickFile)).html() }
-                { send.button("Clear", Action::ClearPile).enabled(*files > 0).html() }
+                { clear.enabled(!answers.is_empty()).html() }
                 if !marks.is_empty() {
                     <b role="status">{ score }</b>
                 }
             </div>
-            { standing(task, *files, send) }
-            if !marks.is_empty() {
-                <Scroller name="Marks"><DataTable class="marked" {header} {rows}/></Scroller>
+            if !answers.is_empty() {
+                { table(&rows[paging.shown.clone()], send) }
                 { paging.pager("files") }
+            } else if !rows.is_empty() {
+                <p role="status">
+                    { "The table is cleared. " }
+                    { send.link("Undo", Marking::Restore(ids(rows.iter())).into()) }
+                </p>
             }
-            <Form key={*files} submit="Mark these links" {onsubmit}>
-                <Entry {label} multiline=true/>
+            { standing(task, answers.len() - marks.len(), send) }
+            <Form key={newest} submit="Mark these links" {onsubmit}>
+                <Entry label={LINKS} multiline=true/>
             </Form>
         </div>
     }
 }
 
-fn standing(task: &Task<Marked>, files: usize, send: &Dispatch) -> Html {
+fn ids<'a>(rows: impl Iterator<Item = &'a MarkRow>) -> Vec<RowId> {
+    rows.map(|row| row.id).collect()
+}
+
+fn standing(task: &Task<()>, unmarked: usize, send: &Dispatch) -> Html {
+    if unmarked == 0 {
+        return Html::default();
+    }
+    let files = count(unmarked, "file");
     if let Some(progress) = task.running {
-        let doing = format!("Marking: {} of {}…", grouped(progress.states), count(files, "file"));
+        let doing = format!("Marking: {} of {files}…", grouped(progress.states));
         return html! { <Working {doing} stop={Action::Cancel(Lane::Mark)} send={send.clone()}/> };
     }
-    match task.error() {
-        Some(why) => {
-            let said = format!("Nothing was marked: {why}.");
-            html! { <p class="complaint" role="alert">{ text(&said) }</p> }
-        }
-        None if task.is_cancelled => {
-            html! { <p>{ send.link("Mark them after all", Action::Retry(Lane::Mark)) }</p> }
-        }
-        None => Html::default(),
+    html! {
+        <div class="actions">
+            if let Some(why) = task.error() {
+                <p class="complaint" role="alert">{ text(&format!("The marking failed: {why}.")) }</p>
+            }
+            { send.button(&format!("Mark the remaining {files}"), Action::Retry(Lane::Mark)).html() }
+        </div>
     }
 }
 
-/// A file for each line of `typed`. What stands before a line's link is its name.
-fn links(typed: &str, first_number: usize) -> Vec<NamedFile> {
-    let lines = typed.lines().map(str::trim).filter(|line| !line.is_empty());
-    let file = |(number, line): (usize, &str)| {
-        let (name, link) = line.rsplit_once(char::is_whitespace).unwrap_or(("", line));
-        let name = match name.trim().trim_end_matches([':', ',', ';']) {
-            "" => format!("link {number}"),
-            name => name.to_owned(),
-        };
-        NamedFile { name, bytes: link.into(), unreadable: None }
-    };
-    (first_number..).zip(lines).map(file).collect()
+fn table(rows: &[MarkRow], send: &Dispatch) -> Html {
+    let header = ["file", "title", "result", "why"].map(|name| html! { <th>{ name }</th> });
+    html! {
+        <Scroller name="Marks">
+            <table class="marked">
+                <thead><tr>{ for header }<td/></tr></thead>
+                <tbody>{ for rows.iter().map(|each| row(each, send)) }</tbody>
+            </table>
+        </Scroller>
+    }
 }
 
-fn row(mark: &Mark) -> DataRow {
+/// A removed row is struck out where it stands, so that no other moves under the pointer.
+fn row(MarkRow { id, file, mark, is_removed }: &MarkRow, send: &Dispatch) -> Html {
+    let name = &file.name;
+    let button = if *is_removed {
+        send.button(&format!("Put {name} back"), Marking::Restore(vec![*id]).into())
+            .icon(icons::UNDO)
+    } else {
+        send.button(&format!("Remove {name}"), Marking::Remove(vec![*id]).into()).icon(icons::CLOSE)
+    };
+    let title = mark.as_ref().map_or("", |mark| &mark.title);
+    html! {
+        <tr key={id.0} class={is_removed.then_some("removed")}>
+            <th>{ shortened(name) }</th>
+            <td>{ shortened(title) }</td>
+            if let Some(mark) = mark {
+                { result(mark) }
+            } else {
+                <td colspan="2" class="quiet">{ "not marked yet" }</td>
+            }
+            <td>{ button.single_click().html() }</td>
+        </tr>
+    }
+}
+
+/// A name on one line, in its own direction. The styles cut it short, and its tooltip is whole.
+fn shortened(name: &str) -> Html {
+    html! { <bdi title={name.to_owned()}>{ text(name) }</bdi> }
+}
+
+/// The cells that say what the mark is, and why.
+fn result(mark: &Mark) -> Html {
     let word = mark.typed_counterexample().unwrap_or_default();
     let (class, path, result, why) = match (&mark.error, mark.reference_accepts) {
         (Some(error), _) => ("marks note", icons::WARN, "unusable", error.clone()),
@@ -139,18 +171,15 @@ fn row(mark: &Mark) -> DataRow {
         ),
         (None, None) => ("marks good", icons::TICK, "right", String::new()),
     };
-    let cells = vec![
-        text(&mark.file),
-        text(&mark.title),
-        html! { <span {class}>{ icon(path) }{ result }</span> },
-        html! {
-            <>
+    html! {
+        <>
+            <td><span {class}>{ icon(path) }{ result }</span></td>
+            <td class="why">
                 { text(&why) }
                 if !mark.equivalent && !mark.notices.is_empty() {
                     <p class="quiet">{ text(&mark.notices.join(" ")) }</p>
                 }
-            </>
-        },
-    ];
-    cells.into()
+            </td>
+        </>
+    }
 }

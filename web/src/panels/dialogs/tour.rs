@@ -91,7 +91,7 @@ fn own_stop(tour: &Tour, stop: usize, send: &Dispatch) -> Html {
             />
             { up.enabled(stop > 0).html() }
             { down.enabled(place < tour.stops.len()).html() }
-            { tool(format!("Remove stop {place}"), icons::CLOSE, Touring::Remove(stop)).html() }
+            { tool(format!("Remove stop {place}"), icons::CLOSE, Touring::Remove(stop)).single_click().html() }
         </li>
     }
 }

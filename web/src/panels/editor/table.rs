@@ -215,7 +215,9 @@ fn row(
         cells.push(targets_cell(props, state, letter, &own));
     }
     let delete = on_click(DrawingEdit::Delete(Selection::state(state)));
-    cells.push(Button::new(&format!("Delete {name}"), delete).icon(icons::CLOSE).html());
+    cells.push(
+        Button::new(&format!("Delete {name}"), delete).icon(icons::CLOSE).single_click().html(),
+    );
     DataRow::from(cells)
 }
 

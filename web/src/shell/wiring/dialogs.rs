@@ -142,9 +142,9 @@ fn marks(state: &PageState, send: Dispatch) -> Html {
     html! {
         <Marks
             {reference}
-            files={state.pile.len()}
+            document={state.document}
+            rows={state.mark_rows()}
             task={state.jobs.marks()}
-            file_name={state.file_name("-marks.csv")}
             {send}
         />
     }
