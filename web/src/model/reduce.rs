@@ -26,6 +26,9 @@ impl PageState {
             self.view.menu = None;
             self.view.complaint = None;
         }
+        if action.changes_an_input() {
+            self.drop_errors();
+        }
         self.reduce(action, effects);
         self.refresh(effects);
         // A large edit has taken long enough, and what follows from it can wait a turn.
@@ -241,6 +244,11 @@ impl PageState {
         self.notices.push(notice);
     }
 
+    /// Forgets the errors on show, as what they were about has changed.
+    pub(super) fn drop_errors(&mut self) {
+        self.notices.retain(|notice| notice.tone != Tone::Error);
+    }
+
     /// An open dialog would hide a notice, so it shows the complaint itself.
     pub(super) fn complain(&mut self, why: String) {
         match self.view.dialog {
@@ -273,7 +281,7 @@ impl PageState {
             self.complain(why);
             return false;
         }
-        self.notices.retain(|notice| notice.tone != Tone::Error);
+        self.drop_errors();
         let old_states = added_to.map_or(0, |drawing| self.states_in(drawing));
         if !is_same(&project, &self.project) {
             let before = std::mem::replace(&mut self.project, Rc::new(project));

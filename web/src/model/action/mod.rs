@@ -156,6 +156,24 @@ impl Action {
         }
     }
 
+    /// Whether it changes what an error on show may have been about, other than by an edit.
+    pub(super) fn changes_an_input(&self) -> bool {
+        matches!(
+            self,
+            Self::Undo
+                | Self::Redo
+                | Self::Type(_)
+                | Self::Append(_)
+                | Self::DropLetter
+                | Self::Random(_)
+                | Self::Load(_)
+                | Self::LoadTyped(_)
+                | Self::Choose(_)
+                | Self::Weaken(_)
+                | Self::Budget(_)
+        )
+    }
+
     /// Whether the user meant it, so that it closes a menu and takes a complaint away.
     pub(super) fn is_deliberate(&self) -> bool {
         !matches!(

@@ -9,6 +9,7 @@ pub enum Tone {
     Info,
     /// About what a dialog has done, and shown in it.
     Warning,
+    /// Goes away once the user changes the project, its word, its options or the budget.
     Error,
 }
 

@@ -196,6 +196,13 @@ impl Jobs {
         for (lane, _) in self.over_budget() {
             self.forget(lane, effects);
         }
+        let is_synthesised = matches!(self.synthesis().reply(), Some(Some(_)));
+        if self.outcomes.synthesis.is_some() && !is_synthesised {
+            self.forget(Lane::Synthesis, effects);
+        }
+        if self.breakage().error().is_some() {
+            self.forget(Lane::Break, effects);
+        }
         for lane in [Lane::WaysOut, Lane::Constructions, Lane::Plot] {
             self.forget(lane, effects);
         }

@@ -215,7 +215,7 @@ impl Session {
     /// After the room in storage has changed: saves what now fits, and shows the outcome.
     fn settle_list(&mut self) {
         // They told of the lack of room.
-        Rc::make_mut(&mut self.state).notices.retain(|notice| notice.tone != Tone::Error);
+        Rc::make_mut(&mut self.state).drop_errors();
         self.is_unsettled = true;
         self.settle();
         self.update_list();

@@ -99,3 +99,29 @@ fn the_drawing_is_the_same_pointer_until_it_changes() {
     page.edit(DrawingEdit::Move(vec![(Q::new(0), foata_formats::Point(1, 2))]));
     assert!(*page.drawing() != before);
 }
+
+#[test]
+fn a_message_about_the_budget_goes_when_the_budget_changes() {
+    let mut page = opened("#example=running&keep=5");
+    page.act(Action::Budget(2));
+    for work in [Work::Synthesise, Work::FindBreakage, Work::Verify, Work::Shrink, Work::Explore] {
+        page.act(Action::Start(work));
+    }
+    let jobs = &page.jobs;
+    assert!(jobs.synthesis().reply() == Some(&None) && jobs.breakage().error().is_some());
+    assert_eq!(jobs.over_budget().len(), 3);
+    let jobs = &page.act(Action::Budget(10_000)).jobs;
+    assert!(jobs.synthesis().outcome.is_none() && jobs.breakage().outcome.is_none());
+    assert!(jobs.over_budget().is_empty() && jobs.attempts.is_empty());
+}
+
+#[test]
+fn an_error_goes_when_an_input_changes_and_stays_while_stepping() {
+    let k = Action::Choose(foata_core::Recipe::default().with_k(Some(2)));
+    for change in [k, Action::Budget(10_000), Action::Type("c".into()), Action::Undo] {
+        let mut page = opened("#example=parity");
+        page.act(Notice::new(Tone::Error, "k must be a whole number.").into());
+        assert_eq!(page.act(Action::Go(Go::NextPhase)).notices.len(), 1);
+        assert_eq!(page.act(change).notices, []);
+    }
+}
