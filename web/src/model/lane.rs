@@ -1,6 +1,6 @@
 //! Which worker does which job.
 
-use foata_worker::jobs::{EditSmall, ExportSmall, Method};
+use foata_worker::jobs::{EditSmall, ExportSmall, Method, Redraw, Target};
 use foata_worker::protocol::AnyJob;
 
 /// Each lane has a worker of its own, so cancelling one job leaves the others running.
@@ -11,6 +11,7 @@ pub enum Lane {
     Link,
     Qr,
     Redraw,
+    NewPart,
     Analysis,
     ProductLayout,
     Compare,
@@ -29,12 +30,13 @@ pub enum Lane {
 }
 
 impl Lane {
-    pub const ALL: [Self; 20] = [
+    pub const ALL: [Self; 21] = [
         Self::Open,
         Self::Export,
         Self::Link,
         Self::Qr,
         Self::Redraw,
+        Self::NewPart,
         Self::Analysis,
         Self::ProductLayout,
         Self::Compare,
@@ -93,6 +95,7 @@ impl Route {
             AnyJob::MarkFiles(_) => replaces(Lane::Mark),
             AnyJob::TestWords(_) => replaces(Lane::TestWords),
             AnyJob::RandomRun(_) => replaces(Lane::Random),
+            AnyJob::Redraw(Redraw { target: Target::NewPart(_), .. }) => queues(Lane::NewPart),
             AnyJob::Redraw(_) | AnyJob::Place(_) | AnyJob::SuggestBags(_) => replaces(Lane::Redraw),
             AnyJob::WriteLink(_) => replaces(Lane::Link),
             AnyJob::EncodeQr(_) => replaces(Lane::Qr),

@@ -9,8 +9,8 @@ use foata_core::Draft;
 use foata_worker::jobs::Target;
 
 use super::{
-    Action, Dialog, DrawingEdit, DrawingId, DrawnPart, Edit, Effect, Lane, Menu, PageState, Quiz,
-    Score, Selection, Tab, Work, has_parts_tab,
+    Action, Dialog, DrawingEdit, DrawingId, DrawnPart, Edit, Effect, Lane, Menu, Notice, PageState,
+    Quiz, Score, Selection, Tab, Tone, Work, has_parts_tab,
 };
 
 /// Each of these grows when the thing that it names changes.
@@ -42,7 +42,8 @@ impl Versions {
         match lane {
             // A file that was asked for is wanted whatever happens meanwhile.
             Lane::Export => 0,
-            Lane::Open => self.document,
+            // A new part brings its own letters, and so fits whatever the other parts have become.
+            Lane::Open | Lane::NewPart => self.document,
             Lane::Link | Lane::Qr => self.project,
             Lane::Redraw => self.drawing,
             Lane::Analysis | Lane::ProductLayout | Lane::Compare => self.draft,
@@ -140,6 +141,10 @@ impl PageState {
         }
         for lane in Lane::ALL {
             if now.behind(lane) != before.behind(lane) {
+                if let Some(loss) = self.jobs.loss_if_ended(lane) {
+                    let heading = format!("{loss}, because the project changed meanwhile.");
+                    self.notify(Notice::new(Tone::Warning, heading));
+                }
                 self.jobs.forget(lane, effects);
             }
         }

@@ -8,10 +8,11 @@ use crate::model::{Action, Lane, Notice, PageState, Tone};
 use crate::ui::{Dispatch, NoticeBox, Working, in_order};
 
 /// The jobs that have no place of their own to show that they are running.
-const TOASTED_JOBS: [(Lane, &str); 4] = [
+const TOASTED_JOBS: [(Lane, &str); 5] = [
     (Lane::Open, "Opening…"),
     (Lane::Export, "Working…"),
     (Lane::Redraw, "Working…"),
+    (Lane::NewPart, "Building the part…"),
     (Lane::Random, "Looking for a fair run…"),
 ];
 

@@ -222,6 +222,20 @@ impl Jobs {
         Task { lane, running, is_cancelled, outcome: outcome.clone() }
     }
 
+    /// What the user is left without if the jobs of `lane` are ended now, as a clause. The other
+    /// jobs have a panel that shows them to have stopped.
+    pub(super) fn loss_if_ended(&self, lane: Lane) -> Option<&'static str> {
+        let mut pending = self.pending.iter().filter(|job| job.lane == lane);
+        pending.find_map(|job| match job.kind {
+            JobKind::Redraw if lane == Lane::NewPart => Some("The new part was not added"),
+            JobKind::Redraw => Some("The drawing was not replaced"),
+            JobKind::SuggestBags => Some("No bags were suggested"),
+            JobKind::ExportExplored | JobKind::ExportSmall => Some("The file was not exported"),
+            JobKind::EditSmall => Some("The automaton was not opened in the editor"),
+            _ => None,
+        })
+    }
+
     /// Puts a job on the books, and asks for it to be done.
     fn enter(&mut self, job: AnyJob, effects: &mut Vec<Effect>) {
         let kind = job.kind();
@@ -263,7 +277,7 @@ impl Jobs {
         self.pending.retain(|job| job.lane != lane);
         self.activity[lane as usize] = Activity::default();
         match lane {
-            Lane::Export | Lane::Redraw | Lane::Random => {}
+            Lane::Export | Lane::Redraw | Lane::NewPart | Lane::Random => {}
             Lane::Open => self.opening = None,
             Lane::Link => self.outcomes.link = None,
             Lane::Qr => self.outcomes.qr_code = None,

@@ -198,8 +198,13 @@ impl PageState {
             (Target::Part(index), _) => DrawingId::Part(index).edit(DrawingEdit::Replace(drawing)),
             (Target::NewPart(name), _) => Edit::AddPart { name, drawing: Some(drawing) },
         };
+        let is_new_part = matches!(edit, Edit::AddPart { .. });
         if self.edit(edit, effects) {
-            self.view.dialog.take_if(|it| matches!(it, Dialog::Expression(_) | Dialog::AddPart));
+            self.view.dialog.take_if(|dialog| match dialog {
+                Dialog::AddPart => is_new_part,
+                Dialog::Expression(_) => !is_new_part,
+                _ => false,
+            });
         }
         self.layouts += 1;
         Ok(())

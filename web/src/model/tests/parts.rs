@@ -247,3 +247,30 @@ fn a_reload_comes_back_to_the_same_tab() {
         assert_eq!(page.act(Action::Tab(tab)).reloaded().view.tab, tab);
     }
 }
+
+fn from_expression(text: &str, target: Target) -> Action {
+    let spelling = foata_formats::syntax::Spelling::Characters;
+    let redrawing = Redrawing::Expression { text: text.into(), spelling };
+    Action::Start(Work::Redraw { redrawing, target })
+}
+
+#[test]
+fn a_part_that_is_being_built_arrives_after_an_edit() {
+    let mut page = opened("#example=mutex&tab=parts");
+    page.begin(from_expression("(xy)*", Target::NewPart("late".into())));
+    page.begin(Action::Dialog(None))
+        .begin(Action::Edit(Edit::Part { index: 0, edit: PartEdit::Remove }));
+    let last = page.finish().derived.parts.last().unwrap();
+    assert_eq!((last.name.as_str(), last.drawing.draft.states.len()), ("late", 2));
+}
+
+#[test]
+fn a_result_that_an_edit_overtakes_is_told_of() {
+    let mut page = opened("#example=mutex&tab=parts");
+    page.begin(from_expression("(xy)*", Target::Part(0)));
+    page.edit(DrawingId::Part(0).edit(DrawingEdit::AddState(None)));
+    assert!(page.notices[0].heading.starts_with("The drawing was not replaced"));
+    assert_eq!(page.act(from_expression("(xy)*", Target::Part(0))).notices, []);
+    page.begin(from_expression("z", Target::NewPart("late".into()))).act(Action::New);
+    assert!(page.notices[0].heading.starts_with("The new part was not added"));
+}

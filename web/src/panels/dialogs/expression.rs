@@ -23,7 +23,8 @@ pub struct ExpressionProps {
     pub draft: Shared<Draft>,
     /// The drawing that it replaces, or `None` for a new part.
     pub replaces: Option<DrawingId>,
-    pub is_building: bool,
+    /// The lane in which the automaton is being built, if it is.
+    pub building: Option<Lane>,
     pub send: Dispatch,
 }
 
@@ -33,9 +34,7 @@ struct Refusal {
 }
 
 #[function_component]
-pub fn Expression(
-    ExpressionProps { draft, replaces, is_building, send }: &ExpressionProps,
-) -> Html {
+pub fn Expression(ExpressionProps { draft, replaces, building, send }: &ExpressionProps) -> Html {
     let refusal = use_state(|| None::<Refusal>);
     let typed = use_state(String::new);
     let chosen = use_state(|| None::<Spelling>);
@@ -70,8 +69,8 @@ pub fn Expression(
         Callback::from(move |event: InputEvent| typed.set(value_of(&event)))
     };
     let beside = html! {
-        if *is_building {
-            <Working doing="Building…" stop={Action::Cancel(Lane::Redraw)} send={send.clone()}/>
+        if let Some(lane) = *building {
+            <Working doing="Building…" stop={Action::Cancel(lane)} send={send.clone()}/>
         }
     };
     let submit = match replaces {

@@ -101,11 +101,12 @@ fn body(dialog: &Dialog, state: &PageState, send: Dispatch) -> Html {
 }
 
 fn expression(replaces: Option<DrawingId>, state: &PageState, send: Dispatch) -> Html {
+    let lane = if replaces.is_some() { Lane::Redraw } else { Lane::NewPart };
     html! {
         <Expression
             draft={Shared::from(&state.project.draft)}
             {replaces}
-            is_building={state.jobs.is_running(Lane::Redraw)}
+            building={state.jobs.is_running(lane).then_some(lane)}
             {send}
         />
     }
