@@ -8,6 +8,7 @@ use foata_formats::Project;
 use foata_scene::scene::Moment;
 
 use super::clock::Deadline;
+use super::edit::tuples;
 use super::history::{Direction, Snapshot};
 use super::{
     Action, Clipping, Dialog, Drawer, DrawingEdit, DrawingId, Edit, Effect, Go, Keeping, Notice,
@@ -263,6 +264,8 @@ impl PageState {
             Some((drawing, DrawingEdit::AddState(_) | DrawingEdit::Paste(_))) => Some(drawing),
             _ => None,
         };
+        let redrawn_part = edit.of_drawing().and_then(|(drawing, _)| drawing.part());
+        let is_from_worker = edit.comes_from_a_worker();
         let adds_part = matches!(edit, Edit::AddPart { .. });
         // An edit that a form makes closes it. One from a worker leaves it alone.
         let dialog = match edit {
@@ -274,14 +277,19 @@ impl PageState {
             }
             _ => None,
         };
-        let closes_dialog =
-            !edit.comes_from_a_worker() && self.view.dialog != Some(Dialog::Library);
+        let closes_dialog = !is_from_worker && self.view.dialog != Some(Dialog::Library);
         let mut project = Project::clone(&self.project);
         if let Err(why) = edit.apply(&mut project) {
             self.complain(why);
             return false;
         }
         self.drop_errors();
+        if let Some(index) = redrawn_part
+            && let Some(loss) = tuples::loss(&self.project, &project, index, is_from_worker)
+        {
+            let review = Action::Dialog(Some(Dialog::AcceptingTogether));
+            self.notify(Notice::new(Tone::Error, loss).offering("Show the combinations", review));
+        }
         let old_states = added_to.map_or(0, |drawing| self.states_in(drawing));
         if !is_same(&project, &self.project) {
             let before = std::mem::replace(&mut self.project, Rc::new(project));

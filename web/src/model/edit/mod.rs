@@ -4,6 +4,7 @@ mod grouping;
 mod letters;
 mod parts;
 mod processes;
+pub(super) mod tuples;
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -169,8 +170,8 @@ impl Edit {
             Self::Drawing(edit) => Drawing::within(project, |drawing| edit.apply(drawing))?,
             Self::Part { index, edit } => parts::change(project, index, edit)?,
             Self::AddPart { name, drawing } => parts::add(project, &name, drawing.as_deref())?,
-            Self::AcceptTogether(text) => parts::accept_together(project, text.as_deref())?,
-            Self::ToggleTuple(tuple) => parts::toggle_tuple(project, tuple),
+            Self::AcceptTogether(text) => tuples::accept_together(project, text.as_deref())?,
+            Self::ToggleTuple(tuple) => tuples::toggle_tuple(project, tuple),
             Self::Flatten(product) => parts::flatten(project, product),
             Self::DropExercise => project.exercise = None,
             Self::ProcessPerPart => project.give_each_part_a_process(),

@@ -4,10 +4,10 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use foata_core::network::{Network, Part};
-use foata_core::{DraftProcess, DraftState, Letter, Process, State};
+use foata_core::{DraftProcess, Letter, Process, State};
 use foata_formats::{Layout, Project, syntax};
 
-use super::{draft_mut, letters, processes};
+use super::{draft_mut, letters, processes, tuples};
 use crate::model::drawing::{Drawing, DrawingEdit};
 use crate::model::naming::{fresh_name, numbered};
 use crate::model::parts::{drawing_of, put_drawing};
@@ -32,11 +32,11 @@ pub enum PartEdit {
     Remove,
 }
 
-fn network_mut(project: &mut Project) -> &mut Network {
+pub(super) fn network_mut(project: &mut Project) -> &mut Network {
     Arc::make_mut(project.network.get_or_insert_default())
 }
 
-fn parts(project: &Project) -> &[Part] {
+pub(super) fn parts(project: &Project) -> &[Part] {
     project.network.as_ref().map_or(&[], |network| &network.parts)
 }
 
@@ -111,6 +111,7 @@ fn remove_slips(project: &mut Project, before: &Part) {
 }
 
 fn redraw(project: &mut Project, index: usize, edit: DrawingEdit) -> Result<(), String> {
+    let is_replacing = matches!(edit, DrawingEdit::Replace(_));
     let keeps_numbers = matches!(edit, DrawingEdit::RenameState { .. });
     let mut drawing = drawing_of(project, index);
     let before = drawing.draft.clone();
@@ -122,29 +123,14 @@ fn redraw(project: &mut Project, index: usize, edit: DrawingEdit) -> Result<(), 
     }
     let network = Arc::make_mut(project.network.get_or_insert_default());
     put_drawing(&mut network.parts[index], &drawing.draft, Arc::make_mut(&mut project.draft));
-    if let Some(tuples) = &mut network.accepting_together
-        && !keeps_numbers
-    {
-        follow_states(tuples, index, &before.states, &drawing.draft.states);
+    match &mut network.accepting_together {
+        Some(tuples) if is_replacing => tuples::replace_part(tuples, index, &drawing.draft.states),
+        Some(tuples) if !keeps_numbers => {
+            tuples::follow_names(tuples, index, &before.states, &drawing.draft.states);
+        }
+        _ => {}
     }
     Ok(())
-}
-
-/// Keeps the `tuples` whose state of the part with this `index` is still there, by its name.
-fn follow_states(
-    tuples: &mut Vec<Vec<State>>,
-    index: usize,
-    old: &[DraftState],
-    new: &[DraftState],
-) {
-    let names = new.iter().map(|state| &state.name);
-    let numbers: std::collections::HashMap<&String, State> =
-        names.zip(State::all(new.len())).collect();
-    tuples.retain_mut(|tuple| {
-        let Some(&state) = numbers.get(&old[tuple[index].index()].name) else { return false };
-        tuple[index] = state;
-        true
-    });
 }
 
 fn part_name(project: &Project, typed: &str, own: Option<usize>) -> Result<String, String> {
@@ -242,49 +228,6 @@ fn become_network(project: &mut Project, reserved: &str) -> Result<(), String> {
     // A letter without arrows stays dead, until another part takes it up.
     part.listed.clear();
     project.add_part(part, &whole, layout).map_err(too_much)
-}
-
-/// Sets the tuples that accept together from `text`, which has one on each line.
-pub(super) fn accept_together(project: &mut Project, text: Option<&str>) -> Result<(), String> {
-    let Some(network) = project.network.clone() else { return Ok(()) };
-    let mut tuples = None;
-    if let Some(text) = text {
-        let lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty());
-        let read = |(number, line)| {
-            read_tuple(&network.parts, line).map_err(|why| format!("Line {number}: {why}."))
-        };
-        tuples = Some(lines.map(read).collect::<Result<_, _>>()?);
-    }
-    network_mut(project).accepting_together = tuples;
-    Ok(())
-}
-
-fn read_tuple(parts: &[Part], line: &str) -> Result<Vec<State>, String> {
-    let names = syntax::read_names(line).map_err(|error| error.to_string())?;
-    if names.len() != parts.len() {
-        return Err(format!("it needs {} states, one of each part", parts.len()));
-    }
-    let mut tuple = Vec::new();
-    for (name, part) in names.iter().zip(parts) {
-        let Some(index) = part.states.iter().position(|state| state.name == *name) else {
-            return Err(format!("“{name}” is not a state of {}", part.name));
-        };
-        tuple.push(State::new(index));
-    }
-    Ok(tuple)
-}
-
-/// Lists `tuple` among those that accept together, or takes it off the list.
-pub(super) fn toggle_tuple(project: &mut Project, tuple: Vec<State>) {
-    if parts(project).len() != tuple.len() {
-        return;
-    }
-    let Some(tuples) = &mut network_mut(project).accepting_together else { return };
-    if tuples.contains(&tuple) {
-        tuples.retain(|listed| *listed != tuple);
-    } else {
-        tuples.push(tuple);
-    }
 }
 
 /// Puts one automaton in place of the parts.

@@ -274,3 +274,42 @@ fn a_result_that_an_edit_overtakes_is_told_of() {
     page.begin(from_expression("z", Target::NewPart("late".into()))).act(Action::New);
     assert!(page.notices[0].heading.starts_with("The new part was not added"));
 }
+
+/// Two parts that count their a and their b modulo 2, and accept in these `tuples`.
+fn counters(tuples: &str) -> Page {
+    let part = |letter: &str| {
+        format!(
+            r#"{{"name":"{letter}s","initial":"q0","accepting":[],
+                "transitions":[["q0","{letter}","q1"],["q1","{letter}","q0"]]}}"#
+        )
+    };
+    let (a, b) = (part("a"), part("b"));
+    opened(&link_to(&format!(
+        r#"{{"version":2,"processes":{{"p":["a"],"q":["b"]}},"parts":[{a},{b}],
+            "accepting_together":{tuples},"words":{{"accept":["b","aaab"],"reject":["ab","aaa"]}}}}"#
+    )))
+}
+
+#[test]
+fn accepting_combinations_outlast_an_expression_if_they_can() {
+    let mut page = counters(r#"[["q1","q1"]]"#);
+    page.act(from_expression("(aaa)*", Target::Part(0)));
+    assert_eq!(page.notices, []);
+    let accepted = page.derived.verdicts.as_deref().unwrap().iter();
+    let accepted: Vec<bool> =
+        accepted.map(|it| *it == foata_worker::words::Verdict::Accepted).collect();
+    assert_eq!(accepted, [true, true, false, false]);
+}
+
+#[test]
+fn accepting_combinations_that_are_lost_are_told_of() {
+    let mut page = counters(r#"[["q0","q0"],["q1","q1"]]"#);
+    let before = page.project.clone();
+    page.act(from_expression("(aaa)*", Target::Part(0)));
+    assert!(page.notices[0].heading.starts_with("The accepting combinations could not be kept"));
+    assert!(page.act(Action::Undo).project == before && page.notices.is_empty());
+    let second = Selection::state(foata_core::State::new(1));
+    page.edit(DrawingId::Part(1).edit(DrawingEdit::Delete(second)));
+    let loss = "Deleting states of bs has also removed 1 accepting combination.";
+    assert_eq!(page.notices[0].heading, loss);
+}
