@@ -162,6 +162,25 @@ test("an exercise is set, failed, solved and marked", async ({ page, browser }) 
   await expect(page.locator(".banner")).toHaveCount(0);
 });
 
+test("an exercise that its teacher has solved starts students from a blank", async ({ page }) => {
+  await open(page, "#example=shuffle");
+  const solution = await saved(page).then(async (reference) => {
+    await open(page, "#example=figure-one");
+    return { ...(await saved(page)), exercise: { statement: "Do.", task: "distribute", reference } };
+  });
+  await open(page, linkTo(solution));
+  await expect(agreement(page)).toContainText("The two agree");
+  await fileMenu(page, "Set an exercise…");
+  await expect(dialog(page).getByRole("status")).toContainText("students do not get them");
+  await choose(page, "Students start from", "the parts as they are now");
+  await expect(dialog(page).getByRole("status")).toContainText("students would start from the solution");
+  await button(dialog(page), "Model this").click();
+  await button(page, "Make the link").click();
+  await expect(page.getByRole("dialog", { name: "Share the exercise" })).toBeVisible();
+  await press(page, "Escape");
+  await expect(agreement(page)).toContainText("They differ");
+});
+
 test("a part is duplicated with its index moved on, tabled, and copied from", async ({ page }) => {
   await open(page, "#example=mutex&tab=parts");
   await menu(page, "More for p1", "Duplicate…");

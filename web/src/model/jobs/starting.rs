@@ -169,7 +169,8 @@ impl PageState {
         if !is_checked && derived.product.is_none() && jobs.analysis().is_untried() {
             return Some(if has_parts { Work::Multiply } else { Work::Analyse });
         }
-        if self.project.exercise.is_some() && self.is_trying() && jobs.comparison().is_untried() {
+        let shows_comparison = self.is_trying() || view.dialog == Some(Dialog::SetExercise);
+        if self.project.exercise.is_some() && shows_comparison && jobs.comparison().is_untried() {
             return Some(Work::CompareAnswer);
         }
         if jobs.marks().is_untried() && self.has_unmarked_answers() {

@@ -6,7 +6,7 @@ use foata_worker::jobs::Setting;
 use yew::prelude::*;
 
 use crate::model::{Action, Shared};
-use crate::ui::{Button, Dispatch, Entry, Form, in_order, text};
+use crate::ui::{Button, Dispatch, Entry, Form, icon, icons, in_order, text, value_of};
 
 #[derive(PartialEq, Properties)]
 pub struct ByHandProps {
@@ -41,22 +41,32 @@ pub struct SetExerciseProps {
     pub exercise: Option<Shared<Exercise>>,
     /// The names of the reference's parts, if one of them can be left for students to draw.
     pub parts: Vec<String>,
+    /// Whether the project's own parts are a right answer to its exercise.
+    pub is_solved: bool,
     pub send: Dispatch,
 }
 
 #[function_component]
-pub fn SetExercise(SetExerciseProps { exercise, parts, send }: &SetExerciseProps) -> Html {
+pub fn SetExercise(props: &SetExerciseProps) -> Html {
     const NO_SECRET: &str = "Students get a word on which they are wrong, until they are right. \
         The reference travels in the link, and anyone can dig it out, so this is practice and not \
         an exam.";
+    const IS_SOLVED: &str = "The parts as they are now solve the exercise. With this choice, \
+        students do not get them.";
+    const GIVES_AWAY: &str =
+        "The parts as they are now solve the exercise, so students would start from the solution.";
+    let SetExerciseProps { exercise, parts, is_solved, send } = props;
     let task = use_state(|| exercise.as_ref().map_or(Task::Distribute, |exercise| exercise.task));
+    let chosen = use_state(|| 0);
     let switch = |label, to: Task| {
         let is_chosen = *task == to;
         let task = task.clone();
-        Button::new(label, Callback::from(move |_| task.set(to)))
-            .class("switch")
-            .pressed(is_chosen)
-            .html()
+        let chosen = chosen.clone();
+        let onclick = Callback::from(move |_| {
+            task.set(to);
+            chosen.set(0);
+        });
+        Button::new(label, onclick).class("switch").pressed(is_chosen).html()
     };
     let about = match *task {
         Task::Distribute if !parts.is_empty() => {
@@ -66,11 +76,7 @@ pub fn SetExercise(SetExerciseProps { exercise, parts, send }: &SetExerciseProps
         Task::Distribute => "The reference is shown, and the answer needs a part for each process.",
         _ => "The reference is not shown, and the answer is any model with its language.",
     };
-    let mut starts = Vec::new();
-    if exercise.is_some() {
-        starts.push(("the parts as they are now".to_owned(), None));
-    }
-    starts.push(("a blank".into(), Some(Start::Blank)));
+    let mut starts = vec![("a blank".to_owned(), Some(Start::Blank))];
     if *task == Task::Distribute {
         starts.push(("the projections".into(), Some(Start::Projections)));
     } else {
@@ -81,15 +87,22 @@ pub fn SetExercise(SetExerciseProps { exercise, parts, send }: &SetExerciseProps
             ));
         }
     }
+    if exercise.is_some() {
+        starts.push(("the parts as they are now".into(), None));
+    }
+    let gives_away = starts.get(*chosen).is_some_and(|(_, start)| start.is_none());
+    let onchange = {
+        let chosen = chosen.clone();
+        Callback::from(move |event: Event| chosen.set(value_of(&event).parse().unwrap_or(0)))
+    };
     let options = starts.iter().enumerate().map(|(index, (label, _))| {
-        html! { <option value={index.to_string()} selected={index == 0}>{ text(label) }</option> }
+        html! { <option value={index.to_string()} selected={index == *chosen}>{ text(label) }</option> }
     });
     let options = in_order(options);
     let chosen_task = *task;
-    let onsubmit = send.reform(move |mut values: Vec<String>| {
-        let chosen: usize = values.pop().and_then(|value| value.parse().ok()).unwrap_or(0);
-        let start = starts.get(chosen).map_or(Some(Start::Blank), |(_, start)| *start);
-        let typed = values.concat();
+    let start = starts.get(*chosen).map_or(Some(Start::Blank), |(_, start)| *start);
+    let onsubmit = send.reform(move |values: Vec<String>| {
+        let typed = values.first().map_or("", String::as_str);
         let statement =
             if typed.trim().is_empty() { usual_statement(chosen_task) } else { typed.trim() };
         Action::SetExercise(Setting { task: chosen_task, statement: statement.into(), start })
@@ -105,8 +118,14 @@ pub fn SetExercise(SetExerciseProps { exercise, parts, send }: &SetExerciseProps
             <Entry label="Statement" value={statement} multiline=true/>
             <label class="entry">
                 <span>{ "Students start from" }</span>
-                <select key={about}>{ options }</select>
+                <select key={about} {onchange}>{ options }</select>
             </label>
+            if *is_solved {
+                <p class="marks note" role="status">
+                    { icon(icons::WARN) }
+                    { if gives_away { GIVES_AWAY } else { IS_SOLVED } }
+                </p>
+            }
             <p class="quiet">{ NO_SECRET }</p>
         </Form>
     }

@@ -128,7 +128,8 @@ fn set_exercise(state: &PageState, send: Dispatch) -> Html {
     let reference = exercise.map_or(&*state.project, |exercise| &exercise.reference);
     let separable = reference.network.iter().filter(|it| it.accepting_together.is_none());
     let parts: Vec<String> = separable.flat_map(|it| &it.parts).map(|it| it.name.clone()).collect();
-    html! { <SetExercise exercise={exercise.map(Shared::from)} {parts} {send}/> }
+    let is_solved = state.jobs.comparison().reply() == Some(&None);
+    html! { <SetExercise exercise={exercise.map(Shared::from)} {parts} {is_solved} {send}/> }
 }
 
 fn marks(state: &PageState, send: Dispatch) -> Html {
