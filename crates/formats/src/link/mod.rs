@@ -120,6 +120,9 @@ fn named_project(parameters: &Parameters) -> Result<Project, Error> {
         return Err(Error("this link is a tour, which only the page can open".into()));
     }
     let Some(name) = parameters.get("example") else {
+        if parameters.get("lesson").is_some() {
+            return Err(Error("this link is a lesson, which only the page can open".into()));
+        }
         let cause = "this link has neither “v1=” nor “example=” after its #; it may be cut short";
         return Err(Error(cause.into()));
     };
@@ -136,7 +139,7 @@ pub fn is_larger_than(link: &str, bytes: usize) -> bool {
     parameters.payload().is_some_and(|payload| packing::inflates_past(payload.digits, bytes))
 }
 
-/// Whether `text` is meant as a link to a project, whole or not.
+/// Whether `text` is meant as a link to a project, a tour or a lesson, whole or not.
 pub fn is_link(text: &str) -> bool {
     let text = text.trim().trim_start_matches(['<', '(', '[', '"']);
     let first_word = text.split_whitespace().next().unwrap_or("");
@@ -148,7 +151,7 @@ pub fn is_link(text: &str) -> bool {
     }
     let parameters = Parameters::of(text);
     parameters.payload().is_some()
-        || ["example", "tour"].iter().any(|key| parameters.get(key).is_some())
+        || ["example", "tour", "lesson"].iter().any(|key| parameters.get(key).is_some())
 }
 
 /// The value of one parameter of a link.

@@ -149,7 +149,7 @@ impl Action {
     pub fn pasted(text: String, drawing: DrawingId) -> Self {
         if let Some(clipping) = Clipping::read(&text) {
             Self::Edit(drawing.edit(DrawingEdit::Paste(clipping.part)))
-        } else if link::is_link(&text) || text.contains("#lesson=") {
+        } else if link::is_link(&text) {
             Self::OpenLink(text)
         } else {
             Self::OpenFile(GivenFile::new("The pasted text".into(), text.into_bytes()))

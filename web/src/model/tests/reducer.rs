@@ -220,3 +220,18 @@ fn break_it_finds_a_wrong_verdict_where_there_is_one() {
         assert_eq!(run.wrong.unwrap().moment, scene.moment, "{link}");
     }
 }
+
+#[test]
+fn a_pasted_project_opens_whatever_links_its_notes_have() {
+    for link in ["#lesson=cut", "#tour=lecture", "#example=shuffle", "https://example.org/#v1=x"] {
+        let mut page = opened("#example=running");
+        let notes = format!("See {link}&page=2");
+        let project = page.edit(Edit::Describe { title: "Mine".into(), notes }).project.clone();
+        for text in [file::write(&project), file::write_compact(&project)] {
+            let mut page = opened("");
+            assert_eq!(page.act(Action::pasted(text, DrawingId::Whole)).project, project);
+        }
+    }
+    let mut page = opened("");
+    assert!(page.act(Action::pasted("#lesson=cut".into(), DrawingId::Whole)).has_lesson_open());
+}
