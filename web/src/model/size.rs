@@ -1,7 +1,9 @@
 //! What is small enough to do at once. Anything else goes to a worker, or is done in slices.
 
-use foata_core::{Automaton, Draft, State, limits};
-use foata_formats::Project;
+use std::collections::BTreeMap;
+
+use foata_core::{Automaton, Draft, DraftState, Letter, State, limits};
+use foata_formats::{Point, Project};
 
 /// A project of up to this many bytes is read, written and made into a link at once.
 pub(super) const LIGHT_BYTES: usize = 200_000;
@@ -28,40 +30,74 @@ pub(super) fn fits_the_address(project: &Project) -> bool {
     fits(project, ADDRESSED_BYTES)
 }
 
+/// The quotes, commas and brackets around one name, and around one transition.
+const AROUND_NAME: usize = 3;
+const AROUND_TRANSITION: usize = 11;
+/// What a position or a bend takes besides its states' names.
+const AROUND_PLACE: usize = 13;
+
 /// What is left of so many `bytes` once the project's file has had its share.
 fn room_after(project: &Project, mut bytes: usize) -> Option<usize> {
-    /// The quotes, commas and brackets of one name, and of one transition.
-    const AROUND_NAME: usize = 3;
-    const AROUND_TRANSITION: usize = 11;
     let Project { title, notes, draft, run, words, network, exercise, .. } = project;
+    let texts = [title, notes, &run.word].into_iter().chain(&words.accept).chain(&words.reject);
+    bytes = take_from(texts.map(|text| text.len() + AROUND_NAME), bytes)?;
     if let Some(exercise) = exercise {
         bytes = room_after(&exercise.reference, bytes.checked_sub(exercise.statement.len())?)?;
     }
-    if let Some(network) = network {
-        let tuples = network.accepting_together.as_deref().unwrap_or_default();
-        for (index, part) in network.parts.iter().enumerate() {
-            let name = |state: State| part.states[state.index()].name.len();
-            let states = State::all(part.states.len()).chain(tuples.iter().map(|it| it[index]));
-            let arrows = part.arrows.iter().map(|arrow| {
-                let letter = arrow.letter.map_or("", |letter| draft.letter_name(letter));
-                name(arrow.from) + letter.len() + name(arrow.to) + AROUND_TRANSITION
-            });
-            bytes = take_from(states.map(|it| name(it) + AROUND_NAME).chain(arrows), bytes)?;
+    // A family is written as its name, and as its positions once a state has been moved.
+    if project.family.is_some() {
+        return room_after_layout(&draft.states, &project.positions, &project.bends, bytes);
+    }
+    let letter = |letter: Letter| draft.letter_name(letter).len() + AROUND_NAME;
+    bytes = take_from(Letter::all(draft.letters.len()).map(letter), bytes)?;
+    for process in &draft.processes {
+        let letters = process.letters.iter().copied().map(letter);
+        bytes = take_from(letters.chain([process.name.len() + 2 * AROUND_NAME]), bytes)?;
+    }
+    let Some(network) = network else {
+        let arrows = draft.transitions.iter().map(|it| (it.from, it.letter, it.to));
+        bytes = room_after_automaton(&draft.states, arrows, draft, bytes)?;
+        return room_after_layout(&draft.states, &project.positions, &project.bends, bytes);
+    };
+    let tuples = network.accepting_together.as_deref().unwrap_or_default();
+    for (index, part) in network.parts.iter().enumerate() {
+        let in_tuples = tuples.iter().map(|tuple| &part.states[tuple[index].index()].name);
+        let names = in_tuples.chain([&part.name]).map(|name| name.len() + AROUND_NAME);
+        bytes = take_from(names.chain(part.listed.iter().copied().map(letter)), bytes)?;
+        let arrows = part.arrows.iter().map(|it| (it.from, it.letter, it.to));
+        bytes = room_after_automaton(&part.states, arrows, draft, bytes)?;
+        if let Some(layout) = project.part_layouts.get(index) {
+            bytes = room_after_layout(&part.states, &layout.positions, &layout.bends, bytes)?;
         }
     }
-    let texts = [title, notes, &run.word].into_iter().chain(&words.accept).chain(&words.reject);
-    let texts = texts.map(|text| text.len() + AROUND_NAME);
-    let states = draft.states.iter().map(|state| state.name.len() + AROUND_NAME);
-    let transitions = draft.transitions.iter().map(|t| {
-        let letter = t.letter.map_or("", |letter| draft.letter_name(letter));
-        let ends = draft.state_name(t.from).len() + draft.state_name(t.to).len();
-        ends + letter.len() + AROUND_TRANSITION
+    Some(bytes)
+}
+
+fn room_after_automaton(
+    states: &[DraftState],
+    arrows: impl Iterator<Item = (State, Option<Letter>, State)>,
+    letters: &Draft,
+    bytes: usize,
+) -> Option<usize> {
+    let listed = states.iter().chain(states.iter().filter(|state| state.accepting));
+    let name = |state: State| states[state.index()].name.len();
+    let arrows = arrows.map(|(from, letter, to)| {
+        let letter = letter.map_or("", |letter| letters.letter_name(letter));
+        name(from) + letter.len() + name(to) + AROUND_TRANSITION
     });
-    // A family is written as its name.
-    if project.family.is_some() {
-        return take_from(texts, bytes);
-    }
-    take_from(texts.chain(states).chain(transitions), bytes)
+    take_from(listed.map(|state| state.name.len() + AROUND_NAME).chain(arrows), bytes)
+}
+
+fn room_after_layout(
+    states: &[DraftState],
+    positions: &[Point],
+    bends: &BTreeMap<(State, State), i32>,
+    bytes: usize,
+) -> Option<usize> {
+    let name = |state: State| states[state.index()].name.len();
+    let positions = states.iter().take(positions.len()).map(|state| state.name.len());
+    let bends = bends.keys().map(|&(from, to)| name(from) + name(to));
+    take_from(positions.chain(bends).map(|names| names + AROUND_PLACE), bytes)
 }
 
 fn take_from(mut sizes: impl Iterator<Item = usize>, room: usize) -> Option<usize> {

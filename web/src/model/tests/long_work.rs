@@ -123,3 +123,27 @@ fn a_png_of_too_many_shapes_is_made_only_on_request() {
     assert!(!page.asked.iter().any(|effect| matches!(effect, Effect::Download { .. })));
     assert_eq!(page.act(notice.offers[0].action.clone()).download().0, "trace.png");
 }
+
+#[test]
+fn the_size_of_a_file_is_estimated_whatever_makes_it_large() {
+    let list = |count: usize, item: &dyn Fn(usize) -> String| {
+        (0..count).map(item).collect::<Vec<_>>().join(",")
+    };
+    let letters = list(500, &|at| format!(r#""a_long_letter_{at}""#));
+    let states = list(300, &|at| format!(r#""s{at}""#));
+    let positions = list(300, &|at| format!(r#""s{at}":[{at},{at}]"#));
+    let processes = list(30, &|at| format!(r#""p{at}":[{letters}]"#));
+    let drawing = format!(r#""states":[{states}],"positions":{{{positions}}},"transitions":[]"#);
+    for text in [
+        ring(1_000),
+        format!(r#"{{"version":1,"letters":[{letters}],"transitions":[]}}"#),
+        format!(r#"{{"version":1,"processes":{{{processes}}},"transitions":[]}}"#),
+        format!(r#"{{"version":1,"accepting":[{states}],{drawing}}}"#),
+        format!(r#"{{"version":2,"parts":[{{"name":"p","letters":[{letters}],{drawing}}}]}}"#),
+    ] {
+        let project = foata_formats::file::read_without_product(&text).unwrap();
+        let bytes = foata_formats::file::write_compact(&project).len();
+        assert!(size::fits(&project, bytes * 11 / 10), "{}", &text[..50]);
+        assert!(!size::fits(&project, bytes * 9 / 10), "{}", &text[..50]);
+    }
+}
