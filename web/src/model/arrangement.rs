@@ -3,6 +3,7 @@
 use foata_core::{Process, limits};
 use foata_formats::link;
 
+use super::lessons::Picture;
 use super::size::LIGHT_BYTES;
 use super::{Effect, Lens, PageState, ProcessView, SpecView, Tab, has_parts_tab};
 
@@ -89,6 +90,7 @@ impl PageState {
         view.compare = wanted.shows("cuts");
         view.maximised = wanted.shows("large");
         view.wants_synthesis = wanted.shows("synthesis");
+        self.is_question_due &= !wanted.shows("answered");
     }
 
     pub(super) fn usual_spec_view(&self) -> SpecView {
@@ -107,15 +109,24 @@ impl PageState {
 
     /// `tab=automaton`, unless the tab on show is the one that the project always opens on.
     pub(super) fn tab_parameter(&self) -> Option<String> {
-        let is_usual =
-            matches!(self.view.tab, Tab::Run | Tab::Learn) && !has_parts_tab(&self.project);
-        (!is_usual).then(|| format!("tab={}", self.view.tab.name()))
+        // A lesson's page shows the panels of one of the other tabs.
+        let tab = match self.lesson_page() {
+            Some(page) if page.shows(Picture::Board) || page.shows(Picture::Trial) => Tab::Parts,
+            Some(_) => Tab::Run,
+            None => self.view.tab,
+        };
+        let is_usual = tab == Tab::Run && !has_parts_tab(&self.project);
+        (!is_usual).then(|| format!("tab={}", tab.name()))
     }
 
     fn shown_items(&self) -> Vec<String> {
         let view = &self.view;
         let has_synthesis = view.tab == Tab::Automaton && !self.jobs.synthesis().is_untried();
+        // Without this, a link with Predict goes on to the next question.
+        let is_answered =
+            self.project.run.predict && !self.is_question_due && self.quiz.asked_moment().is_none();
         let mut flags = vec![
+            ("answered", is_answered),
             ("large", view.maximised),
             ("hasse", view.hasse),
             ("history", view.history),

@@ -65,6 +65,7 @@ pub use quiz::{Mark, Question, Quiz, Score};
 pub use running::{RunProgress, ShownRun, WrongMoment};
 pub use session::{Address, Failure, Host, Library, ListedProject, SaveStatus, Session};
 pub use shared::Shared;
+pub use sharing::LinkTarget;
 pub use size::DrawingLimit;
 pub use source::{GivenFile, Origin, Slot};
 use ties::Versions;

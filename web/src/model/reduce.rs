@@ -50,6 +50,7 @@ impl PageState {
         if self.view.tab == Tab::Learn {
             self.mark_exercise(effects);
         }
+        self.note_arrival();
     }
 
     /// Does what nobody has asked for but the screen needs, for as long as there is time.

@@ -6,10 +6,19 @@ use foata_worker::jobs::{Content, Destination};
 use super::size::{self, LIGHT_BYTES};
 use super::{Dialog, Effect, Notice, PageState, Tab, Tone, Work};
 
+/// What a shared link opens.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LinkTarget {
+    Moment,
+    Exercise,
+    TourStop,
+    LessonPage,
+}
+
 impl PageState {
     /// The fragment that opens the project at this moment, or why there is none.
     /// `None` until a worker has written it.
-    pub fn project_fragment(&self) -> Option<Result<String, String>> {
+    fn project_fragment(&self) -> Option<Result<String, String>> {
         if size::fits(&self.project, LIGHT_BYTES) {
             return Some(link::write(&self.project).map_err(|error| error.to_string()));
         }
@@ -24,12 +33,24 @@ impl PageState {
         Some(self.project_fragment()?.map(|link| link + &self.arrangement_parameters()))
     }
 
-    /// The fragment to share: that of a tour's stop, of a lesson's page, or else of the moment.
+    /// What [`Self::fragment`] is a link to.
+    pub fn link_target(&self) -> LinkTarget {
+        if self.walk_at_its_stop().is_some() {
+            LinkTarget::TourStop
+        } else if self.view.tab == Tab::Learn {
+            LinkTarget::LessonPage
+        } else if self.is_trying() && self.project.exercise.is_some() {
+            LinkTarget::Exercise
+        } else {
+            LinkTarget::Moment
+        }
+    }
+
+    /// The fragment to share, which opens what is on show.
     pub fn fragment(&self) -> Option<Result<String, String>> {
-        match &self.tours.walk {
-            Some(walk) => Some(walk.fragment()),
-            None if self.view.tab == Tab::Learn => Some(Ok(self.learning.fragment())),
-            None => self.moment_fragment(),
+        match self.link_target() {
+            LinkTarget::TourStop | LinkTarget::LessonPage => self.address_fragment(),
+            LinkTarget::Exercise | LinkTarget::Moment => self.moment_fragment(),
         }
     }
 

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use foata_formats::link;
 use foata_formats::tour::{Stop, Tour};
+use foata_formats::{Run, link};
 use foata_scene::explain;
 use foata_scene::notation::Names;
 
 use super::size::{self, LIGHT_BYTES};
-use super::{Action, Dialog, Effect, Keeping, Notice, Origin, PageState, Tab, Tone};
+use super::{Action, Dialog, Effect, Keeping, Lane, Notice, Origin, PageState, Tab, Tone};
 
 #[derive(Clone, Debug, Default)]
 pub struct Tours {
@@ -24,12 +24,14 @@ pub struct TourWalk {
     pub stop: usize,
     /// That of the tour as a whole, or why there is none.
     link: Result<Rc<str>, String>,
+    /// The run and the panels' parameters as the stop opened, once it has.
+    arrival: Option<(Run, String)>,
 }
 
 impl TourWalk {
     fn new(tour: Rc<Tour>, stop: usize) -> Self {
         let link = link::write_tour(&tour).map(Rc::from).map_err(|error| error.to_string());
-        Self { tour, stop, link }
+        Self { tour, stop, link, arrival: None }
     }
 
     pub(super) fn fragment(&self) -> Result<String, String> {
@@ -106,6 +108,27 @@ impl PageState {
         }
     }
 
+    /// Notes how the tour's stop looks, once it has opened.
+    pub(super) fn note_arrival(&mut self) {
+        let is_awaited = self.tours.walk.as_ref().is_some_and(|walk| walk.arrival.is_none());
+        if !is_awaited || self.jobs.is_running(Lane::Open) || self.derived.has_work() {
+            return;
+        }
+        let arrival = (self.project.run.clone(), self.arrangement_parameters());
+        if let Some(walk) = &mut self.tours.walk {
+            walk.arrival = Some(arrival);
+        }
+    }
+
+    /// The tour on show, if the user has not gone on from its stop.
+    pub(super) fn walk_at_its_stop(&self) -> Option<&TourWalk> {
+        let walk = self.tours.walk.as_ref()?;
+        let has_moved = walk.arrival.as_ref().is_some_and(|(run, panels)| {
+            *run != self.project.run || *panels != self.arrangement_parameters()
+        });
+        (!has_moved && !self.can_undo()).then_some(walk)
+    }
+
     fn collect_moment(&mut self, effects: &mut Vec<Effect>) {
         let stop = match self.this_moment() {
             Ok(stop) => stop,
@@ -175,7 +198,8 @@ impl PageState {
             let shown = &before.stops[walk.stop].link;
             let places = (0..own.stops.len()).filter(|&place| own.stops[place].link == *shown);
             if let Some(place) = places.min_by_key(|place| place.abs_diff(walk.stop)) {
-                *walk = TourWalk::new(own.clone(), place);
+                let arrival = walk.arrival.take();
+                *walk = TourWalk { arrival, ..TourWalk::new(own.clone(), place) };
             }
         }
         true
@@ -209,6 +233,7 @@ impl PageState {
         let Some(Stop { link, .. }) = walk.tour.stops.get(stop) else { return };
         let link = link.clone();
         walk.stop = stop;
+        walk.arrival = None;
         self.set_own_work_aside();
         self.view.dialog = None;
         // If the stop cannot be opened, the user's own work must not stay on show in its place.

@@ -123,7 +123,7 @@ fn workspace(state: &PageState, send: &Dispatch) -> Html {
 
 /// What an embedded run has in place of the header.
 fn title_bar(state: &PageState) -> Html {
-    let fragment = state.project_fragment().and_then(Result::ok).unwrap_or_default();
+    let fragment = state.moment_fragment().and_then(Result::ok).unwrap_or_default();
     let href = state.site.base.clone() + &fragment;
     html! {
         <header>
@@ -134,5 +134,15 @@ fn title_bar(state: &PageState) -> Html {
 }
 
 fn embedded_run(state: &PageState, send: &Dispatch) -> Html {
-    html! { <main class="main">{ run(state, send) }</main> }
+    html! {
+        <main class="main">
+            // Predict asks where the DFA gets to, and nothing else in a frame shows it.
+            if state.project.run.predict {
+                <section class="card illustration" aria-label="The automaton">
+                    { wiring::editor::picture(state) }
+                </section>
+            }
+            { run(state, send) }
+        </main>
+    }
 }

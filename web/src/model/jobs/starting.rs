@@ -192,7 +192,7 @@ impl PageState {
         let is_finite = derived
             .automaton()
             .is_some_and(|automaton| automaton.recipe().construction.is_finite());
-        if is_finite && view.tab == Tab::Automaton && jobs.exploration().is_untried() {
+        if is_finite && self.is_walking() && jobs.exploration().is_untried() {
             return Some(Work::Explore);
         }
         if view.tab == Tab::Automaton

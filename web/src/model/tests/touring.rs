@@ -78,3 +78,62 @@ fn a_stop_that_cannot_be_opened_says_why_and_the_tour_goes_on() {
     assert!(page.act(Touring::GoTo(1).into()).notices[0].heading.contains("dragons"));
     assert_eq!(page.act(Touring::GoTo(2).into()).project.title, "Shuffle");
 }
+
+/// What a link can say of the page.
+fn on_show(
+    page: &Page,
+) -> (Rc<Project>, bool, Option<Lens>, bool, Option<foata_scene::scene::Moment>) {
+    let view = &page.view;
+    (page.project.clone(), page.is_trying(), view.lens, view.hasse, page.quiz.asked_moment())
+}
+
+#[test]
+fn a_stop_opens_what_was_on_show() {
+    let mut pages = Vec::new();
+    for steps in 0..6 {
+        let mut page = opened("#example=running&step=8&predict=1");
+        for action in [Action::Reveal, Action::Go(Go::NextPhase)].into_iter().cycle().take(steps) {
+            page.act(action);
+        }
+        pages.push(page);
+    }
+    for lesson in lessons::all() {
+        let link =
+            |page: &lessons::LessonPage| format!("#lesson={}&page={}", lesson.name, page.name);
+        pages.extend(lesson.pages.iter().map(|page| opened(&link(page))));
+    }
+    assert!(pages.iter().any(|page| page.is_trying()));
+    for mut page in pages {
+        let shown = on_show(&page);
+        page.act(Touring::Collect.into()).act(Touring::Start(0).into());
+        assert_eq!(on_show(&page), shown);
+    }
+}
+
+#[test]
+fn sharing_in_a_tour_gives_the_stop_until_the_user_goes_on_from_it() {
+    let moves = [Action::Go(Go::NextPhase), Action::Hasse(true), Action::Edit(titled("Mine"))];
+    for action in moves {
+        let mut page = opened("#tour=lecture&stop=11");
+        assert_eq!(page.fragment(), Some(Ok("#tour=lecture&stop=11".into())));
+        let link = page.act(action).settle().fragment().unwrap().unwrap();
+        assert_eq!(on_show(&opened(&link)), on_show(&page));
+        assert_eq!(page.window.address().fragment, "#tour=lecture&stop=11");
+    }
+    let mut page = opened("#tour=lecture");
+    for stop in 0..20 {
+        assert_eq!(page.act(Touring::GoTo(stop).into()).link_target(), LinkTarget::TourStop);
+    }
+}
+
+#[test]
+fn an_embedded_run_has_the_views_and_predict_has_its_dfa() {
+    let mut page = opened("#example=running&step=8&show=hasse,brackets");
+    let shown = crate::monkey::render(&page.act(Action::Dialog(Some(Dialog::Share))).session.state);
+    assert!(shown.contains("show=hasse,brackets&amp;amp;embed=1"), "{shown}");
+    for (predict, has_picture) in [("0", false), ("1", true)] {
+        let page = opened(&format!("#example=running&step=8&predict={predict}&embed=1"));
+        let shown = crate::monkey::render(&page.session.state);
+        assert_eq!(shown.contains("aria-label=\"The automaton\""), has_picture);
+    }
+}

@@ -5,7 +5,7 @@ use foata_scene::notation::count;
 use foata_worker::jobs::QrCode;
 use yew::prelude::*;
 
-use crate::model::{Action, Effect, Task};
+use crate::model::{Action, Effect, LinkTarget, Task};
 use crate::ui::svg::{Picture, path};
 use crate::ui::{Dispatch, Working, text};
 
@@ -15,6 +15,7 @@ const QUIET_ZONE: f64 = 4.0;
 const FRAME_HEIGHT: usize = 400;
 const ROW_HEIGHT: usize = 75;
 const TALLEST_FRAME: usize = 900;
+const PICTURE_HEIGHT: usize = 220;
 /// A field of megabytes takes seconds to lay out, and nobody selects that much by hand.
 const LONGEST_SHOWN: usize = 100_000;
 
@@ -24,13 +25,14 @@ pub struct ShareProps {
     pub base: String,
     /// That of whatever is on show, or why there is none; `None` while it is being written.
     pub fragment: Option<Result<String, String>>,
-    /// That of the project alone, which is what is embedded.
-    pub project_fragment: String,
+    /// The fragment of the project at this moment, which is what is embedded.
+    pub moment_fragment: String,
     pub title: String,
     /// How many processes there are.
     pub processes: usize,
-    /// Whether the link opens on an exercise, which cannot be embedded.
-    pub is_exercise: bool,
+    pub target: LinkTarget,
+    /// Whether the embedded run has a picture of the automaton, which needs room.
+    pub has_picture: bool,
     pub qr_code: Task<QrCode>,
     pub send: Dispatch,
 }
@@ -49,14 +51,22 @@ pub fn Share(props: &ShareProps) -> Html {
             return html! { <Working doing="Making the link…" {stop} send={send.clone()}/> };
         }
     };
-    let about = if link.starts_with("foata.html") {
-        "This copy of Foata is a file on your disk, so others open the link by pasting it into \
-         their own Foata."
-    } else if props.is_exercise {
-        "The link holds the statement, the parts as they are now, and the reference, so this is \
-         practice and not an exam. To mark the answers, drop their files on this project."
-    } else {
-        "The link holds the whole project and the moment on show. No server sees any of it."
+    let about = match props.target {
+        _ if link.starts_with("foata.html") => {
+            "This copy of Foata is a file on your disk, so others open the link by pasting it into \
+             their own Foata."
+        }
+        LinkTarget::Exercise => {
+            "The link holds the statement, the parts as they are now, and the reference, so this is \
+             practice and not an exam. To mark the answers, drop their files on this project."
+        }
+        LinkTarget::TourStop => {
+            "The link opens the whole tour at this stop. No server sees any of it."
+        }
+        LinkTarget::LessonPage => "The link opens this page of the lesson, from its start.",
+        LinkTarget::Moment => {
+            "The link holds the whole project and the moment on show. No server sees any of it."
+        }
     };
     html! {
         <div class="sharing">
@@ -64,8 +74,9 @@ pub fn Share(props: &ShareProps) -> Html {
             <div>
                 <p class="quiet">{ about }</p>
                 { copyable("Link", link, send) }
-                if !props.is_exercise {
+                if props.target != LinkTarget::Exercise {
                     { copyable("Snippet for a web page", snippet(props), send) }
+                    <p class="quiet">{ "The snippet embeds the run, as the Run tab shows it." }</p>
                 }
             </div>
         </div>
@@ -90,10 +101,12 @@ fn code(task: &Task<QrCode>) -> Html {
     }
 }
 
-fn snippet(ShareProps { base, project_fragment, title, processes, .. }: &ShareProps) -> String {
-    let source = attribute(&format!("{base}{project_fragment}&embed=1"));
+fn snippet(props: &ShareProps) -> String {
+    let ShareProps { base, moment_fragment, title, processes, has_picture, .. } = props;
+    let source = attribute(&format!("{base}{moment_fragment}&embed=1"));
     let title = attribute(title);
-    let height = (FRAME_HEIGHT + ROW_HEIGHT * processes).min(TALLEST_FRAME);
+    let height = (FRAME_HEIGHT + ROW_HEIGHT * processes).min(TALLEST_FRAME)
+        + if *has_picture { PICTURE_HEIGHT } else { 0 };
     format!(
         "<iframe src=\"{source}\" title=\"{title}\" width=\"100%\" height=\"{height}\" \
          style=\"border:0\"></iframe>"

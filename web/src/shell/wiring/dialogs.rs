@@ -4,7 +4,7 @@ use foata_formats::exercise::Task;
 use foata_formats::export::RunFigure;
 use yew::prelude::*;
 
-use crate::model::{self, Dialog, DrawingId, Lane, PageState, Shared, Tone, lessons};
+use crate::model::{self, Dialog, DrawingId, Lane, LinkTarget, PageState, Shared, Tone, lessons};
 use crate::panels::dialogs::{
     AcceptingTogether, ByHand, Details, DuplicateForm, Export, Expression, Frame, FrameSize, Help,
     LetterForm, Library, Marks, PartForm, Paste, Pile, ProcessForm, SetExercise, Share, TourStops,
@@ -15,8 +15,12 @@ pub fn dialog(dialog: &Dialog, state: &PageState, send: &Dispatch) -> Html {
     let (title, size) = match dialog {
         Dialog::Library => ("Examples and projects", FrameSize::Large),
         Dialog::Details => ("Title and notes", FrameSize::Form),
-        Dialog::Share if is_on_exercise(state) => ("Share the exercise", FrameSize::Large),
-        Dialog::Share => ("Share this moment", FrameSize::Large),
+        Dialog::Share => match state.link_target() {
+            LinkTarget::Moment => ("Share this moment", FrameSize::Large),
+            LinkTarget::Exercise => ("Share the exercise", FrameSize::Large),
+            LinkTarget::TourStop => ("Share the tour", FrameSize::Large),
+            LinkTarget::LessonPage => ("Share the lesson", FrameSize::Large),
+        },
         Dialog::Export => ("Export", FrameSize::Large),
         Dialog::Help => ("Keys and credits", FrameSize::Large),
         Dialog::Expression(_) => ("From an expression", FrameSize::Form),
@@ -152,19 +156,16 @@ fn marks(state: &PageState, send: Dispatch) -> Html {
     }
 }
 
-fn is_on_exercise(state: &PageState) -> bool {
-    state.is_trying() && state.project.exercise.is_some()
-}
-
 fn share(state: &PageState, send: Dispatch) -> Html {
     html! {
         <Share
             base={state.site.base.clone()}
             fragment={state.fragment()}
-            project_fragment={state.project_fragment().and_then(Result::ok).unwrap_or_default()}
+            moment_fragment={state.moment_fragment().and_then(Result::ok).unwrap_or_default()}
             title={model::title(&state.project).to_owned()}
             processes={state.draft().processes.len()}
-            is_exercise={is_on_exercise(state)}
+            target={state.link_target()}
+            has_picture={state.project.run.predict}
             qr_code={state.jobs.qr_code()}
             {send}
         />
