@@ -25,9 +25,10 @@ pub fn page(state: &PageState, send: &Dispatch) -> Html {
     html! {
         <div {class}>
             { in_order(content) }
-            { toasts(state, send) }
             if let Some(dialog) = &view.dialog {
                 { wiring::dialogs::dialog(dialog, state, send) }
+            } else {
+                { toasts(state, send) }
             }
         </div>
     }

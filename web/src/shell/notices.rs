@@ -4,7 +4,7 @@ use foata_scene::notation::grouped;
 use yew::prelude::*;
 
 use super::unsaved;
-use crate::model::{Action, Lane, Notice, PageState, Tone};
+use crate::model::{Action, Dialog, Lane, Notice, PageState, Tone};
 use crate::ui::{Dispatch, NoticeBox, Working, in_order};
 
 /// The jobs that have no place of their own to show that they are running.
@@ -33,7 +33,7 @@ pub(super) fn toasts(state: &PageState, send: &Dispatch) -> Html {
     let passing = state.notices.iter().filter(|notice| notice.tone == Tone::Passing);
     let mut toasts: Vec<Html> = passing.map(|notice| notice_box(notice, send)).collect();
     for (lane, doing) in TOASTED_JOBS {
-        if state.jobs.is_running(lane) {
+        if state.jobs.is_running(lane) && !is_shown_in_dialog(lane, state) {
             toasts.push(working(doing.into(), Action::Cancel(lane), send));
         }
     }
@@ -44,6 +44,15 @@ pub(super) fn toasts(state: &PageState, send: &Dispatch) -> Html {
         toasts.push(working(doing, Action::Compare(false), send));
     }
     html! { <div class="toasts">{ in_order(toasts) }</div> }
+}
+
+fn is_shown_in_dialog(lane: Lane, state: &PageState) -> bool {
+    matches!(
+        (lane, &state.view.dialog),
+        (Lane::Export, Some(Dialog::Export))
+            | (Lane::Redraw, Some(Dialog::Expression(_)))
+            | (Lane::NewPart, Some(Dialog::AddPart))
+    )
 }
 
 fn working(doing: String, stop: Action, send: &Dispatch) -> Html {

@@ -12,6 +12,8 @@ use crate::ui::{Dispatch, NoticeBox, focus, icons, in_order};
 pub enum FrameSize {
     Form,
     Large,
+    /// As wide as a large one. It grows downwards only, so that its rows stay under the pointer.
+    List,
     Definition,
 }
 
@@ -23,17 +25,21 @@ pub struct FrameProps {
     pub notices: Vec<Notice>,
     /// Why its last edit was refused.
     pub complaint: Option<String>,
+    /// The page's toasts, whose buttons could not be pressed behind a modal dialog.
+    pub toasts: Html,
     pub send: Dispatch,
     pub children: Html,
 }
 
 #[function_component]
-pub fn Frame(FrameProps { title, size, notices, complaint, send, children }: &FrameProps) -> Html {
+pub fn Frame(props: &FrameProps) -> Html {
+    let FrameProps { title, size, notices, complaint, toasts, send, children } = props;
     let node = use_node_ref();
     use_effect_with(node.clone(), open_until_removed);
     let class = match size {
         FrameSize::Form => None,
         FrameSize::Large => Some("large"),
+        FrameSize::List => Some("large list"),
         FrameSize::Definition => Some("definition"),
     };
     let oncancel = send.on(Action::Dialog(None));
@@ -70,6 +76,7 @@ pub fn Frame(FrameProps { title, size, notices, complaint, send, children }: &Fr
                 }
                 { children.clone() }
             </div>
+            { toasts.clone() }
         </dialog>
     }
 }

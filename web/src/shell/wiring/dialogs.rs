@@ -9,11 +9,12 @@ use crate::panels::dialogs::{
     AcceptingTogether, ByHand, Details, DuplicateForm, Export, Expression, Frame, FrameSize, Help,
     LetterForm, Library, Marks, PartForm, Paste, Pile, ProcessForm, SetExercise, Share, TourStops,
 };
+use crate::shell::notices::toasts;
 use crate::ui::Dispatch;
 
 pub fn dialog(dialog: &Dialog, state: &PageState, send: &Dispatch) -> Html {
     let (title, size) = match dialog {
-        Dialog::Library => ("Examples and projects", FrameSize::Large),
+        Dialog::Library => ("Examples and projects", FrameSize::List),
         Dialog::Details => ("Title and notes", FrameSize::Form),
         Dialog::Share => match state.link_target() {
             LinkTarget::Moment => ("Share this moment", FrameSize::Large),
@@ -31,8 +32,8 @@ pub fn dialog(dialog: &Dialog, state: &PageState, send: &Dispatch) -> Html {
         Dialog::ByHand => ("Distribute it yourself", FrameSize::Form),
         Dialog::SetExercise => ("Set an exercise", FrameSize::Form),
         Dialog::Pile => ("Several files", FrameSize::Form),
-        Dialog::Marks => ("Mark answers", FrameSize::Large),
-        Dialog::Tour => ("Tour", FrameSize::Large),
+        Dialog::Marks => ("Mark answers", FrameSize::List),
+        Dialog::Tour => ("Tour", FrameSize::List),
         Dialog::Paste => ("Paste a file or a link", FrameSize::Form),
         Dialog::Process(_) => ("Process", FrameSize::Form),
         Dialog::Letter(Some(_)) => ("Letter", FrameSize::Form),
@@ -40,12 +41,15 @@ pub fn dialog(dialog: &Dialog, state: &PageState, send: &Dispatch) -> Html {
         Dialog::Term(term) => (*term, FrameSize::Definition),
     };
     let mut notices = state.notices.clone();
-    if *dialog != Dialog::Library {
-        notices.retain(|notice| matches!(notice.tone, Tone::Passing | Tone::Warning));
-    }
+    notices.retain(|notice| match notice.tone {
+        Tone::Passing => false,
+        Tone::Warning => true,
+        Tone::Info | Tone::Error => *dialog == Dialog::Library,
+    });
+    let toasts = toasts(state, send);
     let complaint = state.view.complaint.clone();
     html! {
-        <Frame {title} {size} {notices} {complaint} send={send.clone()}>
+        <Frame {title} {size} {notices} {complaint} {toasts} send={send.clone()}>
             { body(dialog, state, send.clone()) }
         </Frame>
     }
