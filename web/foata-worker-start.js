@@ -11,6 +11,13 @@ onmessage = ({ data }) => {
   if (!data) return postMessage(null);
   onmessage = (event) => early.push(event);
   wasm_bindgen({ module_or_path: data })
-    .then(() => early.forEach((event) => onmessage?.call(self, event)))
+    .then(() => early.forEach((event) => onmessage?.call(self, event)), failToStart)
     .catch(reportError);
 };
+
+/** @param {unknown} error */
+function failToStart(error) {
+  // The bindings and the module name each other's functions, so two versions do not fit together.
+  if (error instanceof WebAssembly.LinkError || error instanceof TypeError) postMessage("mismatch");
+  else throw error;
+}

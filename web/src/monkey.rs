@@ -317,6 +317,11 @@ fn any_action(rng: &mut Rng, state: &PageState) -> Option<Action> {
         58 if yes => {
             Action::Resize(WindowSize { width: rng.f64() * 2000.0, height: rng.f64() * 1200.0 })
         }
+        58 if rng.bool() => Action::WorkerDownload(rng.choice([
+            WorkerDownload::Idle,
+            WorkerDownload::Running,
+            WorkerDownload::TimedOut,
+        ])?),
         58 => Action::Persistent(rng.bool()),
         59 if yes => Notice::new(Tone::Passing, text).into(),
         59 => Action::Dismiss(state.notices.first()?.heading.clone()),

@@ -7,26 +7,23 @@ use std::rc::Rc;
 use foata_worker::JobError;
 use foata_worker::protocol::{Answer, JobId, JobKind, News, Request};
 use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{ErrorEvent, MessageEvent, Worker};
+use web_sys::{AbortController, AbortSignal, ErrorEvent, MessageEvent, Worker};
 use yew::Callback;
 
-use super::{fetch, fetch_text, files, setting, wait};
-use crate::model::{Action, Lane};
+use super::worker_program::{NOT_LOADED, Program};
+use crate::model::{Action, Lane, WorkerDownload};
 
-const START: &str = include_str!("../../foata-worker-start.js");
-/// The same script, as a file of the site.
-const START_FILE: &str = "foata-worker-start.js";
+const UPDATED: &str = "Foata has been updated since this page was opened; reload it";
+/// After so many milliseconds the download is said to have timed out. It goes on until the user
+/// starts it again, as the connection may only be slow.
+const DOWNLOAD_TIMEOUT: u32 = 15_000;
 
-const NOT_LOADED: &str = "part of Foata could not be loaded; check the connection";
-const FORBIDDEN: &str = "this site’s Content-Security-Policy, or a sandbox round the page, forbids \
-    background workers; the policy needs worker-src 'self'";
-
-#[derive(Clone)]
-struct Program {
-    /// The address of its script.
-    script: String,
-    module: JsValue,
+/// A download of the program that is under way.
+struct Download {
+    abort: AbortController,
+    _timeout: Timeout,
 }
 
 struct Running {
@@ -46,7 +43,7 @@ struct Pending {
 #[derive(Default)]
 struct Pool {
     program: Option<Program>,
-    loading: bool,
+    download: Option<Download>,
     running: [Option<Running>; Lane::ALL.len()],
     jobs: Vec<Pending>,
 }
@@ -87,8 +84,10 @@ impl Workers {
     pub fn pump(&self) {
         let mut pool = self.pool.borrow_mut();
         let Some(program) = pool.program.clone() else {
-            if !std::mem::replace(&mut pool.loading, true) {
-                wasm_bindgen_futures::spawn_local(self.clone().load());
+            let is_downloading = pool.download.is_some();
+            drop(pool);
+            if !is_downloading {
+                self.download();
             }
             return;
         };
@@ -110,14 +109,32 @@ impl Workers {
         }
     }
 
-    async fn load(self) {
-        let program = Program::load().await;
-        self.pool.borrow_mut().loading = false;
+    /// Starts to download the program, in place of any download that is under way.
+    pub fn download(&self) {
+        let Ok(abort) = AbortController::new() else { return };
+        wasm_bindgen_futures::spawn_local(self.clone().load(abort.signal()));
+        let send = self.send.clone();
+        let time_out = move || send.emit(Action::WorkerDownload(WorkerDownload::TimedOut));
+        let download = Download { abort, _timeout: Timeout::new(DOWNLOAD_TIMEOUT, time_out) };
+        let older = self.pool.borrow_mut().download.replace(download);
+        if let Some(older) = older {
+            older.abort.abort();
+        }
+        self.send.emit(Action::WorkerDownload(WorkerDownload::Running));
+    }
+
+    async fn load(self, abort: AbortSignal) {
+        let program = Program::load(&abort).await;
+        if abort.aborted() {
+            return;
+        }
+        let mut pool = self.pool.borrow_mut();
+        pool.download = None;
+        pool.program = program.clone().ok();
+        drop(pool);
+        self.send.emit(Action::WorkerDownload(WorkerDownload::Idle));
         match program {
-            Ok(program) => {
-                self.pool.borrow_mut().program = Some(program);
-                self.pump();
-            }
+            Ok(_) => self.pump(),
             Err(why) => {
                 for lane in Lane::ALL {
                     self.fail(lane, why);
@@ -147,7 +164,8 @@ impl Workers {
 
     fn hear(&self, lane: Lane, message: JsValue) {
         let Ok(answer) = serde_wasm_bindgen::from_value::<Answer>(message) else {
-            return self.fail(lane, "Foata has been updated since this page was opened; reload it");
+            // It is an answer of another version, or says that the script does not fit the module.
+            return self.fail(lane, UPDATED);
         };
         if let News::Final(_) = answer.news {
             self.pool.borrow_mut().jobs.retain(|job| job.id != answer.id);
@@ -161,36 +179,4 @@ impl Workers {
             self.send.emit(Action::Reply(Answer::last(job.id, reply)));
         }
     }
-}
-
-impl Program {
-    /// A script in memory works offline and from a disk, but a strict policy allows only a file.
-    async fn load() -> Result<Self, &'static str> {
-        let (bindings, module) = Self::fetch().await.map_err(|_| NOT_LOADED)?;
-        let in_memory = files::url_of(&(bindings + START), "text/javascript").unwrap_or_default();
-        for script in [in_memory, START_FILE.into()] {
-            if can_start(&script).await {
-                return Ok(Self { script, module });
-            }
-        }
-        Err(FORBIDDEN)
-    }
-
-    async fn fetch() -> Result<(String, JsValue), JsValue> {
-        let bindings = fetch_text(&setting("foata-worker-script")).await?;
-        let bytes = wait(fetch(&setting("foata-worker-module")).await?.array_buffer()?).await?;
-        Ok((bindings, wait(js_sys::WebAssembly::compile(&bytes)).await?))
-    }
-}
-
-/// Some browsers refuse a worker at once, and others by an error later.
-async fn can_start(script: &str) -> bool {
-    let Ok(worker) = Worker::new(script) else { return false };
-    let answer = js_sys::Promise::new(&mut |resolve, reject| {
-        worker.set_onmessage(Some(&resolve));
-        worker.set_onerror(Some(&reject));
-    });
-    let has_started = worker.post_message(&JsValue::NULL).is_ok() && wait(answer).await.is_ok();
-    worker.terminate();
-    has_started
 }

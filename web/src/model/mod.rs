@@ -54,7 +54,7 @@ use foata_scene::dining;
 use foata_scene::scene::{Moment, Scene};
 use foata_worker::jobs::NamedFile;
 use history::History;
-pub use jobs::{Jobs, SearchedTable, Synthesised, Task};
+pub use jobs::{Jobs, SearchedTable, Synthesised, Task, WorkerDownload};
 pub use lane::Lane;
 use lessons::LessonProgress;
 use marking::MarkTables;

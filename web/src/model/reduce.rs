@@ -193,6 +193,7 @@ impl PageState {
             Action::Cancel(lane) => self.jobs.cancel(lane, effects),
             Action::Retry(lane) => self.jobs.forget(lane, effects),
             Action::Reply(answer) => self.receive(answer, effects),
+            Action::WorkerDownload(download) => self.jobs.download = download,
             Action::Budget(budget) => self.jobs.set_budget(budget, effects),
             Action::ShrinkKeeping(shrinking) => {
                 let was_asked_for = !self.jobs.shrinking().is_untried();

@@ -34,6 +34,7 @@ impl Shell {
             }
             Effect::Work { lane, request } => self.workers.submit(lane, &request),
             Effect::EndWorker(lane) => self.workers.end(lane),
+            Effect::DownloadWorkerAgain => self.workers.download(),
             Effect::Download { destination, text } => {
                 self.later(async move {
                     let why = files::download(&destination, &text).await.err()?;
@@ -83,7 +84,7 @@ async fn copy_text(text: String) -> Option<Action> {
 
 /// The copy learns the `base` that it came from, so that its links point back here.
 async fn download_offline(base: String) -> Option<Action> {
-    let page = browser::fetch_text("foata.html").await.unwrap_or_default();
+    let page = browser::fetch_text("foata.html", None).await.unwrap_or_default();
     if !page.contains("data:application/wasm") {
         return Some(failure("The single file could not be fetched from this site."));
     }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::header::{self, Header};
-use super::notices::{banners, toasts};
+use super::notices::{banners, toasts, worker_download};
 use super::presentation::presentation;
 use super::welcome::welcome;
 use super::{lesson, wiring};
@@ -12,7 +12,7 @@ use crate::ui::{Dispatch, Working, in_order, text};
 
 pub fn page(state: &PageState, send: &Dispatch) -> Html {
     if state.document.is_blank() {
-        return splash(send);
+        return splash(state, send);
     }
     let view = &state.view;
     let (class, content) = if view.presenting {
@@ -49,12 +49,13 @@ fn above(state: &PageState, send: &Dispatch) -> Html {
 }
 
 /// A large project is on its way, and there is nothing else to show.
-fn splash(send: &Dispatch) -> Html {
+fn splash(state: &PageState, send: &Dispatch) -> Html {
     let stop = Action::Cancel(Lane::Open);
     html! {
         <main class="splash">
             <h1>{ "Foata" }</h1>
             <Working doing="Opening the project…" {stop} send={send.clone()}/>
+            <div class="toasts">{ worker_download(state, send).unwrap_or_default() }</div>
         </main>
     }
 }

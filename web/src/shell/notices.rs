@@ -4,7 +4,7 @@ use foata_scene::notation::grouped;
 use yew::prelude::*;
 
 use super::unsaved;
-use crate::model::{Action, Dialog, Lane, Notice, PageState, Tone};
+use crate::model::{Action, Dialog, Effect, Lane, Notice, PageState, Tone, WorkerDownload};
 use crate::ui::{Dispatch, NoticeBox, Working, in_order};
 
 /// The jobs that have no place of their own to show that they are running.
@@ -32,6 +32,7 @@ pub(super) fn banners(state: &PageState, send: &Dispatch) -> Html {
 pub(super) fn toasts(state: &PageState, send: &Dispatch) -> Html {
     let passing = state.notices.iter().filter(|notice| notice.tone == Tone::Passing);
     let mut toasts: Vec<Html> = passing.map(|notice| notice_box(notice, send)).collect();
+    toasts.extend(worker_download(state, send));
     for (lane, doing) in TOASTED_JOBS {
         if state.jobs.is_running(lane) && !is_shown_in_dialog(lane, state) {
             toasts.push(working(doing.into(), Action::Cancel(lane), send));
@@ -44,6 +45,27 @@ pub(super) fn toasts(state: &PageState, send: &Dispatch) -> Html {
         toasts.push(working(doing, Action::Compare(false), send));
     }
     html! { <div class="toasts">{ in_order(toasts) }</div> }
+}
+
+/// Says why the jobs are not getting on, if they wait for the workers' program.
+pub(super) fn worker_download(state: &PageState, send: &Dispatch) -> Option<Html> {
+    if !state.jobs.is_any_running() {
+        return None;
+    }
+    match state.jobs.download {
+        WorkerDownload::Idle => None,
+        WorkerDownload::Running => Some(html! {
+            <div class="toast late" role="status">
+                <p>{ "Loading the part of Foata that works in the background…" }</p>
+            </div>
+        }),
+        WorkerDownload::TimedOut => Some(html! {
+            <div class="toast" role="alert">
+                <p>{ "The part of Foata that works in the background has not arrived. Check the connection." }</p>
+                { send.button("Try again", Action::Do(Effect::DownloadWorkerAgain)).html() }
+            </div>
+        }),
+    }
 }
 
 fn is_shown_in_dialog(lane: Lane, state: &PageState) -> bool {

@@ -21,6 +21,8 @@ pub enum Effect {
         request: Box<Request>,
     },
     EndWorker(Lane),
+    /// Gives up the download of the workers' program, and starts it again.
+    DownloadWorkerAgain,
     Download {
         destination: Destination,
         text: String,

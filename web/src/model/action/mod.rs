@@ -15,7 +15,7 @@ pub use notice::{Notice, OfferedAction, Tone};
 use super::{
     Arrangement, Clipping, Dialog, Drawer, DrawingEdit, DrawingId, Edit, GivenFile, Lane, Lens,
     Marking, Menu, ProcessView, Query, Selection, Slot, SpecView, Spotlight, Tab, Touring,
-    WindowSize, Work,
+    WindowSize, Work, WorkerDownload,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -121,6 +121,7 @@ pub enum Action {
     /// Lets a job that starts by itself do so again, after it has failed or been cancelled.
     Retry(Lane),
     Reply(Answer),
+    WorkerDownload(WorkerDownload),
     Budget(usize),
     ShrinkKeeping(Shrinking),
     /// Whether a family is plotted against n.
@@ -179,6 +180,7 @@ impl Action {
         !matches!(
             self,
             Self::Reply(..)
+                | Self::WorkerDownload(_)
                 | Self::Tick
                 | Self::Continue
                 | Self::Point(_)

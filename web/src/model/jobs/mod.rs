@@ -26,6 +26,7 @@ const DEFAULT_BUDGET: usize = 1_000_000;
 pub struct Jobs {
     /// The global states that a search may find.
     pub budget: usize,
+    pub download: WorkerDownload,
     pub shrinking_keeps: Shrinking,
     /// What a synthesis is at, and what it is done with.
     pub trying: Option<Source>,
@@ -42,6 +43,17 @@ pub struct Jobs {
     activity: [Activity; Lane::ALL.len()],
     pending: Vec<Pending>,
     started: u32,
+}
+
+/// How far the browser is with fetching the workers' program, which every job waits for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum WorkerDownload {
+    /// It has not begun, or is over.
+    #[default]
+    Idle,
+    Running,
+    /// It has taken so long that it may never end.
+    TimedOut,
 }
 
 /// `None` if no method has ended within the budget.
@@ -90,6 +102,7 @@ impl Default for Jobs {
     fn default() -> Self {
         Self {
             budget: DEFAULT_BUDGET,
+            download: WorkerDownload::Idle,
             shrinking_keeps: Shrinking::Safe,
             trying: None,
             attempts: Vec::new(),
@@ -110,6 +123,10 @@ impl Default for Jobs {
 impl Jobs {
     pub fn is_running(&self, lane: Lane) -> bool {
         self.activity[lane as usize].running.is_some()
+    }
+
+    pub fn is_any_running(&self) -> bool {
+        !self.pending.is_empty()
     }
 
     pub fn link(&self) -> Task<Fragment> {

@@ -1,0 +1,44 @@
+// Slow, stalled and outdated downloads of the page and of its worker.
+import { readFileSync } from "node:fs";
+import { button, expect, fileMenu, open, pick, region, states, test } from "./page.js";
+
+const WORKER = "**/foata-worker_bg.wasm";
+const TABLE = "q,a\n->s,t\n*t,s";
+
+test("a stalled worker is shown as loading, times out, and can be tried again", async ({ page }) => {
+  await page.clock.install();
+  await page.route(WORKER, () => {}, { times: 1 });
+  await open(page);
+  await pick(page, "t.csv", TABLE);
+  await expect(page.locator(".toasts")).toContainText("Loading the part of Foata");
+  await page.waitForTimeout(500);
+  await page.clock.fastForward(16_000);
+  await expect(page.getByRole("alert")).toContainText("has not arrived");
+  await button(page, "Try again").click();
+  await expect(states(page)).toHaveCount(2);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("Cancel in a toast cancels while a dialog is open", async ({ page }) => {
+  let release = () => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route(WORKER, (route) => released.then(() => route.continue()));
+  await open(page);
+  await fileMenu(page, "Title and notes…");
+  await pick(page, "t.csv", TABLE);
+  await button(page, "Cancel").click();
+  await expect(page.locator(".toast")).toHaveCount(0);
+  await button(page, "Close").click();
+  release();
+  await button(page, "Automaton").click();
+  await expect(region(page, "The whole automaton")).toContainText("274global states");
+  await expect(page).toHaveTitle("Running example · Foata");
+});
+
+test("a worker's script that does not fit its module asks for a reload", async ({ page }) => {
+  const newer = readFileSync("dist/foata-worker.js", "utf8").replaceAll("__wbg_postMessage", "__wbg_renamed");
+  await page.route("**/foata-worker.js", (route) => route.fulfill({ contentType: "text/javascript", body: newer }));
+  await open(page);
+  await pick(page, "t.csv", TABLE);
+  await expect(page.getByRole("alert")).toContainText("Foata has been updated since this page was opened; reload it");
+});
