@@ -45,7 +45,7 @@ test("under a strict policy the page is styled, steps, opens a file and explores
 for (const [policy, cause] of [
   ["default-src 'self'", "Its script-src needs 'wasm-unsafe-eval'"],
   [`${STRICT}; connect-src 'none'`, "Content-Security-Policy blocks a part of it (connect-src)"],
-  ["default-src 'none'", "its script has not been let run"],
+  ["default-src 'none'", "Foata’s script has not run"],
 ]) {
   test(`under ${policy} the page says why it cannot start`, async ({ page }) => {
     await serveUnder(page, policy);

@@ -42,3 +42,28 @@ test("a worker's script that does not fit its module asks for a reload", async (
   await pick(page, "t.csv", TABLE);
   await expect(page.getByRole("alert")).toContainText("Foata has been updated since this page was opened; reload it");
 });
+
+test("the splash screen shows how much of the program has arrived", async ({ page }) => {
+  const devtools = await page.context().newCDPSession(page);
+  const throttle = (downloadThroughput: number) =>
+    devtools.send("Network.emulateNetworkConditions", { offline: false, latency: 0, downloadThroughput, uploadThroughput: -1 });
+  await devtools.send("Network.enable");
+  await throttle(100_000);
+  await page.goto("./", { waitUntil: "commit" });
+  const done = () => page.getByRole("progressbar").evaluate((bar: HTMLProgressElement) => bar.position);
+  await expect.poll(done).toBeGreaterThan(0);
+  const earlier = await done();
+  await expect.poll(done).toBeGreaterThan(earlier);
+  expect(await done()).toBeLessThan(1);
+  await throttle(-1);
+  await expect(page.locator(".page")).toBeVisible();
+});
+
+for (const gone of [/foata-[0-9a-f]+\.js$/, /foata-web-.*\.js$/, /foata-web-.*\.wasm$/]) {
+  test(`an outdated index.html that lacks ${gone.source} asks for a reload`, async ({ page }) => {
+    await page.route(gone, (route) => route.fulfill({ status: 404 }));
+    await page.goto("./");
+    await expect(page.locator("#loading")).toContainText(/Reload the page/);
+    await expect(page.locator("#loading")).toContainText("been updated");
+  });
+}

@@ -1,7 +1,7 @@
 // Puts the site together from index.html and the compiled programs.
 // Usage: site.js PROGRAMS FOLDER [PUBLIC_ADDRESS]
 import { createHash } from "node:crypto";
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 
 /** @type {Record<string, string>} */
@@ -65,6 +65,7 @@ function files(address) {
     `<link rel="icon" href="${address(icon)}">`,
     `<meta name="foata-page-script" content="${address(script)}">`,
     `<meta name="foata-page-module" content="${address(program)}">`,
+    `<meta name="foata-page-module-bytes" content="${statSync(join(folder, program)).size}">`,
   ];
 }
 
