@@ -67,3 +67,11 @@ for (const gone of [/foata-[0-9a-f]+\.js$/, /foata-web-.*\.js$/, /foata-web-.*\.
     await expect(page.locator("#loading")).toContainText("been updated");
   });
 }
+
+test("the server compresses for a browser that accepts it, and confirms a copy that is current", async ({ request }) => {
+  const get = (headers: Record<string, string>) => request.get("foata-worker_bg.wasm", { headers });
+  const [compressed, plain] = [await get({ "accept-encoding": "gzip" }), await get({ "accept-encoding": "identity" })];
+  expect([compressed, plain].map((response) => response.headers()["content-encoding"])).toEqual(["gzip", undefined]);
+  expect((await compressed.body()).equals(await plain.body())).toBe(true);
+  expect((await get({ "if-none-match": plain.headers().etag })).status()).toBe(304);
+});

@@ -1,6 +1,5 @@
 // A static file server on loopback. Usage: server.js PORT PREFIX=FOLDER...
-import { realpathSync } from "node:fs";
-import { readFile } from "node:fs/promises";
+import { readFileSync, realpathSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -17,21 +16,25 @@ const TYPES = {
   ".wasm": "application/wasm",
 };
 
-/** The benchmarks throttle the connection, and so need the files as a real host sends them. */
-const COMPRESSES = Boolean(process.env.FOATA_BENCH);
-/** @type {{ plain: Buffer, packed: Buffer }[]} */
-const known = [];
+/** @typedef {{ version: string, plain: Buffer, gzip: Buffer }} Content */
+
+/** @type {Map<string, Content>} Each file as it was last read, since compressing takes a while. */
+const contents = new Map();
 
 /**
- * @param {Buffer} plain
- * @returns {Buffer}
+ * @param {string} file
+ * @returns {Content}
  */
-function compressed(plain) {
-  const found = known.find((file) => file.plain.equals(plain));
-  if (found) return found.packed;
-  const packed = gzipSync(plain, { level: 9 });
-  known.push({ plain, packed });
-  return packed;
+function contentOf(file) {
+  const { size, mtimeMs } = statSync(file);
+  const version = `W/"${size}-${mtimeMs}"`;
+  let content = contents.get(file);
+  if (content?.version !== version) {
+    const plain = readFileSync(file);
+    content = { version, plain, gzip: gzipSync(plain, { level: 9 }) };
+    contents.set(file, content);
+  }
+  return content;
 }
 
 /**
@@ -53,14 +56,20 @@ export function locate(url, mounts, system) {
 }
 
 /**
- * @param {string} url
+ * Answers as a well set up host does: compressed, and without the body if the browser has it.
+ * @param {import("node:http").IncomingMessage} request
+ * @param {import("node:http").ServerResponse} response
  * @param {Mount[]} mounts
- * @returns {Promise<{ type: string, body: Buffer }>}
  */
-async function read(url, mounts) {
-  const file = locate(url, mounts, path);
+function answer(request, response, mounts) {
+  const file = locate(request.url ?? "/", mounts, path);
   if (!file) throw new Error("outside every folder");
-  return { type: TYPES[path.extname(file)] ?? "application/octet-stream", body: await readFile(file) };
+  const { version, plain, gzip } = contentOf(file);
+  response.setHeader("content-type", TYPES[path.extname(file)] ?? "application/octet-stream");
+  response.setHeader("cache-control", "no-cache").setHeader("etag", version).setHeader("vary", "accept-encoding");
+  if (request.headers["if-none-match"] === version) response.writeHead(304).end();
+  else if (request.headers["accept-encoding"]?.includes("gzip")) response.setHeader("content-encoding", "gzip").end(gzip);
+  else response.end(plain);
 }
 
 /**
@@ -69,14 +78,11 @@ async function read(url, mounts) {
  */
 function serve(port, mounts) {
   createServer((request, response) => {
-    read(request.url ?? "/", mounts).then(
-      ({ type, body }) => {
-        response.setHeader("content-type", type).setHeader("cache-control", "no-cache");
-        if (COMPRESSES) response.setHeader("content-encoding", "gzip");
-        response.end(COMPRESSES ? compressed(body) : body);
-      },
-      () => response.writeHead(404).end("Not found"),
-    );
+    try {
+      answer(request, response, mounts);
+    } catch {
+      response.writeHead(404).end("Not found");
+    }
   })
     .on("error", (error) => {
       console.error(`Cannot serve on port ${port} (${error.message}); set PORT to another.`);
