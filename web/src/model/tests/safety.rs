@@ -53,6 +53,10 @@ impl Watch {
             }
             _ => {}
         }
+        // A file that has not been changed may be let go, as it can be opened again.
+        for refused in page.refused.projects.iter().filter(|refused| refused.is_on_disk) {
+            self.expected.remove(&refused.slot.key);
+        }
         page.begin(action);
         assert!(!is_undoing || page.document == document);
 
