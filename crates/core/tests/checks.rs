@@ -267,6 +267,25 @@ fn determinising_stops_at_its_budget() {
     );
 }
 
+#[test]
+fn determinising_names_its_limit_on_the_members_of_subsets() {
+    // After i letters the subset is the chain from its state i on, so there are n² / 2 members.
+    const LENGTH: usize = 10_100;
+    let mut chain = random::alphabet(1, &[vec![0]]);
+    let mut from = chain.add_state("0".into(), true);
+    chain.initial = Some(from);
+    for number in 1..LENGTH {
+        let to = chain.add_state(number.to_string(), true);
+        for letter in [None, Some(Letter::new(0))] {
+            chain.transitions.push(foata_core::Transition { from, letter, to });
+        }
+        from = to;
+    }
+    let error = determinise(&chain).unwrap_err();
+    assert!(matches!(error, RepairError::SubsetMembers(states) if states < LENGTH));
+    assert!(error.to_string().contains("more than 50,000,000 members"), "{error}");
+}
+
 fn expression(rng: &mut Rng, depth: usize) -> Expression {
     let parts = |rng: &mut Rng| (0..rng.usize(..4)).map(|_| expression(rng, depth - 1)).collect();
     let kind = if depth == 0 { 0 } else { rng.u8(..5) };

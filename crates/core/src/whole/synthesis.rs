@@ -212,6 +212,9 @@ impl Trials<'_> {
 }
 
 fn stopped_determinising(error: RepairError) -> Stopped {
-    let states = if let RepairError::Budget(states) = error { states } else { 0 };
+    let states = match error {
+        RepairError::Budget(states) | RepairError::SubsetMembers(states) => states,
+        RepairError::NoInitialState => 0,
+    };
     Stopped(Progress { states, ..Progress::default() })
 }

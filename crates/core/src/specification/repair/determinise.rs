@@ -9,7 +9,8 @@ use crate::specification::rows::Rows;
 use crate::{Draft, Letter, State, Transition, limits};
 
 /// Subsets may hold this many states in all, which bounds memory as the count alone does not.
-const SUBSET_MEMBERS: usize = 50_000_000;
+/// The message of [`RepairError::SubsetMembers`] quotes it.
+const MAX_SUBSET_MEMBERS: usize = 50_000_000;
 /// A subset up to this size is named after its members.
 const NAMED_MEMBERS: usize = 4;
 
@@ -21,7 +22,7 @@ type Subset = Vec<State>;
 ///
 /// # Errors
 ///
-/// If the draft has no initial state, or the subsets outgrow their budget.
+/// If the draft has no initial state, or the subsets are too many or too large.
 pub fn determinise(draft: &Draft) -> Result<Draft, RepairError> {
     let initial = draft.initial.ok_or(RepairError::NoInitialState)?;
     let most_states = limits::DETERMINISED_STATES.max(draft.states.len());
@@ -38,8 +39,11 @@ pub fn determinise(draft: &Draft) -> Result<Draft, RepairError> {
             let to = subsets.intern(nfa.epsilon_closure(targets));
             result.transitions.push(Transition { from, letter: Some(letter), to });
         }
-        if subsets.found.len() > most_states || subsets.members > SUBSET_MEMBERS {
+        if subsets.found.len() > most_states {
             return Err(RepairError::Budget(subsets.found.len()));
+        }
+        if subsets.members > MAX_SUBSET_MEMBERS {
+            return Err(RepairError::SubsetMembers(subsets.found.len()));
         }
     }
     match names_from_members(draft, &subsets.found) {
