@@ -61,7 +61,7 @@ impl Project {
     /// If there would be too many parts, letters or tuples.
     pub fn add_part(&mut self, mut part: Part, over: &Draft, layout: Layout) -> Result<(), Error> {
         let mut draft = self.draft.without_states();
-        let mut network = self.network.as_deref().cloned().unwrap_or_default();
+        let mut network = self.network.clone().unwrap_or_default();
         if network.parts.len() == limits::PARTS {
             return Err(Error(format!("there are more parts than the limit of {}", limits::PARTS)));
         }
@@ -80,13 +80,16 @@ impl Project {
             number += 1;
             part.name = format!("{stem}_{number}");
         }
-        if let Some(tuples) = &mut network.accepting_together {
-            *tuples = extended(tuples, &part)?;
-        }
-        network.parts.push(part);
+        let tuples = network.accepting_together.as_ref().map(|tuples| extended(tuples, &part));
+        let tuples = tuples.transpose()?;
+        // With this second reference gone, the earlier parts need not be copied.
+        self.network = None;
+        let grown = Arc::make_mut(&mut network);
+        grown.accepting_together = tuples;
+        grown.parts.push(part);
         self.draft = Arc::new(draft);
         self.family = None;
-        self.network = Some(Arc::new(network));
+        self.network = Some(network);
         self.part_layouts.push(layout);
         Ok(())
     }
