@@ -21,6 +21,7 @@ use crate::{Error, Project, syntax};
 #[derive(Clone, Debug)]
 pub struct Reference {
     language: Language,
+    letters: Vec<String>,
     /// The processes that an answer must be distributed for, if it must.
     processes: Option<Draft>,
 }
@@ -69,7 +70,7 @@ impl Reference {
             return Err(Error("it has no processes for an answer to be distributed over".into()));
         }
         let processes = distributed.then(|| project.draft.without_states());
-        Ok(Self { language: language(project)?, processes })
+        Ok(Self { language: language(project)?, letters: project.draft.letters.clone(), processes })
     }
 
     /// `None` if `answer` is right. Any reference that it carries itself plays no part.
@@ -88,8 +89,10 @@ impl Reference {
         Ok(self.language.difference(&language(answer)?))
     }
 
-    /// Opens the `bytes` of the `file` with this name, and compares what it holds.
+    /// Opens the `bytes` of the `file` with this name, and compares what it holds. In another
+    /// tool's file, a label such as `xy` that is spelt from the reference's letters is that word.
     pub fn mark(&self, file: &str, bytes: &[u8], choices: Choices) -> Mark {
+        let choices = Choices { expected_letters: self.letters.clone(), ..choices };
         let opened = match import::open_without_product(bytes, choices) {
             Ok(opened) => opened,
             Err(error) => return Mark::failed(file, error),

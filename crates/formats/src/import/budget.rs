@@ -1,6 +1,7 @@
 //! The limits on an import. Defaults, ranges and products multiply what a file says, so its size
 //! alone bounds nothing.
 
+use foata_core::limits;
 use foata_scene::notation::grouped;
 
 use crate::Error;
@@ -10,14 +11,33 @@ pub(super) const MEGABYTE: usize = 1 << 20;
 /// A project file spells a name out wherever it is used.
 const TEXT_BYTES: usize = 256 * MEGABYTE;
 
+/// The limit on the states of all the automata in one file.
+const MAX_STATES: usize = 2 * limits::STATES;
+
 /// What an import has used up.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Budget {
+    states: usize,
     transitions: usize,
     bytes: usize,
 }
 
+/// Refuses a file whose automata have so many `states` together.
+pub(super) fn check_states(states: usize) -> Result<(), Error> {
+    if states > MAX_STATES {
+        let limit = grouped(MAX_STATES);
+        return Err(Error(format!("there are more states in all than the limit of {limit}")));
+    }
+    Ok(())
+}
+
 impl Budget {
+    /// Counts a state.
+    pub(super) fn state(&mut self) -> Result<(), Error> {
+        self.states += 1;
+        check_states(self.states)
+    }
+
     /// Counts a transition, even one that repeats another.
     pub(super) fn transition(&mut self) -> Result<(), Error> {
         self.transitions += 1;

@@ -12,15 +12,22 @@ use super::labels::{self, Dialect, Item};
 use super::lookalike::Lookalikes;
 use super::placing::{self, Chain};
 use super::text::cited;
-use super::{Offer, Opened, Reading};
+use super::{Choices, Offer, Opened, Reading, spelling};
 use crate::{Error, Point, Project, parts};
 
 /// A label that has been read.
-pub(super) enum Label {
+#[derive(Default)]
+pub(super) struct Label {
     /// A transition for each; `None` is ε.
-    AnyOf(Vec<Option<Letter>>),
-    /// One after another.
-    Sequence(Vec<Letter>),
+    letters: Vec<Option<Letter>>,
+    /// A chain of transitions for each.
+    words: Vec<Vec<Letter>>,
+}
+
+impl Label {
+    fn any_of(letters: Vec<Option<Letter>>) -> Self {
+        Self { letters, words: Vec::new() }
+    }
 }
 
 /// What every importer fills in. It keeps the limits, makes names unique and reads labels.
@@ -28,6 +35,7 @@ pub(super) enum Label {
 pub(super) struct Builder {
     reading: Reading,
     dialect: Dialect,
+    expected_letters: Vec<String>,
     draft: Draft,
     /// Each name that is taken, and the last number that was tried after it.
     names: FxHashMap<String, usize>,
@@ -48,8 +56,18 @@ pub(super) struct Builder {
 }
 
 impl Builder {
-    pub(super) fn new(reading: Reading, dialect: Dialect) -> Self {
-        Self { reading, dialect, ..Self::default() }
+    pub(super) fn new(choices: &Choices, dialect: Dialect) -> Self {
+        let expected_letters = choices.expected_letters.clone();
+        Self { reading: choices.reading, dialect, expected_letters, ..Self::default() }
+    }
+
+    /// A builder for a further automaton of a file, whose earlier ones have used up `budget`.
+    pub(super) fn spending(budget: Budget) -> Self {
+        Self { budget, ..Self::default() }
+    }
+
+    pub(super) fn budget(&self) -> Budget {
+        self.budget
     }
 
     pub(super) fn notice(&mut self, notice: impl Into<String>) {
@@ -68,6 +86,7 @@ impl Builder {
 
     /// Adds a state called `stem`, or else `stem_2`, `stem_3` and so on.
     fn fresh_state(&mut self, stem: &str, position: Option<Point>) -> Result<State, Error> {
+        self.budget.state()?;
         self.budget.text(stem.len())?;
         let mut name = stem.to_owned();
         while self.names.contains_key(&name) {
@@ -108,6 +127,10 @@ impl Builder {
         self.draft.states[state.index()].accepting = true;
     }
 
+    pub(super) fn has_letter(&self, name: &str) -> bool {
+        self.letters.contains_key(name)
+    }
+
     pub(super) fn letter(&mut self, name: &str) -> Result<Letter, Error> {
         self.budget.text(name.len())?;
         if let Some(&letter) = self.letters.get(name) {
@@ -143,7 +166,7 @@ impl Builder {
     /// Reads a label, and adds its letters to the alphabet.
     pub(super) fn label(&mut self, text: &str) -> Result<Label, Error> {
         if text.is_empty() {
-            return Ok(Label::AnyOf(vec![None]));
+            return Ok(Label::any_of(vec![None]));
         }
         self.budget.text(text.len())?;
         self.lookalikes.record(text);
@@ -164,16 +187,20 @@ impl Builder {
         } else if items != [text] {
             self.conventions.record(Convention::Trimmed, text);
         }
-        let mut letters = Vec::new();
+        let mut label = Label::default();
         let mut listed = FxHashSet::default();
         let mut add = |letter: Option<Letter>| {
             if listed.insert(letter) {
-                letters.push(letter);
+                label.letters.push(letter);
             }
         };
         for item in items {
             match labels::item(item, self.dialect) {
                 Item::Plain(name) => {
+                    if let Some(word) = self.expected_word(name)? {
+                        label.words.push(word);
+                        continue;
+                    }
                     if labels::is_long(name) {
                         self.conventions.record(Convention::LongName, name);
                     }
@@ -192,7 +219,18 @@ impl Builder {
                 }
             }
         }
-        Ok(Label::AnyOf(letters))
+        Ok(label)
+    }
+
+    /// The letters of `name`, if it is not an expected letter but is spelt from them.
+    fn expected_word(&mut self, name: &str) -> Result<Option<Vec<Letter>>, Error> {
+        if self.expected_letters.is_empty() || self.has_letter(name) {
+            return Ok(None);
+        }
+        let Some(names) = spelling::spell(name, &self.expected_letters)? else { return Ok(None) };
+        self.conventions.record(Convention::Word, name);
+        let word: Result<Vec<Letter>, Error> = names.iter().map(|name| self.letter(name)).collect();
+        word.map(Some)
     }
 
     fn label_as_characters(&mut self, text: &str) -> Result<Label, Error> {
@@ -205,7 +243,7 @@ impl Builder {
             for character in range {
                 letters.push(Some(self.character(character)?));
             }
-            return Ok(Label::AnyOf(letters));
+            return Ok(Label::any_of(letters));
         }
         if text.contains('[') {
             self.conventions.record(Convention::StrayBracket, text);
@@ -217,20 +255,18 @@ impl Builder {
         for character in text.chars() {
             letters.push(self.character(character)?);
         }
-        Ok(Label::Sequence(letters))
+        Ok(Label { letters: Vec::new(), words: vec![letters] })
     }
 
     /// Adds the transitions that an arrow with this label stands for.
     pub(super) fn arrow(&mut self, from: State, label: &Label, to: State) -> Result<(), Error> {
-        match label {
-            Label::AnyOf(letters) => {
-                for &letter in letters {
-                    self.transition(from, letter, to)?;
-                }
-                Ok(())
-            }
-            Label::Sequence(letters) => self.chain(from, letters, to),
+        for &letter in &label.letters {
+            self.transition(from, letter, to)?;
         }
+        for word in &label.words {
+            self.chain(from, word, to)?;
+        }
+        Ok(())
     }
 
     /// One transition per letter, through new states beside the arrow.

@@ -16,6 +16,12 @@ pub struct Choices {
     pub start_and_final: Option<ColumnUse>,
     /// Whether each cluster of a DOT graph is a part of a network.
     pub clusters_as_parts: bool,
+    /// Whether to leave out the products and supervisors that Supremica has saved in a module.
+    #[serde(default)]
+    pub without_saved_results: bool,
+    /// The letters that the file is expected to use. A label spelt from them is a word.
+    #[serde(skip)]
+    pub(crate) expected_letters: Vec<String>,
 }
 
 /// What a table's rows and columns are.

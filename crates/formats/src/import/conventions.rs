@@ -12,6 +12,7 @@ pub(super) enum Convention {
     List,
     Range,
     LongName,
+    Word,
     Epsilon,
     Trimmed,
     Blank,
@@ -51,6 +52,10 @@ fn notice(convention: Convention, examples: &str) -> String {
         Convention::LongName => {
             format!("Each name of several characters, such as {examples}, was kept as one letter.")
         }
+        Convention::Word => format!(
+            "Labels such as {examples} are spelt from the reference’s letters, and were read as \
+             words, as in JFLAP."
+        ),
         Convention::Epsilon => format!("The name for the empty word in {examples} was read as ε."),
         Convention::Trimmed => format!("Spaces around a letter, as in {examples}, were left out."),
         Convention::Blank => "A label of white space alone was read as a letter, not as ε.".into(),

@@ -18,6 +18,7 @@ mod labels;
 mod lookalike;
 mod network;
 mod placing;
+mod spelling;
 mod table;
 mod text;
 mod waters;
@@ -123,7 +124,7 @@ fn read_any(text: &str, choices: &Choices) -> Result<Opened, Error> {
     } else if start.starts_with('<') && xml::root_name(start) == Some("Module") {
         waters::read(text)
     } else if start.starts_with('<') && !start.starts_with("<-") {
-        jflap::read(text, choices.reading)
+        jflap::read(text, choices)
     } else if dot::starts_a_graph(text) {
         dot::read(text, choices)
     } else if let Some(format) = foreign::text_format(text) {

@@ -42,6 +42,15 @@ pub fn refusal(text: &str) -> String {
     }
 }
 
+/// Checks that each text is refused with a message that has the words beside it.
+#[track_caller]
+pub fn check_refusals(cases: &[(String, &str)]) {
+    for (text, message) in cases {
+        let error = refusal(text);
+        assert!(error.contains(message), "{message}: {error}");
+    }
+}
+
 /// Checks the automaton, and that a notice has the words `said`. Without any, there is no notice.
 #[track_caller]
 pub fn check(text: &str, expected: &str, said: &str) {

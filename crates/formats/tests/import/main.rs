@@ -5,6 +5,7 @@ mod dot;
 mod exports;
 mod foreign;
 mod labels;
+mod marking;
 mod networks;
 mod parts;
 mod sizes;

@@ -35,7 +35,7 @@ pub(super) fn read(text: &str, choices: &Choices) -> Result<Opened, Error> {
         let cause = "this export does not say which global states accept; open the JSON export";
         return Err(Error(cause.into()));
     }
-    let mut builder = Builder::new(choices.reading, first_release::dot_dialect(text));
+    let mut builder = Builder::new(choices, first_release::dot_dialect(text));
     builder.title = diagram.title.clone();
     builder.notices.append(&mut diagram.notices);
     if choices.clusters_as_parts || is_exported {

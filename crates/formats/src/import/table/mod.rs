@@ -69,7 +69,7 @@ fn read_with(text: &str, separator: Separator, choices: &Choices) -> Result<Opti
         refuse_too_wide(&rows)?;
         return Ok(None);
     };
-    let mut builder = Builder::new(choices.reading, Dialect::General);
+    let mut builder = Builder::new(choices, Dialect::General);
     builder.notices.append(&mut declarations.notices);
     shapes.offer_others(shape, choices, &mut builder);
     let unreadable = || Error(format!("this cannot be read as {}", description(shape)));

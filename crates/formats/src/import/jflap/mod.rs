@@ -8,13 +8,13 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::builder::Builder;
 use super::text::excerpt;
 use super::xml::{self, child, children, content, descendants, field};
-use super::{Opened, Reading, first_release, foreign};
+use super::{Choices, Opened, first_release, foreign};
 use crate::{Error, Point};
 
 /// An arrow that bends by no more pixels than this is taken to be straight.
 const SLIGHT_BEND: i32 = 12;
 
-pub(super) fn read(text: &str, reading: Reading) -> Result<Opened, Error> {
+pub(super) fn read(text: &str, choices: &Choices) -> Result<Opened, Error> {
     // Other XML may have a document type or be malformed, and is better named than parsed.
     if let Some(format) = xml::root_name(text).and_then(foreign::xml_format) {
         return Err(foreign::refusal(format));
@@ -27,7 +27,7 @@ pub(super) fn read(text: &str, reading: Reading) -> Result<Opened, Error> {
     }
     let mut reader = Reader {
         text,
-        builder: Builder::new(reading, first_release::jflap_dialect(text)),
+        builder: Builder::new(choices, first_release::jflap_dialect(text)),
         states: FxHashMap::default(),
     };
     match child(root, "type") {
@@ -47,7 +47,7 @@ fn require_finite(kind: &str) -> Result<(), Error> {
         "pda" => "a pushdown automaton".into(),
         "mealy" => "a Mealy machine".into(),
         "moore" => "a Moore machine".into(),
-        "re" | "regex" => "a regular expression".into(),
+        "re" | "regex" => "a regular expression in the format of JFLAP 8".into(),
         "lsystem" => "an L-system".into(),
         other if other.contains("grammar") => "a grammar".into(),
         other if other.contains("turing") || other.ends_with("tm") => "a Turing machine".into(),
