@@ -4,6 +4,7 @@ mod common;
 mod dot;
 mod exports;
 mod foreign;
+mod jflap;
 mod labels;
 mod marking;
 mod networks;

@@ -1,5 +1,7 @@
 //! JFLAP's XML: one schema for versions 4 to 7, and another for version 8.
 
+mod expression;
+
 use foata_core::State;
 use foata_scene::geometry::Vector;
 use roxmltree::Node;
@@ -24,6 +26,11 @@ pub(super) fn read(text: &str, choices: &Choices) -> Result<Opened, Error> {
     if !root.has_tag_name("structure") {
         let name = excerpt(root.tag_name().name());
         return Err(foreign::refusal(&format!("XML with a <{name}> at its root")));
+    }
+    if field(root, "type").trim().eq_ignore_ascii_case("re") {
+        let place = child(root, "expression").unwrap_or(root);
+        return expression::read(field(root, "expression").trim(), choices.reading)
+            .map_err(|cause| xml::error_at_node(text, place, cause));
     }
     let mut reader = Reader {
         text,
