@@ -106,3 +106,31 @@ fn other_machines_are_named() {
     }
     assert!(first_notice(&graph(r#"s -> t [label="*, /, +"]"#)).starts_with("Lists"));
 }
+
+#[test]
+fn a_loose_node_that_is_called_start_or_final_is_a_marker() {
+    let cycle = ">s t* | s -x- t; t -y- s";
+    check(&fault("start-node.dot"), cycle, "pointing to the initial state: “start”");
+    check(&fault("initial-final-nodes.dot"), cycle, "not as a state: “final”");
+    check(&fault("start-node.dot").replace("start", "__Init0"), cycle, "“__Init0”");
+    check("digraph { n [label=Start]; n -> s; s [peripheries=2] }", ">s* | ", "“Start”");
+    check("digraph { start -> final }", ">final | ", "no accepting state");
+}
+
+#[test]
+fn a_state_can_be_called_start_or_final() {
+    check("digraph { start -> s [label=init] }", "start s | start -init- s", "no initial state");
+    check(&graph("start -> t"), ">s t* start | start -- t", "became ε");
+    check(&graph("s -> final"), ">s t* final | s -- final", "became ε");
+    let exported = "digraph { node [shape=circle]; s0 [label=start]; s0 -> s1 }";
+    check(exported, "start s1 | start -- s1", "no initial state");
+}
+
+#[test]
+fn a_thick_rim_accepts_where_nothing_else_does() {
+    let thick = fault("thick-accepting.dot");
+    check(&thick, "t* >s | s -x- t; t -y- s", "thick rim: “t”");
+    check(&thick.replace("penwidth=2", "style=bold"), "t* >s | s -x- t; t -y- s", "thick rim");
+    check(&thick.replace("t [pen", "node [pen"), ">s t | s -x- t; t -y- s", "no accepting state");
+    check(&graph("s [penwidth=3]; s -> t [label=x]"), ">s t* | s -x- t", "");
+}

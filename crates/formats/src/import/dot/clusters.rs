@@ -121,7 +121,7 @@ pub(super) fn names(graph: &Graph, groups: &[Group]) -> Result<Vec<String>, Erro
         let cluster = &graph.clusters[group.cluster];
         let caption = pen.caption(&cluster.id, &cluster.attributes)?;
         let suffix = cluster.id.get("cluster".len()..).unwrap_or("").trim_start_matches('_');
-        let mut name = if !caption.trim().is_empty() {
+        let mut name = if !caption.is_empty() {
             caption
         } else if suffix.starts_with(char::is_alphabetic) {
             suffix.to_owned()

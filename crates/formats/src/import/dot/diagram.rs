@@ -5,6 +5,7 @@ use foata_scene::notation::{count, list};
 
 use super::drawn::Pen;
 use super::graph::{Attributes, Graph, Node};
+use super::hints;
 use crate::Error;
 use crate::import::text::cited;
 
@@ -51,6 +52,7 @@ impl<'a> Diagram<'a> {
         };
         diagram.add_arrows(graph, &mut pen)?;
         diagram.add_circles(graph, &mut pen)?;
+        hints::follow(graph, &mut diagram);
         diagram.follow_markers();
         diagram.notice_other_machines();
         if graph.merged {

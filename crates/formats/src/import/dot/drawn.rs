@@ -44,10 +44,10 @@ impl<'a> Pen<'a> {
         notices
     }
 
-    /// The label of the graph or of a cluster `id`, on one line.
+    /// The label of the graph or of a cluster `id`, on one line; empty if it shows nothing.
     pub(super) fn caption(&mut self, id: &str, attributes: &Attributes) -> Result<String, Error> {
         let Some(label) = attributes.get("label") else { return Ok(String::new()) };
-        Ok(decode_entities(&self.lines(label, id, Owner::Graph)?.replace('\n', " ")))
+        Ok(one_line(&self.lines(label, id, Owner::Graph)?).unwrap_or_default())
     }
 
     /// What is written in or beside a node, on one line; `None` if nothing is.
@@ -56,9 +56,7 @@ impl<'a> Pen<'a> {
         let label = node.attributes.get("label").unwrap_or(&own_id);
         for label in [Some(label), node.attributes.get("xlabel")].into_iter().flatten() {
             let lines = self.lines(label, &self.graph.id, Owner::Node(node))?;
-            // What is written as a number is meant, be it a space or a line break.
-            let name = decode_entities(&lines.replace('\n', " "));
-            if !name.trim().is_empty() || lines.contains("&#") {
+            if let Some(name) = one_line(&lines) {
                 return Ok(Some(name));
             }
         }
@@ -136,6 +134,13 @@ impl<'a> Pen<'a> {
         text.truncate(text.trim_end_matches('\n').len());
         Ok(text)
     }
+}
+
+/// The text of a label's `lines`; `None` if they are blank.
+fn one_line(lines: &str) -> Option<String> {
+    let text = decode_entities(&lines.replace('\n', " "));
+    // What is written as a number is meant, be it a space or a line break.
+    if text.trim().is_empty() && !lines.contains("&#") { None } else { Some(text) }
 }
 
 /// What a backslash does where it names no object.

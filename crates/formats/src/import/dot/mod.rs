@@ -8,6 +8,7 @@ mod drawn;
 mod exported;
 mod grammar;
 mod graph;
+mod hints;
 mod lexer;
 mod markup;
 mod positions;
