@@ -260,3 +260,42 @@ fn any_plain_table_or_edge_list_is_read_exactly() {
         assert_eq!(outline(&opened(&edges).project), expected, "\n{edges}");
     });
 }
+
+#[test]
+fn cells_in_maths_mode_lose_their_markup() {
+    check(&fault("table-in-maths.md"), ">s t* | s -x- t; t -y- s", "were read as LaTeX");
+    let indexed = r"$\delta$;$\mathtt{a}$;$\varepsilon$
+        $\to$ $q_0$;$\{q_0, q_{10}\}$;$\varnothing$
+        $q_{10}^*$;;$q_0$";
+    check(indexed, ">q0 q10* | q0 -a- q0; q0 -a- q10; q10 -- q0", "were read as LaTeX");
+    check("q,$,a\n->*a$b$c,a$b$c,", ">a$b$c* | a$b$c -$- a$b$c", "");
+}
+
+#[test]
+fn a_heading_can_announce_its_letter() {
+    check(&fault("table-input-headings.md"), ">s t* | s -x- t; t -y- s", "such as “Input x”");
+    for header in ["input=a;input\u{a0}b", "Next state for input 'a';Symbol: b", "δ(q, a);δ(q, b)"]
+    {
+        check(&format!("state;{header}\n->s;t;\n*t;;s"), CYCLE, "their letters alone");
+    }
+    let actions = opened("state,input x,output x\n->s,t,\n*t,,s").project;
+    assert_eq!(actions.draft.letters, ["input x", "output x"]);
+}
+
+#[test]
+fn an_at_sign_accepts_unless_it_is_part_of_a_name() {
+    let table = fault("table-at-sign.csv");
+    let expected = ">s t* u | s -x- t; t -y- u; u -- s";
+    check(&table, expected, "“@” was read as accepting");
+    check(&table, expected, "“&” was read as ε");
+    check("q,a,&\n->s,@t,\n*@t,,s", ">s @t* | @t -&- s; s -a- @t", "");
+}
+
+#[test]
+fn a_table_of_something_else_is_refused_with_its_cause() {
+    let pushdown = refusal(&fault("pushdown-table.csv"));
+    assert!(pushdown.starts_with("line 3, column 2: “{(s,Z)}” pairs a state"), "{pushdown}");
+    assert!(refusal("q;0\n->s;(s, 1, R)").contains("a Turing machine"));
+    let stateless = refusal(&fault("no-state-column.csv"));
+    assert!(stateless.contains("no column of states, as “coin” has “open” twice"), "{stateless}");
+}

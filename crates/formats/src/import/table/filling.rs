@@ -72,6 +72,11 @@ impl<'a, 'b> Filling<'a, 'b> {
     /// The states in a cell of targets, added if they are new.
     pub(super) fn targets(&mut self, row: Row<'a>, column: usize) -> Result<Vec<State>, Error> {
         let cell = row.cell(column);
+        if self.names.pairs_state(cell) {
+            let cause = "pairs a state with something else, as the table of a pushdown automaton, \
+                         a Turing machine or a transducer does; only finite automata can be opened";
+            return Err(row.error(column, format!("{} {cause}", cited(cell))));
+        }
         let targets = self.names.targets(cell);
         if targets.is_empty() && is_nothing_in_words(cell) {
             self.nothing = Some(cell);

@@ -9,9 +9,9 @@ use super::fit::Fit;
 use super::header::{PREAMBLE, WIDEST, rows_below, take_title};
 use super::marks::{Marked, unmark};
 use super::sheet::Row;
-use super::vocabulary::{self, Heading, StateRole, is_corner, is_number};
+use super::vocabulary::{self, Heading, StateRole, announced_letter, is_corner, is_number};
 use crate::Error;
-use crate::import::builder::Builder;
+use crate::import::builder::{Builder, Label};
 use crate::import::labels::is_long;
 use crate::import::text::cited;
 use crate::import::{Choices, ColumnUse, Offer};
@@ -218,11 +218,7 @@ impl<'a> Matrix<'a> {
             let marked = self.source(row, &filling)?;
             sources.push(filling.state(marked)?);
         }
-        let mut labels = Vec::new();
-        for (heading, &kind) in self.headings.iter().zip(&self.columns.kinds) {
-            let is_letter = kind == Column::Letter;
-            labels.push(if is_letter { Some(filling.builder.label(heading)?) } else { None });
-        }
+        let labels = self.labels(filling.builder)?;
         for (&row, from) in self.body.iter().zip(sources) {
             for (column, _) in row.filled() {
                 let Some(Some(label)) = labels.get(column) else { continue };
@@ -233,6 +229,33 @@ impl<'a> Matrix<'a> {
         }
         filling.notice_strangers("row");
         filling.finish(declarations)
+    }
+
+    /// For each column, its label if it has letters.
+    fn labels(&self, builder: &mut Builder) -> Result<Vec<Option<Label>>, Error> {
+        // Beside a letter such as “output x”, “input x” is a letter too.
+        let are_announced =
+            self.letters().all(|heading| !is_long(heading) || announced_letter(heading).is_some());
+        if are_announced && let Some(example) = self.letters().find(|heading| is_long(heading)) {
+            let example = cited(example);
+            builder.notice(format!("Headings such as {example} were read as their letters alone."));
+        }
+        let mut labels = Vec::new();
+        for (heading, &kind) in self.headings.iter().zip(&self.columns.kinds) {
+            if kind != Column::Letter {
+                labels.push(None);
+                continue;
+            }
+            let mut text = heading.as_str();
+            if self.columns.names.is_epsilon_sign(text) {
+                builder.notice(format!("The column {} was read as ε.", cited(text)));
+                text = "";
+            } else if are_announced {
+                text = announced_letter(text).unwrap_or(text);
+            }
+            labels.push(Some(builder.label(text)?));
+        }
+        Ok(labels)
     }
 
     /// A row's state, with what its flags and marks say.
@@ -258,15 +281,27 @@ impl<'a> Matrix<'a> {
         }
         let mut marked = filling.source(row, self.columns.states)?;
         if filling.has(marked.name) {
-            let cause = format!(
-                "{} has a row already; if each row is a transition, head the columns from, letter \
-                 and to",
-                cited(marked.name)
-            );
-            return Err(row.error(self.columns.states, cause));
+            return Err(row.error(self.columns.states, self.explain_repeat(marked.name)));
         }
         marked.add_marks_of(roles);
         Ok(marked)
+    }
+
+    /// Why a second row may have the state `name`.
+    fn explain_repeat(&self, name: &str) -> String {
+        let name = cited(name);
+        let is_marked =
+            self.body.iter().any(|row| unmark(row.cell(self.columns.states)).is_marked());
+        let cause = if self.header == Header::Row && !self.has_corner() && !is_marked {
+            format!(
+                "the table seems to have no column of states, as {} has {name} twice; add one \
+                 headed “state”, or",
+                cited(self.corner())
+            )
+        } else {
+            format!("{name} has a row already;")
+        };
+        format!("{cause} if each row is a transition, head the columns from, letter and to")
     }
 
     fn describe_header(&self, builder: &mut Builder) {

@@ -11,6 +11,7 @@ mod flags;
 mod header;
 mod keywords;
 mod marks;
+mod maths;
 mod matrix;
 mod names;
 mod order;
@@ -70,6 +71,7 @@ fn read_with(text: &str, separator: Separator, choices: &Choices) -> Result<Opti
         return Ok(None);
     };
     let mut builder = Builder::new(choices, Dialect::General);
+    builder.notices.extend(sheet.notice());
     builder.notices.append(&mut declarations.notices);
     shapes.offer_others(shape, choices, &mut builder);
     let unreadable = || Error(format!("this cannot be read as {}", description(shape)));

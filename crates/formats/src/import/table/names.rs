@@ -16,16 +16,18 @@ enum Sign {
     Minus,
     Plus,
     Both,
+    At,
 }
 
 /// The longer spellings come first.
-const SIGNS: [(&str, Sign); 6] = [
+const SIGNS: [(&str, Sign); 7] = [
     ("-+", Sign::Both),
     ("+-", Sign::Both),
     ("±", Sign::Both),
     ("-", Sign::Minus),
     ("−", Sign::Minus),
     ("+", Sign::Plus),
+    ("@", Sign::At),
 ];
 
 /// A name that has a sign.
@@ -77,12 +79,14 @@ fn set(name: &str) -> Vec<&str> {
     set
 }
 
-/// What `-` and `+` beside a name mean.
+/// What `-`, `+` and `@` beside a name mean.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum SignUse {
     PartOfName,
     /// `-` is initial and `+` accepting.
     Marks,
+    /// `@` is accepting, and there is no other sign.
+    AtAccepts,
     /// `+` is initial, as `*` is there for accepting.
     PlusStarts,
 }
@@ -145,8 +149,24 @@ impl<'a> Names<'a> {
         match self.signs {
             SignUse::PartOfName => None,
             SignUse::Marks => Some("Beside a state, “-” was read as initial and “+” as accepting."),
+            SignUse::AtAccepts => Some("Beside a state, “@” was read as accepting."),
             SignUse::PlusStarts => Some("Beside a state, “+” was read as initial."),
         }
+    }
+
+    /// Tables that mark accepting states with `@` write `&` for ε.
+    pub(super) fn is_epsilon_sign(&self, heading: &str) -> bool {
+        self.signs == SignUse::AtAccepts && heading == "&"
+    }
+
+    /// Whether `cell` has a state in a tuple with something else, as `{(s, Z)}` has.
+    pub(super) fn pairs_state(&self, cell: &'a str) -> bool {
+        let Some((_, tuple)) = cell.split_once('(') else { return false };
+        let Some((tuple, _)) = tuple.split_once(')') else { return false };
+        let mut members = members(tuple);
+        members.next().is_some_and(|first| self.knows(first))
+            && members.any(|other| !other.is_empty() && !self.knows(other))
+            && !self.targets(cell).iter().all(|target| self.knows(target.name))
     }
 
     pub(super) fn marked(&self, cell: &'a str) -> Marked<'a> {
@@ -155,13 +175,16 @@ impl<'a> Names<'a> {
             return marked;
         }
         let Some(Signed { sign, stem }) = Signed::of(marked.name) else { return marked };
+        if sign == Sign::At && self.signs != SignUse::AtAccepts {
+            return marked;
+        }
         let inner = unmark(stem);
         marked.name = inner.name;
         marked.add_marks_of(inner);
         match sign {
             _ if self.signs == SignUse::PlusStarts => marked.initial = true,
             Sign::Minus => marked.initial = true,
-            Sign::Plus => marked.accepting = true,
+            Sign::Plus | Sign::At => marked.accepting = true,
             Sign::Both => {
                 marked.initial = true;
                 marked.accepting = true;
@@ -233,6 +256,7 @@ fn sign_use<'a>(
     let mut signed_names = FxHashSet::default();
     let mut signed_numbers = FxHashSet::default();
     let mut only_plus = true;
+    let mut only_at = true;
     for source in sources.clone() {
         let Some(Signed { sign, stem }) = Signed::of(source.name) else { continue };
         signed_names.insert(source.name);
@@ -240,6 +264,7 @@ fn sign_use<'a>(
             signed_numbers.insert(stem);
         }
         only_plus &= sign == Sign::Plus;
+        only_at &= sign == Sign::At;
     }
     if signed_names.is_empty() {
         return SignUse::PartOfName;
@@ -248,6 +273,9 @@ fn sign_use<'a>(
     let mut referred = others.flat_map(|cell| members(inside_brackets(cell).unwrap_or(cell)));
     if has_unsigned_twin || referred.any(|member| signed_names.contains(unmark(member).name)) {
         return SignUse::PartOfName;
+    }
+    if only_at {
+        return SignUse::AtAccepts;
     }
     let has_star = sources.clone().any(|source| source.accepting);
     let has_arrow = sources.clone().any(|source| source.initial);

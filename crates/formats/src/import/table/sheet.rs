@@ -5,7 +5,7 @@ use std::ops::Range;
 use foata_scene::notation::grouped;
 
 use super::separator::{Separator, declared_separator, is_rule};
-use super::vocabulary;
+use super::{maths, vocabulary};
 use crate::Error;
 use crate::import::budget::TRANSITIONS;
 use crate::import::labels::within;
@@ -15,6 +15,7 @@ use crate::import::text::cited;
 pub(super) const EDGE_WIDTH: usize = 3;
 
 /// The rows that are not blank. All cells lie in one string, as there can be many millions.
+#[derive(Default)]
 pub(super) struct Sheet {
     text: String,
     /// Where each cell starts, and where the last one ends.
@@ -22,6 +23,8 @@ pub(super) struct Sheet {
     lines: Vec<Line>,
     /// The columns on the left that are empty in every row.
     margin: usize,
+    /// The first cell that was written in LaTeX.
+    formula: Option<String>,
 }
 
 struct Line {
@@ -87,8 +90,7 @@ pub(super) fn column_cells<'a>(
 
 impl Sheet {
     pub(super) fn new(text: &str, separator: Separator) -> Result<Self, Error> {
-        let mut sheet =
-            Self { text: String::new(), bounds: vec![0], lines: Vec::new(), margin: usize::MAX };
+        let mut sheet = Self { bounds: vec![0], margin: usize::MAX, ..Self::default() };
         match separator {
             Separator::Byte(separator) => sheet.add_records(text, separator)?,
             Separator::Spaces => sheet.add_spaced_lines(text)?,
@@ -98,6 +100,12 @@ impl Sheet {
 
     pub(super) fn rows(&self) -> Vec<Row<'_>> {
         self.lines.iter().map(|line| Row { sheet: self, line }).collect()
+    }
+
+    /// What was interpreted in the cells.
+    pub(super) fn notice(&self) -> Option<String> {
+        let example = cited(self.formula.as_ref()?);
+        Some(format!("Cells such as {example} were read as LaTeX, without their markup."))
     }
 
     fn add_spaced_lines(&mut self, text: &str) -> Result<(), Error> {
@@ -160,7 +168,13 @@ impl Sheet {
         let mut rest = &cells[..];
         while !rest.is_empty() {
             let (pieces, after) = rest.split_at(set_length(rest));
-            self.text.push_str(&pieces.join(glue));
+            let cell = pieces.join(glue);
+            if let Some(plain) = maths::as_plain_text(&cell) {
+                self.text.push_str(&plain);
+                self.formula.get_or_insert(cell);
+            } else {
+                self.text.push_str(&cell);
+            }
             self.bounds.push(self.text.len() as u32);
             rest = after;
         }

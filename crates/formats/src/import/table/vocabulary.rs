@@ -1,5 +1,7 @@
 //! The words that people put in tables. Lists are between spaces, with the surest word first.
 
+use crate::import::labels::within;
+
 const STATE: &str = "states state estados estado etats etat zustande zustand stati stato nodes \
     node состояния состояние 状态";
 const FROM: &str = "from source src origin origen origem origine current curr cur present actual \
@@ -21,6 +23,7 @@ const CORNER: &str = "δ delta q";
 const KIND: &str = "type kind role status mark marks marker flag flags tipo typ";
 const REMARK: &str = "token tokentype description comment comments note notes remark remarks \
     meaning output name id index";
+const INPUT: &str = "input symbol letter entrada simbolo entree symbole eingabe";
 const ORDINARY: &str = "normal regular none intermediate reject rejecting dead trap sink and";
 
 /// With the TRUE and FALSE of spreadsheets in other languages.
@@ -131,6 +134,23 @@ pub(super) fn is_corner(text: &str) -> bool {
         || heading.is_state()
         || (heading.has_state && (heading.as_source().is_some() || heading.is_remark()))
         || has(CORNER, &heading.key)
+}
+
+/// The letter in a heading such as `Input x`, `Next state on input = 0` or `δ(q, x)`.
+pub(super) fn announced_letter(heading: &str) -> Option<&str> {
+    const GAPS: [char; 4] = [' ', '\u{a0}', '=', ':'];
+    let letter = if let Some(arguments) = heading.strip_prefix("δ(") {
+        let (_, letter) = arguments.strip_suffix(')')?.split_once(',')?;
+        letter.trim()
+    } else {
+        let (words, letter) = heading.rsplit_once(GAPS)?;
+        let word = words.trim_end_matches(GAPS).rsplit(GAPS).next()?;
+        if !has(INPUT, &Heading::of(word).key) {
+            return None;
+        }
+        within(letter, '\'', '\'').unwrap_or(letter)
+    };
+    if letter.is_empty() { None } else { Some(letter) }
 }
 
 pub(super) fn keyword(text: &str) -> Option<Keyword> {
