@@ -9,6 +9,9 @@ use super::builder::Builder;
 use super::text::cited;
 use crate::Error;
 
+/// LTSA writes this for the target of a transition into its error state, which it does not count.
+const ERROR_STATE: &str = "-1";
+
 pub(super) fn starts_a_system(text: &str) -> bool {
     text.trim_start().strip_prefix("des").is_some_and(|rest| rest.trim_start().starts_with('('))
 }
@@ -27,11 +30,16 @@ pub(super) fn read(text: &str) -> Result<Opened, Error> {
 
     let mut found = 0;
     let mut has_internal = false;
+    let mut error_state = None;
     for (number, line) in lines {
         let refusal = |cause| Error::at(number, 1, cause);
         let [from, label, to] = triple(line).map_err(refusal)?;
         let from = state(from, header.states).map_err(refusal)?;
-        let to = state(to, header.states).map_err(refusal)?;
+        let to = match error_state {
+            _ if to != ERROR_STATE => state(to, header.states).map_err(refusal)?,
+            Some(known) => known,
+            None => *error_state.insert(builder.state("ERROR", None)?),
+        };
         let name = label.strip_prefix('"').and_then(|it| it.strip_suffix('"')).unwrap_or(label);
         let is_internal = label == "i" || matches!(name, "tau" | "");
         has_internal |= is_internal;
@@ -47,7 +55,13 @@ pub(super) fn read(text: &str) -> Result<Opened, Error> {
     if found > header.transitions {
         builder.notice(format!("The {tally}. All were read."));
     }
-    builder.notice("An Aldebaran file marks no accepting states, so every state accepts.");
+    builder.notice(match error_state {
+        Some(_) => {
+            "The target -1 was read as LTSA’s state ERROR, which rejects. An Aldebaran file marks \
+             no accepting states, so every other state accepts."
+        }
+        None => "An Aldebaran file marks no accepting states, so every state accepts.",
+    });
     if has_internal {
         builder.notice("The internal action, i or tau, was read as ε.");
     }
