@@ -3,6 +3,7 @@
 mod common;
 mod dot;
 mod exports;
+mod faudes;
 mod foreign;
 mod jflap;
 mod labels;

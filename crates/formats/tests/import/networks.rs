@@ -2,14 +2,14 @@
 
 use foata_answers::{Extras, Shrinking};
 use foata_core::whole::Budget;
-use foata_core::{Automaton, Construction, Cut, Language, Options};
+use foata_core::{Automaton, Construction, Cut, Draft, Language, Options};
 use foata_formats::compare::Reference;
 use foata_formats::export::{self, DfaFormat};
 use foata_formats::import::combine;
 use foata_formats::{Project, link};
 use foata_oracle::random::{self, for_seeds};
 
-use crate::common::{opened, outline, refusal, test_file};
+use crate::common::{check, fault, opened, outline, refusal, test_file};
 
 #[test]
 fn a_synthesised_automaton_is_exported_opened_and_found_equal() {
@@ -96,6 +96,28 @@ fn aldebaran_keeps_a_prefix_closed_language_and_warns_of_any_other() {
 }
 
 #[test]
+fn the_error_state_of_ltsa_is_a_rejecting_sink() {
+    let expected = ">0* 1* ERROR | 0 -x- 1; 0 -y- ERROR; 1 -x- ERROR; 1 -y- 0";
+    check(&fault("error-state.aut"), expected, "ERROR, which rejects");
+    assert!(refusal("des(0,1,1)\n(-1,x,0)").contains("line 2, column 1: a whole number"));
+}
+
+#[test]
+fn a_blank_process_name_survives_dot() {
+    let draft = Draft::clone(&opened(&fault("blank-process.json")).project.draft);
+    let specification = foata_core::Specification::new(draft.clone()).unwrap();
+    let options = Options::default();
+    let automaton = Automaton::new(specification, options).unwrap();
+    let shrink = Shrinking::asked(true, false);
+    let extras = Extras { shrink, keep: true, ..Extras::default() };
+    let answer = foata_answers::explore(&automaton, extras, &mut |_| ()).unwrap();
+    let (table, names) = answer.kept.unwrap();
+    let back = opened(&export::automaton_dot(&draft, &table, &names)).project;
+    assert_eq!(back.draft.processes[0].name, " ");
+    assert_eq!(Reference::new(&draft.into(), true).unwrap().compare(&back), Ok(None));
+}
+
+#[test]
 fn what_is_not_a_plain_automaton_is_refused_by_name() {
     let aut = test_file("samples/lamp.aut");
     let generator = test_file("samples/kettle.gen");
@@ -108,7 +130,10 @@ fn what_is_not_a_plain_automaton_is_refused_by_name() {
         (aut.replace("i, 2", "i, 3"), "line 3, column 1: there is no state 3"),
         (aut.replace("i, 2", "i, 2 1/2 1"), "has probabilities"),
         (aut.replace("4, 3", "4, 3000000"), "the limit is 1000000"),
-        (generator.replace("5 boil", "6 boil"), "line 7, column 1: “6” is not among the states"),
+        (
+            generator.replace("> empty <", "> 6 <"),
+            "line 11, column 14: “6” is not among the states",
+        ),
         (generator.replace("8 boil", "8 pour"), "the event “pour” is not in the alphabet"),
         (generator.replace("8 boil 1", "8 boil"), "needs a state, an event and a state"),
         (generator.replace("</Generator>", ""), "<Generator> is never closed"),

@@ -1,4 +1,8 @@
 //! libFAUDES's token stream. It looks like XML, but has `%` comments and bare names and numbers.
+//!
+//! A file can have ten million tokens, so none is stored: a section is scanned each time it is read.
+
+use std::borrow::Cow;
 
 use foata_core::limits;
 
@@ -7,115 +11,111 @@ use crate::import::text::{cited, error_at};
 
 pub(super) enum Item<'a> {
     Section(Section<'a>),
-    Word(Word),
+    Word(Word<'a>),
+    /// An attribute of the item before it, such as `+C+` or `0x1`.
+    Flag(Word<'a>),
 }
 
+/// An opening tag, and all up to the tag that closes it.
+#[derive(Clone, Copy)]
 pub(super) struct Section<'a> {
     pub name: &'a str,
     /// What follows the name in its opening tag.
     attributes: &'a str,
-    pub items: Vec<Item<'a>>,
     /// The byte at which it starts.
     pub offset: usize,
+    content: Items<'a>,
 }
 
 /// A name, or the index of a state.
-#[derive(Clone)]
-pub(super) struct Word {
-    pub text: String,
-    /// What it stands for, if it is a number without quotes.
-    pub index: Option<usize>,
+#[derive(Clone, Copy)]
+pub(super) struct Word<'a> {
+    escaped: &'a str,
+    /// Quotes make a name of a number, except in an attribute.
+    may_be_index: bool,
     pub offset: usize,
 }
 
+impl<'a> Word<'a> {
+    pub(super) fn text(self) -> Cow<'a, str> {
+        html_escape::decode_html_entities(self.escaped)
+    }
+
+    pub(super) fn index(self) -> Option<usize> {
+        if self.may_be_index { self.escaped.parse().ok() } else { None }
+    }
+}
+
 impl<'a> Section<'a> {
-    pub(super) fn sections(&self) -> impl Iterator<Item = &Section<'a>> {
-        self.items.iter().filter_map(|item| match item {
-            Item::Section(section) => Some(section),
-            Item::Word(_) => None,
-        })
+    /// What lies between its tags.
+    pub(super) fn items(self) -> Items<'a> {
+        self.content
     }
 
-    pub(super) fn words(&self) -> impl Iterator<Item = &Word> {
-        self.items.iter().filter_map(|item| match item {
-            Item::Word(word) => Some(word),
-            Item::Section(_) => None,
-        })
-    }
-
-    /// The first section in it that has one of these `names`.
-    pub(super) fn section(&self, names: &[&str]) -> Option<&Section<'a>> {
-        self.sections().find(|section| names.contains(&section.name))
-    }
-
-    pub(super) fn attribute(&self, wanted: &str) -> Option<Word> {
+    /// The value of an attribute, which need not be in quotes.
+    pub(super) fn attribute(self, wanted: &str) -> Option<Word<'a>> {
         let mut rest = self.attributes;
         loop {
             let (name, after) = rest.split_once('=')?;
             let after = after.trim_start();
-            let quote = after.chars().next().filter(|c| matches!(c, '"' | '\''))?;
-            let (value, following) = after[1..].split_once(quote)?;
+            let (value, following) = match after.chars().next()? {
+                quote @ ('"' | '\'') => after[1..].split_once(quote)?,
+                _ => after.split_once(char::is_whitespace).unwrap_or((after, "")),
+            };
             if name.trim() == wanted {
-                return Some(Word::new(value, value.parse().ok(), self.offset));
+                return Some(Word { escaped: value, may_be_index: true, offset: self.offset });
             }
             rest = following;
         }
     }
 }
 
-impl Word {
-    fn new(escaped: &str, index: Option<usize>, offset: usize) -> Self {
-        Self { text: html_escape::decode_html_entities(escaped).into_owned(), index, offset }
-    }
-}
-
-/// The whole file, as a section without a name.
-pub(super) fn parse(text: &str) -> Result<Section<'_>, Error> {
-    let mut scanner = Scanner { text, at: 0 };
-    let mut whole = Section { name: "", attributes: "", items: Vec::new(), offset: 0 };
-    scanner.fill(&mut whole, 0)?;
-    Ok(whole)
-}
-
-struct Scanner<'a> {
+/// The items of a file or of a section that have not been read yet.
+#[derive(Clone, Copy)]
+pub(super) struct Items<'a> {
+    /// The file, up to where these items end.
     text: &'a str,
     at: usize,
 }
 
-impl<'a> Scanner<'a> {
-    /// Reads up to the end of `section`.
-    fn fill(&mut self, section: &mut Section<'a>, depth: usize) -> Result<(), Error> {
+impl<'a> Items<'a> {
+    pub(super) fn of_file(text: &'a str) -> Self {
+        Self { text, at: 0 }
+    }
+
+    pub(super) fn read(&mut self) -> Result<Option<Item<'a>>, Error> {
+        let rest = self.skip_comments()?;
+        if rest.is_empty() {
+            Ok(None)
+        } else if rest.starts_with('<') {
+            Ok(Some(Item::Section(self.section(1)?)))
+        } else {
+            self.word().map(Some)
+        }
+    }
+
+    /// Moves past white space, comments and declarations, and returns the text that is left.
+    pub(super) fn skip_comments(&mut self) -> Result<&'a str, Error> {
         loop {
             let rest = self.text[self.at..].trim_start();
-            let offset = self.text.len() - rest.len();
-            self.at = offset;
-            if rest.is_empty() && depth == 0 {
-                return Ok(());
-            } else if rest.is_empty() {
-                let cause = format!("<{}> is never closed; the file looks cut short", section.name);
-                return Err(error_at(self.text, section.offset, cause));
-            } else if rest.starts_with('%') {
-                self.at += rest.find('\n').unwrap_or(rest.len());
-            } else if rest.starts_with("<!--") {
-                self.between("<!--", "-->")?;
-            } else if rest.starts_with("<![CDATA[") {
-                self.between("<![CDATA[", "]]>")?;
-            } else if rest.starts_with("<?") || rest.starts_with("<!") {
-                self.between("<", ">")?;
-            } else if rest.starts_with("</") {
-                let name = self.between("</", ">")?.trim();
-                if depth > 0 && name == section.name {
-                    return Ok(());
+            self.at = self.text.len() - rest.len();
+            match rest.as_bytes() {
+                [b'%', ..] => self.at += rest.find('\n').unwrap_or(rest.len()),
+                [b'<', b'!' | b'?', ..] => {
+                    if rest.starts_with("<!--") {
+                        self.between("<!--", "-->")?;
+                    } else if rest.starts_with("<![CDATA[") {
+                        self.between("<![CDATA[", "]]>")?;
+                    } else {
+                        self.between("<", ">")?;
+                    }
                 }
-                return Err(error_at(self.text, offset, format!("{} is not open", cited(name))));
-            } else if rest.starts_with('<') {
-                section.items.push(Item::Section(self.section(depth + 1)?));
-            } else if let Some(word) = self.word(rest)? {
-                section.items.push(Item::Word(word));
+                _ => return Ok(rest),
             }
         }
     }
 
+    /// Takes the section that comes next, which is the last of `depth` that are open.
     fn section(&mut self, depth: usize) -> Result<Section<'a>, Error> {
         let offset = self.at;
         if depth > limits::NESTING {
@@ -123,41 +123,76 @@ impl<'a> Scanner<'a> {
             return Err(error_at(self.text, offset, cause));
         }
         let whole_tag = self.between("<", ">")?;
+        if let Some(name) = whole_tag.strip_prefix('/') {
+            return Err(error_at(self.text, offset, format!("{} is not open", cited(name.trim()))));
+        }
         let tag = whole_tag.trim_end_matches('/');
         let (name, attributes) = tag.split_once(char::is_whitespace).unwrap_or((tag, ""));
-        let mut section = Section { name, attributes, items: Vec::new(), offset };
-        if tag == whole_tag {
-            self.fill(&mut section, depth)?;
-        }
-        Ok(section)
+        let start = self.at;
+        let end = if tag == whole_tag { self.skip_content(name, offset, depth)? } else { start };
+        Ok(Section {
+            name,
+            attributes,
+            offset,
+            content: Self { text: &self.text[..end], at: start },
+        })
     }
 
-    /// `None` for an attribute of the item before it, such as `+C+` or `0x1`.
-    fn word(&mut self, rest: &str) -> Result<Option<Word>, Error> {
-        let offset = self.at;
-        for quote in ["\"", "'"] {
-            if rest.starts_with(quote) {
-                return Ok(Some(Word::new(self.between(quote, quote)?, None, offset)));
+    /// Moves past the closing tag of the section `name`, and returns the byte where that tag starts.
+    fn skip_content(&mut self, name: &str, opened: usize, depth: usize) -> Result<usize, Error> {
+        loop {
+            let rest = self.skip_comments()?;
+            let offset = self.at;
+            if rest.is_empty() {
+                let cause = format!("<{name}> is never closed; the file looks cut short");
+                return Err(error_at(self.text, opened, cause));
+            } else if !rest.starts_with('<') {
+                self.word()?;
+            } else if closes(rest, name) {
+                self.between("</", ">")?;
+                return Ok(offset);
+            } else {
+                self.section(depth + 1)?;
             }
+        }
+    }
+
+    fn word(&mut self) -> Result<Item<'a>, Error> {
+        let offset = self.at;
+        let rest = &self.text[offset..];
+        if rest.starts_with(['"', '\'']) {
+            let quote = &rest[..1];
+            let escaped = self.between(quote, quote)?;
+            return Ok(Item::Word(Word { escaped, may_be_index: false, offset }));
         }
         let end = rest.find(|c: char| c.is_whitespace() || c == '<').unwrap_or(rest.len());
         let bare = &rest[..end];
         self.at += end;
+        let word = Word { escaped: bare, may_be_index: true, offset };
         let is_option = bare.len() > 1 && bare.starts_with('+') && bare.ends_with('+');
-        if is_option || bare.starts_with("0x") {
-            return Ok(None);
-        }
-        Ok(Some(Word::new(bare, bare.parse().ok(), offset)))
+        Ok(if is_option || bare.starts_with("0x") { Item::Flag(word) } else { Item::Word(word) })
     }
 
     /// Takes the `opener` that comes next, and all up to its `closer`.
     fn between(&mut self, opener: &str, closer: &str) -> Result<&'a str, Error> {
         let start = self.at + opener.len();
-        let Some(length) = self.text[start..].find(closer) else {
+        let rest = &self.text[start..];
+        // `str::find` takes longer to set itself up than to search a short name.
+        let found = (0..rest.len()).find(|&at| {
+            let bytes = &rest.as_bytes()[at..];
+            bytes.first() == closer.as_bytes().first() && bytes.starts_with(closer.as_bytes())
+        });
+        let Some(length) = found else {
             let cause = format!("this {opener} is never closed; the file looks cut short");
             return Err(error_at(self.text, self.at, cause));
         };
         self.at = start + length + closer.len();
-        Ok(&self.text[start..start + length])
+        Ok(&rest[..length])
     }
+}
+
+/// Whether `text` starts with the closing tag of the section `name`.
+fn closes(text: &str, name: &str) -> bool {
+    let after = text.strip_prefix("</").and_then(|tag| tag.trim_start().strip_prefix(name));
+    after.is_some_and(|after| after.trim_start().starts_with('>'))
 }
