@@ -20,6 +20,18 @@ test("a JFLAP file opens with a notice and another reading, and leads on to proc
   await expect(state(page, "café_2")).toBeVisible();
 });
 
+test("the results that Supremica saved in a module are named, and can be left out", async ({ page }) => {
+  await open(page);
+  const modules = [["saved-product", "A||B", ["A", "B"]], ["empty-supervisor", "sup(A)", ["A"]]] as const;
+  for (const [file, result, processes] of modules) {
+    await pick(page, `${file}.wmod`, readFileSync(`crates/formats/tests/faults/${file}.wmod`));
+    await expect(page.getByText(`Supremica seems to have computed “${result}”`)).toBeVisible();
+    await button(page, "Leave out the saved results instead").click();
+    await expect(page.getByText(`Left out as results that Supremica saved: “${result}”`)).toBeVisible();
+    expect(Object.keys((await saved(page)).processes)).toEqual(processes);
+  }
+});
+
 test("a dropped DOT file is laid out, and asks for the start that it does not mark", async ({ page }) => {
   await open(page);
   const dataTransfer = await page.evaluateHandle(() => {

@@ -174,6 +174,9 @@ pub struct ReadingFlags {
     /// Read each cluster of a DOT graph as a part
     #[arg(long)]
     clusters_as_parts: bool,
+    /// Leave out the products and supervisors that Supremica has saved in a module
+    #[arg(long)]
+    without_saved_results: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -223,6 +226,7 @@ impl ReadingFlags {
         choices.table = self.table.map(TableShape::from);
         choices.start_and_final = self.start_and_final.map(ColumnUse::from);
         choices.clusters_as_parts = self.clusters_as_parts;
+        choices.without_saved_results = self.without_saved_results;
         choices
     }
 
@@ -237,6 +241,8 @@ impl ReadingFlags {
             Some(format!("--start-and-final {usage}"))
         } else if other.clusters_as_parts && !own.clusters_as_parts {
             Some("--clusters-as-parts".into())
+        } else if other.without_saved_results && !own.without_saved_results {
+            Some("--without-saved-results".into())
         } else if other.reading == Reading::Characters && !self.literal_labels {
             Some("--literal-labels".into())
         } else {

@@ -252,7 +252,9 @@ fn the_exported_automaton_runs_as_documented() {
 fn a_note_names_the_flag_for_each_other_reading() {
     let clusters = "digraph { subgraph cluster_p { s [root=true]; s -> s [label=a] } \
                     subgraph cluster_q { t [root=true]; t -> t [label=b] } }";
+    let module = include_str!("../../formats/tests/faults/saved-product.wmod");
     for (file, flag, transition) in [
+        (module, "--without-saved-results", json!(["s,s", "a", "t,s"])),
         (clusters, "--clusters-as-parts", json!(["s,t", "a", "s,t"])),
         ("state,start,a\n->0,1,0\n*1,,\n", "--start-and-final flags", json!(["0", "a", "0"])),
         ("state,start,a\n0,1,1\n1,0,0\n", "--start-and-final letters", json!(["0", "start", "1"])),
@@ -268,6 +270,15 @@ fn a_note_names_the_flag_for_each_other_reading() {
         let project: Value = serde_json::from_str(&out).expect(&error);
         assert_eq!(project["transitions"][0], transition, "{flag}");
     }
+}
+
+#[test]
+fn compare_takes_a_label_spelt_from_the_references_letters_for_a_word() {
+    let faults = concat!(env!("CARGO_MANIFEST_DIR"), "/../formats/tests/faults");
+    let reference = format!("{faults}/word-label-reference.json");
+    let answer = format!("{faults}/word-label.jff");
+    let Finished { out, error, .. } = foata(&["compare", &reference, &answer], "");
+    assert!(out.ends_with(": equivalent\n") && error.contains("read as words"), "{out}{error}");
 }
 
 #[test]

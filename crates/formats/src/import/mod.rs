@@ -122,7 +122,7 @@ fn read_any(text: &str, choices: &Choices) -> Result<Opened, Error> {
     } else if faudes::starts_a_generator(start) {
         faudes::read(text)
     } else if start.starts_with('<') && xml::root_name(start) == Some("Module") {
-        waters::read(text)
+        waters::read(text, choices)
     } else if start.starts_with('<') && !start.starts_with("<-") {
         jflap::read(text, choices)
     } else if dot::starts_a_graph(text) {

@@ -11,6 +11,7 @@ mod marking;
 mod networks;
 mod parts;
 mod sizes;
+mod supremica;
 mod tables;
 
 use common::{opened, outline, test_file};

@@ -4,7 +4,7 @@
 use foata_core::Draft;
 use foata_formats::import::read_word_list;
 
-use crate::common::{opened, refusal};
+use crate::common::{fault, opened, refusal};
 
 const MANY: usize = 50_000;
 
@@ -71,4 +71,38 @@ fn a_list_of_long_words_stops_at_its_limit() {
     let draft = Draft { letters: vec!["a".into()], ..Draft::default() };
     let error = read_word_list(&draft, "a^9999999\n".repeat(MANY).as_bytes()).unwrap_err();
     assert!(error.to_string().starts_with("line 11, column 1: the words pass the limit"));
+}
+
+#[test]
+fn the_generators_of_a_file_share_one_limit_on_states() {
+    let error = refusal(&fault("many-generators.gen"));
+    assert_eq!(error, "there are more states in all than the limit of 2,000,000");
+    let tiny = "<Generator> <T/> </Generator>".repeat(MANY);
+    assert!(refusal(&tiny).contains("more generators than the limit of 128"));
+}
+
+/// A module with one component, which has these `nodes`.
+fn module(nodes: &str) -> String {
+    format!("<Module><SimpleComponent Name='A'><Graph>{nodes}</Graph></SimpleComponent></Module>")
+}
+
+#[test]
+fn the_markings_of_a_module_make_one_notice() {
+    let nodes = numbered(|number| {
+        let marking = format!("<EventList><SimpleIdentifier Name='m{number}'/></EventList>");
+        format!("<SimpleNode Name='s{number}'>{marking}</SimpleNode>")
+    });
+    let mut notices = opened(&module(&nodes)).notices;
+    notices.retain(|notice| notice.contains("markings were left out"));
+    assert!(matches!(&notices[..], [only] if only.ends_with("and 49994 more.")), "{notices:?}");
+}
+
+#[test]
+fn groups_of_groups_stop_at_their_limit() {
+    let states = numbered(|number| format!("<SimpleNode Name='{number}'/>"));
+    let members = numbered(|number| format!("<NodeRef Name='{number}'/>"));
+    let again = "<NodeRef Name='all'/>".repeat(MANY);
+    let groups =
+        format!("<GroupNode Name='all'>{members}</GroupNode><GroupNode>{again}</GroupNode>");
+    assert!(refusal(&module(&(states + &groups))).contains("limit of 1,000,000 members"));
 }
