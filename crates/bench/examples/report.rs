@@ -3,7 +3,7 @@
 
 use std::time::Instant;
 
-use foata_bench::{COMPARISONS, Comparison, Work, automaton, prepare};
+use foata_bench::{COMPARISONS, Comparison, Work, automaton, importing, prepare};
 use foata_core::whole::Runner;
 use peak_alloc::PeakAlloc;
 
@@ -89,7 +89,7 @@ fn main() {
     let is_quick = arguments.iter().any(|argument| argument == "--quick");
     let filters: Vec<&String> =
         arguments.iter().filter(|argument| *argument != "--quick").collect();
-    for mut comparison in COMPARISONS {
+    for mut comparison in COMPARISONS.into_iter().chain(importing::COMPARISONS) {
         if is_quick {
             comparison.baseline = None;
         }

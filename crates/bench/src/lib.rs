@@ -1,5 +1,7 @@
 //! The work that is measured. Criterion, the report and the browser all run these same closures.
 
+pub mod importing;
+
 use foata_core::whole::{self, Budget, Runner};
 use foata_core::{Analysis, Automaton, Letter};
 use foata_formats::{Project, link};
@@ -56,6 +58,7 @@ pub fn prepare(name: &str) -> Work {
     match kind {
         "check" => checking(name),
         "explore" => exploring(name),
+        "import" => importing::prepare(name),
         "naive-explore" => exploring_naively(name),
         "walk" => reading(name, |automaton, word| automaton.dfa().accepts(word)),
         "run" if name == WARM_EXAMPLE => {
