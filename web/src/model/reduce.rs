@@ -175,6 +175,10 @@ impl PageState {
                 if dialog == Some(Dialog::Library) {
                     effects.push(Effect::Keep(Keeping::List));
                 }
+                if self.view.dialog == Some(Dialog::Marks) {
+                    // It was about the text that was last typed there.
+                    self.drop_warnings();
+                }
                 self.view.dialog = dialog;
             }
             Action::Resize(size) => self.view.window = size,
@@ -250,6 +254,11 @@ impl PageState {
     /// Forgets the errors on show, as what they were about has changed.
     pub(super) fn drop_errors(&mut self) {
         self.notices.retain(|notice| notice.tone != Tone::Error);
+    }
+
+    /// Forgets the warnings on show, as what they were about has been done anew.
+    pub(super) fn drop_warnings(&mut self) {
+        self.notices.retain(|notice| notice.tone != Tone::Warning);
     }
 
     /// An open dialog would hide a notice, so it shows the complaint itself.

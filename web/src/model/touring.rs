@@ -152,7 +152,7 @@ impl PageState {
         change(&mut own.stops);
         if own != *self.tours.own && self.keep_tour(own, effects) {
             // An older offer to undo would take this change away too.
-            self.notices.retain(|notice| notice.tone != Tone::Warning);
+            self.drop_warnings();
             if let Some(news) = news {
                 self.notify(news);
             }

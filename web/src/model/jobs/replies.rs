@@ -158,7 +158,7 @@ impl PageState {
 
     fn deliver(&mut self, exported: Exported, effects: &mut Vec<Effect>) {
         let Exported { destination, text, warnings } = exported;
-        self.notices.retain(|notice| notice.tone != Tone::Warning);
+        self.drop_warnings();
         if destination.kind == FileKind::Png
             && let Err(why) = page_limits::check_picture(&text)
         {

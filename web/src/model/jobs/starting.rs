@@ -8,7 +8,7 @@ use foata_worker::jobs::{self, Axis, Method, Redrawing, Target};
 use foata_worker::parcel::Parcel;
 use foata_worker::protocol::AnyJob;
 
-use crate::model::{Dialog, Drawing, Effect, PageState, SpecView, Tab, Tone, Work, size};
+use crate::model::{Dialog, Drawing, Effect, PageState, SpecView, Tab, Work, size};
 
 impl PageState {
     pub(in crate::model) fn start(&mut self, work: Work, effects: &mut Vec<Effect>) {
@@ -19,7 +19,7 @@ impl PageState {
         }
         if matches!(work, Work::Redraw { .. }) {
             // It told of an earlier attempt.
-            self.notices.retain(|notice| notice.tone != Tone::Warning);
+            self.drop_warnings();
         }
         // A link asks for one synthesis, and not for another after each edit.
         self.view.wants_synthesis &= work != Work::Synthesise;

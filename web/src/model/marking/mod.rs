@@ -182,7 +182,7 @@ impl PageState {
         if !self.jobs.is_running(Lane::Mark) {
             self.jobs.forget(Lane::Mark, effects);
         }
-        self.notices.retain(|notice| notice.tone != Tone::Warning);
+        self.drop_warnings();
         self.view.dialog = Some(Dialog::Marks);
     }
 

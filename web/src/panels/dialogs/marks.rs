@@ -136,7 +136,7 @@ fn row(MarkRow { id, file, mark, is_removed }: &MarkRow, send: &Dispatch) -> Htm
     html! {
         <tr key={id.0} class={is_removed.then_some("removed")}>
             <th>{ shortened(name) }</th>
-            <td>{ shortened(title) }</td>
+            <td class="title">{ shortened(title) }</td>
             if let Some(mark) = mark {
                 { result(mark) }
             } else {
