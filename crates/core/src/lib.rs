@@ -20,6 +20,8 @@
 //! ```
 
 #![warn(missing_docs)]
+// Results must not depend on the pointer width, as random indices and the order of hashes do.
+#![warn(clippy::disallowed_methods, clippy::iter_over_hash_type)]
 
 mod automaton;
 mod constructions;
@@ -27,6 +29,7 @@ mod ids;
 pub mod limits;
 pub mod network;
 mod options;
+mod random;
 mod specification;
 mod timeline;
 mod traces;

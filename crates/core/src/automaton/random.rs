@@ -7,7 +7,7 @@ use fastrand::Rng;
 use super::Automaton;
 use crate::constructions::cursor::Cursor;
 use crate::constructions::phases::Gaps;
-use crate::{Alphabet, Letter, LocalState, Verdict};
+use crate::{Alphabet, Letter, LocalState, Verdict, random};
 
 /// How many letters a restricted search can take back.
 const MEMORY: usize = 256;
@@ -34,7 +34,7 @@ impl Automaton {
         let mut word = Vec::new();
         let mut state = self.dfa().initial();
         while word.len() < length
-            && let Some(&(letter, target)) = rng.choice(self.dfa().arrows(state))
+            && let Some(&(letter, target)) = random::choose(&mut rng, self.dfa().arrows(state))
         {
             word.push(letter);
             state = target;

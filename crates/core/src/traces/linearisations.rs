@@ -77,6 +77,7 @@ impl Trace {
         for _ in 0..length {
             let mut next: FxHashMap<Frontier, u64> = FxHashMap::default();
             let mut total: u64 = 0;
+            #[expect(clippy::iter_over_hash_type, reason = "sums do not depend on the order")]
             for (frontier, &paths) in &layer {
                 for letter in lanes.ready(frontier) {
                     steps += 1;

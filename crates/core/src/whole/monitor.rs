@@ -12,6 +12,8 @@ use crate::{Alphabet, Letter, Process, ProcessSet};
 
 /// An estimate of what a remembered transition takes in its hash table.
 const BYTES_PER_TRANSITION: usize = 24;
+/// What a guess takes. It is written out, so that a search stops at the same state everywhere.
+const BYTES_PER_GUESS: usize = 48;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 struct Guess {
@@ -106,7 +108,7 @@ impl Monitor {
 
     pub(super) fn bytes(&self) -> usize {
         // Each guess is held both in `states` and in `ids`.
-        2 * self.guesses * size_of::<Guess>() + BYTES_PER_TRANSITION * self.transitions.len()
+        2 * self.guesses * BYTES_PER_GUESS + BYTES_PER_TRANSITION * self.transitions.len()
     }
 
     fn intern(&mut self, guesses: Vec<Guess>) -> u32 {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::product::Reference;
 use super::search::Progress;
-use crate::{Automaton, Letter};
+use crate::{Automaton, Letter, random};
 
 /// A run has up to this many letters.
 const LONGEST: usize = 100;
@@ -64,7 +64,7 @@ fn agrees_on_a_run(automaton: &Automaton, rng: &mut Rng, word: &mut Vec<Letter>)
             return true;
         }
 
-        rng.shuffle(&mut letters);
+        random::shuffle(rng, &mut letters);
         let strays = rng.u32(..STRAYING_ODDS) == 0;
         let mut is_likely = |letter| match expected {
             Some(state) => reference.next(state, letter).is_some(),

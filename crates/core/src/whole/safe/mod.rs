@@ -19,18 +19,18 @@ use super::search::{Budget, Machine, Progress, Search, Stopped};
 use super::shrink::Shrunk;
 use super::table::Table;
 use super::verify::verify_table;
-use crate::{Alphabet, Automaton, Process};
+use crate::{Alphabet, Automaton, Process, random};
 
 /// At most this many processes get a turn at being finished first.
 const FIRST_PROCESSES: usize = 6;
 /// After those, up to so many random orders are tried, until all have looked at so many facts.
 const SHUFFLES: usize = 200;
-const SPARE_WORK: usize = 3_000_000;
+const SPARE_WORK: u64 = 3_000_000;
 const SEED: u64 = 1;
 /// Each order may look at this many facts, per state of the budget.
-const WORK_PER_STATE: usize = 100;
+const WORK_PER_STATE: u64 = 100;
 /// The observer hears of progress once per this many facts looked at.
-const REPORT_EVERY: usize = 1 << 16;
+const REPORT_EVERY: u64 = 1 << 16;
 
 /// As [`shrink`](super::shrink()), but the result also blocks the letters that `automaton` blocks,
 /// and no others. It is often a little larger, and found much sooner.
@@ -75,7 +75,7 @@ pub(super) fn merge(
     drop(machine);
     drop(search);
 
-    let most_work = budget.states.saturating_mul(WORK_PER_STATE);
+    let most_work = (budget.states as u64).saturating_mul(WORK_PER_STATE);
     let mut first_fit = FirstFit { behaviour: &behaviour, most_work, tried: 0, spent: 0, observe };
     let mut order: Vec<LocalId> = behaviour.locals().collect();
     let mut best = first_fit.run(&order, alphabet);
@@ -102,7 +102,7 @@ pub(super) fn merge(
 /// The processes in any order, and the local states of each in about that of their shortest words.
 fn roughly_by_process(behaviour: &Behaviour, alphabet: &Alphabet, rng: &mut Rng) -> Vec<LocalId> {
     let mut turns: Vec<usize> = (0..alphabet.process_count()).collect();
-    rng.shuffle(&mut turns);
+    random::shuffle(rng, &mut turns);
     let mut order: Vec<LocalId> = behaviour.locals().collect();
     order.sort_by_cached_key(|&local| (turns[behaviour.owner(local).index()], rng.u32(..=local)));
     order
@@ -116,11 +116,11 @@ fn process_by_process(behaviour: &Behaviour, first: Process) -> Vec<LocalId> {
 
 struct FirstFit<'a> {
     behaviour: &'a Behaviour,
-    most_work: usize,
+    most_work: u64,
     /// The merges tried, in all orders together.
     tried: usize,
     /// The same for the facts looked at.
-    spent: usize,
+    spent: u64,
     observe: &'a mut dyn FnMut(Progress),
 }
 
@@ -145,13 +145,13 @@ impl FirstFit<'_> {
                 hosts.push(guest);
             }
         }
-        self.spent += self.behaviour.facts.len() + quotient.work;
+        self.spent += self.behaviour.facts.len() as u64 + quotient.work;
         Merged { table: quotient.table(alphabet), is_complete: true }
     }
 
     /// Returns whether `guest` is now in the class of one of the `hosts`.
     fn place(&mut self, quotient: &mut Quotient, guest: LocalId, hosts: &[LocalId]) -> bool {
-        quotient.work += hosts.len();
+        quotient.work += hosts.len() as u64;
         let class = quotient.root(guest);
         if hosts.iter().any(|&host| quotient.root(host) == class) {
             return true;

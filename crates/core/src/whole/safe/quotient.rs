@@ -38,7 +38,7 @@ pub(super) struct Quotient<'a> {
     swept_at: usize,
     pub classes: usize,
     /// How many facts have been looked at.
-    pub work: usize,
+    pub work: u64,
 }
 
 impl<'a> Quotient<'a> {

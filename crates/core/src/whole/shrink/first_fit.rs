@@ -7,7 +7,7 @@ use crate::whole::search::Progress;
 use crate::whole::table::Table;
 
 /// Each order may look at this many rows and states, per state of the budget.
-const WORK_PER_STATE: usize = 10;
+const WORK_PER_STATE: u64 = 10;
 
 /// What merging in one order came to.
 pub(super) struct Attempt {
@@ -44,7 +44,7 @@ impl<'a> FirstFit<'a> {
         order: &[Local],
         observe: &mut dyn FnMut(Progress),
     ) -> Attempt {
-        let most_work = self.merger.budget.states.saturating_mul(WORK_PER_STATE);
+        let most_work = (self.merger.budget.states as u64).saturating_mul(WORK_PER_STATE);
         self.merger.work = 0;
         // From the numbers in `order` to those in `table`, which change with each merge.
         let mut current = Numbering::identity(&table.sizes);

@@ -30,7 +30,7 @@ pub(super) struct Merger<'a> {
     pub reference: Reference<'a>,
     pub budget: Budget,
     /// The rows renamed and the transitions followed.
-    pub work: usize,
+    pub work: u64,
 }
 
 impl Merger<'_> {
@@ -65,7 +65,7 @@ impl Merger<'_> {
         let mut source = Vec::new();
         let mut target = Vec::new();
         for (old, new) in table.deltas.iter().zip(&mut renamed.deltas) {
-            self.work += old.rows().len();
+            self.work += old.rows().len() as u64;
             for (from, to) in old.rows() {
                 rename_row(&old.participants, from, &mut source);
                 rename_row(&old.participants, to, &mut target);
@@ -104,7 +104,7 @@ impl Merger<'_> {
         });
         // It borrows the table.
         drop(product);
-        self.work += search.progress.transitions;
+        self.work += search.progress.transitions as u64;
         if conflict?.is_some() {
             return Ok(None);
         }
