@@ -3,12 +3,12 @@
 pub mod importing;
 
 use foata_core::whole::{self, Budget, Runner};
-use foata_core::{Analysis, Automaton, Letter};
-use foata_formats::{Project, link};
+use foata_core::{Analysis, Automaton, Cut, Letter, Recipe};
+use foata_formats::{Project, file, link};
 use foata_oracle::Naive;
 use wasm_bindgen::prelude::*;
 
-/// Does the work once, and returns its size: the letters, global states or transitions.
+/// Does the work once, and returns its size: the letters, states or transitions.
 pub type Work = Box<dyn FnMut() -> usize>;
 
 /// The example that is small enough for a runner's cache to hold all of it.
@@ -25,7 +25,7 @@ pub struct Comparison {
     pub baseline: Option<&'static str>,
 }
 
-pub const COMPARISONS: [Comparison; 8] = [
+pub const COMPARISONS: [Comparison; 10] = [
     Comparison { name: "run/running", baseline: Some("walk/running") },
     Comparison {
         name: "run/philosophers&n=5&k=10",
@@ -38,6 +38,8 @@ pub const COMPARISONS: [Comparison; 8] = [
     Comparison { name: "explore/parity&k=7", baseline: Some("naive-explore/parity&k=7") },
     Comparison { name: "explore/two-of&n=12", baseline: Some("naive-explore/two-of&n=12") },
     Comparison { name: "explore/philosophers&n=3&construction=general", baseline: None },
+    Comparison { name: "shrink/20000", baseline: None },
+    Comparison { name: "shrink/5000000", baseline: None },
     Comparison { name: "check/philosophers&n=8", baseline: None },
     Comparison { name: "check/philosophers&n=10", baseline: None },
 ];
@@ -52,13 +54,14 @@ pub fn automaton(name: &str) -> Automaton {
         .expect("an example has an automaton")
 }
 
-/// Sets up the workload called `name`: a kind, a slash, and an example's link.
+/// Sets up the workload called `name`: a kind, a slash, and an example's link or a budget.
 pub fn prepare(name: &str) -> Work {
     let (kind, name) = name.split_once('/').expect("a kind and an example");
     match kind {
         "check" => checking(name),
         "explore" => exploring(name),
         "import" => importing::prepare(name),
+        "shrink" => shrinking(name.parse().expect("a budget")),
         "naive-explore" => exploring_naively(name),
         "walk" => reading(name, |automaton, word| automaton.dfa().accepts(word)),
         "run" if name == WARM_EXAMPLE => {
@@ -84,6 +87,17 @@ fn exploring(name: &str) -> Work {
     Box::new(move || {
         let whole = whole::explore(&automaton, Budget::default(), &mut |_| ());
         whole.expect("within the budget").global_states()
+    })
+}
+
+/// Shrinks an automaton for which a budget of 20,000 states leaves most merging orders unfinished.
+fn shrinking(budget: usize) -> Work {
+    let project = file::read(include_str!("../projects/six-states.json")).expect("a project");
+    let recipe = Recipe::default().with_cut(Cut::Eager).with_k(Some(3));
+    let automaton = foata_answers::automaton(&project.draft, recipe).expect("an automaton");
+    Box::new(move || {
+        let shrunk = whole::shrink_safely(&automaton, Budget::states(budget), &mut |_| ());
+        shrunk.expect("within the budget").table.local_states().iter().sum()
     })
 }
 

@@ -23,7 +23,7 @@ use crate::{Alphabet, Automaton, Process, random};
 
 /// At most this many processes get a turn at being finished first.
 const FIRST_PROCESSES: usize = 6;
-/// After those, up to so many random orders are tried, until all have looked at so many facts.
+/// After those, up to so many random orders are tried, until all orders have looked at so many facts.
 const SHUFFLES: usize = 200;
 const SPARE_WORK: u64 = 3_000_000;
 const SEED: u64 = 1;
@@ -119,7 +119,7 @@ struct FirstFit<'a> {
     most_work: u64,
     /// The merges tried, in all orders together.
     tried: usize,
-    /// The same for the facts looked at.
+    /// The facts looked at, in all orders together, whether they were finished or not.
     spent: u64,
     observe: &'a mut dyn FnMut(Progress),
 }
@@ -131,9 +131,11 @@ impl FirstFit<'_> {
         // For each process, a member of each class settled so far.
         let mut settled: Vec<Vec<LocalId>> = vec![Vec::new(); alphabet.process_count()];
         let mut next_report = 0;
+        let mut is_complete = true;
         for &guest in order {
             if quotient.work > self.most_work {
-                return Merged { table: quotient.table(alphabet), is_complete: false };
+                is_complete = false;
+                break;
             }
             if quotient.work >= next_report {
                 next_report = quotient.work + REPORT_EVERY;
@@ -146,7 +148,7 @@ impl FirstFit<'_> {
             }
         }
         self.spent += self.behaviour.facts.len() as u64 + quotient.work;
-        Merged { table: quotient.table(alphabet), is_complete: true }
+        Merged { table: quotient.table(alphabet), is_complete }
     }
 
     /// Returns whether `guest` is now in the class of one of the `hosts`.
