@@ -22,6 +22,20 @@ pub(super) fn distinguish(
     shortest_word([one, other], arrows, |[one, other]| accepts(one) != accepts(other))
 }
 
+/// The states of the minimal partial DFA for the language of `dfa`.
+pub(crate) fn minimal_state_count(dfa: &Dfa) -> usize {
+    let class = equivalence_classes(dfa);
+    let mut useful = vec![class[dfa.initial().index()]];
+    for state in State::all(dfa.state_count()) {
+        if dfa.is_accepting(state) || !dfa.arrows(state).is_empty() {
+            useful.push(class[state.index()]);
+        }
+    }
+    useful.sort_unstable();
+    useful.dedup();
+    useful.len()
+}
+
 /// Numbers the states so that two have one number exactly when they accept the same words.
 /// Hopcroft's algorithm (1971); as the DFA is partial, both first blocks are splitters.
 /// O(|δ| log |Q|), and a logarithm more for sorting each splitter's arrows.

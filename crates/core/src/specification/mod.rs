@@ -5,7 +5,7 @@ pub(crate) mod bags;
 pub(crate) mod checks;
 pub(crate) mod dfa;
 pub(crate) mod draft;
-mod equivalence;
+pub(crate) mod equivalence;
 pub(crate) mod expression;
 pub(crate) mod families;
 pub(crate) mod language;

@@ -9,6 +9,7 @@ mod cache;
 mod explore;
 mod leak;
 mod lockstep;
+mod lower_bound;
 mod monitor;
 mod product;
 mod projected;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::leak::find_leak;
+use super::lower_bound::LowerBound;
 use super::projected::Projected;
 use super::safe::{self, shrink_safely};
 use super::search::{Budget, Progress, Stopped};
@@ -49,6 +50,8 @@ pub enum Outcome {
         local_states: Vec<usize>,
         /// What [`find_leak`] says of it.
         leak: Option<Vec<Letter>>,
+        /// False if shrinking gave up, because the budget ended with merges still untried.
+        tried_all_merges: bool,
     },
     /// The source has another language. This is a shortest word that shows it.
     Wrong(Vec<Letter>),
@@ -72,7 +75,7 @@ pub enum Event<'a> {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Synthesis {
-    /// One for each source.
+    /// One for each source that was tried. None is tried once the best is known to be minimal.
     pub attempts: Vec<Attempt>,
     /// The best automaton and its source. `None` if none was found within the budget.
     pub best: Option<(Source, Shrunk)>,
@@ -96,13 +99,14 @@ pub fn synthesise(
     // It is never run, and only says which language is meant.
     let whole_views = Recipe::new(ConstructionKind::Infinite, Cut::Standard, k);
     let goal = Automaton::build(specification.clone(), whole_views)?;
-    let mut trials = Trials { goal: &goal, attempts: Vec::new(), best: None, observe };
+    let bound = LowerBound::of(&goal);
+    let mut trials = Trials { goal: &goal, bound, attempts: Vec::new(), best: None, observe };
 
     let automata = finite_automata(specification, goal.restriction());
     let projections = [None].into_iter();
     let mut open: Vec<Option<&Automaton>> = projections.chain(automata.iter().map(Some)).collect();
     for budget in [Budget { states: budget.states / FIRST_SHARE, ..budget }, budget] {
-        open.retain(|&automaton| !trials.attempt(automaton, budget));
+        open.retain(|&automaton| !trials.has_minimal() && !trials.attempt(automaton, budget));
         if trials.best.as_ref().is_some_and(|best| !best.leaks) {
             break;
         }
@@ -156,12 +160,18 @@ impl Best {
 
 struct Trials<'a> {
     goal: &'a Automaton,
+    bound: LowerBound,
     attempts: Vec<Attempt>,
     best: Option<Best>,
     observe: &'a mut dyn FnMut(Event),
 }
 
 impl Trials<'_> {
+    fn has_minimal(&self) -> bool {
+        let Some(best) = &self.best else { return false };
+        !best.leaks && self.bound.is_reached_by(best.shrunk.table.local_states())
+    }
+
     /// Tries `automaton`, or without one the projections. Returns whether that came to an end.
     fn attempt(&mut self, automaton: Option<&Automaton>, budget: Budget) -> bool {
         let source = automaton.map_or(Source::Projections, |it| Source::Construction(it.recipe()));
@@ -194,7 +204,7 @@ impl Trials<'_> {
                 if let Verification::Different { word, .. } = first_look {
                     return Ok(Outcome::Wrong(word));
                 }
-                let merged = safe::merge(projected, specification.alphabet(), budget, observe)?;
+                let merged = safe::merge(projected, self.goal, budget, observe)?;
                 merged.verified(self.goal, budget)?
             }
         };
@@ -203,11 +213,12 @@ impl Trials<'_> {
         }
         let leak = find_leak(&shrunk.table, self.goal, budget)?;
         let local_states = shrunk.table.local_states().to_vec();
+        let tried_all_merges = shrunk.exhausted_merges;
         let found = Best { source, shrunk, leaks: leak.is_some() };
         if self.best.as_ref().is_none_or(|best| found.rank() < best.rank()) {
             self.best = Some(found);
         }
-        Ok(Outcome::Verified { local_states, leak })
+        Ok(Outcome::Verified { local_states, leak, tried_all_merges })
     }
 }
 

@@ -15,6 +15,7 @@ use fastrand::Rng;
 use self::behaviour::{Behaviour, LocalId};
 use self::quotient::Quotient;
 use super::cache::Cache;
+use super::lower_bound::LowerBound;
 use super::search::{Budget, Machine, Progress, Search, Stopped};
 use super::shrink::Shrunk;
 use super::table::Table;
@@ -27,7 +28,8 @@ const FIRST_PROCESSES: usize = 6;
 const SHUFFLES: usize = 200;
 const SPARE_WORK: u64 = 3_000_000;
 const SEED: u64 = 1;
-/// Each order may look at this many facts, per state of the budget.
+/// Each order may look at this many facts, per state of the budget. After that, a process goes on only
+/// until it has had its share of them.
 const WORK_PER_STATE: u64 = 100;
 /// The observer hears of progress once per this many facts looked at.
 const REPORT_EVERY: u64 = 1 << 16;
@@ -43,7 +45,7 @@ pub fn shrink_safely(
     budget: Budget,
     observe: &mut dyn FnMut(Progress),
 ) -> Result<Shrunk, Stopped> {
-    let merged = merge(Cache::new(automaton), automaton.alphabet(), budget, observe)?;
+    let merged = merge(Cache::new(automaton), automaton, budget, observe)?;
     merged.verified(automaton, budget)
 }
 
@@ -62,13 +64,14 @@ impl Merged {
     }
 }
 
-/// Precondition: `machine` is an asynchronous automaton over `alphabet`.
+/// Precondition: `machine` is an asynchronous automaton for the language of `goal`.
 pub(super) fn merge(
     mut machine: impl Machine,
-    alphabet: &Alphabet,
+    goal: &Automaton,
     budget: Budget,
     observe: &mut dyn FnMut(Progress),
 ) -> Result<Merged, Stopped> {
+    let alphabet = goal.alphabet();
     let mut search = Search::new(&machine);
     search.run(&mut machine, budget, observe, |_, _| ControlFlow::Continue(()))?;
     let behaviour = Behaviour::record(&mut machine, &search, alphabet, budget)?;
@@ -76,7 +79,9 @@ pub(super) fn merge(
     drop(search);
 
     let most_work = (budget.states as u64).saturating_mul(WORK_PER_STATE);
-    let mut first_fit = FirstFit { behaviour: &behaviour, most_work, tried: 0, spent: 0, observe };
+    let bound = LowerBound::of(goal);
+    let mut first_fit =
+        FirstFit { behaviour: &behaviour, bound, most_work, tried: 0, spent: 0, observe };
     let mut order: Vec<LocalId> = behaviour.locals().collect();
     let mut best = first_fit.run(&order, alphabet);
     let mut firsts = alphabet.processes().take(FIRST_PROCESSES);
@@ -116,6 +121,7 @@ fn process_by_process(behaviour: &Behaviour, first: Process) -> Vec<LocalId> {
 
 struct FirstFit<'a> {
     behaviour: &'a Behaviour,
+    bound: LowerBound,
     most_work: u64,
     /// The merges tried, in all orders together.
     tried: usize,
@@ -125,27 +131,37 @@ struct FirstFit<'a> {
 }
 
 impl FirstFit<'_> {
-    /// Merges each local state, in `order`, into the first earlier one that will have it.
+    /// Tries to merge each local state, in `order`, with each earlier one, and keeps the first
+    /// merge that is valid.
     fn run(&mut self, order: &[LocalId], alphabet: &Alphabet) -> Merged {
-        let mut quotient = Quotient::new(self.behaviour);
+        let mut quotient = Quotient::new(self.behaviour, alphabet);
         // For each process, a member of each class settled so far.
         let mut settled: Vec<Vec<LocalId>> = vec![Vec::new(); alphabet.process_count()];
+        let mut work_by_process = vec![0; alphabet.process_count()];
+        let fair_share = self.most_work / alphabet.process_count() as u64;
         let mut next_report = 0;
         let mut is_complete = true;
         for &guest in order {
-            if quotient.work > self.most_work {
+            let process = self.behaviour.owner(guest);
+            if !self.bound.allows_merging(&quotient.sizes, process) {
+                continue;
+            }
+            // A process whose merges fail slowly must not keep the others from their quick ones.
+            if quotient.work > self.most_work && work_by_process[process.index()] > fair_share {
                 is_complete = false;
-                break;
+                continue;
             }
             if quotient.work >= next_report {
                 next_report = quotient.work + REPORT_EVERY;
-                let states = quotient.classes;
+                let states = quotient.sizes.iter().sum();
                 (self.observe)(Progress { states, transitions: self.tried, depth: 0 });
             }
-            let hosts = &mut settled[self.behaviour.owner(guest).index()];
+            let work_before = quotient.work;
+            let hosts = &mut settled[process.index()];
             if !self.place(&mut quotient, guest, hosts) {
                 hosts.push(guest);
             }
+            work_by_process[process.index()] += quotient.work - work_before;
         }
         self.spent += self.behaviour.facts.len() as u64 + quotient.work;
         Merged { table: quotient.table(alphabet), is_complete }

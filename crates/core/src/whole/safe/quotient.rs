@@ -36,14 +36,19 @@ pub(super) struct Quotient<'a> {
     pending: Vec<(LocalId, LocalId)>,
     /// How many facts were in force when `uses` last had no others.
     swept_at: usize,
-    pub classes: usize,
+    /// How many classes each process has.
+    pub sizes: Vec<usize>,
     /// How many facts have been looked at.
     pub work: u64,
 }
 
 impl<'a> Quotient<'a> {
-    pub(super) fn new(behaviour: &'a Behaviour) -> Self {
+    pub(super) fn new(behaviour: &'a Behaviour, alphabet: &Alphabet) -> Self {
         let count = behaviour.locals().len();
+        let mut sizes = vec![0; alphabet.process_count()];
+        for local in behaviour.locals() {
+            sizes[behaviour.owner(local).index()] += 1;
+        }
         let mut uses = vec![Vec::new(); count];
         let mut facts = Facts::new(behaviour);
         for (id, fact) in (0..).zip(&behaviour.facts) {
@@ -61,7 +66,7 @@ impl<'a> Quotient<'a> {
             changes: Vec::new(),
             pending: Vec::new(),
             swept_at: behaviour.facts.len(),
-            classes: count,
+            sizes,
             work: 0,
         }
     }
@@ -103,7 +108,7 @@ impl<'a> Quotient<'a> {
         self.changes.push(Change::United { host, guest, uses: self.uses[host as usize].len() });
         self.parents[guest as usize] = host;
         self.members[host as usize] += self.members[guest as usize];
-        self.classes -= 1;
+        self.sizes[self.behaviour.owner(guest).index()] -= 1;
 
         for index in 0..self.uses[guest as usize].len() {
             let fact = self.uses[guest as usize][index];
@@ -140,7 +145,7 @@ impl<'a> Quotient<'a> {
                     self.uses[host as usize].truncate(uses);
                     self.members[host as usize] -= self.members[guest as usize];
                     self.parents[guest as usize] = guest;
-                    self.classes += 1;
+                    self.sizes[self.behaviour.owner(guest).index()] += 1;
                 }
             }
         }

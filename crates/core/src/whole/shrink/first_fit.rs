@@ -3,6 +3,7 @@
 use super::Local;
 use super::classes::{Numbering, Pair};
 use super::merge::Merger;
+use crate::whole::lower_bound::LowerBound;
 use crate::whole::search::Progress;
 use crate::whole::table::Table;
 
@@ -27,13 +28,14 @@ impl Attempt {
 
 pub(super) struct FirstFit<'a> {
     merger: Merger<'a>,
+    bound: LowerBound,
     /// The merges tried, in all orders together.
     tried: usize,
 }
 
 impl<'a> FirstFit<'a> {
-    pub(super) fn new(merger: Merger<'a>) -> Self {
-        Self { merger, tried: 0 }
+    pub(super) fn new(merger: Merger<'a>, bound: LowerBound) -> Self {
+        Self { merger, bound, tried: 0 }
     }
 
     /// Merges each local state of `table`, in `order`, into the first earlier one that will have
@@ -52,6 +54,9 @@ impl<'a> FirstFit<'a> {
         let mut settled = vec![vec![0u32]; table.sizes.len()];
         'locals: for &local in order {
             let process = local.process;
+            if !self.bound.allows_merging(&table.sizes, process) {
+                continue;
+            }
             let guest = current.of(local);
             let mut hosts: Vec<u32> = settled[process.index()]
                 .iter()

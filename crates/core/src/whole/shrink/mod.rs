@@ -13,6 +13,7 @@ mod merge;
 use self::first_fit::{Attempt, FirstFit};
 use self::live::{LivePart, live_part};
 use self::merge::Merger;
+use super::lower_bound::LowerBound;
 use super::product::Reference;
 use super::search::{Budget, Progress, Stopped};
 use super::table::Table;
@@ -48,7 +49,7 @@ pub fn shrink(
     // The live part may already be too large to check, and then no merge can be.
     let start = merger.with_acceptance(table)?.ok_or(Stopped(Progress::default()))?;
 
-    let mut first_fit = FirstFit::new(merger);
+    let mut first_fit = FirstFit::new(merger, LowerBound::of(automaton));
     let mut best = Attempt { table: start.clone(), is_complete: false };
     for order in orders(&discovered, alphabet.process_count()) {
         let attempt = first_fit.run(start.clone(), &order, observe);
