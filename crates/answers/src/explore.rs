@@ -62,6 +62,10 @@ pub struct ExploreAnswer {
     /// After shrinking: a shortest doomed run whose last letter's processes could have blocked it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub leak: Option<Vec<String>>,
+    /// After shrinking: whether the search for a leak ended within the budget. If not, it is not
+    /// known whether there is one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub leak_checked: Option<bool>,
     /// The automaton, and the names of each process's local states.
     #[serde(skip)]
     pub kept: Option<(Table, Vec<Vec<String>>)>,
@@ -98,6 +102,7 @@ fn count_plain(
         counterexample: None,
         tried_all_merges: None,
         leak: None,
+        leak_checked: None,
         kept: None,
     };
     if extras.keep {
@@ -115,7 +120,7 @@ fn count_shrunk(
 ) -> Result<ExploreAnswer, Stopped> {
     let shrunk = shrinking.apply(automaton, budget, observe)?;
     // The result stands even if this search does not end.
-    let leak = whole::find_leak(&shrunk.table, automaton, budget).unwrap_or_default();
+    let leak = whole::find_leak(&shrunk.table, automaton, budget);
     let (global_states, transitions) = shrunk.table.count(budget)?;
     let names = numbered(shrunk.table.local_states());
     let mut answer = ExploreAnswer {
@@ -126,7 +131,8 @@ fn count_shrunk(
         equivalent: None,
         counterexample: None,
         tried_all_merges: Some(shrunk.exhausted_merges),
-        leak: leak.map(|word| spelt(exact_names(automaton), &word)),
+        leak_checked: Some(leak.is_ok()),
+        leak: leak.ok().flatten().map(|word| spelt(exact_names(automaton), &word)),
         kept: Some((shrunk.table, names)),
     };
     answer.record(automaton, &shrunk.verification);

@@ -22,6 +22,8 @@ pub struct SynthesisAnswer {
     /// Always true, since only a verified automaton is an answer.
     pub equivalent: bool,
     pub leak: Option<Vec<String>>,
+    /// False if shrinking gave up.
+    pub tried_all_merges: bool,
     pub attempts: Vec<AttemptAnswer>,
     /// All that, for people.
     pub messages: Vec<String>,
@@ -45,6 +47,8 @@ pub struct AttemptAnswer {
     #[serde(skip_serializing_if = "Option::is_none")]
     local_states: Option<ByProcess<usize>>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    tried_all_merges: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     leak: Option<Vec<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     counterexample: Option<Vec<String>>,
@@ -67,12 +71,14 @@ impl AttemptAnswer {
         let mut answer = Self {
             source: attempt.source.into(),
             local_states: None,
+            tried_all_merges: None,
             leak: None,
             counterexample: None,
             stopped_at: None,
         };
         match &attempt.outcome {
-            Outcome::Verified { local_states, leak, .. } => {
+            Outcome::Verified { local_states, leak, tried_all_merges, .. } => {
+                answer.tried_all_merges = Some(*tried_all_merges);
                 answer.local_states = Some(by_process(names, local_states));
                 answer.leak = leak.as_ref().map(|word| spelt(names, word));
             }
@@ -113,6 +119,7 @@ pub fn synthesise(
     let language = explain::language(synthesis.restriction);
     messages.push(format!("Verified: it accepts exactly {language}."));
     messages.push(explain::provenance(source));
+    messages.push(explain::shrinking(shrunk.exhausted_merges).into());
     messages.extend(tried);
     Ok(SynthesisAnswer {
         source: source.into(),
@@ -122,6 +129,7 @@ pub fn synthesise(
         local_states,
         equivalent: true,
         leak: leak_of(source, &synthesis.attempts).map(|word| spelt(names, word)),
+        tried_all_merges: shrunk.exhausted_merges,
         attempts: synthesis.attempts.iter().map(|it| AttemptAnswer::new(names, it)).collect(),
         messages,
         table,

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use foata_answers::{AutomatonFormat, ExploreAnswer, Extras, Shrinking};
 use foata_core::whole::{self, Budget, Stopped};
 use foata_core::{Automaton, Cut};
+use foata_scene::explain;
 use foata_scene::notation::{count, grouped};
 use indicatif::ProgressBar;
 
@@ -35,6 +36,9 @@ pub fn explore(arguments: &ExploreArguments) -> Fallible<Outcome> {
     let text = if let Some(format) = arguments.export
         && let Some((table, names)) = &answer.kept
     {
+        for caveat in caveats(&answer) {
+            eprintln!("warning: {caveat}");
+        }
         let written = AutomatonFormat::from(format).write(draft, table, names);
         written.map_err(|error| format!("{error}; --safe or foata synthesise may give fewer"))?
     } else if arguments.json {
@@ -110,9 +114,6 @@ fn describe(automaton: &Automaton, answer: &ExploreAnswer) -> String {
     if let Some(word) = &answer.stuck {
         lines.push(format!("Every letter is blocked after “{}”.", word.join(" ")));
     }
-    if answer.tried_all_merges == Some(false) {
-        lines.push("The budget ended before every merge was tried.".into());
-    }
     if let Some(word) = &answer.counterexample {
         lines.push(wrong_about(word));
     } else if answer.equivalent == Some(true) {
@@ -126,5 +127,18 @@ fn describe(automaton: &Automaton, answer: &ExploreAnswer) -> String {
             "It lets the doomed run “{word}” through, and rejects it only at the end."
         ));
     }
+    lines.extend(caveats(answer).into_iter().map(String::from));
     lines.join("\n") + "\n"
+}
+
+/// What the budget has left open about a shrunk automaton.
+fn caveats(answer: &ExploreAnswer) -> Vec<&'static str> {
+    let mut caveats = Vec::new();
+    if answer.tried_all_merges == Some(false) {
+        caveats.push(explain::shrinking(false));
+    }
+    if answer.leak_checked == Some(false) {
+        caveats.push(explain::LEAK_UNKNOWN);
+    }
+    caveats
 }

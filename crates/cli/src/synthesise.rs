@@ -26,6 +26,9 @@ pub fn synthesise(arguments: &SynthesiseArguments) -> Fallible<Outcome> {
     let answer = answer?;
 
     let text = if let Some(format) = arguments.export {
+        if !answer.tried_all_merges {
+            eprintln!("warning: {}", explain::shrinking(answer.tried_all_merges));
+        }
         let names = foata_answers::numbered(answer.table.local_states());
         AutomatonFormat::from(format).write(&draft, &answer.table, &names)?
     } else if arguments.json {

@@ -134,10 +134,12 @@ export interface Exploration {
   /** With `verify` or `shrink`. */
   equivalent?: boolean;
   counterexample?: string[];
-  /** With `shrink`. */
+  /** With `shrink`: false if shrinking gave up. */
   tried_all_merges?: boolean;
   /** With `shrink`: a shortest doomed run that it lets through although the processes could tell. */
   leak?: string[];
+  /** With `shrink`: false if the budget ended before it was known whether there is a `leak`. */
+  leak_checked?: boolean;
 }
 
 /** Where an automaton comes from. */
@@ -154,9 +156,12 @@ export interface Synthesis extends Origin {
   local_states: Record<string, number>;
   equivalent: true;
   leak: string[] | null;
+  /** False if shrinking gave up, so that a larger budget may give fewer local states. */
+  tried_all_merges: boolean;
   /** Each has `local_states`, a `counterexample` or `stopped_at`. */
   attempts: (Origin & {
     local_states?: Record<string, number>;
+    tried_all_merges?: boolean;
     leak?: string[];
     counterexample?: string[];
     stopped_at?: number;

@@ -16,7 +16,9 @@ use foata_core::{Automaton, ConstructionKind, Phase};
 use letter::Telling;
 pub use network::{product_error, product_fault, refusal_by_parts};
 pub use refusal::refusal;
-pub use synthesis::{attempt_outcome, language, provenance, recipe_label, source_label};
+pub use synthesis::{
+    LEAK_UNKNOWN, attempt_outcome, language, provenance, recipe_label, shrinking, source_label,
+};
 pub use trace::{absence, brackets, holders, joint_view, word_count};
 pub use verdict::{dfa_verdict, notice, verdict};
 

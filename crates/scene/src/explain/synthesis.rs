@@ -35,8 +35,7 @@ pub fn source_label(source: Source) -> &'static str {
 /// Where the best automaton comes from.
 pub fn provenance(source: Source) -> String {
     let Source::Construction(recipe) = source else {
-        return "It comes from the projections, where each process follows only its own letters, \
-                shrunk safely."
+        return "It comes from the projections, where each process follows only its own letters."
             .into();
     };
     let construction = match (recipe.construction, recipe.cut) {
@@ -45,14 +44,31 @@ pub fn provenance(source: Source) -> String {
         (_, Cut::Standard) => "the paper’s construction with the standard cut",
         (_, Cut::Eager) => "the paper’s construction with the eager cut",
     };
-    format!("It comes from {construction}, shrunk safely.")
+    format!("It comes from {construction}.")
 }
+
+/// How shrinking has ended.
+pub fn shrinking(tried_all_merges: bool) -> &'static str {
+    if tried_all_merges {
+        "No more of its local states can be merged."
+    } else {
+        "Shrinking gave up, as the budget ended before every merge was tried. A larger budget may \
+         give fewer local states."
+    }
+}
+
+/// What is said in place of a leak, or of its absence, when the search for one was not finished.
+pub const LEAK_UNKNOWN: &str =
+    "It is not known whether it lets doomed runs through, as the budget ended during that search.";
 
 /// What has come of one source, as the end of a sentence.
 pub fn attempt_outcome(names: Names, outcome: &Outcome) -> String {
     match outcome {
-        Outcome::Verified { local_states, leak, .. } => {
-            let total = format!("{} in all", count(local_states.iter().sum(), "local state"));
+        Outcome::Verified { local_states, leak, tried_all_merges, .. } => {
+            let mut total = format!("{} in all", count(local_states.iter().sum(), "local state"));
+            if !tried_all_merges {
+                total += " when shrinking gave up";
+            }
             match leak {
                 Some(word) => {
                     format!("{total}, but it lets the doomed run {} through", names.mention(word))

@@ -1,7 +1,7 @@
 //! Finding a small automaton, by shrinking the chosen one or by trying every method.
 
 use foata_answers::{AutomatonFormat, Shrinking};
-use foata_core::whole::{self, Attempt, Budget, Event, Source, Table, Verification};
+use foata_core::whole::{self, Attempt, Budget, Event, Source, Stopped, Table, Verification};
 use foata_core::{Draft, Letter};
 use foata_formats::{Project, export};
 use serde::{Deserialize, Serialize};
@@ -26,13 +26,16 @@ pub enum Method {
     Shrinking(Shrinking),
 }
 
+/// A shortest doomed run that an automaton lets through although the processes could tell, if there
+/// is one. It is an error if the budget ended before that was known.
+type Leak = Result<Option<Vec<Letter>>, Stopped>;
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SmallAutomaton {
     pub local_states: Vec<usize>,
     pub verification: Verification,
     pub tried_all_merges: bool,
-    /// A shortest doomed run that it lets through although the processes could tell.
-    pub leak: Option<Vec<Letter>>,
+    pub leak: Leak,
     /// `None` if it is too large to step through.
     pub parts: Option<SmallParts>,
     /// `None` if it has too many global states to draw.
@@ -55,7 +58,7 @@ pub struct SmallGraph {
 }
 
 impl SmallAutomaton {
-    fn of(Found { specification, shrunk }: &Found, leak: Option<Vec<Letter>>) -> Self {
+    fn of(Found { specification, shrunk }: &Found, leak: Leak) -> Self {
         let draft = specification.draft();
         Self {
             local_states: shrunk.table.local_states().to_vec(),
@@ -114,8 +117,7 @@ impl Job for Shrink {
             .apply(&automaton, subject.budget(), &mut reporter.observer())
             .map_err(|stopped| subject.stopped(stopped))?;
         // The result stands even if this search does not end.
-        let leak =
-            whole::find_leak(&shrunk.table, &automaton, subject.budget()).unwrap_or_default();
+        let leak = whole::find_leak(&shrunk.table, &automaton, subject.budget());
         let found = Found { specification: automaton.specification().clone(), shrunk };
         Ok(SmallAutomaton::of(memory.keep(&subject, Method::Shrinking(shrinking), found), leak))
     }
@@ -144,7 +146,7 @@ impl Job for Synthesise {
         let Some((source, shrunk)) = synthesis.best else { return Ok(None) };
         let leak = foata_answers::leak_of(source, &synthesis.attempts).map(<[Letter]>::to_vec);
         let found = memory.keep(&subject, Method::Synthesis, Found { specification, shrunk });
-        Ok(Some((source, SmallAutomaton::of(found, leak))))
+        Ok(Some((source, SmallAutomaton::of(found, Ok(leak)))))
     }
 }
 

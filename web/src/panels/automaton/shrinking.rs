@@ -34,7 +34,7 @@ pub fn ShrinkingCard(ShrinkingProps { keeps, task, setting, send }: &ShrinkingPr
     };
     let switch =
         |label, to| send.switch(label, Action::ShrinkKeeping(to)).pressed(*keeps == to).html();
-    let origin = "It is a heuristic, so a smaller automaton may exist.";
+    let origin = "Merging is a heuristic, so a smaller automaton may exist.";
     html! {
         <section class="card wide" aria-label="Shrinking">
             <div class="card-head">

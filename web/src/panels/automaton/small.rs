@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use foata_core::Draft;
+use foata_scene::explain;
 use foata_scene::notation::Names;
 use foata_worker::jobs::{AutomatonFormat, Destination, FileKind, Method, SmallAutomaton};
 use yew::prelude::*;
@@ -35,6 +36,7 @@ pub(super) fn small_automaton(
     send: &Dispatch,
 ) -> Html {
     let names = Names::pretty(&setting.draft);
+    let shrinking = explain::shrinking(small.tried_all_merges);
     html! {
         <>
             <div class="counts">
@@ -43,7 +45,7 @@ pub(super) fn small_automaton(
             </div>
             <div class="claims">
                 { verifying::claim(names, setting.restriction, &small.verification, send) }
-                if let Some(word) = &small.leak {
+                if let Ok(Some(word)) = &small.leak {
                     <p class="marks note">
                         { icon(icons::WARN) }
                         <span>
@@ -52,12 +54,15 @@ pub(super) fn small_automaton(
                         </span>
                     </p>
                 }
-                <p>
-                    { origin }
-                    if !small.tried_all_merges {
-                        { " The budget ended before every merge was tried." }
-                    }
-                </p>
+                if small.leak.is_err() {
+                    <p class="marks note">{ icon(icons::WARN) }{ explain::LEAK_UNKNOWN }</p>
+                }
+                if small.tried_all_merges {
+                    <p>{ format!("{origin} {shrinking}") }</p>
+                } else {
+                    <p class="marks note">{ icon(icons::WARN) }{ shrinking }</p>
+                    <p>{ origin }</p>
+                }
             </div>
             if let Some(parts) = &small.parts {
                 <Walking

@@ -81,7 +81,9 @@ impl Behaviour {
     }
 
     fn bytes(&self) -> usize {
-        self.facts.len() * BYTES_PER_FACT + self.sources.len() * BYTES_PER_CELL
+        // This includes a quotient that is not allocated yet, so it can pass 32 bits.
+        let cells = self.sources.len().saturating_mul(BYTES_PER_CELL);
+        cells.saturating_add(self.facts.len() * BYTES_PER_FACT)
     }
 }
 

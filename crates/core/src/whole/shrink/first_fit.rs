@@ -15,6 +15,8 @@ pub(super) struct Attempt {
     pub table: Table,
     /// False if the budget ended with merges still untried.
     pub is_complete: bool,
+    /// Whether a merge was passed over only because the budget was too small to check it.
+    pub has_unchecked_merges: bool,
 }
 
 impl Attempt {
@@ -52,6 +54,7 @@ impl<'a> FirstFit<'a> {
         let mut current = Numbering::identity(&table.sizes);
         // For each process, a member of each class settled so far: at first, the initial state.
         let mut settled = vec![vec![0u32]; table.sizes.len()];
+        let mut has_unchecked_merges = false;
         'locals: for &local in order {
             let process = local.process;
             if !self.bound.allows_merging(&table.sizes, process) {
@@ -69,20 +72,24 @@ impl<'a> FirstFit<'a> {
             hosts.dedup();
             for host in hosts {
                 if self.merger.work > most_work {
-                    return Attempt { table, is_complete: false };
+                    return Attempt { table, is_complete: false, has_unchecked_merges };
                 }
                 self.tried += 1;
                 observe(Progress { states: total_size(&table), transitions: self.tried, depth: 0 });
                 let pair = Pair { process, one: host, other: guest };
-                if let Some(merged) = self.merger.merge(&table, pair) {
-                    table = merged.table;
-                    current.follow_with(&merged.numbering);
-                    continue 'locals;
+                match self.merger.merge(&table, pair) {
+                    Ok(Some(merged)) => {
+                        table = merged.table;
+                        current.follow_with(&merged.numbering);
+                        continue 'locals;
+                    }
+                    Ok(None) => {}
+                    Err(_) => has_unchecked_merges = true,
                 }
             }
             settled[process.index()].push(local.number);
         }
-        Attempt { table, is_complete: true }
+        Attempt { table, is_complete: true, has_unchecked_merges }
     }
 }
 

@@ -35,8 +35,8 @@ pub(super) struct Merger<'a> {
 
 impl Merger<'_> {
     /// Makes the `pair` one local state, and merges on until every δ_a is a function again.
-    /// `None` if that changes the language, or if the budget is too small to tell.
-    pub(super) fn merge(&mut self, table: &Table, pair: Pair) -> Option<Merged> {
+    /// `None` if that changes the language, and an error if the budget is too small to tell.
+    pub(super) fn merge(&mut self, table: &Table, pair: Pair) -> Result<Option<Merged>, Stopped> {
         let mut classes = Classes::discrete(&table.sizes);
         classes.unite(pair);
         let mut renamed = self.rename(table, |local| classes.root(local));
@@ -49,8 +49,7 @@ impl Merger<'_> {
         let numbering = classes.into_numbering();
         let mut merged = self.rename(&renamed.table, |local| numbering.of(local)).table;
         merged.sizes = numbering.sizes();
-        let Ok(Some(table)) = self.with_acceptance(merged) else { return None };
-        Some(Merged { table, numbering })
+        Ok(self.with_acceptance(merged)?.map(|table| Merged { table, numbering }))
     }
 
     fn rename(&mut self, table: &Table, mut new_number: impl FnMut(Local) -> u32) -> Renamed {

@@ -31,7 +31,7 @@ pub struct Shrunk {
     pub table: Table,
     /// Its comparison with the specification.
     pub verification: Verification,
-    /// False if the budget ended with merges still untried.
+    /// False if the budget ended with merges still untried or unchecked.
     pub exhausted_merges: bool,
 }
 
@@ -50,7 +50,8 @@ pub fn shrink(
     let start = merger.with_acceptance(table)?.ok_or(Stopped(Progress::default()))?;
 
     let mut first_fit = FirstFit::new(merger, LowerBound::of(automaton));
-    let mut best = Attempt { table: start.clone(), is_complete: false };
+    let mut best =
+        Attempt { table: start.clone(), is_complete: false, has_unchecked_merges: false };
     for order in orders(&discovered, alphabet.process_count()) {
         let attempt = first_fit.run(start.clone(), &order, observe);
         let is_out_of_budget = !attempt.is_complete;
@@ -62,7 +63,8 @@ pub fn shrink(
         }
     }
     let verification = verify_table(&best.table, automaton, budget, &mut |_| ())?;
-    Ok(Shrunk { table: best.table, verification, exhausted_merges: best.is_complete })
+    let exhausted_merges = best.is_complete && !best.has_unchecked_merges;
+    Ok(Shrunk { table: best.table, verification, exhausted_merges })
 }
 
 /// A local state of a table.
