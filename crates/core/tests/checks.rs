@@ -96,6 +96,66 @@ fn a_broken_diamond_comes_with_a_true_witness() {
     assert!(kinds.iter().all(|&count| count > 10), "{kinds:?}");
 }
 
+/// A DFA that starts in its state 0. The letters 0 and 1 are independent.
+fn with_arrows(arrows: &[[usize; 3]], accepting: usize) -> Draft {
+    let mut draft = random::alphabet(2, &[vec![0], vec![1]]);
+    for number in 0..=arrows.iter().map(|&[from, _, to]| from.max(to)).max().unwrap() {
+        draft.add_state(format!("q{number}"), number == accepting);
+    }
+    for &[from, letter, to] in arrows {
+        let letter = Some(Letter::new(letter));
+        draft.transitions.push(Transition { from: State::new(from), letter, to: State::new(to) });
+    }
+    Draft { initial: Some(State::new(0)), ..draft }
+}
+
+/// Closes squares for as long as that is offered, and returns the edits.
+fn close_squares(draft: &mut Draft) -> Vec<Closing> {
+    let mut edits = Vec::new();
+    while let Some(broken) = Analysis::of(draft).broken_diamond
+        && let Some(closing) = broken.closing
+    {
+        closing.apply(draft);
+        let start = broken.one.states[0];
+        for side in [&broken.one, &broken.other] {
+            let end =
+                side.letters.iter().try_fold(start, |from, &letter| target(draft, from, letter));
+            assert_eq!(end, broken.one.end());
+        }
+        assert!(!Analysis::of(draft).useless.contains(&start));
+        edits.push(closing);
+        assert!(edits.len() < 200, "it goes on for ever");
+    }
+    edits
+}
+
+#[test]
+fn an_offer_to_close_a_square_closes_it_and_the_offers_come_to_an_end() {
+    let mut edits = Vec::new();
+    for_seeds(1500, |rng| edits.extend(close_squares(&mut random::automaton(rng, true))));
+    let count = |is_kind: fn(&&Closing) -> bool| edits.iter().filter(is_kind).count();
+    assert!(count(|edit| matches!(edit, Closing::AddArrow { .. })) > 10);
+    assert!(count(|edit| matches!(edit, Closing::Redirect { .. })) > 10);
+    assert!(count(|edit| matches!(edit, Closing::AddCorner { .. })) > 10);
+}
+
+#[test]
+fn a_square_is_not_offered_to_be_closed_if_that_would_never_end() {
+    let alternation = with_arrows(&[[0, 0, 1], [1, 1, 0]], 0);
+    // The arrow 0 → 1 is the first of a b, and the second of b a.
+    let shared_arrow = with_arrows(&[[0, 1, 0], [0, 0, 1], [1, 1, 2]], 2);
+    for draft in [alternation, shared_arrow] {
+        assert_eq!(Analysis::of(&draft).broken_diamond.unwrap().closing, None);
+    }
+}
+
+#[test]
+fn closing_squares_may_open_others_on_the_way_to_the_diamond_property() {
+    let mut aabb = with_arrows(&[[0, 0, 1], [1, 0, 2], [2, 1, 3], [3, 1, 4]], 4);
+    assert_eq!(close_squares(&mut aabb).len(), 4);
+    assert_eq!(Analysis::of(&aabb).broken_diamond, None);
+}
+
 /// The most letters of the group on a path that avoids a member; `None` if there is no most.
 fn longest_wait(specification: &Specification, members: ProcessSet) -> Option<u32> {
     let mut longest = 0;

@@ -47,7 +47,8 @@ pub enum DrawingEdit {
         letter: Option<Letter>,
         text: String,
     },
-    AddTransition {
+    /// Makes `to` the only target of `letter` from a state.
+    SetTarget {
         from: State,
         letter: Letter,
         to: State,
@@ -95,7 +96,11 @@ impl DrawingEdit {
                 drawing.bends.remove(&(from, to));
             }
             Self::Targets { from, letter, text } => drawing.set_targets(from, letter, &text)?,
-            Self::AddTransition { from, letter, to } => {
+            Self::SetTarget { from, letter, to } => {
+                drawing
+                    .draft_mut()
+                    .transitions
+                    .retain(|t| t.from != from || t.letter != Some(letter));
                 drawing.add_transition(Transition { from, letter: Some(letter), to });
             }
             Self::AddCorner { from, letters: [first, second], to, opposite } => {

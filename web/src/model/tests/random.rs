@@ -81,7 +81,7 @@ fn any_drawing_edit(rng: &mut Rng, drawing: &Drawing) -> Option<DrawingEdit> {
         9 => DrawingEdit::Bend { from: arrow?.0, to: arrow?.1, bend: yes.then_some(point.0) },
         10 => DrawingEdit::Targets { from: q?, letter: a, text },
         11 => DrawingEdit::Paste(Rc::new(drawing.part(&selection))),
-        12 => DrawingEdit::AddTransition { from: q?, letter: a?, to: r? },
+        12 => DrawingEdit::SetTarget { from: q?, letter: a?, to: r? },
         _ if yes => DrawingEdit::Clear,
         _ => return None,
     })

@@ -1,7 +1,10 @@
 //! The diamond property, and what its failure means for the language.
 
+use std::ops::ControlFlow;
+
 use serde::{Deserialize, Serialize};
 
+use super::closing::{Closing, closing};
 use crate::specification::equivalence::{distinguish, equivalence_classes};
 use crate::{Alphabet, Dfa, Draft, Letter, State, Walk};
 
@@ -17,6 +20,10 @@ pub struct BrokenDiamond {
     pub separation: Option<Separation>,
     /// The one arrow whose addition closes this square, as source, letter and target.
     pub missing_arrow: Option<(State, Letter, State)>,
+    /// An edit that closes this square, if there is a separation and the edit leads towards a DFA
+    /// with the diamond property.
+    #[doc(hidden)]
+    pub closing: Option<Closing>,
 }
 
 /// Two equivalent words of which only one is accepted.
@@ -30,12 +37,12 @@ pub struct Separation {
 
 /// A state and two independent letters, such that the DFA can read `ab` from it.
 #[derive(Clone, Copy)]
-struct Square {
-    start: State,
-    a: Letter,
-    b: Letter,
+pub(super) struct Square {
+    pub start: State,
+    pub a: Letter,
+    pub b: Letter,
     /// Where `ab` leads.
-    end: State,
+    pub end: State,
 }
 
 /// Finds a broken diamond, preferring one that shows the language not to be trace-closed.
@@ -55,15 +62,27 @@ pub(super) fn broken_diamond(
         other: dfa.walk(start, [b, a]),
         separation: essential.and_then(|square| separation(dfa, square)),
         missing_arrow: missing_arrow(draft, square),
+        closing: closing(draft, dfa, alphabet),
     })
 }
 
 /// The first square in which `ba` does not end in the `same` state as `ab`.
-/// Arrows are in order of their letters, so this is linear in the paths of length two.
 fn open_square(
     dfa: &Dfa,
     alphabet: &Alphabet,
     same: impl Fn(State, State) -> bool,
+) -> Option<Square> {
+    each_open_square(dfa, alphabet, same, |_| ControlFlow::Break(()))
+}
+
+/// Visits the squares in which `ba` does not end in the `same` state as `ab`, and returns the one at
+/// which `visit` breaks. Arrows are in order of their letters, so this is linear in the paths of
+/// length two.
+pub(super) fn each_open_square(
+    dfa: &Dfa,
+    alphabet: &Alphabet,
+    same: impl Fn(State, State) -> bool,
+    mut visit: impl FnMut(Square) -> ControlFlow<()>,
 ) -> Option<Square> {
     // For each b, the arrows after it whose letters are still to come as a.
     let mut after: Vec<&[(Letter, State)]> = vec![&[]; alphabet.letter_count()];
@@ -76,7 +95,10 @@ fn open_square(
                 if alphabet.independent(a, b)
                     && !skip_to(&mut after[b.index()], a).is_some_and(|other| same(end, other))
                 {
-                    return Some(Square { start, a, b, end });
+                    let square = Square { start, a, b, end };
+                    if visit(square).is_break() {
+                        return Some(square);
+                    }
                 }
             }
         }
@@ -115,7 +137,7 @@ fn separation(dfa: &Dfa, square: Square) -> Option<Separation> {
 
 /// The one arrow that `ba` lacks. Looks in the draft, not the trimmed DFA: the corner that lacks
 /// its arrow is often useless for just that reason.
-fn missing_arrow(draft: &Draft, square: Square) -> Option<(State, Letter, State)> {
+pub(super) fn missing_arrow(draft: &Draft, square: Square) -> Option<(State, Letter, State)> {
     let Square { start, a, b, end } = square;
     let reading = |letter| draft.transitions.iter().filter(move |t| t.letter == Some(letter));
     if let Some(first_side) = reading(b).find(|t| t.from == start) {

@@ -1,5 +1,6 @@
 //! The checks that turn a [`Draft`] into a [`Specification`]. Every failure has a witness.
 
+mod closing;
 mod dead_ends;
 mod diamond;
 mod fairness;
@@ -9,6 +10,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+pub use closing::Closing;
 pub use dead_ends::{DeadEnd, DeadEndKind};
 pub use diamond::{BrokenDiamond, Separation};
 pub use fairness::{Fairness, SitOut};

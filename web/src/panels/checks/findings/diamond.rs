@@ -1,6 +1,6 @@
 //! The diamond property.
 
-use foata_core::{BrokenDiamond, Process};
+use foata_core::{BrokenDiamond, Closing, Process};
 use foata_scene::explain;
 use foata_scene::notation::count;
 use foata_worker::jobs::Redrawing;
@@ -34,16 +34,8 @@ fn repairs(checked: &Checked, broken: &BrokenDiamond) -> Vec<Offer> {
         offers.push(Offer::primary("One process per part", Action::Edit(Edit::ProcessPerPart)));
     } else if broken.separation.is_none() {
         offers.push(Offer::primary("Minimise", Action::redraw(Redrawing::Minimise)));
-    } else if let Some((from, letter, to)) = broken.missing_arrow {
-        let label = format!(
-            "Close the square: add {} from {} to {}",
-            names.letter(letter),
-            names.state(from),
-            names.state(to)
-        );
-        offers.push(Offer::primary(label, DrawingEdit::AddTransition { from, letter, to }.into()));
     } else {
-        offers.extend(rebuilt_side(checked, broken));
+        offers.extend(close_the_square(checked, broken));
     }
     let first = broken.one.letters[0];
     let second = broken.one.letters[1];
@@ -61,30 +53,41 @@ fn repairs(checked: &Checked, broken: &BrokenDiamond) -> Vec<Offer> {
     offers
 }
 
-/// Where the other way round lacks more than one arrow, or leads elsewhere.
-fn rebuilt_side(checked: &Checked, broken: &BrokenDiamond) -> Option<Offer> {
+fn close_the_square(checked: &Checked, broken: &BrokenDiamond) -> Option<Offer> {
     let names = checked.names();
-    let [from, opposite, to] = broken.one.states[..] else { return None };
-    let [first, second] = broken.other.letters[..] else { return None };
-    let mut arrows = checked.draft.transitions.iter();
-    let Some(side) = arrows.find(|t| t.from == from && t.letter == Some(first)) else {
-        let label = format!(
-            "Close the square: add a state, with {} from {} and {} to {}",
-            names.letter(first),
-            names.state(from),
-            names.letter(second),
-            names.state(to)
-        );
-        let corner = DrawingEdit::AddCorner { from, letters: [first, second], to, opposite };
-        return Some(Offer::primary(label, corner.into()));
+    let offer = |how: String, edit: DrawingEdit| {
+        Some(Offer::primary(format!("Close the square: {how}"), edit.into()))
     };
-    let label = format!(
-        "Close the square: send {} from {} to {} instead",
-        names.letter(second),
-        names.state(side.to),
-        names.state(to)
-    );
-    let text = checked.draft.state_name(to).to_owned();
-    let redirect = DrawingEdit::Targets { from: side.to, letter: Some(second), text };
-    Some(Offer::primary(label, redirect.into()))
+    match broken.closing? {
+        Closing::AddArrow { from, letter, to } => {
+            let how = format!(
+                "add {} from {} to {}",
+                names.letter(letter),
+                names.state(from),
+                names.state(to)
+            );
+            offer(how, DrawingEdit::SetTarget { from, letter, to })
+        }
+        Closing::Redirect { from, letter, to } => {
+            let how = format!(
+                "send {} from {} to {} instead",
+                names.letter(letter),
+                names.state(from),
+                names.state(to)
+            );
+            offer(how, DrawingEdit::SetTarget { from, letter, to })
+        }
+        Closing::AddCorner { from, letters, to } => {
+            let how = format!(
+                "add a state, with {} from {} and {} to {}",
+                names.letter(letters[0]),
+                names.state(from),
+                names.letter(letters[1]),
+                names.state(to)
+            );
+            let opposite = *broken.one.states.get(1)?;
+            offer(how, DrawingEdit::AddCorner { from, letters, to, opposite })
+        }
+        _ => None,
+    }
 }
