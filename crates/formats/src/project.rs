@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use foata_core::network::Network;
-use foata_core::{ConstructionKind, Draft, Family, Options, Phase, Recipe, State, Weakening};
+use foata_core::{Construction, Draft, Family, Options, Phase, Recipe, State, Weakening};
 use foata_scene::geometry::Vector;
 use foata_scene::layout;
 use serde::{Deserialize, Serialize};
@@ -80,9 +80,13 @@ pub struct Run {
     /// Whether the final synchronisation is shown, as if the word ended at this moment.
     pub finale: bool,
     /// The automaton, if it is one of the paper's. [`recipe`](Self::recipe) can name any.
+    ///
+    /// Under `general` it says [`Construction::Infinite`], which has the same language and needs no
+    /// fairness either. Any other value then chooses the automaton that it names. To go from
+    /// `general` to `infinite` itself, use [`set_recipe`](Self::set_recipe).
     pub options: Options,
-    /// The construction, if `options` cannot name it and so has the default one.
-    other_construction: Option<ConstructionKind>,
+    /// The recipe, if `options` cannot name it. It holds while they are its [`stand_in`].
+    other_recipe: Option<Recipe>,
     /// Bounds lowered as an experiment.
     #[doc(hidden)]
     pub weakening: Weakening,
@@ -93,22 +97,28 @@ pub struct Run {
 impl Run {
     /// The automaton.
     pub fn recipe(&self) -> Recipe {
-        let mut recipe = Recipe::from(self.options);
-        if let Some(other) = self.other_construction
-            && recipe.construction == ConstructionKind::default()
-        {
-            recipe.construction = other;
+        match self.other_recipe {
+            Some(recipe) if self.options == stand_in(recipe) => recipe,
+            _ => self.options.into(),
         }
-        recipe
     }
 
     /// Chooses the automaton.
     pub fn set_recipe(&mut self, recipe: Recipe) {
-        self.options = recipe.options();
-        let is_named_by_options = Recipe::from(self.options) == recipe;
-        self.other_construction =
-            if is_named_by_options { None } else { Some(recipe.construction) };
+        if Recipe::from(recipe.options()) == recipe {
+            self.options = recipe.options();
+            self.other_recipe = None;
+        } else {
+            self.options = stand_in(recipe);
+            self.other_recipe = Some(recipe);
+        }
     }
+}
+
+/// The options of a run whose `recipe` they cannot name. They differ from the default ones, so that
+/// assigning those is noticed.
+fn stand_in(recipe: Recipe) -> Options {
+    Options { construction: Construction::Infinite, ..recipe.options() }
 }
 
 /// Words, as typed, with the verdict that each should get.

@@ -71,7 +71,9 @@ impl Automaton {
         self.recipe
     }
 
-    /// The same as [options](Recipe::options).
+    /// The nearest [`Options`] to its recipe. They cannot name the `general` construction, and say
+    /// [`Finite`](crate::Construction::Finite) in its place, which is another automaton and needs a
+    /// fair DFA. Use [`recipe`](Self::recipe) to tell the two apart, or to build this one again.
     pub fn options(&self) -> Options {
         self.recipe.options()
     }
@@ -113,7 +115,7 @@ impl Automaton {
         self.storage(process).fields
     }
 
-    /// The same, roughly.
+    /// What `process` stores, as the nearest of the paper's roles. [`fields`](Self::fields) is exact.
     pub fn role(&self, process: Process) -> Role {
         self.storage(process).role
     }

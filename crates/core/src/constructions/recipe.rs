@@ -43,7 +43,8 @@ impl Recipe {
         Self { k, ..self }
     }
 
-    /// The nearest options. A construction that [`Construction`] lacks becomes the default one.
+    /// The nearest options. A construction that [`Construction`] lacks, such as `general`, becomes
+    /// [`Construction::Finite`].
     pub fn options(self) -> Options {
         let construction = Construction::named(self.construction.name()).unwrap_or_default();
         Options { construction, cut: self.cut, k: self.k }
