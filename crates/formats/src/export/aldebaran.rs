@@ -3,6 +3,7 @@
 use foata_core::{Draft, State};
 use foata_scene::notation::list;
 
+use super::warnings::letters_on_arrows;
 use crate::Error;
 
 pub(super) fn aut(draft: &Draft) -> Result<String, Error> {
@@ -30,8 +31,9 @@ fn label(name: &str) -> String {
 }
 
 pub(super) fn warnings(draft: &Draft) -> Vec<String> {
+    let written = letters_on_arrows(draft);
     let letters_that = |holds: fn(&str) -> bool| {
-        let names = draft.letters.iter().filter(|name| holds(name));
+        let names = written.iter().filter(|name| holds(name));
         list(&names.map(|name| format!("“{name}”")).collect::<Vec<_>>())
     };
     let mut warnings = Vec::new();
@@ -43,6 +45,19 @@ pub(super) fn warnings(draft: &Draft) -> Vec<String> {
     let internal = letters_that(|name| matches!(name, "i" | "tau"));
     if !internal.is_empty() {
         warnings.push(format!("Other tools take {internal} for an internal action."));
+    }
+    if draft.transitions.iter().any(|transition| transition.letter.is_none()) {
+        warnings.push(
+            "ε is written as “tau”, the hidden action of mCRL2. CADP’s hidden action is “i”, so it \
+             takes “tau” for an ordinary one."
+                .into(),
+        );
+    }
+    let foreign = letters_that(|name| !name.is_ascii());
+    if !foreign.is_empty() {
+        warnings.push(format!(
+            "CADP takes only ASCII labels. Rename {foreign} to open the file there."
+        ));
     }
     let changed = letters_that(|name| label(name) != name);
     if !changed.is_empty() {

@@ -55,7 +55,7 @@ pub(super) fn jflap(draft: &Draft) -> Vec<String> {
 }
 
 /// The names of the letters that some transition reads.
-fn letters_on_arrows(draft: &Draft) -> Vec<&str> {
+pub(super) fn letters_on_arrows(draft: &Draft) -> Vec<&str> {
     let mut is_read = vec![false; draft.letters.len()];
     for letter in draft.transitions.iter().filter_map(|transition| transition.letter) {
         is_read[letter.index()] = true;
