@@ -83,7 +83,7 @@ pub fn automaton_parts(
 pub fn automaton_dot(draft: &Draft, table: &Table, names: &[Vec<String>]) -> String {
     let caption = escape::dot(&caption(table, names));
     let mut lines = vec!["rankdir=LR".to_owned(), format!("label={caption}")];
-    lines.push(format!("accepting=\"{}\"", numbered_accepting(table)));
+    lines.push(format!("accepting={}", escape::dot(&numbered_accepting(table))));
     for (index, (process, states)) in draft.processes.iter().zip(names).enumerate() {
         lines.push(cluster(index, &process.name, states));
     }

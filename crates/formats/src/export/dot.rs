@@ -46,6 +46,17 @@ pub(super) fn dot(project: &Project) -> String {
     format!("digraph {{\n  // Created with Foata.\n  {};\n}}\n", lines.join(";\n  "))
 }
 
+pub(super) fn warnings(project: &Project) -> Vec<String> {
+    if project.is_laid_out() || project.draft.states.len() <= limits::DRAWN_STATES {
+        return Vec::new();
+    }
+    vec![format!(
+        "The file has no positions, as Foata lays out at most {} states. Draw it with dot or sfdp, \
+         and not with neato -n.",
+        limits::DRAWN_STATES
+    )]
+}
+
 fn node(project: &Project, drawing: Option<&RoutedDrawing>, state: State) -> String {
     let id = state.index();
     let state = &project.draft.states[id];

@@ -71,7 +71,7 @@ pub fn dfa(project: &Project, format: DfaFormat) -> Result<String, Error> {
             limits::DRAWN_STATES
         )));
     }
-    if !matches!(format, DfaFormat::Dot | DfaFormat::Aut) {
+    if format != DfaFormat::Aut {
         project.lay_out();
     }
     Ok(match format {
@@ -88,7 +88,8 @@ pub fn dfa_warnings(project: &Project, format: DfaFormat) -> Vec<String> {
     match format {
         DfaFormat::Jff => warnings::jflap(&project.draft),
         DfaFormat::Aut => aldebaran::warnings(&project.draft),
-        DfaFormat::Dot | DfaFormat::Svg | DfaFormat::Tikz => Vec::new(),
+        DfaFormat::Dot => dot::warnings(project),
+        DfaFormat::Svg | DfaFormat::Tikz => Vec::new(),
     }
 }
 

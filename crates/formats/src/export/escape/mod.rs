@@ -4,6 +4,9 @@ mod tex;
 
 pub(super) use tex::{maths, tex};
 
+/// Graphviz refuses a quoted string of 16 KB, so a longer text is joined from pieces of this size.
+const MAX_DOT_PIECE: usize = 8000;
+
 /// XML cannot hold most control characters at all.
 pub(super) fn fits_xml(c: char) -> bool {
     matches!(c, '\t' | '\n' | '\r' | ' '..='\u{fffd}' | '\u{10000}'..)
@@ -30,12 +33,17 @@ fn entity(c: char) -> String {
     format!("&#{};", u32::from(c))
 }
 
-/// A DOT label, with its quotes. Graphviz expands entities even in plain labels.
+/// A DOT string, with its quotes. Graphviz expands entities even in plain labels.
 pub(super) fn dot(text: &str) -> String {
     // A label of plain spaces is how other files say that there is no name.
     let is_blank = text.trim().is_empty();
     let mut escaped = String::new();
+    let mut piece_start = 0;
     for c in text.chars() {
+        if escaped.len() - piece_start > MAX_DOT_PIECE {
+            escaped += "\" + \"";
+            piece_start = escaped.len();
+        }
         match c {
             '\\' => escaped += "\\\\",
             '"' => escaped += "\\\"",
