@@ -1,5 +1,6 @@
 //! Keeping users' text text, in XML, DOT, CSV and LaTeX.
 
+mod letters;
 mod tex;
 
 pub(super) use tex::{maths, tex};

@@ -1,14 +1,10 @@
 //! Keeping users' text text in LaTeX, and setting their names as mathematics.
 
 use foata_scene::notation::NAME_MARKS;
+use unicode_normalization::UnicodeNormalization;
 
+use super::letters::formula;
 use crate::syntax::lowered;
-
-/// The mathematics commands for characters that text fonts lack: each character, then its command.
-const MATHS: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa \
-    λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta \
-    ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega ≡equiv ∅emptyset →to ←gets ≤le ≥ge ⊥bot ⊤top \
-    ∧wedge ∨vee ′prime ␣sqcup";
 
 /// For LaTeX's text mode, in a document that defines `\uni`.
 /// What lies between [`NAME_MARKS`] is set as mathematics. A line may begin or end within a name.
@@ -30,7 +26,7 @@ pub(in crate::export) fn tex(text: &str) -> String {
 
 /// A name, or a list of names, as a formula: `$q_0$`, `$\mathit{send}_{12}$`.
 pub(in crate::export) fn maths(text: &str) -> String {
-    let characters: Vec<char> = text.chars().collect();
+    let characters: Vec<char> = text.nfc().collect();
     let mut formula = String::new();
     let mut scripts = Vec::new();
     for run in characters.chunk_by(|&one, &next| Kind::of(one) == Kind::of(next)) {
@@ -86,20 +82,17 @@ fn maths_character(c: char) -> String {
         '#' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
         '\'' | '′' => "{{}'}".into(),
         ' ' => "\\ ".into(),
-        _ => match maths_command(c) {
-            Some(command) => format!("{{\\{command}}}"),
+        _ if is_in_text_fonts(c) && c.is_alphabetic() => format!("\\textit{{{c}}}"),
+        _ => match formula(c, "textit") {
+            Some(formula) => format!("{{{formula}}}"),
             None => format!("\\mbox{{{}}}", tex_character(c)),
         },
     }
 }
 
-fn maths_command(c: char) -> Option<&'static str> {
-    MATHS.split(' ').find_map(|entry| entry.strip_prefix(c))
-}
-
 fn prose(text: &str) -> String {
     let mut escaped = String::new();
-    let mut characters = text.chars().peekable();
+    let mut characters = text.nfc().peekable();
     while let Some(c) = characters.next() {
         if is_subscript(c) {
             let mut digits = String::from(lowered_digit(c));
@@ -140,12 +133,20 @@ fn tex_character(c: char) -> String {
         '<' | '>' | '[' | ']' | '|' => format!("{{{c}}}"),
         '−' => "$-$".into(),
         _ if c.is_control() || c.is_whitespace() => " ".into(),
-        ' '..='ÿ' | '‘' | '’' | '“' | '”' | '–' | '—' | '…' => c.to_string(),
-        'Ā'..='ž' if !"ĦħĸĿŀŉŦŧ".contains(c) => c.to_string(),
-        _ => match maths_command(c) {
-            Some(command) => format!("$\\{command}$"),
+        _ if is_in_text_fonts(c) => c.to_string(),
+        _ => match formula(c, "mbox") {
+            Some(formula) => format!("${formula}$"),
             None => format!("\\uni{{{:04X}}}{{{c}}}", u32::from(c)),
         },
+    }
+}
+
+/// Whether pdfLaTeX takes `c` as it is, in the T1 encoding.
+fn is_in_text_fonts(c: char) -> bool {
+    match c {
+        ' '..='ÿ' | '‘' | '’' | '“' | '”' | '–' | '—' | '…' => true,
+        'Ā'..='ž' => !"ĦħĸĿŀŉŦŧ".contains(c),
+        _ => false,
     }
 }
 
