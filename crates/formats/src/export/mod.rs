@@ -61,7 +61,8 @@ pub enum RunFigure {
 ///
 /// # Errors
 ///
-/// If the format is a picture, and there are too many states to draw, or if parts have no product.
+/// If the format is a picture, and there are too many states to draw or a name is too long for
+/// TikZ, or if parts have no product.
 pub fn dfa(project: &Project, format: DfaFormat) -> Result<String, Error> {
     let mut project = project.flatten(&mut |_| ())?;
     let states = project.draft.states.len();
@@ -78,7 +79,7 @@ pub fn dfa(project: &Project, format: DfaFormat) -> Result<String, Error> {
         DfaFormat::Jff => jflap::jff(&project),
         DfaFormat::Dot => dot::dot(&project),
         DfaFormat::Svg => svg_dfa::figure(&project).svg(),
-        DfaFormat::Tikz => tikz_dfa::document(&project),
+        DfaFormat::Tikz => tikz_dfa::document(&project)?,
         DfaFormat::Aut => aldebaran::aut(&project.draft)?,
     })
 }
@@ -102,13 +103,13 @@ pub fn parts_svg(project: &Project) -> Result<String, Error> {
     Ok(parts::Board::of(project)?.figure().svg())
 }
 
-/// The same as a LaTeX document that uses TikZ's `automata` library.
+/// The parts of `project` side by side, as a LaTeX document that uses TikZ's `automata` library.
 ///
 /// # Errors
 ///
 /// As [`parts_svg`].
 pub fn parts_tikz(project: &Project) -> Result<String, Error> {
-    Ok(parts::Board::of(project)?.document())
+    parts::Board::of(project)?.document()
 }
 
 /// A table for a spreadsheet, in which no cell can be taken for a formula.

@@ -121,13 +121,14 @@ impl Board {
         figure
     }
 
-    pub(super) fn document(&self) -> String {
+    pub(super) fn document(&self) -> Result<String, Error> {
         let mut lines = Vec::new();
         for colour in PROCESSES.iter().take(self.coloured.len()) {
             let capitals = colour.to_string().to_ascii_uppercase();
             lines.push(format!("\\definecolor{{c{colour}}}{{HTML}}{{{capitals}}}"));
         }
         for (index, tile) in self.tiles.iter().enumerate() {
+            tikz_dfa::check_names(&tile.drawing)?;
             let at = tikz_dfa::place(tile.title_place(), self.bounds);
             let name = escape::maths(&tile.name);
             lines.push(format!("\\node at {at} {{\\large {name}}};"));
@@ -138,6 +139,7 @@ impl Board {
                 lines.push(tikz_dfa::edge(
                     &tile.drawing,
                     arrow,
+                    self.bounds,
                     &prefix,
                     &style.unwrap_or_default(),
                 ));
@@ -149,7 +151,7 @@ impl Board {
             lines
                 .push(format!("\\node[anchor=north west, text width=12cm] at {at} {{{caption}}};"));
         }
-        tikz_dfa::document_of(&lines)
+        Ok(tikz_dfa::document_of(&lines))
     }
 }
 

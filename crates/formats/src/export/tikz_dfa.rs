@@ -4,7 +4,7 @@ use foata_core::State;
 use foata_scene::geometry::{Arrow, Node, RADIUS, Rect, RoutedDrawing, Seat, Tenths, Vector};
 
 use super::{escape, latex};
-use crate::Project;
+use crate::{Error, Project};
 
 /// The widest picture, in millimetres, that TeX's dimensions leave room for.
 const WIDEST: f64 = 4000.0;
@@ -20,17 +20,24 @@ const LOOP_SHORTENING: f64 = 0.92;
 const LONGEST_NAMED_LOOP: f64 = 60.0;
 /// At a looseness of 1, the handles of a TikZ curve are this share of its chord.
 const HANDLE_SHARE: f64 = 0.3915;
+/// TikZ overflows on a `bend` whose chord is 360 mm, so one of more millimetres than this gets its
+/// control points written out. So does one that needs more than this looseness.
+const MAX_BENT_CHORD: f64 = 300.0;
+const MAX_LOOSENESS: f64 = 9.0;
 /// A bend of more pixels than this has its handles well outside the picture.
 const WIDE_BEND: i32 = 100;
+/// The characters in a state's name.
+const MAX_NAME_LENGTH: usize = 1000;
 const PREFIX: &str = "s";
 /// Where along its edge TikZ puts a label unless it is told.
 const USUAL_STOP: f64 = 0.5;
 
-pub(super) fn document(project: &Project) -> String {
+pub(super) fn document(project: &Project) -> Result<String, Error> {
     let drawing = RoutedDrawing::new(&project.draft, &project.positions, &project.bends);
+    check_names(&drawing)?;
     let mut lines = nodes(&drawing, project.draft.initial, drawing.bounds, PREFIX);
     for arrow in &drawing.arrows {
-        lines.push(edge(&drawing, arrow, PREFIX, ""));
+        lines.push(edge(&drawing, arrow, drawing.bounds, PREFIX, ""));
     }
     // TikZ would make room for the handles of a curve too.
     if drawing.arrows.iter().any(|arrow| arrow.from != arrow.to && arrow.bend.abs() > WIDE_BEND) {
@@ -38,7 +45,22 @@ pub(super) fn document(project: &Project) -> String {
             [drawing.bounds.min, drawing.bounds.max].map(|it| place(it, drawing.bounds));
         lines.insert(0, format!("\\useasboundingbox {from} rectangle {to};"));
     }
-    document_of(&lines)
+    Ok(document_of(&lines))
+}
+
+/// Fails if a state is too wide for TeX's dimensions.
+pub(super) fn check_names(drawing: &RoutedDrawing) -> Result<(), Error> {
+    for Node { name, .. } in &drawing.nodes {
+        let length = name.chars().count();
+        if length > MAX_NAME_LENGTH {
+            let beginning: String = name.chars().take(20).collect();
+            return Err(Error(format!(
+                "the name of the state “{beginning}…” has {length} characters, and the limit for \
+                 TikZ is {MAX_NAME_LENGTH}"
+            )));
+        }
+    }
+    Ok(())
 }
 
 /// The document of a picture with these `lines`.
@@ -54,8 +76,16 @@ pub(super) fn document_of(lines: &[String]) -> String {
 
 /// TikZ's coordinates for a `point` of a picture that has these `bounds`.
 pub(super) fn place(point: Vector, bounds: Rect) -> String {
-    let scale = (WIDEST / bounds.size().length().max(1.0)).min(MILLIMETRES_PER_PIXEL);
-    let Vector(x, y) = (point - bounds.min) * scale;
+    coordinates((point - bounds.min) * scale(bounds))
+}
+
+/// The millimetres per pixel of a picture that has these `bounds`.
+fn scale(bounds: Rect) -> f64 {
+    (WIDEST / bounds.size().length().max(1.0)).min(MILLIMETRES_PER_PIXEL)
+}
+
+/// A vector in millimetres, with y upwards as TikZ has it.
+fn coordinates(Vector(x, y): Vector) -> String {
     format!("({}, {})", Tenths(x), Tenths(-y))
 }
 
@@ -114,10 +144,17 @@ fn side(Vector(x, y): Vector) -> &'static str {
 }
 
 /// `style` is empty, or options in their brackets.
-pub(super) fn edge(drawing: &RoutedDrawing, arrow: &Arrow, prefix: &str, style: &str) -> String {
+pub(super) fn edge(
+    drawing: &RoutedDrawing,
+    arrow: &Arrow,
+    bounds: Rect,
+    prefix: &str,
+    style: &str,
+) -> String {
     let from = arrow.from.index();
     let to = arrow.to.index();
-    let shape = if from == to { loop_shape(arrow) } else { arc_shape(&drawing.nodes[from], arrow) };
+    let shape =
+        if from == to { loop_shape(arrow) } else { arc_shape(drawing, arrow, scale(bounds)) };
     let mut options = label_placement(arrow);
     let rows: Vec<String> = arrow.wrapped.lines.iter().map(|line| label_line(line)).collect();
     if rows.len() > 1 {
@@ -151,23 +188,26 @@ fn loop_shape(arrow: &Arrow) -> String {
     )
 }
 
-/// The options that give an arc from the state `from` the ends and the height that it is drawn with.
-fn arc_shape(from: &Node, arrow: &Arrow) -> String {
+/// The options that give an arc the ends and the height that it is drawn with.
+fn arc_shape(drawing: &RoutedDrawing, arrow: &Arrow, scale: f64) -> String {
     if arrow.bend == 0 {
         return String::new();
     }
+    let from = &drawing.nodes[arrow.from.index()];
+    let to = &drawing.nodes[arrow.to.index()];
     let start = arrow.shaft.curve.start - from.centre;
     let chord = arrow.shaft.tip() - arrow.shaft.curve.start;
     let sine = start.unit().dot(chord.unit().left()).abs().clamp(f64::EPSILON, 1.0);
     // The middle of a curve rises three quarters as far as its handles do.
     let rise = f64::from(arrow.bend.abs()) - start.length() * sine;
     let looseness = rise / (0.75 * sine * HANDLE_SHARE * chord.length().max(1.0));
+    if (to.centre - from.centre).length() * scale > MAX_BENT_CHORD || looseness > MAX_LOOSENESS {
+        let leaving = coordinates((arrow.shaft.curve.start_handle - from.centre) * scale);
+        let arriving = coordinates((arrow.shaft.curve.end_handle - to.centre) * scale);
+        return format!("[controls={{+{leaving} and +{arriving}}}]");
+    }
     let side = if arrow.bend > 0 { "left" } else { "right" };
-    format!(
-        "[bend {side}={:.0}, looseness={:.2}]",
-        sine.asin().to_degrees(),
-        looseness.clamp(0.1, 9.0)
-    )
+    format!("[bend {side}={:.0}, looseness={:.2}]", sine.asin().to_degrees(), looseness.max(0.1))
 }
 
 /// The options that put a label where the drawing has it, and keep it with its edge if that moves.
@@ -182,8 +222,8 @@ fn label_placement(arrow: &Arrow) -> Vec<String> {
     } else {
         // Held by the side that faces its line, it stays there however wide the font makes it.
         let (name, point) = facing(rect, anchor);
-        let Vector(x, y) = (point - anchor) * MILLIMETRES_PER_PIXEL;
-        options.push(format!("anchor={name}, shift={{({}, {})}}", Tenths(x), Tenths(-y)));
+        let shift = coordinates((point - anchor) * MILLIMETRES_PER_PIXEL);
+        options.push(format!("anchor={name}, shift={{{shift}}}"));
     }
     options
 }
