@@ -137,14 +137,14 @@ fn title_bar(state: &PageState) -> Html {
 
 fn embedded_run(state: &PageState, send: &Dispatch) -> Html {
     html! {
-        <main class="main">
+        <main class="framed">
             // Predict asks where the DFA gets to, and nothing else in a frame shows it.
             if state.project.run.predict {
                 <section class="card illustration" aria-label="The automaton">
                     { wiring::editor::picture(state) }
                 </section>
             }
-            { run(state, send) }
+            <div class="main">{ run(state, send) }</div>
         </main>
     }
 }

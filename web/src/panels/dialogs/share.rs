@@ -15,7 +15,6 @@ const QUIET_ZONE: f64 = 4.0;
 const FRAME_HEIGHT: usize = 400;
 const ROW_HEIGHT: usize = 75;
 const TALLEST_FRAME: usize = 900;
-const PICTURE_HEIGHT: usize = 220;
 /// A field of megabytes takes seconds to lay out, and nobody selects that much by hand.
 const LONGEST_SHOWN: usize = 100_000;
 
@@ -31,8 +30,6 @@ pub struct ShareProps {
     /// How many processes there are.
     pub processes: usize,
     pub target: LinkTarget,
-    /// Whether the embedded run has a picture of the automaton, which needs room.
-    pub has_picture: bool,
     pub qr_code: Task<QrCode>,
     pub send: Dispatch,
 }
@@ -102,11 +99,10 @@ fn code(task: &Task<QrCode>) -> Html {
 }
 
 fn snippet(props: &ShareProps) -> String {
-    let ShareProps { base, moment_fragment, title, processes, has_picture, .. } = props;
+    let ShareProps { base, moment_fragment, title, processes, .. } = props;
     let source = attribute(&format!("{base}{moment_fragment}&embed=1"));
     let title = attribute(title);
-    let height = (FRAME_HEIGHT + ROW_HEIGHT * processes).min(TALLEST_FRAME)
-        + if *has_picture { PICTURE_HEIGHT } else { 0 };
+    let height = (FRAME_HEIGHT + ROW_HEIGHT * processes).min(TALLEST_FRAME);
     format!(
         "<iframe src=\"{source}\" title=\"{title}\" width=\"100%\" height=\"{height}\" \
          style=\"border:0\"></iframe>"

@@ -169,7 +169,6 @@ fn share(state: &PageState, send: Dispatch) -> Html {
             title={model::title(&state.project).to_owned()}
             processes={state.draft().processes.len()}
             target={state.link_target()}
-            has_picture={state.project.run.predict}
             qr_code={state.jobs.qr_code()}
             {send}
         />
