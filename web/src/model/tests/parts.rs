@@ -283,7 +283,8 @@ fn counters(tuples: &str) -> Page {
                 "transitions":[["q0","{letter}","q1"],["q1","{letter}","q0"]]}}"#
         )
     };
-    let (a, b) = (part("a"), part("b"));
+    let a = part("a");
+    let b = part("b");
     opened(&link_to(&format!(
         r#"{{"version":2,"processes":{{"p":["a"],"q":["b"]}},"parts":[{a},{b}],
             "accepting_together":{tuples},"words":{{"accept":["b","aaab"],"reject":["ab","aaa"]}}}}"#
