@@ -123,6 +123,13 @@ need_engines() {
   export CHROMIUM FIREFOX MINIBROWSER
 }
 
+# pdflatex with TikZ, standalone and Beamer, and Graphviz.
+need_figure_tools() {
+  has pdflatex && kpsewhich tikz.sty standalone.cls beamer.cls lmodern.sty >/dev/null ||
+    debian_install texlive-latex-extra lmodern
+  has neato || debian_install graphviz
+}
+
 # Runs a command that compiles for wasm.
 for_wasm() {
   if ((${#wasm_env[@]})); then
