@@ -169,11 +169,12 @@ impl Recording {
     }
 
     /// Notes if a weakened automaton is about to go wrong on `letter`. A letter that the sound
-    /// automaton blocks is no part of a run, so it does not count.
+    /// automaton blocks is no part of a run, so it counts only if the weakened one reads it.
     fn watch(&mut self, letter: Letter) {
         let Some(experiment) = &mut self.experiment else { return };
         let goes_wrong = experiment.goes_wrong(self.automaton.alphabet().loc(letter));
         if !experiment.sound().read(letter, None) {
+            self.goes_wrong_at = experiment.weak().read(letter, None).then_some(self.read);
             self.experiment = None;
         } else if goes_wrong {
             self.goes_wrong_at = Some(self.read);
