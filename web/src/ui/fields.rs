@@ -27,19 +27,37 @@ pub struct TextFieldProps {
 #[function_component]
 pub fn TextField(props: &TextFieldProps) -> Html {
     let TextFieldProps { name, value, placeholder, typing, onvalue } = props;
-    let input = match typing {
+    match typing {
         Typing::EachKeystroke => {
             let oninput = onvalue.reform(|event: InputEvent| value_of(&event));
-            html! { <input aria-label={name} {value} {placeholder} {oninput}/> }
+            html! { <input aria-label={name} {value} {placeholder} {oninput}/> }.verbatim()
         }
-        // It is not held to its value, or a redraw would wipe what is being typed.
         Typing::WhenFinished => {
-            let onchange = onvalue.reform(|event: Event| value_of(&event));
-            html! { <input key={value.as_str()} aria-label={name} {placeholder} {onchange}/> }
-                .with_property("defaultValue", value.to_string())
+            deferred_field(name.clone(), value.to_string(), placeholder.clone(), onvalue.clone())
         }
-    };
-    input.verbatim()
+    }
+}
+
+/// A field that tells of its text when the typing is finished, and goes back to `value` unless that
+/// makes it change. It is no component, as a table has hundreds.
+pub fn deferred_field(
+    name: AttrValue,
+    value: String,
+    placeholder: AttrValue,
+    onvalue: Callback<String>,
+) -> Html {
+    let onchange = Callback::from(move |event: Event| {
+        let field: HtmlInputElement = event.target_unchecked_into();
+        let typed = field.value();
+        field.set_value(&field.default_value());
+        onvalue.emit(typed);
+    });
+    // Yew would set its own `value` at every redraw, and so wipe what is being typed. It sets a
+    // property only when that changes.
+    html! { <input aria-label={name} {placeholder} {onchange}/> }
+        .with_property("defaultValue", value.clone())
+        .with_property("value", value)
+        .verbatim()
 }
 
 #[derive(PartialEq, Properties)]

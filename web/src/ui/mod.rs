@@ -23,7 +23,7 @@ pub use button::Button;
 pub use dispatch::Dispatch;
 pub use dom::{SizeWatch, focus, focus_within, listen, reveal, value_of};
 pub use element::{Styled, in_order, text};
-pub use fields::{Entry, Form, TextField, Typing};
+pub use fields::{Entry, Form, TextField, Typing, deferred_field};
 pub use icons::icon;
 pub use jobs::{UnaskedJob, Working};
 pub use menu::{MenuButton, OpenMenu};

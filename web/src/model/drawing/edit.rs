@@ -201,8 +201,11 @@ impl Drawing {
         letter: Option<Letter>,
         text: &str,
     ) -> Result<(), String> {
+        /// What tables have in an empty cell. A state that has such a name comes first.
+        const NO_TARGET: [&str; 5] = ["-", "–", "—", "−", "∅"];
         let names = match self.draft.find_state(text.trim()) {
             Some(_) => vec![Some(text.trim().to_owned())],
+            None if NO_TARGET.contains(&text.trim()) => Vec::new(),
             None => syntax::read_label(text).map_err(|error| error.to_string())?,
         };
         self.draft_mut().transitions.retain(|t| t.from != from || t.letter != letter);

@@ -54,3 +54,19 @@ fn a_name_that_is_taken_is_objected_to() {
     let rename = DrawingEdit::RenameState { state: State::new(1), name: "q0".into() };
     assert_eq!(rename.objection(&pair()).unwrap(), "There is already a state called “q0”.");
 }
+
+#[test]
+fn a_dash_in_the_table_is_no_target_unless_a_state_is_called_so() {
+    let from = State::new(0);
+    let retarget =
+        |text: &str| DrawingEdit::Targets { from, letter: Some(Letter::new(0)), text: text.into() };
+    for dash in ["-", " – ", "∅"] {
+        let mut drawing = pair();
+        retarget(dash).apply(&mut drawing).unwrap();
+        assert_eq!((drawing.draft.states.len(), drawing.draft.transitions.len()), (2, 1), "{dash}");
+    }
+    let mut drawing = pair();
+    DrawingEdit::RenameState { state: from, name: "-".into() }.apply(&mut drawing).unwrap();
+    retarget("-").apply(&mut drawing).unwrap();
+    assert!(drawing.draft.transitions.iter().any(|transition| transition.to == from));
+}

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use crate::model::{Drawing, DrawingEdit, Selection, Shared};
 use crate::ui::{
-    Button, DataRow, DataTable, Paging, Scroller, Styled, TextField, Typing, icons, text, value_of,
+    Button, DataRow, DataTable, Paging, Scroller, TextField, Typing, deferred_field, icons, text,
 };
 
 const STATES_PER_PAGE: usize = 25;
@@ -191,7 +191,7 @@ fn row(
     let rename = props.onedit.reform(move |name| DrawingEdit::RenameState { state, name });
     let toggle = DrawingEdit::SetAccepting { states: vec![state], accepting: !is_accepting };
     let mut cells = vec![
-        cell_field(format!("Name of {name}"), name.to_owned(), "", rename),
+        deferred_field(format!("Name of {name}").into(), name.to_owned(), "".into(), rename),
         html! {
             <input
                 type="radio"
@@ -241,19 +241,7 @@ fn targets_cell(
     let letter_name = letter.map_or("ε", |letter| draft.letter_name(letter));
     let name = format!("From {} on {letter_name}", draft.state_name(from));
     let retarget = props.onedit.reform(move |text| DrawingEdit::Targets { from, letter, text });
-    cell_field(name, value, "–", retarget)
-}
-
-/// A [`TextField`] that tells of finished changes, but no component, as a page has hundreds.
-fn cell_field(
-    name: String,
-    value: String,
-    placeholder: &'static str,
-    onvalue: Callback<String>,
-) -> Html {
-    let onchange = Callback::from(move |event: Event| onvalue.emit(value_of(&event)));
-    let input = html! { <input key={value.as_str()} aria-label={name} {placeholder} {onchange}/> };
-    input.with_property("defaultValue", value).verbatim()
+    deferred_field(name.into(), value, "–".into(), retarget)
 }
 
 fn quiet(words: &str) -> Html {
