@@ -130,6 +130,35 @@ test("the table edits the same automaton", async ({ page }) => {
   await expect(field(page, "From q0 on a")).toHaveValue("q3");
 });
 
+test("a cell of the table goes back if its text is refused, and a dash is no target", async ({ page }) => {
+  await open(page);
+  await button(page, "Table").click();
+  await field(page, "Name of q1").fill("q2");
+  await field(page, "q0 is accepting").check();
+  await expect(field(page, "Name of q1")).toHaveValue("q1");
+  await expect(page.getByText("There is already a state called “q2”.")).toBeVisible();
+  for (const [typed, left] of [["(", "q3"], [" q3 ", "q3"], ["-", ""], ["-", ""]]) {
+    await field(page, "From q0 on a").fill(typed);
+    await press(page, "Enter");
+    await expect(field(page, "From q0 on a")).toHaveValue(left);
+    await expect(field(page, "From q0 on a")).toBeFocused();
+  }
+  expect(await saved(page)).toMatchObject({ states: ["q0", "q1", "q2", "q3"], accepting: ["q0", "q3"] });
+});
+
+test("Ctrl S saves what is still being typed, on the drawing or in the table", async ({ page }) => {
+  await open(page);
+  await state(page, "q1").dblclick();
+  await page.locator("input:focus").fill("left");
+  expect((await saved(page)).states).toContain("left");
+  await button(page, "Table").click();
+  await field(page, "From left on a").click();
+  await page.keyboard.type("q2");
+  expect(await arrows(page)).toContain("left a q2");
+  await expect(field(page, "From left on a")).toBeFocused();
+  await expect(field(page, "From left on a")).toHaveValue("q2");
+});
+
 test("processes are renamed, reordered and removed, and a letter is renamed everywhere", async ({ page }) => {
   await open(page, "#example=running&word=ab&step=1");
   await button(page, /^Process p3/).click();

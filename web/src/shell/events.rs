@@ -68,7 +68,10 @@ fn answer(event: &Event, session: &RefCell<Session>, messages: &Callback<Message
         "keydown" if !event.default_prevented() => {
             if let Some(action) = key(&state, event.unchecked_ref()) {
                 event.prevent_default();
-                send.emit(action);
+                match action {
+                    Action::SaveFile => ui::commit_typing(move || send.emit(action)),
+                    _ => send.emit(action),
+                }
             }
         }
         // With no text selected, Safari copies only if these are cancelled.

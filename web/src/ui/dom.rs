@@ -1,6 +1,7 @@
 //! Reaching past Yew to the elements themselves.
 
 use gloo::events::{EventListener, EventListenerOptions};
+use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{Element, EventTarget, HtmlElement, HtmlInputElement, ResizeObserver};
@@ -74,6 +75,26 @@ pub fn focus_within(node: &NodeRef, selector: &str) {
     let options = web_sys::FocusOptions::new();
     options.set_prevent_scroll(true);
     best_effort(element.unchecked_into::<HtmlElement>().focus_with_options(&options));
+}
+
+/// Whether the element with the keyboard's focus matches.
+pub fn has_focus(selector: &str) -> bool {
+    let focused = gloo::utils::document().active_element();
+    focused.is_some_and(|element| element.matches(selector).unwrap_or(false))
+}
+
+/// Makes a field that tells of its value only when it is left do so now. `then` is called once the
+/// page has taken that in.
+pub fn commit_typing(then: impl FnOnce() + 'static) {
+    let focused = gloo::utils::document().active_element();
+    let Some(field) = focused.and_then(|element| element.dyn_into::<HtmlInputElement>().ok())
+    else {
+        return then();
+    };
+    best_effort(field.blur());
+    best_effort(field.focus());
+    // The value may pass through several components, which all get their turn before a timer does.
+    Timeout::new(0, then).forget();
 }
 
 /// Scrolls as little as brings the first element that matches into view.
