@@ -143,3 +143,13 @@ fn any_amount_of_punctuation_may_follow_a_link() {
     assert_eq!(word(&format!("{{a}}{}", "}.\u{2026})".repeat(30_000))), "{a}");
     assert_eq!(word("\"a\"\"."), "\"a\"");
 }
+
+#[test]
+fn a_name_cannot_turn_the_text_round_it() {
+    use foata_scene::notation::{isolated, with_isolated_names};
+    assert_eq!(isolated("q1"), "q₁");
+    assert_eq!(isolated("א"), "\u{2068}א\u{2069}");
+    assert_eq!(isolated("p\u{202e}"), "\u{2068}p\u{202e}\u{2069}");
+    assert_eq!(isolated("\u{2069}\u{202e}p"), "\u{2068}\u{fffd}\u{202e}p\u{2069}");
+    assert_eq!(with_isolated_names("q1, {ב}{a,ג}"), "q₁, {\u{2068}ב\u{2069}}{a,\u{2068}ג\u{2069}}");
+}

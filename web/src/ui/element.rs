@@ -51,6 +51,11 @@ pub fn text(text: &str) -> Html {
     Html::from(format!("{}…", &text[..text.floor_char_boundary(LONGEST)]))
 }
 
+/// The tooltip of something that is `shown` abbreviated; `None` if it is shown `in_full`.
+pub fn tooltip(shown: &str, in_full: String) -> Option<String> {
+    (shown != in_full).then_some(in_full)
+}
+
 /// Yew pairs old and new children from the end, so adding a last one would rebuild all the others
 /// and lose their focus. Keys make it pair them from the start.
 pub fn in_order(children: impl IntoIterator<Item = Html>) -> Html {

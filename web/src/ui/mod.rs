@@ -22,7 +22,7 @@ mod word;
 pub use button::Button;
 pub use dispatch::Dispatch;
 pub use dom::{SizeWatch, commit_typing, focus, focus_within, has_focus, listen, reveal, value_of};
-pub use element::{Styled, in_order, text};
+pub use element::{Styled, in_order, text, tooltip};
 pub use fields::{Entry, Form, TextField, Typing, deferred_field};
 pub use icons::icon;
 pub use jobs::{UnaskedJob, Working};

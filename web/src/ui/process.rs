@@ -4,7 +4,7 @@ use foata_core::Process;
 use foata_scene::notation::Names;
 use yew::prelude::*;
 
-use super::element::text;
+use super::element::{text, tooltip};
 
 const HUES: [&str; 6] = ["hue0", "hue1", "hue2", "hue3", "hue4", "hue5"];
 
@@ -15,5 +15,7 @@ pub fn hue(index: usize) -> &'static str {
 
 /// A process's name in its colour.
 pub fn coloured_name(names: Names, process: Process) -> Html {
-    html! { <b class={hue(process.index())}>{ text(&names.process(process)) }</b> }
+    let name = names.process(process);
+    let title = tooltip(&name, names.in_full().process(process));
+    html! { <b class={hue(process.index())} {title}>{ text(&name) }</b> }
 }

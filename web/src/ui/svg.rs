@@ -1,9 +1,10 @@
 //! The marks that pictures are made of.
 
 use foata_scene::geometry::{Rect, Shaft, Tenths, Vector};
+use foata_scene::notation::Names;
 use yew::prelude::*;
 
-use super::element::{Styled, text};
+use super::element::{Styled, text, tooltip};
 
 /// The radius of a rectangle's corners.
 const CORNER: f64 = 7.0;
@@ -59,6 +60,20 @@ pub fn rect(class: &'static str, rect: Rect) -> Html {
 
 pub fn label(class: &'static str, at: Vector, content: &str) -> Html {
     writing(class, at, text(content))
+}
+
+/// A label of `names`, as `write` puts them. If that abbreviates any, its tooltip has them in full.
+pub fn name_label(
+    class: &'static str,
+    at: Vector,
+    names: Names,
+    write: impl Fn(Names) -> String,
+) -> Html {
+    let shown = write(names);
+    match tooltip(&shown, write(names.in_full())) {
+        Some(whole) => writing(class, at, html! { <>{ text(&shown) }<title>{ whole }</title></> }),
+        None => label(class, at, &shown),
+    }
 }
 
 pub(super) fn writing(class: &'static str, at: Vector, content: Html) -> Html {

@@ -1,8 +1,10 @@
 //! How names, suffixes and local states are written.
 
+mod abbreviations;
 mod views;
 mod zones;
 
+pub use abbreviations::Abbreviations;
 pub use views::ViewWriter;
 pub use zones::ZoneNames;
 
@@ -42,6 +44,51 @@ pub fn pretty(name: &str) -> String {
         shown.extend(digits.bytes().filter_map(lower));
     }
     shown
+}
+
+/// [`pretty`], and unable to change the direction or the order of the text round it.
+pub fn isolated(name: &str) -> String {
+    isolate(pretty(name))
+}
+
+/// A word or a local state that is written out already, with each name in it [`isolated`].
+pub fn with_isolated_names(text: &str) -> String {
+    const SEPARATORS: [char; 9] = [' ', ',', '|', '{', '}', '(', ')', '[', ']'];
+    let shown = pretty(text);
+    if !shown.contains(affects_direction) {
+        return shown;
+    }
+    let piece = |piece: &str| {
+        let name = piece.trim_end_matches(SEPARATORS);
+        isolate(name.into()) + &piece[name.len()..]
+    };
+    shown.split_inclusive(SEPARATORS).map(piece).collect()
+}
+
+fn isolate(shown: String) -> String {
+    if !shown.contains(affects_direction) {
+        return shown;
+    }
+    let [open, close] = ISOLATES;
+    // An isolate that the name opens or closes would pair up with one of these.
+    let shown = shown.replace(|c| ('\u{2066}'..=close).contains(&c), "\u{fffd}");
+    format!("{open}{shown}{close}")
+}
+
+/// Whether `character` is in a block of right-to-left scripts, or is a bidirectional control.
+fn affects_direction(character: char) -> bool {
+    matches!(
+        character,
+        '\u{590}'..='\u{8ff}'
+            | '\u{200f}'
+            | '\u{202a}'..='\u{202e}'
+            | '\u{2066}'..='\u{2069}'
+            | '\u{fb1d}'..='\u{fdcf}'
+            | '\u{fdf0}'..='\u{fdff}'
+            | '\u{fe70}'..='\u{fefc}'
+            | '\u{10800}'..='\u{10fff}'
+            | '\u{1e800}'..='\u{1efff}'
+    )
 }
 
 /// "a", "a and b", "a, b and c".
@@ -90,6 +137,9 @@ pub fn superscript(number: usize) -> String {
     number.to_string().bytes().map(|digit| DIGITS[usize::from(digit - b'0')]).collect()
 }
 
+/// What [`isolated`] puts round a name: Unicode's "first strong isolate", and its end.
+pub const ISOLATES: [char; 2] = ['\u{2068}', '\u{2069}'];
+
 /// What [`Names::marked`] puts round a name. Unicode keeps these two for a program's own use.
 pub const NAME_MARKS: [char; 2] = ['\u{fdd0}', '\u{fdd1}'];
 
@@ -98,6 +148,7 @@ pub const NAME_MARKS: [char; 2] = ['\u{fdd0}', '\u{fdd1}'];
 pub struct Names<'a> {
     pub draft: &'a Draft,
     form: Form,
+    abbreviations: Option<&'a Abbreviations>,
 }
 
 #[derive(Clone, Copy)]
@@ -109,23 +160,34 @@ enum Form {
 
 impl<'a> Names<'a> {
     pub fn exact(draft: &'a Draft) -> Self {
-        Self { draft, form: Form::Exact }
+        Self { draft, form: Form::Exact, abbreviations: None }
     }
 
+    /// For the page: with subscripts, and [`isolated`].
     pub fn pretty(draft: &'a Draft) -> Self {
-        Self { draft, form: Form::Pretty }
+        Self { draft, form: Form::Pretty, abbreviations: None }
     }
 
     /// Pretty, and between [`NAME_MARKS`], so that a figure can set them as mathematics.
     pub fn marked(draft: &'a Draft) -> Self {
-        Self { draft, form: Form::Marked }
+        Self { draft, form: Form::Marked, abbreviations: None }
+    }
+
+    /// With the processes and the letters called as in `abbreviations`, which must be the draft's.
+    pub fn abbreviated(self, abbreviations: &'a Abbreviations) -> Self {
+        Self { abbreviations: Some(abbreviations), ..self }
+    }
+
+    /// Without any abbreviations, as for a tooltip.
+    pub fn in_full(self) -> Self {
+        Self { abbreviations: None, ..self }
     }
 
     pub fn show(self, name: &str) -> String {
         let [open, close] = NAME_MARKS;
         match self.form {
             Form::Exact => name.to_owned(),
-            Form::Pretty => pretty(name),
+            Form::Pretty => isolated(name),
             Form::Marked => {
                 format!("{open}{}{close}", pretty(name).replace(NAME_MARKS, "\u{fffd}"))
             }
@@ -137,11 +199,17 @@ impl<'a> Names<'a> {
     }
 
     pub fn letter(self, letter: Letter) -> String {
-        self.show(self.draft.letter_name(letter))
+        match self.abbreviations {
+            Some(short) => self.show(&short.letters[letter.index()]),
+            None => self.show(self.draft.letter_name(letter)),
+        }
     }
 
     pub fn process(self, process: Process) -> String {
-        self.show(self.draft.process_name(process))
+        match self.abbreviations {
+            Some(short) => self.show(&short.processes[process.index()]),
+            None => self.show(self.draft.process_name(process)),
+        }
     }
 
     /// "p1, p2 and p3".
@@ -167,10 +235,11 @@ impl<'a> Names<'a> {
         }
     }
 
-    /// The same within a sentence: in quotes, if a letter could be taken for one of its words.
+    /// A word within a sentence: in quotes, if a letter could be taken for one of its words.
     pub fn mention(self, word: &[Letter]) -> String {
         let is_wordlike = |&letter: &Letter| {
-            let name = self.letter(letter);
+            let name = self.in_full().letter(letter);
+            let name = name.trim_matches(ISOLATES);
             name.chars().count() > 1 && name.chars().all(char::is_alphabetic)
         };
         let shown = self.word(word);

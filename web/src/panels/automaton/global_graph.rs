@@ -1,7 +1,7 @@
 //! The global states and the transitions between them, or those near the start.
 
 use foata_core::{Draft, Process, State};
-use foata_scene::notation::{Names, grouped};
+use foata_scene::notation::{Names, grouped, with_isolated_names};
 use foata_worker::jobs::{Explored, GlobalState};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -59,8 +59,7 @@ pub fn GlobalGraph(GlobalGraphProps { draft, exploration, send }: &GlobalGraphPr
     let mut header = vec![html! { <span>{ "state" }</span> }];
     header.extend(Process::all(draft.processes.len()).map(|each| coloured_name(names, each)));
     let numbered = graph.states.iter().enumerate();
-    let rows: Vec<DataRow> =
-        numbered.map(|(number, state)| row(number, state, names, send)).collect();
+    let rows: Vec<DataRow> = numbered.map(|(number, state)| row(number, state, send)).collect();
     html! {
         <section class="card wide" aria-label="Global graph">
             <h2>{ "The global graph" }</h2>
@@ -80,7 +79,8 @@ pub fn GlobalGraph(GlobalGraphProps { draft, exploration, send }: &GlobalGraphPr
 
 fn contents(number: usize, state: &GlobalState, names: Names) -> Html {
     let locals = Process::all(state.locals.len()).zip(&state.locals).map(|(process, local)| {
-        html! { <span>{ coloured_name(names, process) }{ " " }{ text(&names.show(local)) }</span> }
+        let local = text(&with_isolated_names(local));
+        html! { <span>{ coloured_name(names, process) }{ " " }{ local }</span> }
     });
     html! { <p class="contents"><b>{ format!("State {number}") }</b>{ in_order(locals) }</p> }
 }
@@ -90,14 +90,14 @@ fn state_under(event: &MouseEvent) -> Option<usize> {
     state.get_attribute("data-index")?.parse().ok()
 }
 
-fn row(number: usize, state: &GlobalState, names: Names, send: &Dispatch) -> DataRow {
+fn row(number: usize, state: &GlobalState, send: &Dispatch) -> DataRow {
     let run = send
         .button(&number.to_string(), Action::Load(state.word.clone()))
         .class("link")
         .name(&format!("Run a word to global state {number}"));
     let mut cells = vec![run.html()];
     for local in &state.locals {
-        cells.push(html! { <span>{ text(&names.show(local)) }</span> });
+        cells.push(html! { <span>{ text(&with_isolated_names(local)) }</span> });
     }
     cells.into()
 }

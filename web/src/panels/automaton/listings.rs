@@ -1,7 +1,7 @@
 //! The searchable tables of local states and of transitions.
 
 use foata_core::{Alphabet, Draft, Letter, Process};
-use foata_scene::notation::{Names, pretty};
+use foata_scene::notation::{Names, isolated, with_isolated_names};
 use foata_worker::jobs::{LocalStateRow, ROWS_PER_PAGE, TransitionRow};
 use yew::prelude::*;
 
@@ -54,7 +54,7 @@ pub struct ListingProps<Row: PartialEq> {
 pub fn LocalStates(ListingProps { draft, table, send }: &ListingProps<LocalStateRow>) -> Html {
     let names = Names::pretty(draft);
     let row = |LocalStateRow { name, word }: &LocalStateRow| {
-        let run = send.link(&names.show(name), Action::Load(word.clone()));
+        let run = send.link(&with_isolated_names(name), Action::Load(word.clone()));
         vec![run, html! { <span class="quiet">{ text(&names.word(word)) }</span> }].into()
     };
     let found = table.listing.as_ref().map(|listing| Found {
@@ -83,7 +83,9 @@ pub fn Transitions(ListingProps { draft, table, send }: &ListingProps<Transition
 
 /// The participants' local states, a line each, or one line if they are all alike.
 fn side(names: Names, participants: &[Process], locals: &[String]) -> Html {
-    let line = |who: Html, local: &str| html! { <div>{ who }{ " " }{ text(&pretty(local)) }</div> };
+    let line = |who: Html, local: &str| {
+        html! { <div>{ who }{ " " }{ text(&with_isolated_names(local)) }</div> }
+    };
     let are_alike = locals.len() > 1 && locals.iter().all(|local| *local == locals[0]);
     let lines = if are_alike {
         vec![line(html! { <span class="quiet">{ "all" }</span> }, &locals[0])]
@@ -104,7 +106,7 @@ fn card(
     let mut choices = Vec::new();
     for (subject, name) in subjects.iter().enumerate() {
         choices.push(Choice {
-            label: format!("of {}", pretty(name)),
+            label: format!("of {}", isolated(name)),
             is_selected: query.subject == subject,
             action: Action::Search(Query { subject, skip: 0, ..query.clone() }),
         });

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use foata_formats::TestWords;
-use foata_scene::notation::{grouped, pretty};
+use foata_scene::notation::{grouped, with_isolated_names};
 use foata_worker::words::Verdict;
 use yew::prelude::*;
 
@@ -108,7 +108,7 @@ fn item(list: WordList, word: &str, verdict: Option<&Verdict>, send: &Dispatch) 
     html! {
         <li>
             <span {class}>{ icon(path) }</span>
-            { send.link(&pretty(&start), Action::LoadTyped(word.into())) }
+            { send.link(&with_isolated_names(&start), Action::LoadTyped(word.into())) }
             <span class="quiet">{ text(outcome) }</span>
             { send.button(&format!("Remove {start}"), remove).icon(icons::CLOSE).single_click().html() }
         </li>

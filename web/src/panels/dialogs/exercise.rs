@@ -1,7 +1,7 @@
 //! Distributing a specification by hand, and setting it as an exercise.
 
 use foata_formats::exercise::{Exercise, Start, Task};
-use foata_scene::notation::pretty;
+use foata_scene::notation::isolated;
 use foata_worker::jobs::Setting;
 use yew::prelude::*;
 
@@ -82,7 +82,7 @@ pub fn SetExercise(props: &SetExerciseProps) -> Html {
     } else {
         for (index, name) in parts.iter().enumerate() {
             starts.push((
-                format!("every part but {}", pretty(name)),
+                format!("every part but {}", isolated(name)),
                 Some(Start::WithoutPart(index)),
             ));
         }

@@ -2,7 +2,7 @@
 
 use foata_core::{Draft, Letter};
 use foata_formats::syntax::{self, Spelling, SyntaxError};
-use foata_scene::notation::{Names, list, pretty};
+use foata_scene::notation::{Names, isolated, list};
 use foata_worker::jobs::{Redrawing, Target};
 use yew::prelude::*;
 
@@ -113,7 +113,7 @@ fn about_letters(draft: &Draft, typed: &str, chosen: &UseStateHandle<Option<Spel
     };
     let new = |spelling| syntax::new_letters(draft, typed, spelling).unwrap_or_default();
     let known: Vec<Letter> = Letter::all(draft.letters.len()).collect();
-    let shown: Vec<String> = new(spelling).iter().map(|name| pretty(name)).collect();
+    let shown: Vec<String> = new(spelling).iter().map(|name| isolated(name)).collect();
     let mut said = String::new();
     if !known.is_empty() {
         said += &format!("The letters so far are {}. ", Names::pretty(draft).letters(&known));

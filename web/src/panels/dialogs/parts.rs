@@ -3,7 +3,7 @@
 use foata_core::Draft;
 use foata_core::network::Network;
 use foata_formats::syntax;
-use foata_scene::notation::{list, pretty};
+use foata_scene::notation::{isolated, list};
 use yew::prelude::*;
 
 use crate::model::{Action, Edit, PartEdit, Shared, shifted};
@@ -86,7 +86,7 @@ pub struct AcceptingTogetherProps {
 pub fn AcceptingTogether(
     AcceptingTogetherProps { network, send }: &AcceptingTogetherProps,
 ) -> Html {
-    let names: Vec<String> = network.parts.iter().map(|part| pretty(&part.name)).collect();
+    let names: Vec<String> = network.parts.iter().map(|part| isolated(&part.name)).collect();
     let about = format!(
         "A word is usually accepted if it leaves every part in an accepting state. To accept only \
          in certain combinations, list them, one to a line, with a state of {} in that order. The \

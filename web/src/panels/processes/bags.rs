@@ -1,7 +1,7 @@
 //! Grouping the processes into bags.
 
 use foata_core::{Bag, BagFault, Draft, Process};
-use foata_scene::notation::Names;
+use foata_scene::notation::{Abbreviations, Names};
 use yew::prelude::*;
 
 use super::communication::Communication;
@@ -30,7 +30,8 @@ struct Pick {
 
 #[function_component]
 pub(super) fn Bags(BagsProps { draft, fault, can_suggest, numbering, send }: &BagsProps) -> Html {
-    let names = Names::pretty(draft);
+    let abbreviations = Abbreviations::for_pictures(draft);
+    let names = Names::pretty(draft).abbreviated(&abbreviations);
     let bags = bags_or_singletons(draft);
     let paging = use_paging(draft.processes.len(), PAGE);
     let pick = use_state(|| None::<Pick>);

@@ -4,11 +4,11 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use foata_core::{Alphabet, Bag, BagFault, Draft, Process};
 use foata_scene::geometry::{Rect, Vector, text_width};
-use foata_scene::notation::Names;
+use foata_scene::notation::{Abbreviations, Names};
 use yew::prelude::*;
 
 use crate::model::{Shared, bags_or_singletons};
-use crate::ui::svg::{Picture, ellipse, label, path};
+use crate::ui::svg::{Picture, ellipse, name_label, path};
 use crate::ui::{hue, in_order};
 
 const FONT: f64 = 15.0;
@@ -44,7 +44,8 @@ struct Seat {
 #[function_component]
 pub(super) fn Communication(props: &CommunicationProps) -> Html {
     let CommunicationProps { draft, fault, picked, onpick } = props;
-    let names = Names::pretty(draft);
+    let abbreviations = Abbreviations::for_pictures(draft);
+    let names = Names::pretty(draft).abbreviated(&abbreviations);
     let bags = bags_or_singletons(draft);
     let seats = seats(names, &bags);
     // Without bags of its own, the draft has neither outlines nor outer processes.
@@ -62,7 +63,7 @@ pub(super) fn Communication(props: &CommunicationProps) -> Html {
         html! {
             <g {class} {onclick}>
                 { ellipse("", centre, half_width, NODE_RADIUS) }
-                { label("", centre, &names.process(process)) }
+                { name_label("", centre, names, |names| names.process(process)) }
             </g>
         }
     };

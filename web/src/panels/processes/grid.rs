@@ -1,7 +1,7 @@
 //! Who takes part in which letter, and which letters are independent, a page at a time.
 
 use foata_core::{Alphabet, BagFault, Draft, Letter, Process, limits};
-use foata_scene::notation::Names;
+use foata_scene::notation::{Abbreviations, Names};
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
@@ -53,7 +53,8 @@ pub(super) fn Grid(GridProps { kind, draft, send }: &GridProps) -> Html {
     let processes = use_paging(draft.processes.len(), processes_on_page);
     let letters = use_paging(draft.letters.len(), letters_on_page);
     let alphabet = Alphabet::new(draft);
-    let page = GridPage { draft, alphabet, letters, send };
+    let abbreviations = Abbreviations::for_pictures(draft);
+    let page = GridPage { draft, abbreviations, alphabet, letters, send };
     match kind {
         GridKind::Membership => page.membership(&processes),
         GridKind::FixedMembership => page.fixed_membership(),
@@ -63,6 +64,7 @@ pub(super) fn Grid(GridProps { kind, draft, send }: &GridProps) -> Html {
 
 struct GridPage<'a> {
     draft: &'a Shared<Draft>,
+    abbreviations: Abbreviations,
     alphabet: Alphabet,
     letters: Paging,
     send: &'a Dispatch,
@@ -70,7 +72,7 @@ struct GridPage<'a> {
 
 impl GridPage<'_> {
     fn names(&self) -> Names<'_> {
-        Names::pretty(self.draft)
+        Names::pretty(self.draft).abbreviated(&self.abbreviations)
     }
 
     fn shown_letters(&self) -> impl Iterator<Item = Letter> {
@@ -111,7 +113,7 @@ impl GridPage<'_> {
     fn fixed_membership(&self) -> Html {
         let names = self.names();
         let mut header = vec![Html::default()];
-        header.extend(self.shown_letters().map(|letter| text(&names.letter(letter))));
+        header.extend(self.shown_letters().map(|letter| text(&names.in_full().letter(letter))));
         let row = |process: Process| {
             let mut cells = vec![coloured_name(names, process)];
             for letter in self.shown_letters() {
@@ -192,7 +194,7 @@ impl GridPage<'_> {
     }
 
     fn letter_row(&self, letter: Letter) -> DataRow {
-        let names = self.names();
+        let names = self.names().in_full();
         let others =
             self.alphabet.letters().filter(|&other| self.alphabet.independent(letter, other));
         let others: Vec<String> = others.map(|other| names.letter(other)).collect();

@@ -2,11 +2,11 @@
 
 use foata_core::{Alphabet, BagNode, BagTree, Draft, Process, ProcessSet};
 use foata_scene::geometry::{Rect, Vector, text_width};
-use foata_scene::notation::Names;
+use foata_scene::notation::{Abbreviations, Names};
 use yew::prelude::*;
 
 use crate::model::{Shared, ShownRun};
-use crate::ui::svg::{Picture, ellipse, label, line, rect};
+use crate::ui::svg::{Picture, ellipse, label, line, name_label, rect};
 use crate::ui::{hue, in_order};
 
 const FONT: f64 = 15.0;
@@ -33,7 +33,9 @@ pub fn TreeOfBags(TreeOfBagsProps { draft, run, active }: &TreeOfBagsProps) -> H
     let automaton = run.timeline.automaton();
     let Some(tree) = automaton.bags() else { return Html::default() };
     let alphabet = automaton.alphabet();
-    let drawing = TreeDrawing { names: Names::pretty(draft), alphabet, active: *active, tree };
+    let abbreviations = Abbreviations::for_pictures(draft);
+    let names = Names::pretty(draft).abbreviated(&abbreviations);
+    let drawing = TreeDrawing { names, alphabet, active: *active, tree };
     let boxes = drawing.boxes();
     let mut bounds = boxes.iter().copied().reduce(Rect::union).unwrap_or_default();
     let mut links = Vec::new();
@@ -112,7 +114,8 @@ impl TreeDrawing<'_> {
     fn link_letters(&self, child: usize) -> String {
         let Some(ends) = self.link_ends(child) else { return String::new() };
         let letters = self.alphabet.letters().filter(|&it| self.alphabet.loc(it).covers(ends));
-        let names: Vec<String> = letters.map(|letter| self.names.letter(letter)).collect();
+        let names: Vec<String> =
+            letters.map(|letter| self.names.in_full().letter(letter)).collect();
         if names.len() > 2 { format!("{}, …", names[0]) } else { names.join(", ") }
     }
 
@@ -144,7 +147,7 @@ impl TreeDrawing<'_> {
             members.push(html! {
                 <g {class}>
                     { ellipse("", centre, half_width, RADIUS) }
-                    { label("", centre, &self.names.process(process)) }
+                    { name_label("", centre, self.names, |names| names.process(process)) }
                 </g>
             });
         }

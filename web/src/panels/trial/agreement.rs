@@ -1,7 +1,7 @@
 //! Whether an answer has the language of its reference.
 
 use foata_core::Difference;
-use foata_scene::notation::pretty;
+use foata_scene::notation::isolated;
 use foata_worker::Outcome;
 use yew::prelude::*;
 
@@ -75,7 +75,7 @@ fn agreed(AgreementProps { has_a_choice, .. }: &AgreementProps) -> Html {
 
 fn differing(difference: &Difference, props: &AgreementProps) -> Html {
     let mut names: Vec<String> =
-        difference.word.iter().take(LONGEST_SHOWN).map(|it| pretty(it)).collect();
+        difference.word.iter().take(LONGEST_SHOWN).map(|it| isolated(it)).collect();
     if difference.word.len() > LONGEST_SHOWN {
         names.push("…".into());
     }

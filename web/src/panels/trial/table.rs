@@ -3,7 +3,7 @@
 use std::ops::{Range, RangeInclusive};
 
 use foata_core::network::{Part, Refusal, RunEnd};
-use foata_scene::notation::{Names, pretty};
+use foata_scene::notation::{Names, isolated};
 use foata_scene::scene::Moment;
 use yew::prelude::*;
 
@@ -65,7 +65,7 @@ pub(super) fn table(props: &TrialPanelProps) -> Html {
         rows.push(grid.row("the parts", own, 0..parts, Verdicts::Shown));
     } else {
         for (index, part) in own.network.parts.iter().enumerate() {
-            rows.push(grid.row(&pretty(&part.name), own, index..index + 1, Verdicts::Hidden));
+            rows.push(grid.row(&isolated(&part.name), own, index..index + 1, Verdicts::Hidden));
         }
     }
     html! { <DataTable class="states" {header} {rows}/> }
@@ -122,7 +122,8 @@ fn cell(side: &Side, parts: &Range<usize>, column: usize) -> Cell {
     let Some(tuple) = side.tuple(column).filter(|_| column <= side.read()) else {
         return plain("");
     };
-    let name = |index: usize| pretty(&side.network.parts[index].states[tuple[index].index()].name);
+    let name =
+        |index: usize| isolated(&side.network.parts[index].states[tuple[index].index()].name);
     let names: Vec<String> = parts.clone().map(name).collect();
     let takes_part =
         |index: usize| side.network.parts[index].letters().contains(&side.word[column - 1]);

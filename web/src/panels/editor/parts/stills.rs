@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use foata_scene::notation::pretty;
+use foata_scene::notation::isolated;
 use yew::prelude::*;
 
 use super::lights::{TrialMoment, light_run};
@@ -51,9 +51,9 @@ fn figure(part: &DrawnPart, highlight: Shared<Highlight>) -> Html {
         <figure data-part={part.name.clone()} data-state={state.clone()}>
             if !part.name.is_empty() {
                 <figcaption>
-                    { text(&pretty(&part.name)) }
+                    { text(&isolated(&part.name)) }
                     if let Some(state) = state {
-                        <span class="quiet">{ text(&format!(" in {}", pretty(&state))) }</span>
+                        <span class="quiet">{ text(&format!(" in {}", isolated(&state))) }</span>
                     }
                 </figcaption>
             }
@@ -78,8 +78,8 @@ pub fn states_in_words(
         let class = classes!(light.map(Light::class), has_moved.then_some("moved"));
         html! {
             <li {class} data-part={part.name.clone()} data-state={state.clone()}>
-                <span class="quiet">{ text(&pretty(&part.name)) }</span>
-                <b>{ text(&state.map_or("–".into(), |name| pretty(&name))) }</b>
+                <span class="quiet">{ text(&isolated(&part.name)) }</span>
+                <b>{ text(&state.map_or("–".into(), |name| isolated(&name))) }</b>
             </li>
         }
     };

@@ -2,7 +2,7 @@
 
 use foata_core::network::Network;
 use foata_core::{Draft, Letter};
-use foata_scene::notation::{Names, pretty};
+use foata_scene::notation::{Names, isolated};
 use foata_worker::jobs::{Redrawing, Target};
 use yew::prelude::*;
 
@@ -90,7 +90,7 @@ pub(super) fn Tile(props: &TileProps) -> Html {
 /// Its name, in the colour of the process that has the same.
 fn heading(TileProps { kind, part, letters, send, .. }: &TileProps) -> Html {
     let class = letters.find_process(&part.name).map(|process| hue(process.index()));
-    let name = html! { <b {class}>{ text(&pretty(&part.name)) }</b> };
+    let name = html! { <b {class}>{ text(&isolated(&part.name)) }</b> };
     let TileKind::Part { index, .. } = *kind else { return name };
     let button = send.button("", Action::Dialog(Some(Dialog::Part(index)))).class("plain");
     button.name(&format!("Part {}: rename, move or remove", part.name)).content(name).html()
