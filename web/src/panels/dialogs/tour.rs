@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use foata_formats::tour::{Stop, Tour};
-use foata_scene::notation::pretty;
 use yew::prelude::*;
 
 use crate::model::{Action, Touring};
@@ -58,7 +57,7 @@ fn on_show(tour: &Tour, send: &Dispatch) -> Html {
         html! {
             <li>
                 { number(index, Touring::GoTo(index), "stop", send) }
-                <p>{ text(&pretty(caption)) }</p>
+                <p>{ text(caption) }</p>
             </li>
         }
     };

@@ -1,6 +1,5 @@
 //! The bar of the tour on show.
 
-use foata_scene::notation::pretty;
 use yew::prelude::*;
 
 use crate::model::{Action, Dialog, Touring};
@@ -32,7 +31,7 @@ pub fn TourBar(props: &TourBarProps) -> Html {
                 { list.class("plain").name(&format!("Stop {} of {stops}: list them", stop + 1)).html() }
                 { go("Next stop", icons::FORWARD, stop + 1) }
             </div>
-            <p class="told" aria-live="polite">{ text(&pretty(caption)) }</p>
+            <p class="told" aria-live="polite">{ text(caption) }</p>
             if has_tools {
                 <div class="tools">
                     { send.button("Present the tour", Action::Present(true)).html() }

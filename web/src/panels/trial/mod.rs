@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 pub use agreement::Agreement;
 use foata_core::Letter;
-use foata_scene::notation::{Names, pretty};
+use foata_scene::notation::Names;
 use yew::prelude::*;
 
 use crate::model::{Action, Edit, Go, Shared, Trial};
@@ -80,7 +80,7 @@ pub fn TrialPanel(props: &TrialPanelProps) -> Html {
                     <span class="complaint">{ text(error) }</span>
                 } else {
                     if let Some(notes) = &props.notes {
-                        <span>{ text(&pretty(notes)) }</span>
+                        <span>{ text(notes) }</span>
                     } else {
                         <span>{ text(&sentences::outcome(trial, *step, props.is_finite)) }</span>
                     }
