@@ -47,6 +47,26 @@ test("Predict asks at once, waits, sets answers side by side, and keeps the scor
   await expect(said(page)).toContainText("Score: 4 of 6");
 });
 
+test("Predict sends back what it cannot read, and asks about a new word without taking the keyboard", async ({ page }) => {
+  await open(page, "#example=running&step=8&predict=1");
+  await page.getByLabel("Who is ahead?").selectOption("p₁");
+  const letters = field(page, "Which letters does p₂ learn of?");
+  await letters.fill("x and b");
+  await press(page, "Enter");
+  await expect(said(page).getByRole("alert")).toContainText("“x” is not a letter");
+  await expect(said(page)).toContainText("Score: 0 of 0");
+  await expect(letters).toHaveValue("x and b");
+  await expect(letters).toBeFocused();
+  await letters.fill("d and b");
+  await press(page, "Enter");
+  await expect(said(page)).toContainText("Score: 2 of 2");
+  await field(page, "Word").selectText();
+  await page.keyboard.type("cdbab", { delay: 50 });
+  await expect(field(page, "Word")).toHaveValue("cdbab");
+  await expect(said(page)).toContainText("Predict the synchronisation on c");
+  await expect(said(page)).toContainText("Score: 0 of 0");
+});
+
 test("undoing the letter that is asked about takes the question away", async ({ page }) => {
   await open(page, "#example=running&word=&predict=1");
   await button(page, "Add a").click();

@@ -1,8 +1,9 @@
 //! Predict: when its questions are asked, and what answering them does.
 
 use foata_scene::scene::Moment;
+use foata_worker::words;
 
-use super::{Effect, Go, PageState, Quiz};
+use super::{Effect, Go, PageState, Quiz, Score, quiz};
 
 /// The next question is looked for in this many phases.
 const LOOK_AHEAD: usize = 60;
@@ -13,10 +14,34 @@ impl PageState {
             return;
         }
         self.is_question_due = false;
-        let is_on_stage = !self.is_trying() && !self.is_walking();
-        if self.project.run.predict && is_on_stage && !self.project.run.finale {
+        if self.is_predicting() && !self.project.run.finale {
             self.ask_from(self.moment().next(), effects);
         }
+    }
+
+    fn is_predicting(&self) -> bool {
+        self.project.run.predict && !self.is_trying() && !self.is_walking()
+    }
+
+    /// Prepares for the word to become `text`, and returns the moment to show in place of the
+    /// `wanted` one. Nothing is shown past the letters that the old word had too.
+    pub(super) fn predict_new_word(&mut self, text: &str, wanted: Moment) -> Moment {
+        if !self.is_predicting() {
+            return wanted;
+        }
+        let Ok(word) = words::letters(self.draft(), text) else { return wanted };
+        let old = match &self.derived.run {
+            Some(run) => &run.timeline.word()[..run.timeline.readable()],
+            None => &[],
+        };
+        let shared = old.iter().zip(&word).take_while(|(old, new)| old == new).count();
+        // A word that only grows, or loses or changes its last letter, is still the same exercise.
+        if shared + 1 < old.len() {
+            self.score = Score::default();
+        }
+        self.score.forget_after(shared + 1);
+        self.is_question_due = true;
+        wanted.min(Moment::after(shared))
     }
 
     /// Deals with a move forwards to `target`. Returns false if it should simply be made.
@@ -81,13 +106,21 @@ impl PageState {
         }
     }
 
-    /// Marks the `answers` to the open questions, and shows the phase that they were about.
+    /// Marks the `answers` to the open questions, and shows the phase that they were about. If one
+    /// cannot be read, the questions stay open.
     pub(super) fn mark(&mut self, answers: Option<&[String]>, effects: &mut Vec<Effect>) {
-        let Quiz::Asking { moment, questions, .. } = self.quiz.clone() else { return };
-        let mark = |(index, question): (usize, &super::Question)| {
-            question.mark(&self.derived.dfa, answers.and_then(|answers| answers.get(index)))
+        let Quiz::Asking { moment, questions, is_held_back, complaint } = &mut self.quiz else {
+            return;
         };
-        let marks: Vec<_> = questions.iter().enumerate().map(mark).collect();
+        let moment = *moment;
+        let marks = match quiz::mark_all(&self.derived.dfa, questions, answers) {
+            Ok(marks) => marks,
+            Err(cause) => {
+                *complaint = Some(cause);
+                *is_held_back = false;
+                return;
+            }
+        };
         self.show_moment(moment);
         self.refresh(effects);
         if let Some(run) = &self.derived.run {

@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use foata_core::{Letter, LocalState, Recording, Timeline};
-use foata_scene::scene::Moment;
 
 use super::size;
 
@@ -12,32 +11,6 @@ pub struct ShownRun {
     pub timeline: Timeline,
     /// The letters that could come after the part of the word that can be read.
     pub enabled: Vec<Letter>,
-    pub wrong: Option<WrongMoment>,
-}
-
-/// Where a weakened automaton goes wrong.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct WrongMoment {
-    pub moment: Moment,
-    /// Whether it is in the final synchronisation.
-    pub in_finale: bool,
-    /// Whether the automaton accepts the word, if it should do the opposite.
-    pub wrong_verdict: Option<bool>,
-}
-
-impl ShownRun {
-    fn new(timeline: Timeline, enabled: Vec<Letter>) -> Self {
-        let length = timeline.word().len();
-        let wrong = timeline.goes_wrong_at().map(|index| {
-            let in_finale = index == length;
-            let moment = if in_finale { Moment::after(index) } else { Moment::after(index).next() };
-            let accepted = timeline.accepted();
-            let wrong_verdict = (accepted != timeline.automaton().dfa().accepts(timeline.word()))
-                .then_some(accepted);
-            WrongMoment { moment, in_finale, wrong_verdict }
-        });
-        Self { timeline, enabled, wrong }
-    }
 }
 
 /// A run that is not ready.
@@ -87,7 +60,7 @@ impl Underway {
             Self::Trying { timeline, end, tried, mut enabled } => {
                 let automaton = timeline.automaton();
                 if tried == automaton.alphabet().letter_count() {
-                    let run = ShownRun::new(Rc::unwrap_or_clone(timeline), enabled);
+                    let run = ShownRun { timeline: Rc::unwrap_or_clone(timeline), enabled };
                     return Advance::Ready(Rc::new(run));
                 }
                 if automaton.is_enabled(&end, Letter::new(tried)) {
@@ -125,5 +98,5 @@ pub(super) fn is_quick(recording: &Recording) -> bool {
 pub(super) fn at_once(recording: Recording) -> ShownRun {
     let timeline = recording.finish();
     let enabled = timeline.automaton().enabled(&timeline.global_state(timeline.word().len()));
-    ShownRun::new(timeline, enabled)
+    ShownRun { timeline, enabled }
 }

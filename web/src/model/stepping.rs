@@ -83,6 +83,7 @@ impl PageState {
     }
 
     fn show_word(&mut self, text: String, moment: Moment) {
+        let moment = self.predict_new_word(&text, moment);
         self.run_mut().word = text;
         self.counterexample = None;
         self.show_moment(moment);
@@ -105,7 +106,6 @@ impl PageState {
         // A letter that is to be predicted has not been read yet.
         let read = if self.project.run.predict { kept } else { word.len() };
         self.set_word(syntax::write_word(self.draft(), &word), Moment::after(read));
-        self.is_question_due = true;
     }
 
     pub(super) fn drop_letter(&mut self) {
@@ -132,7 +132,6 @@ impl PageState {
             return self.notify(Notice::new(Tone::Passing, "No letter can start a run."));
         }
         self.set_word(syntax::write_word(self.draft(), word), Moment::default());
-        self.is_question_due = true;
     }
 
     pub(super) fn go(&mut self, go: Go, effects: &mut Vec<Effect>) {

@@ -225,6 +225,10 @@ impl Shell {
             return;
         }
         self.asking = asking;
+        // Questions come and go with each letter of a word that is being typed.
+        if ui::has_focus("input.typed") {
+            return;
+        }
         if asking == Asking::No {
             ui::focus(".transport .next");
         } else {

@@ -1,10 +1,13 @@
 //! Sentences about checks, steps and verdicts, with the project's own names and numbers.
 
+pub mod captions;
 mod checks;
 mod constructions;
 mod letter;
 mod network;
+mod notice;
 mod phases;
+pub mod predict;
 mod refusal;
 mod synthesis;
 mod trace;
@@ -15,12 +18,13 @@ use constructions::narrator;
 use foata_core::{Automaton, ConstructionKind, Phase};
 use letter::Telling;
 pub use network::{product_error, product_fault, refusal_by_parts};
+pub use notice::{failure, notice};
 pub use refusal::refusal;
 pub use synthesis::{
     LEAK_UNKNOWN, attempt_outcome, language, provenance, recipe_label, shrinking, source_label,
 };
 pub use trace::{absence, brackets, holders, joint_view, word_count};
-pub use verdict::{dfa_verdict, notice, verdict};
+pub use verdict::{VerdictLine, verdict, verdict_line};
 
 use crate::notation::Names;
 use crate::scene::Scene;

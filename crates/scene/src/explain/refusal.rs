@@ -10,7 +10,7 @@ pub(super) fn reading(names: Names, walk: &Walk) -> String {
     reading_as(names, walk, "")
 }
 
-/// The same, with `what` the letters are before them.
+/// How far the DFA reads on `walk`, with `what` the letters are written before them.
 fn reading_as(names: Names, walk: &Walk, what: &str) -> String {
     let start = names.state(walk.states[0]);
     let read = walk.states.len() - 1;
@@ -61,8 +61,10 @@ fn death(names: Names, automaton: &Automaton, walk: &Walk, what: &str) -> String
 fn starving(names: Names, automaton: &Automaton, starvation: &Starvation) -> String {
     let word: Vec<Letter> = starvation.events.iter().map(|&(_, letter)| letter).collect();
     let k = automaton.k(starvation.process).unwrap_or(0);
+    // Letters between bags may have to come in between, and do not count.
+    let ordered = if automaton.bags().is_some() { "its bag’s letters" } else { "the trace" };
     format!(
-        "{} would sit out {}: {} in a row in some ordering of the trace, and {k}-fairness allows \
+        "{} would sit out {}: {} in a row in some ordering of {ordered}, and {k}-fairness allows \
          at most {}.",
         names.process(starvation.process),
         names.mention(&word),

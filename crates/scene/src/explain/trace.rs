@@ -103,9 +103,13 @@ pub fn brackets(names: Names, timeline: &Timeline, scene: &Scene, row: &Row) -> 
     };
     let owner = names.process(row.process);
     let width = k - 1;
-    let others = if automaton.bags().is_some() { "Another of its bag" } else { "Another process" };
+    // The word may have stopped being fair without anyone noticing.
+    let other = match automaton.bags() {
+        Some(_) => format!("In a {k}-fair bag another member"),
+        None => format!("In a {k}-fair trace another process"),
+    };
     let rule = format!(
-        "{others} lacks at most {width} of the letters of {owner}, and has gaps only among its own \
+        "{other} lacks at most {width} of the letters of {owner}, and has gaps only among its own \
          last {width}."
     );
     if automaton.bags().is_some() {

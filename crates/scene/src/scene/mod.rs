@@ -2,6 +2,7 @@
 
 mod brackets;
 mod lanes;
+mod lead;
 mod moment;
 mod row;
 mod slip;
@@ -14,9 +15,10 @@ use foata_core::{
     Timeline, Verdict,
 };
 pub use lanes::{hasse_rows, lane_slots};
+pub use lead::{Lead, Leaders};
 pub use moment::Moment;
-pub use row::{Cell, CellLetter, FieldText, Mark, Row, ahead, field_columns, suffix_heading};
-pub use slip::Slip;
+pub use row::{Cell, CellLetter, FieldText, Mark, Row, field_columns, suffix_heading};
+pub use slip::{Slip, WrongMoment};
 pub use square::Square;
 pub use zones::{Pin, PlacedZone, ZoneMark, draws_zones};
 
@@ -154,6 +156,22 @@ impl Scene {
     /// What the process of `row` knows.
     pub fn view_of(&self, timeline: &Timeline, row: &Row) -> Ideal {
         self.joint_view(timeline, ProcessSet::of(row.process))
+    }
+
+    /// How many of the events that have happened the process of `row` has not heard of.
+    pub fn wait(&self, timeline: &Timeline, row: &Row) -> usize {
+        let view = self.view_of(timeline, row);
+        timeline.trace().count_outside(timeline.automaton().alphabet(), &view, self.happened())
+    }
+
+    /// The processes that the suffix of `row` shows to know the step at `index` of its view. `None`
+    /// unless the row is being cut.
+    pub fn step_knowers(&self, row: &Row, index: usize) -> Option<ProcessSet> {
+        if !row.active || self.moment.phase != Phase::Cut {
+            return None;
+        }
+        let cut = self.report.as_ref()?.cut.as_ref()?;
+        cut.knowers.get(index.checked_sub(row.span().start)?).copied()
     }
 
     /// The processes whose suffix is the whole trace.

@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use foata_core::{
-    Automaton, Field, Letter, LocalState, Part, Phase, Placement, Process, ProcessSet, StepReport,
+    Automaton, Field, Letter, LocalState, Phase, Placement, Process, ProcessSet, StepReport,
     Synchronisation,
 };
 
-use super::PlacedZone;
+use super::{Lead, Leaders, PlacedZone};
 use crate::notation::Names;
 
 /// What is happening to a letter or a step of a suffix.
@@ -56,8 +56,8 @@ pub struct Row {
     pub fields: &'static [Field],
     /// Whether it takes part in this moment.
     pub active: bool,
-    /// Whether the others align to it, and it is not merely level with them.
-    pub leads: bool,
+    /// Why the others align to it, if they do and it is not merely level with them.
+    pub lead: Option<Lead>,
     pub local: LocalState,
     /// Its local state one phase earlier.
     pub previous: LocalState,
@@ -87,19 +87,6 @@ pub fn suffix_heading(automaton: &Automaton) -> &'static str {
     }
 }
 
-/// The leader and those level with it, unless that is everyone.
-pub fn ahead(synchronisation: &Synchronisation) -> ProcessSet {
-    let Synchronisation { leader, parts, .. } = synchronisation;
-    let Some(best) = parts.iter().find(|part| part.process == *leader) else {
-        return ProcessSet::EMPTY;
-    };
-    let is_level = |part: &Part| part.lag == best.lag && part.behind == best.behind;
-    if parts.iter().all(is_level) {
-        return ProcessSet::EMPTY;
-    }
-    parts.iter().filter(|part| is_level(part)).map(|part| part.process).collect()
-}
-
 impl Row {
     /// A process to which nothing is happening.
     pub(super) fn at_rest(
@@ -114,7 +101,7 @@ impl Row {
             process,
             fields: automaton.fields(process),
             active: false,
-            leads: false,
+            lead: None,
             local: local.clone(),
             previous: local.clone(),
             first: height.saturating_sub(local.suffix.step_count()),
@@ -137,7 +124,8 @@ impl Row {
         };
         let height = placement.height(parts.iter().map(|part| part.process).collect());
         self.first = height.saturating_sub(joint.suffix.step_count());
-        self.leads = ahead(synchronisation).contains(self.process);
+        let leaders = Leaders::of(synchronisation);
+        self.lead = leaders.filter(|it| it.processes.contains(self.process)).map(|it| it.lead);
         self.active = true;
         self.gone = part.dropped;
         self.new = part.learnt.clone();
@@ -149,7 +137,7 @@ impl Row {
         let next = report.local(self.process, phase).unwrap_or(&self.local).clone();
         self.previous = std::mem::replace(&mut self.local, next);
         self.active = true;
-        self.leads = false;
+        self.lead = None;
         self.gone = 0;
         self.new.clear();
         if report.gossip.is_some() && report.blocked.is_some() && phase == Phase::Expand {
@@ -177,6 +165,11 @@ impl Row {
             before: names.field(field, &self.previous),
         };
         self.fields.iter().map(text).collect()
+    }
+
+    /// Where its view's length stood on a dial of `modulus` places, one phase earlier.
+    pub fn place_on_dial(&self, modulus: u64) -> u64 {
+        (self.previous.counter + self.previous.suffix.letter_count() as u64) % modulus
     }
 
     /// The indices in its view of all the steps that the row shows.

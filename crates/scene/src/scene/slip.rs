@@ -2,6 +2,25 @@
 
 use foata_core::{Foata, Letter, Part, Process, ProcessSet, Synchronisation, Timeline};
 
+use super::Moment;
+
+/// Where a run with lowered bounds first goes wrong.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct WrongMoment {
+    pub moment: Moment,
+    /// Whether it is in the final synchronisation.
+    pub in_finale: bool,
+}
+
+impl WrongMoment {
+    pub fn of(timeline: &Timeline) -> Option<Self> {
+        let index = timeline.goes_wrong_at()?;
+        let in_finale = index == timeline.word().len();
+        let moment = if in_finale { Moment::after(index) } else { Moment::after(index).next() };
+        Some(Self { moment, in_finale })
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Slip {
     /// The run has gone wrong before, and the rows are no longer views.
@@ -10,6 +29,8 @@ pub enum Slip {
     Lengths(Vec<(Process, usize)>),
     /// `process` drops other steps than the leader has cut, which are these.
     Drop { process: Process, cut: Vec<Vec<Letter>> },
+    /// This process has cut a step before it had all of it, so its counter is too low.
+    LowCounter(Process),
     /// The leader has cut a step before it had all of it.
     Incomplete,
 }
@@ -48,6 +69,15 @@ impl Slip {
         };
         let leaders_view = view(leader);
         for part in merge.parts.iter().filter(|part| part.dropped > 0) {
+            let own_view = view(part);
+            let mut unheard = trace.events_outside(alphabet, &own_view, length);
+            let is_uncounted = |event| {
+                trace.level(event) < steps_cut(part)
+                    && trace.contains(alphabet, &leaders_view, event)
+            };
+            if unheard.any(is_uncounted) {
+                return Some(Self::LowCounter(part.process));
+            }
             let mut cut = Vec::new();
             for level in steps_cut(part)..steps_cut(leader) {
                 let events = trace.events_at(level);

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use foata_core::Bag;
 use foata_core::whole::Progress;
-use foata_scene::scene::Moment;
+use foata_scene::scene::{Moment, WrongMoment};
 use foata_worker::jobs::{Damage, Exported, FileKind, Redrawing, Redrawn, Target};
 use foata_worker::parcel::Parcel;
 use foata_worker::protocol::{Answer, News, Reply};
@@ -150,7 +150,9 @@ impl PageState {
         };
         self.load(word, Moment::after(word.len()));
         self.refresh(effects);
-        if let Some(wrong) = self.derived.run.as_ref().and_then(|run| run.wrong) {
+        if let Some(wrong) =
+            self.derived.run.as_ref().and_then(|run| WrongMoment::of(&run.timeline))
+        {
             self.show_moment(wrong.moment);
             self.run_mut().finale = wrong.in_finale;
         }

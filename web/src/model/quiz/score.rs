@@ -16,6 +16,11 @@ pub struct Score {
 }
 
 impl Score {
+    /// Lets the questions after this `step` count again.
+    pub(in crate::model) fn forget_after(&mut self, step: usize) {
+        self.counted.retain(|(moment, _)| moment.step <= step);
+    }
+
     pub(in crate::model) fn count(&mut self, timeline: &Timeline, moment: Moment, marks: &[Mark]) {
         let phase = (moment, timeline.word()[moment.step - 1]);
         if self.counted.contains(&phase) {

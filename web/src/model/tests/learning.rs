@@ -129,7 +129,8 @@ fn the_experiments_of_the_lessons_end_in_a_wrong_verdict() {
     for link in ["#lesson=cut&page=3", "#lesson=modulo&page=2"] {
         let page = opened(link);
         let (run, scene) = page.shown().unwrap();
-        let wrong = run.wrong.unwrap();
-        assert!(wrong.moment == scene.moment && wrong.wrong_verdict.is_some(), "{link}: {wrong:?}");
+        let failure = foata_scene::explain::failure(&run.timeline, scene).unwrap();
+        assert!(failure.starts_with("Here the run goes wrong"), "{link}: {failure}");
+        assert!(failure.ends_with("and should not be."), "{link}: {failure}");
     }
 }

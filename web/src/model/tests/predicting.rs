@@ -80,3 +80,56 @@ fn no_one_answer_is_mostly_right() {
         assert!(*answers.values().max().unwrap() * 2 < page.score.asked, "{example}: {answers:?}");
     }
 }
+
+fn marks(page: &Page) -> Vec<bool> {
+    let Quiz::Marked(marks) = &page.quiz else { panic!("nothing is marked") };
+    marks.iter().map(|mark| mark.is_right).collect()
+}
+
+#[test]
+fn any_reasonable_spelling_is_right() {
+    for spelling in ["d and b", "B, D", "{d}{b}", "bd"] {
+        let mut page = opened("#example=running&step=6&predict=1");
+        assert_eq!(marks(page.act(guess(&["p₃", spelling]))), [true, true], "{spelling}");
+    }
+    for spelling in ["Nothing", "∅", "", "none."] {
+        let mut page = opened("#example=running&predict=1");
+        assert_eq!(marks(page.act(guess(&["nobody", spelling]))), [true, true], "{spelling}");
+    }
+    let mut page = opened("#example=running&step=6&predict=1");
+    assert_eq!(marks(page.act(guess(&["p₃", "d"]))), [true, false]);
+}
+
+#[test]
+fn unreadable_text_is_sent_back_and_not_scored() {
+    let mut page = opened("#example=running&step=14&predict=1");
+    let asked = page.quiz.asked_moment();
+    page.act(guess(&["p₁", "x, I think"]));
+    assert_eq!((page.quiz.asked_moment(), page.score.asked), (asked, 0));
+    assert!(html(&page).contains("“x” is not a letter"));
+    page.act(guess(&["p₁", "a"]));
+    assert_eq!((page.score.right, page.score.asked), (2, 2));
+    assert!(!html(&page).contains("is not a letter"));
+}
+
+#[test]
+fn a_new_word_counts_afresh_and_shows_no_answer_early() {
+    let mut page = opened("#example=running&step=1&predict=1");
+    page.act(Action::Reveal).act(Action::Go(Go::End));
+    assert_eq!(page.score.asked, 2);
+    for retype in [Action::Type("cdbdcb".into()), Action::LoadTyped("abab".into())] {
+        page.act(retype);
+        assert_eq!(page.quiz.asked_moment(), Some(Moment { step: 1, phase: Phase::Synchronise }));
+        assert_eq!(page.score, Score::default());
+        assert!(!html(&page).contains("class=\"verdict"));
+        assert_eq!(page.act(Action::Reveal).score.asked, 2);
+    }
+}
+
+#[test]
+fn a_word_that_grows_keeps_its_score_and_asks_about_the_new_letter() {
+    let mut page = opened("#example=running&word=a&predict=1");
+    page.act(Action::Reveal).act(Action::Go(Go::End)).act(Action::Type("ab".into()));
+    assert_eq!(page.quiz.asked_moment(), Some(Moment { step: 2, phase: Phase::Synchronise }));
+    assert_eq!(page.score.asked, 2);
+}

@@ -216,8 +216,9 @@ fn break_it_finds_a_wrong_verdict_where_there_is_one() {
         let timeline = &run.timeline;
         let is_wrong = timeline.accepted() != timeline.automaton().dfa().accepts(timeline.word());
         assert_eq!(is_wrong, has_wrong_verdict, "{link}");
-        assert_eq!(run.wrong.unwrap().wrong_verdict.is_some(), is_wrong, "{link}");
-        assert_eq!(run.wrong.unwrap().moment, scene.moment, "{link}");
+        let failure = foata_scene::explain::failure(timeline, scene).unwrap();
+        assert!(failure.starts_with("Here the run goes wrong"), "{link}");
+        assert_eq!(failure.ends_with("and should not be."), is_wrong, "{link}");
     }
 }
 

@@ -1,13 +1,12 @@
 //! Break it: lower bounds than the paper's, and the search for a run that goes wrong.
 
-use foata_core::{Blocked, Process, Weakening};
+use foata_core::{Process, Weakening};
 use foata_scene::notation::{count, grouped};
-use foata_scene::scene::Scene;
 use foata_worker::jobs::Damage;
 use foata_worker::{JobError, Outcome};
 use yew::prelude::*;
 
-use crate::model::{Action, ShownRun, Task, Work, WrongMoment};
+use crate::model::{Action, ShownRun, Task, Work};
 use crate::ui::{Choice, Dispatch, Select, Working, text};
 
 pub(super) fn is_on(run: &ShownRun) -> bool {
@@ -102,30 +101,4 @@ fn describe(outcome: &Outcome<Damage>) -> String {
         ),
         Err(JobError::Failed(why)) => format!("The search failed: {why}."),
     }
-}
-
-/// Says so if the run has gone wrong by this moment.
-pub(super) fn failure(run: &ShownRun, scene: &Scene) -> Option<String> {
-    let WrongMoment { moment, in_finale, wrong_verdict } = run.wrong?;
-    if scene.moment < moment {
-        return None;
-    }
-    if scene.moment == moment && scene.finale == in_finale {
-        let why = if matches!(scene.blocked(), Some(Blocked::Misaligned(_))) {
-            "this synchronisation has no result."
-        } else {
-            "the result is not what these processes really know."
-        };
-        let end = match wrong_verdict {
-            Some(true) => "The word ends up accepted, and should not be.",
-            Some(false) => "The word ends up rejected, and should not be.",
-            None => "That the word still gets the right verdict is luck.",
-        };
-        return Some(format!("Here the run goes wrong: {why} {end}"));
-    }
-    Some(if in_finale {
-        "The final synchronisation goes wrong here; choose “show how”.".into()
-    } else {
-        format!("This run went wrong at letter {}, so nothing since can be trusted.", moment.step)
-    })
 }

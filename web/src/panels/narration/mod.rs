@@ -8,7 +8,7 @@ mod verdict;
 use experiment::Experiment;
 use foata_core::{Draft, Weakening};
 use foata_scene::explain::{self, Explanation};
-use foata_scene::notation::Names;
+use foata_scene::notation::{Abbreviations, Names};
 use foata_scene::scene::Scene;
 use foata_worker::jobs::Damage;
 use yew::prelude::*;
@@ -36,26 +36,23 @@ pub struct NarrationProps {
     pub send: Dispatch,
 }
 
-impl NarrationProps {
-    fn names(&self) -> Names<'_> {
-        Names::pretty(&self.draft)
-    }
-}
-
 #[function_component]
 pub fn Narration(props: &NarrationProps) -> Html {
     let NarrationProps { run, scene, weakening, breakage, send, .. } = props;
-    let names = props.names();
+    let abbreviations = Abbreviations::for_sentences(&props.draft);
+    let names = Names::pretty(&props.draft).abbreviated(&abbreviations);
     let automaton = run.timeline.automaton();
     let (heading, said, figure) = match &props.quiz {
-        Quiz::Asking { moment, questions, is_held_back } => {
-            let mut said = vec![quiz::form(questions, send)];
+        Quiz::Asking { moment, questions, is_held_back, complaint } => {
+            let mut said = vec![quiz::form(*moment, questions, send)];
+            said.extend(complaint.as_deref().map(quiz::complaint));
             said.extend(is_held_back.then(quiz::reminder));
-            (quiz::heading(names, run, *moment), said, None)
+            let said = vec![in_order(said)];
+            (explain::predict::heading(names, &run.timeline, *moment), said, None)
         }
         Quiz::None | Quiz::Marked(_) => {
             let Explanation { heading, body } = explain::scene(names, automaton, scene);
-            (heading, paragraphs(props, &body), figures::figure(names, automaton, scene))
+            (heading, paragraphs(props, names, &body), figures::figure(names, automaton, scene))
         }
     };
     let is_refusal = scene.blocked().is_some() && props.quiz.asked_moment().is_none();
@@ -109,18 +106,17 @@ fn headline(heading: &str, class: Option<&'static str>) -> Html {
     html! { <div {class} aria-hidden="true" data-words={heading.to_owned()} {onclick}/> }
 }
 
-fn paragraphs(props: &NarrationProps, body: &str) -> Vec<Html> {
+fn paragraphs(props: &NarrationProps, names: Names, body: &str) -> Vec<Html> {
     let NarrationProps { run, scene, .. } = props;
-    let names = props.names();
     let mut parts = Vec::new();
     if let Quiz::Marked(marks) = &props.quiz {
         parts.push(quiz::marks(marks, &props.send));
     }
     parts.push(match &props.notes {
-        Some(notes) => html! { <p class="notes">{ text(&names.show(notes)) }</p> },
+        Some(notes) => html! { <p class="notes">{ text(notes) }</p> },
         None => html! { <p>{ text(&with_whole_sums(body)) }</p> },
     });
-    if let Some(failure) = experiment::failure(run, scene) {
+    if let Some(failure) = explain::failure(&run.timeline, scene) {
         parts.push(html! { <p class="aside wrong">{ failure }</p> });
     }
     if let Some(unnoticed) = explain::notice(names, &run.timeline, scene, &run.enabled) {

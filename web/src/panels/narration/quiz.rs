@@ -1,28 +1,19 @@
 //! Predict mode: its questions, and the marks for the answers.
 
-use foata_core::Phase;
-use foata_scene::notation::Names;
+use foata_scene::explain::predict::{Answer, Question};
 use foata_scene::scene::Moment;
 use yew::prelude::*;
 
-use crate::model::{Action, Mark, Question, Score, ShownRun};
+use crate::model::{Action, Mark, Score};
 use crate::ui::{DataRow, DataTable, Dispatch, Entry, Form, icon, icons, in_order, text};
 
-pub(super) fn heading(names: Names, run: &ShownRun, moment: Moment) -> String {
-    let phase = match moment.phase {
-        Phase::Synchronise => "synchronisation on",
-        Phase::Expand => "expansion by",
-        Phase::Cut => "cut after",
-    };
-    let letter = names.mention(&[run.timeline.word()[moment.step - 1]]);
-    format!("Predict the {phase} {letter}.")
-}
-
-pub(super) fn form(questions: &[Question], send: &Dispatch) -> Html {
+pub(super) fn form(moment: Moment, questions: &[Question], send: &Dispatch) -> Html {
     let reveal = send.button("Show me", Action::Reveal).html();
     let onsubmit = send.reform(Action::Guess);
+    // What was typed for one question must not be left in the fields of another.
+    let key = format!("{} {}", moment.step, moment.phase.name());
     html! {
-        <Form class="inline quiz" submit="Check" beside={reveal} {onsubmit}>
+        <Form {key} class="inline quiz" submit="Check" beside={reveal} {onsubmit}>
             { in_order(questions.iter().map(field)) }
         </Form>
     }
@@ -32,12 +23,20 @@ pub(super) fn reminder() -> Html {
     html! { <p class="aside">{ "Answer first, or choose “Show me”." }</p> }
 }
 
-fn field(question: &Question) -> Html {
-    let Question { prompt, choices, .. } = question;
-    if choices.is_empty() {
-        return html! { <Entry label={prompt.clone()} required={!question.may_be_blank()}/> };
-    }
-    let options = choices.iter().map(|choice| html! { <option>{ text(choice) }</option> });
+pub(super) fn complaint(cause: &str) -> Html {
+    html! { <p class="aside wrong" role="alert">{ text(cause) }</p> }
+}
+
+fn field(Question { prompt, answer, .. }: &Question) -> Html {
+    let choices = match answer {
+        Answer::Choice { choices, .. } => choices,
+        Answer::Letters(_) => return html! { <Entry label={prompt.clone()}/> },
+        Answer::Number(_) => return html! { <Entry label={prompt.clone()} required=true/> },
+    };
+    // Without a value of its own, an option would give its text with the spaces collapsed.
+    let option =
+        |choice: &String| html! { <option value={choice.clone()}>{ text(choice) }</option> };
+    let options = choices.iter().map(option);
     html! {
         <label class="entry">
             <span>{ prompt }</span>

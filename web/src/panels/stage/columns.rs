@@ -3,7 +3,7 @@
 
 use foata_core::Timeline;
 use foata_scene::geometry::text_width;
-use foata_scene::notation::pretty;
+use foata_scene::notation::Names;
 use foata_scene::scene::draws_zones;
 
 /// The size of a step's letters at full zoom.
@@ -60,11 +60,11 @@ pub(super) struct Columns {
 }
 
 impl Columns {
-    pub(super) fn new(timeline: &Timeline) -> Self {
+    pub(super) fn new(timeline: &Timeline, names: Names) -> Self {
         let automaton = timeline.automaton();
         let trace = timeline.trace();
-        let names = &automaton.specification().draft().letters;
-        let widths: Vec<f64> = names.iter().map(|name| letter_width(name)).collect();
+        let letters = automaton.alphabet().letters();
+        let widths: Vec<f64> = letters.map(|letter| letter_width(&names.letter(letter))).collect();
         let has_zones = draws_zones(automaton);
         let count = automaton.alphabet().process_count();
         let narrowest = if has_zones { ZoneMetrics::column(count) } else { NARROWEST };
@@ -89,5 +89,5 @@ impl Columns {
 }
 
 fn letter_width(name: &str) -> f64 {
-    text_width(&pretty(name), LETTER_SIZE) + LETTER_PADDING
+    text_width(name, LETTER_SIZE) + LETTER_PADDING
 }

@@ -2,13 +2,14 @@
 
 use foata_core::ProcessSet;
 use foata_scene::explain;
+use foata_scene::notation::Names;
 use yew::prelude::*;
 
 use super::props::{Diagram, StageProps};
 use crate::model::{Action, Lens};
 use crate::ui::{Choice, Select, text};
 
-pub(super) fn heading(stage: &StageProps) -> Html {
+pub(super) fn heading(stage: &StageProps, names: Names) -> Html {
     let send = &stage.send;
     html! {
         <div class="under">
@@ -20,7 +21,7 @@ pub(super) fn heading(stage: &StageProps) -> Html {
                     }
                 } else {
                     <b>{ "The whole " }{ send.term("trace", "trace") }</b>
-                    <span class="quiet">{ text(&remark(stage)) }</span>
+                    <span class="quiet">{ text(&remark(stage, names)) }</span>
                 }
             </p>
             if stage.has_lists && !stage.is_concealed() {
@@ -33,11 +34,11 @@ pub(super) fn heading(stage: &StageProps) -> Html {
     }
 }
 
-fn remark(stage: &StageProps) -> String {
+fn remark(stage: &StageProps, names: Names) -> String {
     if stage.is_concealed() {
         " is hidden until you answer: the processes cannot see it either".into()
     } else if stage.has_rows {
-        format!(", {}", explain::holders(stage.names(), &stage.run.timeline, &stage.scene))
+        format!(", {}", explain::holders(names, &stage.run.timeline, &stage.scene))
     } else {
         String::new()
     }

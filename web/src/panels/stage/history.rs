@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use foata_core::{Draft, Field, Letter, LocalState, Timeline};
-use foata_scene::notation::Names;
+use foata_scene::notation::{Abbreviations, Names};
 use foata_scene::scene::{Moment, Row, Scene};
 use yew::prelude::*;
 
@@ -49,6 +49,7 @@ pub(super) fn History(props: &HistoryProps) -> Html {
     let HistoryProps { draft, run, scene, send, .. } = props;
     let paging = use_paging(draft.processes.len(), PAGE);
     let timeline = &run.timeline;
+    let abbreviations = Abbreviations::for_pictures(draft);
     let names = Names::pretty(draft);
     let lengths = shown_lengths(props);
     let current = scene.moment.step.min(*lengths.end());
@@ -65,7 +66,8 @@ pub(super) fn History(props: &HistoryProps) -> Html {
         header.push(send.switch(&label, go).pressed(column.length == current).html());
     }
     let on_page = scene.rows[paging.shown.clone()].iter();
-    let rows: Vec<DataRow> = on_page.map(|row| table_row(timeline, names, row, &columns)).collect();
+    let short = names.abbreviated(&abbreviations);
+    let rows: Vec<DataRow> = on_page.map(|row| table_row(timeline, short, row, &columns)).collect();
     html! {
         <>
             { paging.pager("processes") }
@@ -97,7 +99,7 @@ fn table_row(timeline: &Timeline, names: Names, row: &Row, columns: &[Column]) -
     let alphabet = timeline.automaton().alphabet();
     let mut cells = vec![coloured_name(names, row.process)];
     for column in columns {
-        let local = abridged(names, row.fields, &column.global[row.process.index()]);
+        let local = abridged(names.in_full(), row.fields, &column.global[row.process.index()]);
         let acts = column.letter.is_some_and(|letter| alphabet.loc(letter).contains(row.process));
         let class = if acts { "acts" } else { "quiet" };
         cells.push(html! { <span {class}>{ text(&local) }</span> });

@@ -2,7 +2,7 @@
 
 use foata_core::{Letter, Process, ProcessSet, WordCount};
 use foata_scene::explain;
-use foata_scene::notation::count;
+use foata_scene::notation::{Names, count};
 use yew::prelude::*;
 
 use super::props::StageProps;
@@ -10,22 +10,21 @@ use super::survey::Survey;
 use crate::model::{Action, Lens};
 use crate::ui::{coloured_name, in_order, text};
 
-pub(super) fn strip(stage: &StageProps, lens: Lens, survey: &Survey) -> Html {
-    let names = stage.names();
+pub(super) fn strip(stage: &StageProps, names: Names, lens: Lens, survey: &Survey) -> Html {
     let timeline = &stage.run.timeline;
     let content = match (lens, survey) {
         (_, Survey::TooLong) => {
             let events = count(stage.scene.events(), "event");
             said(&format!("With {events}, this trace is too long to work that out at every step."))
         }
-        (_, Survey::Words { count, first }) => words(stage, *count, first),
+        (_, Survey::Words { count, first }) => words(stage, names, *count, first),
         (_, Survey::Absence { absence, least_k }) => {
             let choose = |process| Lens::SitOut(Some(process));
             let is_in_a_row = timeline.word().starts_with(&absence.word);
             let reorder = Action::Reorder(absence.word.clone());
             html! {
                 <>
-                    { process_switches(stage, ProcessSet::of(absence.process), &choose) }
+                    { process_switches(stage, names, ProcessSet::of(absence.process), &choose) }
                     <p>
                         { text(&explain::absence(names, timeline, absence, *least_k)) }
                         if !is_in_a_row {
@@ -42,7 +41,7 @@ pub(super) fn strip(stage: &StageProps, lens: Lens, survey: &Survey) -> Html {
             };
             html! {
                 <>
-                    { process_switches(stage, chosen, &toggle) }
+                    { process_switches(stage, names, chosen, &toggle) }
                     { said(&explain::joint_view(names, timeline, &stage.scene, chosen)) }
                 </>
             }
@@ -61,24 +60,25 @@ fn said(sentences: &str) -> Html {
 
 fn process_switches(
     stage: &StageProps,
+    names: Names,
     pressed: ProcessSet,
     on_press: &dyn Fn(Process) -> Lens,
 ) -> Html {
     let switch = |process| {
         let button = stage.send.switch("", Action::Lens(Some(on_press(process))));
-        button.content(coloured_name(stage.names(), process)).pressed(pressed.contains(process))
+        button.content(coloured_name(names, process)).pressed(pressed.contains(process))
     };
     let switches = stage.scene.rows.iter().map(|row| switch(row.process).html());
     html! { <div class="switches">{ in_order(switches) }</div> }
 }
 
-fn words(stage: &StageProps, count: WordCount, first: &[Vec<Letter>]) -> Html {
+fn words(stage: &StageProps, names: Names, count: WordCount, first: &[Vec<Letter>]) -> Html {
     let is_all = count == WordCount::Exactly(first.len() as u64);
     let mut listed: Vec<&Vec<Letter>> = first.iter().collect();
     // The word itself comes first, so the list would otherwise change order at every choice.
     listed.sort();
     let switch = |word: &Vec<Letter>| {
-        let button = stage.send.switch(&stage.names().word(word), Action::Reorder(word.clone()));
+        let button = stage.send.switch(&names.word(word), Action::Reorder(word.clone()));
         button.pressed(stage.run.timeline.word().starts_with(word)).html()
     };
     let more = if is_all { "" } else { " Some of them:" };

@@ -21,7 +21,7 @@ use std::rc::Rc;
 use columns::Columns;
 use foata_core::Placement;
 use foata_scene::geometry::Tenths;
-use foata_scene::notation::{Names, ViewWriter};
+use foata_scene::notation::{Abbreviations, Names, ViewWriter};
 use foata_scene::scene::field_columns;
 use gloo::events::{EventListener, EventListenerOptions};
 use heights::Heights;
@@ -57,6 +57,8 @@ struct Room {
 #[derive(Clone, Copy)]
 struct Frame<'a> {
     stage: &'a StageProps,
+    /// Abbreviated, so that long ones leave room for the suffixes.
+    names: Names<'a>,
     placement: &'a Placement<'a>,
     viewport: &'a Viewport,
     survey: &'a Survey,
@@ -67,6 +69,7 @@ struct Frame<'a> {
 pub struct Stage {
     card: NodeRef,
     room: Room,
+    abbreviations: Abbreviations,
     columns: Rc<Columns>,
     views: Option<ViewWriter>,
     survey: Survey,
@@ -92,10 +95,12 @@ impl Component for Stage {
 
     fn create(context: &Context<Self>) -> Self {
         context.link().send_message(Message::Measure);
+        let abbreviations = Abbreviations::for_pictures(&context.props().draft);
         let mut stage = Self {
             card: NodeRef::default(),
             room: LIKELY_ROOM,
-            columns: Rc::new(Columns::new(&context.props().run.timeline)),
+            columns: columns(context.props(), &abbreviations),
+            abbreviations,
             views: view_writer(context.props()),
             survey: Survey::of(context.props()),
             rewind: Rewind::default(),
@@ -111,8 +116,11 @@ impl Component for Stage {
 
     fn changed(&mut self, context: &Context<Self>, old: &StageProps) -> bool {
         let stage = context.props();
+        if stage.run != old.run || stage.draft != old.draft {
+            self.abbreviations = Abbreviations::for_pictures(&stage.draft);
+            self.columns = columns(stage, &self.abbreviations);
+        }
         if stage.run != old.run {
-            self.columns = Rc::new(Columns::new(&stage.run.timeline));
             self.views = view_writer(stage);
             context.link().send_message(Message::Measure);
         }
@@ -155,13 +163,14 @@ impl Component for Stage {
         let placement = stage.run.timeline.placement(stage.scene.placed_at);
         let frame = Frame {
             stage,
+            names: stage.names().abbreviated(&self.abbreviations),
             placement: &placement,
             viewport: &viewport,
             survey: &self.survey,
             views: self.views.as_ref(),
         };
         let heights = Heights::new(stage, self.room.card_height);
-        let names = RowNames::of(&stage.draft);
+        let names = RowNames::of(frame.names);
         let class = classes!(
             "card",
             "stage",
@@ -188,10 +197,10 @@ impl Component for Stage {
                 if stage.has_rows {
                     { rows::rows(frame, &self.seen, &names) }
                 }
-                { heading::heading(stage) }
+                { heading::heading(stage, frame.names) }
                 if !stage.is_concealed() {
                     { self.diagram(frame, heights.lane) }
-                    { stage.lens.map(|it| lens::strip(stage, it, &self.survey)).unwrap_or_default() }
+                    { stage.lens.map(|it| lens::strip(stage, frame.names, it, &self.survey)).unwrap_or_default() }
                 }
             </section>
         };
@@ -213,6 +222,10 @@ impl Component for Stage {
             scrolling::reveal_current_column(&card);
         }
     }
+}
+
+fn columns(stage: &StageProps, abbreviations: &Abbreviations) -> Rc<Columns> {
+    Rc::new(Columns::new(&stage.run.timeline, stage.names().abbreviated(abbreviations)))
 }
 
 fn view_writer(stage: &StageProps) -> Option<ViewWriter> {

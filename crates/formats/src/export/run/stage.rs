@@ -163,8 +163,8 @@ fn draw_fields(sheet: &mut Sheet, row: &Row, fields: &Fields, y: f64) {
 }
 
 fn draw_suffix(sheet: &mut Sheet, row: &Row, placement: &Placement, columns: &Columns, y: f64) {
-    if row.leads {
-        sheet.figure.text(Vector(columns.left - MARK_ROOM / 2.0, y), "ahead", AHEAD);
+    if let Some(lead) = row.lead {
+        sheet.figure.text(Vector(columns.left - MARK_ROOM / 2.0, y), lead.label(), AHEAD);
     } else if first_level(row, placement) < columns.levels.start {
         sheet.figure.text(Vector(columns.left - ELLIPSIS_GAP, y), "…", Font::new(TYPE, FAINT));
     }

@@ -121,8 +121,9 @@ fn why_it_stays(telling: &Telling, stop: CutStop, first_step: &str) -> String {
             names.mention(&[letter]),
         ),
         CutStop::NotCommon(letter, processes) => format!(
-            "Everyone knows the {} in the first step {first_step}, but not everyone knows that \
-             {} {}. Until then a starving stretch through that step could still grow.",
+            "Everyone knows the {} in the first step {first_step}, but nothing in the suffix \
+             shows that everyone knows that {} {}. Until then a starving stretch through that \
+             step could still grow.",
             names.mention(&[letter]),
             names.processes(processes),
             agree(processes.iter().count(), "does", "do"),

@@ -4,8 +4,8 @@ use foata_core::Walk;
 
 use crate::explain::Explanation;
 use crate::explain::letter::Telling;
+use crate::explain::notice::standstill;
 use crate::explain::refusal::reading;
-use crate::explain::verdict::standstill;
 
 /// The whole phase. `guard` is the k for which the new suffix was tested, if it was.
 pub fn explain(telling: &Telling, guard: Option<u32>) -> Explanation {

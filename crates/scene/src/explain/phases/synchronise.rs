@@ -1,12 +1,12 @@
 //! Who is ahead, and what each process drops and learns.
 
-use foata_core::{Letter, Part, ProcessSet, Synchronisation};
+use foata_core::{Letter, Part, ProcessSet, Step, Synchronisation};
 
 use super::leading_steps;
 use crate::explain::letter::Telling;
 use crate::explain::{Explanation, agree};
 use crate::notation::{Names, count, list};
-use crate::scene::{Slip, ahead};
+use crate::scene::{Lead, Leaders, Slip};
 
 /// More processes than this are summed up, not gone through one by one.
 const ITEMISED: usize = 3;
@@ -29,16 +29,9 @@ pub fn explain(
         }
     };
     let news = exchange(*names, merge, telling.slip);
-    let leaders = ahead(merge);
-    let outcome = if leaders != ProcessSet::EMPTY {
-        let subjects = leaders.iter().count();
-        let verb = if is_dial_misread(telling) {
-            agree(subjects, "seems", "seem")
-        } else {
-            agree(subjects, "is", "are")
-        };
-        format!("and {} {verb} ahead", names.processes(leaders))
-    } else if is_dial_misread(telling) {
+    let outcome = if let Some(leaders) = Leaders::of(merge) {
+        format!("and {}", leading(*names, leaders, telling.slip))
+    } else if is_dial_misread(telling.slip) {
         "and seem level".into()
     } else if news.is_empty() {
         "and agree already".into()
@@ -56,8 +49,21 @@ pub fn explain(
     }
 }
 
-fn is_dial_misread(telling: &Telling) -> bool {
-    matches!(telling.slip, Some(Slip::Lengths(_) | Slip::Earlier))
+/// "p1 is ahead", or "p1 has cut more" where its view is not the longer.
+pub fn leading(names: Names, leaders: Leaders, slip: Option<&Slip>) -> String {
+    let subjects = leaders.processes.iter().count();
+    let seems = agree(subjects, "seems", "seem");
+    let predicate = match leaders.lead {
+        Lead::LongerView if is_dial_misread(slip) => format!("{seems} ahead"),
+        Lead::LongerView => format!("{} ahead", agree(subjects, "is", "are")),
+        Lead::LargerCut if is_dial_misread(slip) => format!("{seems} to have cut more"),
+        Lead::LargerCut => format!("{} cut more", agree(subjects, "has", "have")),
+    };
+    format!("{} {predicate}", names.processes(leaders.processes))
+}
+
+pub fn is_dial_misread(slip: Option<&Slip>) -> bool {
+    matches!(slip, Some(Slip::Lengths(_) | Slip::Earlier))
 }
 
 /// How counters and lengths show whose view is the longest.
@@ -76,11 +82,12 @@ pub fn by_counters(telling: &Telling, merge: &Synchronisation) -> Vec<String> {
         }
     }
     let mut sentences = vec![format!("Counter plus suffix length gives {}.", list(&sums))];
-    if is_dial_misread(telling) {
+    if is_dial_misread(telling.slip) {
         return sentences;
     }
     if shortest.behind > 0 {
-        let varies = parts.iter().any(|part| (1..shortest.behind).contains(&part.behind));
+        let mut others = parts.iter().filter(|part| part.process != longest.process);
+        let varies = others.any(|part| part.behind < shortest.behind);
         let up_to = if varies { "up to " } else { "" };
         let lead =
             format!("{} leads by {up_to}{}", names.process(longest.process), shortest.behind);
@@ -122,7 +129,8 @@ pub fn exchange(names: Names, merge: &Synchronisation, slip: Option<&Slip>) -> V
             continue;
         }
         let processes = ProcessSet::of(part.process);
-        let is_alike = |other: &Part| other.lag == part.lag && other.learnt == part.learnt;
+        let is_alike =
+            |other: &Part| other.learnt == part.learnt && dropped(other).eq(dropped(part));
         match groups.iter_mut().find(|group| is_alike(group.part)) {
             Some(group) => group.processes |= processes,
             None => groups.push(Alike { processes, part }),
@@ -135,11 +143,44 @@ pub fn exchange(names: Names, merge: &Synchronisation, slip: Option<&Slip>) -> V
     } else if slip.is_some() {
         sentences.push(format!("They line up with {leader}, and unite the rest step by step."));
     } else {
-        sentences.push(format!(
-            "Each drops what {leader} has already cut, and they unite the rest step by step."
-        ));
+        sentences.extend(summary(names, merge));
     }
     sentences.extend(slip.and_then(|slip| mistake(names, &leader, slip)));
+    sentences
+}
+
+fn dropped(part: &Part) -> impl Iterator<Item = Step<'_>> {
+    part.before.suffix.steps().take(part.dropped)
+}
+
+/// Who drops anything and who learns anything, without saying what.
+fn summary(names: Names, merge: &Synchronisation) -> Vec<String> {
+    let mut droppers = ProcessSet::EMPTY;
+    let mut learners = ProcessSet::EMPTY;
+    for part in &merge.parts {
+        if part.dropped > 0 {
+            droppers |= ProcessSet::of(part.process);
+        }
+        if !part.learnt.is_empty() {
+            learners |= ProcessSet::of(part.process);
+        }
+    }
+    let mut sentences = Vec::new();
+    if droppers != ProcessSet::EMPTY {
+        sentences.push(format!(
+            "{} {} what {} has already cut.",
+            names.processes(droppers),
+            agree(droppers.iter().count(), "drops", "drop"),
+            names.process(merge.leader),
+        ));
+    }
+    if learners != ProcessSet::EMPTY {
+        sentences.push(format!(
+            "{} {} of letters that others hold.",
+            names.processes(learners),
+            agree(learners.iter().count(), "learns", "learn"),
+        ));
+    }
     sentences
 }
 
@@ -149,6 +190,10 @@ fn mistake(names: Names, leader: &str, slip: &Slip) -> Option<String> {
         Slip::Earlier => None,
         Slip::Incomplete => Some(format!(
             "But {leader} has cut a step before it had all of it, so letters are lost."
+        )),
+        Slip::LowCounter(process) => Some(format!(
+            "But {} has cut a step before it had all of it, so its counter is too low.",
+            names.process(*process)
         )),
         Slip::Lengths(lengths) => {
             let length = |&(process, letters)| format!("{letters} for {}", names.process(process));

@@ -8,7 +8,7 @@ use foata_scene::notation::Names;
 use yew::prelude::*;
 
 use crate::ui::hue;
-use crate::ui::svg::{Picture, dot, label, path};
+use crate::ui::svg::{Picture, dot, label, name_label, path};
 
 const RADIUS: f64 = 44.0;
 /// The room round the face, unless a name needs more.
@@ -82,7 +82,8 @@ impl Dial {
         parts.push(label("small", UPPER_LINE, short));
         parts.push(label("small", LOWER_LINE, &format!("mod {modulus}")));
 
-        let say = |mark: &Mark| format!("{} at {}", names.process(mark.process), mark.place);
+        let say =
+            |mark: &Mark| format!("{} at {}", names.in_full().process(mark.process), mark.place);
         let spoken: Vec<String> = self.marks.iter().map(say).collect();
         let name = format!("The {full} modulo {modulus}: {}", spoken.join(", "));
         html! { <Picture class="figure dial" {name} {bounds}>{ parts }</Picture> }
@@ -121,14 +122,15 @@ impl Dial {
         names: Names,
         bounds: &mut Rect,
     ) -> Html {
-        let who = if holders.len() <= NAMED {
+        let who = |names: Names| {
+            if holders.len() > NAMED {
+                return format!("×{}", holders.len());
+            }
             holders.iter().map(|&process| names.process(process)).collect::<Vec<_>>().join(" ")
-        } else {
-            format!("×{}", holders.len())
         };
         let outwards = self.towards(place as f64);
         let centre = outwards * RADIUS;
-        let half_width = text_width(&who, NAME_FONT) / 2.0;
+        let half_width = text_width(&who(names), NAME_FONT) / 2.0;
         // On a diagonal it is the label's corner that must clear the dot.
         let side = |along: f64| (2.0 * along).clamp(-1.0, 1.0);
         let clearance =
@@ -140,7 +142,7 @@ impl Dial {
             <g class={classes!("taken", hue(holders[0].index()))}>
                 { dot("", centre, TAKEN_RADIUS) }
                 { label("", centre, &place.to_string()) }
-                { label("who", beside, &who) }
+                { name_label("who", beside, names, who) }
             </g>
         }
     }

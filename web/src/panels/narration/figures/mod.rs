@@ -7,11 +7,13 @@ mod pins;
 
 use dial::{Dial, Mark, Quantity, Sweep};
 use foata_core::{Automaton, Phase, Process, StepReport};
-use foata_scene::notation::Names;
+use foata_scene::notation::{Abbreviations, Names};
 use foata_scene::scene::{Row, Scene, draws_zones};
 use yew::prelude::*;
 
 pub(super) fn figure(names: Names, automaton: &Automaton, scene: &Scene) -> Option<Html> {
+    let abbreviations = Abbreviations::for_pictures(names.draft);
+    let names = names.abbreviated(&abbreviations);
     match &scene.report {
         Some(report) => of_letter(names, automaton, scene, report),
         None if scene.finale => of_finale(names, automaton, scene),
@@ -69,10 +71,5 @@ fn of_letter(
 
 /// Where the rows stood on the dial before they synchronised, which they did even if that failed.
 fn view_lengths<'a>(rows: impl Iterator<Item = &'a Row>, modulus: u64) -> Vec<Mark> {
-    let mut marks = Vec::new();
-    for Row { process, previous, .. } in rows {
-        let length = previous.counter + previous.suffix.letter_count() as u64;
-        marks.push(Mark { process: *process, place: length % modulus });
-    }
-    marks
+    rows.map(|row| Mark { process: row.process, place: row.place_on_dial(modulus) }).collect()
 }

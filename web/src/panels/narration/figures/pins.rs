@@ -5,7 +5,7 @@ use foata_scene::geometry::{Rect, Vector};
 use foata_scene::notation::{Names, ZoneNames};
 use yew::prelude::*;
 
-use crate::ui::svg::{Picture, dot, label, line, rect};
+use crate::ui::svg::{Picture, dot, label, line, name_label, rect};
 use crate::ui::{hue, in_order};
 
 /// The middle of the left column is at 0, and that of the right one here.
@@ -37,7 +37,7 @@ pub(super) fn pins(names: Names, gossip: &Gossip) -> Option<Html> {
         }
     };
     let heading = |x: f64, process: Process| {
-        let name = label("who", Vector(x, HEADING_Y), &names.process(process));
+        let name = name_label("who", Vector(x, HEADING_Y), names, |names| names.process(process));
         html! { <g class={hue(process.index())}>{ name }</g> }
     };
 

@@ -1,6 +1,5 @@
 //! What stands before a row's suffix: its name, its fields, and how it compares with the others.
 
-use foata_core::{Phase, ProcessSet};
 use foata_scene::scene::{FieldText, field_columns};
 use yew::prelude::*;
 
@@ -10,8 +9,10 @@ use crate::ui::{Styled, in_order, text};
 
 pub(super) fn head(line: Line, all: &RowNames) -> Html {
     let stage = line.frame.stage;
-    let name = if line.is_rival { String::new() } else { stage.names().process(line.row.process) };
-    let texts = line.row.field_texts(stage.names());
+    let names = line.frame.names;
+    let name = if line.is_rival { String::new() } else { names.process(line.row.process) };
+    let title = names.in_full().process(line.row.process);
+    let texts = line.row.field_texts(names);
     let mut fields = Vec::new();
     for _ in texts.len()..field_columns(stage.automaton()).len() {
         fields.push(html! { <div class="field"/> });
@@ -21,11 +22,11 @@ pub(super) fn head(line: Line, all: &RowNames) -> Html {
     }
     html! {
         <div class="head">
-            <span class="name" title={name.clone()}>{ distinctive(&name, &all.processes) }</span>
+            <span class="name" {title}>{ distinctive(&name, &all.processes) }</span>
             { in_order(fields) }
             <div class="aside">
-                if line.row.leads {
-                    <span class="ahead">{ "ahead" }</span>
+                if let Some(lead) = line.row.lead {
+                    <span class="ahead">{ lead.label() }</span>
                 } else if stage.rival.is_some() {
                     <span class="cut">{ line.cut_name() }</span>
                 }
@@ -55,18 +56,9 @@ fn wait(line: Line) -> Html {
         return Html::default();
     }
     let allowed = k as usize - 1;
-    let missed = missed_letters(line);
+    let missed = line.scene.wait(&line.frame.stage.run.timeline, line.row);
     let class = classes!("wait", (missed >= allowed).then_some("urgent"));
     let percent = (missed * 100 / allowed.max(1)).min(100);
     let gauge = html! { <span {class}>{ text(&format!("{missed}/{allowed}")) }</span> };
     gauge.styled(format!("--full:{percent}%"))
-}
-
-fn missed_letters(Line { frame, scene, row, .. }: Line) -> usize {
-    let trace = frame.stage.run.timeline.trace();
-    let alphabet = frame.stage.automaton().alphabet();
-    let is_synchronising = scene.moment.phase == Phase::Synchronise;
-    let length = if is_synchronising { scene.moment.completed() } else { scene.events() };
-    let view = trace.view(alphabet, ProcessSet::of(row.process), length);
-    trace.count_outside(alphabet, &view, length)
 }

@@ -1,8 +1,8 @@
 //! Making room for the names in the rows' heads, and telling them apart where there is none.
 
-use foata_core::{Draft, limits};
+use foata_core::{Letter, Process, limits};
 use foata_scene::geometry::text_width;
-use foata_scene::notation::Names;
+use foata_scene::notation::{ISOLATES, Names, pretty};
 use yew::prelude::*;
 
 use crate::ui::text;
@@ -14,15 +14,18 @@ pub struct RowNames {
     pub(super) processes: Vec<String>,
     /// The first few and the last stand for all, as there may be a million.
     pub(super) states: Vec<String>,
+    has_long_letters: bool,
 }
 
 impl RowNames {
-    pub fn of(draft: &Draft) -> Self {
-        let names = Names::pretty(draft);
+    pub fn of(names: Names) -> Self {
+        let draft = names.draft;
+        let is_abbreviated = |letter| names.letter(letter) != names.in_full().letter(letter);
         let sample = draft.states.iter().take(limits::DRAWN_STATES).chain(draft.states.last());
         Self {
-            processes: draft.processes.iter().map(|process| names.show(&process.name)).collect(),
-            states: sample.map(|state| names.show(&state.name)).collect(),
+            processes: Process::all(draft.processes.len()).map(|it| names.process(it)).collect(),
+            states: sample.map(|state| pretty(&state.name)).collect(),
+            has_long_letters: Letter::all(draft.letters.len()).any(is_abbreviated),
         }
     }
 
@@ -42,7 +45,10 @@ impl RowNames {
         const PADDING: f64 = 24.0;
         const NARROWEST: f64 = 54.0;
         const WIDEST: f64 = 400.0;
-        (widest(&self.states, TYPE) + PADDING).clamp(NARROWEST, WIDEST)
+        /// Long letters need the room more.
+        const WIDEST_BESIDE_LONG_LETTERS: f64 = 130.0;
+        let limit = if self.has_long_letters { WIDEST_BESIDE_LONG_LETTERS } else { WIDEST };
+        (widest(&self.states, TYPE) + PADDING).clamp(NARROWEST, limit)
     }
 }
 
@@ -53,6 +59,8 @@ fn widest(names: &[String], size: f64) -> f64 {
 /// `name` in two parts, so that where it does not fit, the beginning that it shares with one of
 /// `all` is cut short before the rest, which tells it apart.
 pub(super) fn distinctive(name: &str, all: &[String]) -> Html {
+    // Each part is a box of its own, which isolates it.
+    let name = name.trim_matches(ISOLATES);
     let (shared, own) = name.split_at(shared_bytes(name, all));
     html! {
         <>

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use foata_core::{Phase, ProcessSet};
+use foata_core::ProcessSet;
+use foata_scene::explain::captions;
 use foata_scene::geometry::Tenths;
 use foata_scene::notation::Names;
 use foata_scene::scene::{Cell, CellLetter, Mark};
@@ -10,7 +11,7 @@ use yew::prelude::*;
 
 use super::brackets::brackets;
 use super::{Frame, Line};
-use crate::ui::{Styled, in_order, text};
+use crate::ui::{Styled, in_order, text, tooltip};
 
 /// A step with more letters than this is crowded.
 const CROWDED: usize = 12;
@@ -60,7 +61,8 @@ fn leading(indices: Range<usize>, such: impl Fn(usize) -> bool) -> usize {
     low - indices.start
 }
 
-/// The suffix from the left edge on, with no hint of where it lies in the trace.
+/// The suffix from the left edge on, with no hint of where it lies in the trace. Its letters are
+/// written in full, as they may have to be typed.
 pub(super) fn as_stored(line: Line) -> Html {
     let names = line.frame.stage.names();
     let steps = line.row.local.suffix.steps().map(|step| {
@@ -76,8 +78,7 @@ fn extent(left: f64, width: f64) -> String {
 }
 
 fn step(line: Line, cell: &Cell) -> Html {
-    let Frame { stage, viewport, .. } = line.frame;
-    let names = stage.names();
+    let Frame { names, viewport, .. } = line.frame;
     let class = match cell.mark {
         Mark::Held => "step",
         Mark::New => "step new",
@@ -89,7 +90,7 @@ fn step(line: Line, cell: &Cell) -> Html {
     let stretches = cell.letters.chunk_by(|one, next| is_crowded && one.is_new == next.is_new);
     let letters: Html = stretches.map(|letters| stretch(names, letters)).collect();
     let knowers = knowers(line, cell);
-    let title = knowers.map(|knowers| format!("Known to {}", names.processes(knowers)));
+    let title = knowers.map(|knowers| captions::step(names.in_full(), knowers));
     let badge = knowers.map(|knowers| badge(line.frame, knowers, cell.level));
     let key = viewport.key(cell.level, cell.level - cell.index);
     let step = html! { <div {key} {class} {title}>{ letters }{ badge.unwrap_or_default() }</div> };
@@ -97,28 +98,26 @@ fn step(line: Line, cell: &Cell) -> Html {
 }
 
 fn stretch(names: Names, letters: &[CellLetter]) -> Html {
-    let shown: Vec<String> = letters.iter().map(|each| names.letter(each.letter)).collect();
-    html! { <span class={letters[0].is_new.then_some("new")}>{ text(&shown.join(" ")) }</span> }
+    let write = |names: Names| {
+        letters.iter().map(|each| names.letter(each.letter)).collect::<Vec<_>>().join(" ")
+    };
+    let shown = write(names);
+    let title = tooltip(&shown, write(names.in_full()));
+    html! { <span class={letters[0].is_new.then_some("new")} {title}>{ text(&shown) }</span> }
 }
 
 /// The eager cut goes by who knows a step, so that is shown on the steps that it looked at.
 fn knowers(line: Line, cell: &Cell) -> Option<ProcessSet> {
-    let is_cutting = line.row.active && line.scene.moment.phase == Phase::Cut;
-    if !is_cutting || !line.is_eager() {
-        return None;
-    }
-    let cut = line.scene.report.as_ref()?.cut.as_ref()?;
-    cut.knowers.get(cell.index - line.row.span().start).copied()
+    if line.is_eager() { line.scene.step_knowers(line.row, cell.index) } else { None }
 }
 
-fn badge(Frame { stage, viewport, .. }: Frame, knowers: ProcessSet, level: usize) -> Html {
+fn badge(Frame { stage, names, viewport, .. }: Frame, knowers: ProcessSet, level: usize) -> Html {
     let count = knowers.iter().count();
     let is_everyone = count == stage.automaton().alphabet().process_count();
     let label = if is_everyone {
         "all know".to_owned()
     } else if (1..=NAMED_KNOWERS).contains(&count) && viewport.width(level) > NAMING_WIDTH {
-        let names: Vec<String> = knowers.iter().map(|each| stage.names().process(each)).collect();
-        names.join(" ")
+        knowers.iter().map(|each| names.process(each)).collect::<Vec<_>>().join(" ")
     } else {
         format!("{count} know")
     };

@@ -1,18 +1,19 @@
 //! A row's zones, each a card with its knowers, its stand-in and its pins.
 
+use foata_scene::explain::captions;
 use foata_scene::notation::{ZoneNames, count};
 use foata_scene::scene::{Pin, PlacedZone, ZoneMark};
 use yew::prelude::*;
 
 use super::Line;
-use crate::ui::{hue, in_order, text};
+use crate::ui::{hue, in_order, text, tooltip};
 
 /// A longer word that has been replaced is left to the explanation.
 const LONGEST_STRUCK_OUT: usize = 4;
 
 pub(super) fn zones(line: Line) -> Html {
     let row = line.row;
-    let names = ZoneNames::new(line.frame.stage.names());
+    let names = ZoneNames::new(line.frame.names);
     let mut cards: Vec<Html> =
         row.zones.iter().enumerate().map(|(index, zone)| card(&names, zone, index == 0)).collect();
     if row.zones.is_empty() {
@@ -45,11 +46,12 @@ fn card(names: &ZoneNames, zone: &PlacedZone, is_common: bool) -> Html {
         );
         html! { <span {class}>{ text(&names.tag(knower)) }</span> }
     });
-    let word = text(&names.names.word(&zone.word));
+    let word = names.names.word(&zone.word);
+    let whole_word = tooltip(&word, names.names.in_full().word(&zone.word));
     let shows_old_word = (1..=LONGEST_STRUCK_OUT).contains(&zone.was.len());
     let class = classes!("zone", mark_class(zone.mark), is_common.then_some("common"));
     html! {
-        <div {class} title={format!("Known to {}", names.names.processes(zone.knowers))}>
+        <div {class} title={captions::zone(names.names.in_full(), zone)}>
             <div>
                 <span class="knower-list">{ in_order(knowers) }</span>
                 if shows_old_word {
@@ -58,9 +60,9 @@ fn card(names: &ZoneNames, zone: &PlacedZone, is_common: bool) -> Html {
                 if is_common {
                     <span class="quiet">{ "in the state" }</span>
                 } else if zone.mark == ZoneMark::Event {
-                    <b class="real">{ word }</b>
+                    <b class="real" title={whole_word}>{ text(&word) }</b>
                 } else {
-                    <span class="stand-in">{ word }</span>
+                    <span class="stand-in" title={whole_word}>{ text(&word) }</span>
                 }
             </div>
             <div>{ in_order(zone.pins.iter().map(|each| pin(names, each))) }</div>
@@ -70,7 +72,7 @@ fn card(names: &ZoneNames, zone: &PlacedZone, is_common: bool) -> Html {
 
 fn pin(names: &ZoneNames, pin: &Pin) -> Html {
     let heads = pin.lanes.iter().map(|lane| html! { <i class={hue(lane.index())}/> });
-    let title = format!("The zone’s last event of {}", names.names.processes(pin.lanes));
+    let title = captions::pin(names.names.in_full(), pin);
     html! {
         <span class={classes!("pin", pin.is_lit.then_some("lit"))} {title}>
             { in_order(heads) }

@@ -1,11 +1,13 @@
 //! What both diagrams say of an event: its name, its column, and how it stands out.
 
 use foata_core::{Absence, Alphabet, Ideal, Phase, Process, ProcessSet, Trace};
+use foata_scene::geometry::Vector;
 use foata_scene::scene::{Row, Scene};
 use yew::prelude::*;
 
 use super::Frame;
 use crate::model::Lens;
+use crate::ui::svg::name_label;
 
 /// No more of the events that are being learnt are lit.
 const MOST_LIT: usize = 400;
@@ -67,7 +69,11 @@ impl<'a> Events<'a> {
     }
 
     pub(super) fn name(&self, event: usize) -> String {
-        self.frame.stage.names().letter(self.trace.word()[event])
+        self.frame.names.letter(self.trace.word()[event])
+    }
+
+    pub(super) fn label(&self, class: &'static str, at: Vector, event: usize) -> Html {
+        name_label(class, at, self.frame.names, |names| names.letter(self.trace.word()[event]))
     }
 
     pub(super) fn classes(&self, event: usize) -> Classes {

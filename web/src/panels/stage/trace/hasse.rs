@@ -8,7 +8,7 @@ use super::events::Events;
 use super::{BOTTOM, TOP};
 use crate::panels::stage::columns::LETTER_SIZE;
 use crate::ui::in_order;
-use crate::ui::svg::{label, rect, shaft};
+use crate::ui::svg::{rect, shaft};
 
 /// The room that rows leave below them, when they spread out to fill the picture.
 const SPREAD_BOTTOM: f64 = 22.0;
@@ -72,7 +72,7 @@ impl<'a> Hasse<'a> {
             <g key={events.key(event)} class={events.classes(event)}>
                 <g class="covers">{ in_order(arrows) }</g>
                 { rect("", Rect::around(centre, self.half_width(event), HALF_HEIGHT)) }
-                { label("", centre, &events.name(event)) }
+                { events.label("", centre, event) }
             </g>
         }
     }

@@ -2,6 +2,7 @@
 
 use foata_core::Process;
 use foata_scene::geometry::{Tenths, Vector};
+use foata_scene::notation::ISOLATES;
 use foata_scene::scene::lane_slots;
 use yew::prelude::*;
 
@@ -9,7 +10,7 @@ use super::events::Events;
 use super::zones::BAND;
 use super::{BOTTOM, TOP};
 use crate::panels::stage::pointing::point_at;
-use crate::ui::svg::{dot, label, line, path};
+use crate::ui::svg::{dot, line, path};
 use crate::ui::{Styled, coloured_name, hue, in_order};
 
 /// How far lanes run, which is past the edge of any screen.
@@ -54,7 +55,7 @@ impl Lanes<'_> {
         for (lane, row) in stage.scene.rows.iter().enumerate() {
             let name = html! {
                 <div onpointerenter={point_at(stage, row.process)}>
-                    { coloured_name(stage.names(), row.process) }
+                    { coloured_name(self.events.frame.names, row.process) }
                 </div>
             };
             names.push(name.styled(format!("top:{}px", Tenths(self.y(lane)))));
@@ -160,13 +161,13 @@ impl Lanes<'_> {
         let name = self.events.name(event);
         if self.has_zones {
             let at = Vector(x + ZONED_LABEL_SHIFT, top - BAND - LABEL_ABOVE);
-            parts.push(label("beside", at, &name));
+            parts.push(self.events.label("beside", at, event));
         // A label above a stacked bar would seem to join it to the bar over that.
-        } else if name.chars().count() <= SHORT_NAME || is_stacked {
+        } else if name.trim_matches(ISOLATES).chars().count() <= SHORT_NAME || is_stacked {
             let at = Vector(x + radius + LABEL_BESIDE.x(), top - radius - LABEL_BESIDE.y());
-            parts.push(label("beside", at, &name));
+            parts.push(self.events.label("beside", at, event));
         } else {
-            parts.push(label("", Vector(x, top - radius - LABEL_ABOVE), &name));
+            parts.push(self.events.label("", Vector(x, top - radius - LABEL_ABOVE), event));
         }
         html! { <g key={self.events.key(event)} class={self.events.classes(event)}>{ parts }</g> }
     }

@@ -6,6 +6,7 @@ mod lanes;
 mod zones;
 
 use events::Events;
+use foata_scene::explain::captions;
 use foata_scene::geometry::{Rect, Tenths, Vector};
 use foata_scene::scene::Row;
 use hasse::Hasse;
@@ -66,7 +67,7 @@ pub(super) fn picture(frame: Frame, lane_gap: f64, is_seen: bool) -> Html {
     let spoken = format!("The trace of the first {} letters", stage.scene.events());
     let track = html! { <svg class="track" role="img" aria-label={spoken}>{ slide }</svg> };
     let caption = match zoned {
-        Some(row) => zoned_caption(stage, row),
+        Some(row) => captions::zones(frame.names, &stage.scene, row),
         None => caption(stage, &events, pointed, shaded),
     };
     let hidden = viewport.hidden_levels();
@@ -93,7 +94,7 @@ pub(super) fn picture(frame: Frame, lane_gap: f64, is_seen: bool) -> Html {
 /// The row that matters most at the moment, if it has forgotten anything.
 fn shaded_row<'a>(rows: &'a [Row], pointed: Option<&'a Row>) -> Option<&'a Row> {
     pointed
-        .or_else(|| rows.iter().find(|row| row.leads))
+        .or_else(|| rows.iter().find(|row| row.lead.is_some()))
         .or_else(|| rows.iter().find(|row| row.active))
         .filter(|row| row.first > 0)
 }
@@ -105,15 +106,6 @@ fn zoned_row<'a>(stage: &'a StageProps, pointed: Option<&'a Row>) -> Option<&'a 
     }
     let rows = &stage.scene.rows;
     pointed.or_else(|| rows.iter().find(|row| row.active)).or(rows.first())
-}
-
-fn zoned_caption(stage: &StageProps, row: &Row) -> String {
-    let shares_them = |other: &&Row| other.process == row.process || (other.active && row.active);
-    let owners = stage.scene.rows.iter().filter(shares_them).map(|other| other.process).collect();
-    let owners = stage.names().processes(owners);
-    let remark =
-        if row.active { "The state has read the grey one." } else { "Point at or tap a process." };
-    format!("The zones of {owners}, over their events. {remark}")
 }
 
 /// Covers the levels that `row` has forgotten.
@@ -131,28 +123,19 @@ fn caption(
     pointed: Option<&Row>,
     shaded: Option<&Row>,
 ) -> String {
-    let names = stage.names();
+    let names = events.frame.names;
     if let Some(process) = events.starving {
-        return format!("Marked in red: what {} would sit out.", names.process(process));
+        return captions::starving(names, process);
     }
     if let Some(row) = pointed {
-        let rest = match shaded {
-            Some(_) => "shaded is the part that it has forgotten",
-            None => "the rest it has not heard of",
-        };
-        return format!("The view of {} stands out; {rest}.", names.process(row.process));
+        return captions::view(names, row);
     }
     if stage.draws_zones() {
         return "Point at or tap a process to see its view. The zones are drawn under Lanes."
             .into();
     }
-    let Some(row) = shaded else { return "Point at or tap a process to see its view.".into() };
-    let name = names.process(row.process);
-    if stage.automaton().bags().is_some() {
-        format!("Shaded: where {name} has forgotten its bag’s letters.")
-    } else if stage.automaton().is_weakened() {
-        format!("Shaded: forgotten by {name}.")
-    } else {
-        format!("Shaded: forgotten by {name}, known to all.")
+    match shaded {
+        Some(row) => captions::shade(names, stage.automaton(), row),
+        None => "Point at or tap a process to see its view.".into(),
     }
 }
