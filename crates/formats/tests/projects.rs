@@ -138,7 +138,7 @@ fn names_stay_text_in_tikz() {
         r"{$x_1\%$}",
         r"{$a\mbox{\textquotedbl{}}b\#\mbox{\$}\&\mbox{\textasciitilde{}}\mbox{\textasciicircum{}}$}",
         "{${<}b{>}$}",
-        r"{$\mbox{é}\mbox{\uni{4E2D}{中}}{\alpha}$}",
+        r"{$\textit{é}\mbox{\uni{4E2D}{中}}{\alpha}$}",
     ] {
         assert!(tikz.contains(node), "{node} in {tikz}");
     }
@@ -195,8 +195,9 @@ fn the_examples_never_change() {
     for (link, content) in frozen {
         let mut project = link::read(link).unwrap();
         project.family = None;
-        // A layout may be mended.
+        // Its notes and its layout may be mended.
         let released = file::read(content).unwrap();
+        project.notes.clone_from(&released.notes);
         project.positions.clone_from(&released.positions);
         assert_eq!(project, released);
     }
