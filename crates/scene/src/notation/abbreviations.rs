@@ -32,7 +32,8 @@ impl Abbreviations {
     }
 }
 
-/// Each of `names` in `limit` characters, or in as few more as keep it apart from the others.
+/// Each of `names` in `limit` characters. Those that would look alike get a quarter more, until
+/// they differ.
 fn abbreviate(names: &[&str], mut limit: usize) -> Vec<String> {
     let mut short: Vec<String> = names.iter().map(|name| shortened(name, limit)).collect();
     loop {
@@ -81,7 +82,7 @@ mod tests {
             ["gateway_north_of_the_river", "gateway_south_of_the_river", "another_long_name"];
         assert_eq!(
             abbreviate(&names, 9),
-            ["gateway_n…the_river", "gateway_s…the_river", "anot…name"]
+            ["gateway_no…the_river", "gateway_so…the_river", "anot…name"]
         );
     }
 
