@@ -20,7 +20,7 @@ fn a_question_outlives_what_does_not_touch_the_run() {
     page.act(Action::Go(Go::NextPhase))
         .edit(Edit::Describe { title: "Mine".into(), notes: String::new() });
     assert!(matches!(page.quiz, Quiz::Asking { .. }));
-    let marked = &page.act(Action::Guess(vec![String::new(); 2])).quiz;
+    let marked = &page.act(Action::Guess(vec!["p₁".into(), "nothing".into()])).quiz;
     assert!(matches!(marked, Quiz::Marked(marks) if marks.len() == 2));
 }
 
