@@ -236,3 +236,11 @@ fn a_pasted_project_opens_whatever_links_its_notes_have() {
     let mut page = opened("");
     assert!(page.act(Action::pasted("#lesson=cut".into(), DrawingId::Whole)).has_lesson_open());
 }
+
+/// `tests/platforms.spec.ts` expects this word of the page in WebAssembly.
+#[test]
+fn a_seed_gives_the_same_random_word_everywhere() {
+    let mut state = opened("#example=running");
+    state.act(Action::Random(0));
+    assert_eq!(state.project.run.word, "cdbababcdbcdbabdcbdc");
+}
