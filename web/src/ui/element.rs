@@ -59,13 +59,7 @@ pub fn tooltip(shown: &str, in_full: String) -> Option<String> {
 /// Yew pairs old and new children from the end, so adding a last one would rebuild all the others
 /// and lose their focus. Keys make it pair them from the start.
 pub fn in_order(children: impl IntoIterator<Item = Html>) -> Html {
-    keyed(children.into_iter().collect())
-}
-
-fn keyed(children: Vec<Html>) -> Html {
-    if children.len() < 2 {
-        return children.into_iter().collect();
-    }
+    // An only child has a key too, or it would be rebuilt when it gains a sibling.
     let numbered = children.into_iter().enumerate();
     numbered.map(|(key, child)| html! { <key={key}>{ child }</> }).collect()
 }
