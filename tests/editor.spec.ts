@@ -134,9 +134,13 @@ test("a cell of the table goes back if its text is refused, and a dash is no tar
   await open(page);
   await button(page, "Table").click();
   await field(page, "Name of q1").fill("q2");
-  await field(page, "q0 is accepting").check();
+  // The refusal comes between the press and the release, and must not move the box.
+  await field(page, "q0 is accepting").click({ delay: 100 });
+  await expect(field(page, "q0 is accepting")).toBeChecked();
   await expect(field(page, "Name of q1")).toHaveValue("q1");
-  await expect(page.getByText("There is already a state called “q2”.")).toBeVisible();
+  await field(page, "Name of q1").fill("q2");
+  await region(page, "Specification").getByRole("heading").click();
+  await expect(page.getByText("There is already a state called “q2”.")).toBeInViewport({ ratio: 1 });
   for (const [typed, left] of [["(", "q3"], [" q3 ", "q3"], ["-", ""], ["-", ""]]) {
     await field(page, "From q0 on a").fill(typed);
     await press(page, "Enter");

@@ -22,8 +22,9 @@ use crate::ui;
 /// Events that can wait for Yew to get round to them.
 const UNHURRIED: [&str; 5] = ["dragover", "hashchange", "resize", "fullscreenchange", "storage"];
 /// Events that are over, or whose page is gone, by the time that a busy Yew would.
-const URGENT: [&str; 11] = [
+const URGENT: [&str; 12] = [
     "pointerdown",
+    "mousedown",
     "keydown",
     "beforecopy",
     "beforecut",
@@ -65,6 +66,7 @@ fn answer(event: &Event, session: &RefCell<Session>, messages: &Callback<Message
     let send = messages.reform(move |action| Message::Panel { action, numbering });
     match event.type_().as_str() {
         "pointerdown" => steady::hold_still(event.unchecked_ref()),
+        "mousedown" => steady::hold_banners(),
         "keydown" if !event.default_prevented() => {
             if let Some(action) = key(&state, event.unchecked_ref()) {
                 event.prevent_default();

@@ -1,4 +1,4 @@
-//! A card that is being clicked stays where it is.
+//! Whatever is being clicked stays where it is.
 //!
 //! The drawing takes whatever height the cards under it leave, so a click that makes one of those
 //! grow would move them all. Until the mouse has left the card, those above keep their heights.
@@ -6,11 +6,13 @@
 //! This runs between the press and the release, and the click is lost if its target moves.
 
 use gloo::events::EventListener;
+use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, PointerEvent};
 use yew::TargetCast;
 
 use crate::browser::best_effort;
+use crate::ui;
 
 /// This button goes away, and leaves rows that need the drawing's room.
 const LEAVES_ROWS: &str = ".mirror";
@@ -28,6 +30,26 @@ pub(super) fn hold_still(press: &PointerEvent) {
     if around(ADDS_ROW).is_some() {
         take_room_below(&card);
     }
+}
+
+/// A press ends the typing in a field, and a banner may come or go with what was typed. The page
+/// under it waits for the release.
+pub(super) fn hold_banners() {
+    if !ui::has_focus("input, textarea") {
+        return;
+    }
+    let Ok(Some(banners)) = document().query_selector(".banners") else { return };
+    let banners: HtmlElement = banners.unchecked_into();
+    let height = banners.offset_height();
+    best_effort(banners.style().set_property("height", &format!("{height}px")));
+    best_effort(banners.set_attribute("data-held", ""));
+    let release = move |_: &_| {
+        best_effort(banners.style().remove_property("height"));
+        best_effort(banners.remove_attribute("data-held"));
+    };
+    EventListener::once(&window(), "mouseup", release.clone()).forget();
+    // A context menu swallows the release.
+    EventListener::once(&window(), "keydown", release).forget();
 }
 
 fn keep_heights_above(card: &Element) {
