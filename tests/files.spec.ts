@@ -8,7 +8,7 @@ const sample = (name: string) => readFileSync(`crates/formats/tests/samples/${na
 test("a JFLAP file opens with a notice and another reading, and leads on to processes", async ({ page }) => {
   await open(page);
   await pick(page, "week3.txt", Buffer.from(`\ufeff${sample("jflap7.jff")}`, "utf16le"));
-  await expect(page.getByRole("status")).toContainText("“a, b” were split");
+  await expect(page.locator(".banner")).toContainText("“a, b” were split");
   expect(await saved(page)).toMatchObject({ title: "week3", notes: "idle: waiting\nWeek 3", positions: { café: [260, 90] } });
   await expect(field(page, "p1 takes part in go")).toBeVisible();
   await button(page, "Read labels character by character instead").click();

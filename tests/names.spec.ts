@@ -1,6 +1,6 @@
 // Names and prose as users write them: long, right to left, or with digits that are no subscripts.
 import type { Locator } from "@playwright/test";
-import { button, expect, linkTo, open, pick, region, RUNNING, said, test } from "./page.js";
+import { button, expect, linkTo, open, region, RUNNING, said, test } from "./page.js";
 
 /** The running example at its ninth synchronisation, with some things called otherwise. */
 function renamed(names: Record<string, string>) {
@@ -51,8 +51,8 @@ test("names of twenty characters leave room for the suffix", async ({ page }) =>
   const letters = { a: "request_new_shipment", b: "confirm_the_delivery", c: "reconcile_the_ledger", d: "write_to_the_journal" };
   await open(page, renamed({ ...processes, ...letters, q0: "waiting_for_requests" }));
   const row = page.locator("[data-process=inventory_controller]");
-  await expect(row.getByTitle(letters.d).first()).toBeInViewport({ ratio: 1 });
-  await expect(row.locator(".earlier")).toBeHidden();
+  await expect(row.getByTitle(letters.d).last()).toBeInViewport({ ratio: 1 });
+  await expect(row.getByTitle(letters.b).last()).toBeInViewport({ ratio: 1 });
   await expect(page.locator(".row .name")).toHaveText(["inven…oller", "payme…_east", "payme…_west"]);
 });
 
@@ -60,7 +60,7 @@ test("notes and captions are shown as they were typed", async ({ page }) => {
   const prose = "CS101, notes_1.pdf";
   await open(page, linkTo({ ...RUNNING, notes: prose }));
   await expect(said(page)).toContainText(prose);
-  await pick(page, "tour.json", JSON.stringify({ version: 1, stops: [{ caption: prose, link: "#example=running" }] }));
+  await open(page, linkTo({ version: 1, stops: [{ caption: prose, link: "#example=running" }] }).replace("#v1=", "#tour="));
   await expect(region(page, "Tour")).toContainText(prose);
   await button(page, /list them$/).click();
   await expect(page.getByRole("dialog")).toContainText(prose);

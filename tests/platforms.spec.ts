@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { button, expect, field, open, region, test } from "./page.js";
+import { button, expect, field, open, openLetters, region, test } from "./page.js";
 
 /** `cargo test` builds it. */
 const COMMAND = join(process.env.CARGO_TARGET_DIR ?? "target", "debug", "foata");
@@ -41,7 +41,7 @@ function expectSame(what: string, native: ReturnType<typeof foata>, inWasm: () =
 
 /** Links to all the examples, which the refusal of an unknown one lists. */
 function gallery(): string[] {
-  const { stderr } = foata("check", "#example=?", {});
+  const { stderr } = foata("check", "#example=unknown", {});
   const names = stderr.trim().split("there are ")[1].split(", ");
   expect(names).toContain("running");
   return names.map((name) => `#example=${name}`);
@@ -91,6 +91,7 @@ test("the page shrinks the running example as the command line does", async ({ p
 test("the page makes the random word that the same seed gives natively", async ({ page }) => {
   await page.addInitScript(() => (Math.random = () => 0));
   await open(page, "#example=running");
+  await openLetters(page);
   await button(page, "Random").click();
   // `a_seed_gives_the_same_random_word_everywhere` in the model's tests has the same word.
   await expect(field(page, "Word")).toHaveValue("cdbababcdbcdbabdcbdc");
