@@ -125,8 +125,9 @@ need_engines() {
 
 # pdflatex with TikZ, standalone and Beamer, and Graphviz.
 need_figure_tools() {
-  has pdflatex && kpsewhich tikz.sty standalone.cls beamer.cls lmodern.sty >/dev/null ||
+  if ! has pdflatex || ! kpsewhich tikz.sty standalone.cls beamer.cls lmodern.sty >/dev/null; then
     debian_install texlive-latex-extra lmodern
+  fi
   has neato || debian_install graphviz
 }
 
