@@ -67,7 +67,7 @@ pub use traces::foata::{Foata, Step};
 #[doc(hidden)]
 pub use {
     options::Weakening, specification::bags::BagNode, specification::bags::BagTree,
-    specification::checks::Closing, timeline::Placement, timeline::Recording, timeline::Stretch,
-    traces::linearisations::WordCount, traces::sitting_out::Absence, traces::trace::Ideal,
-    traces::trace::Trace,
+    specification::checks::SquareRepair, timeline::Placement, timeline::Recording,
+    timeline::Stretch, traces::linearisations::WordCount, traces::sitting_out::Absence,
+    traces::trace::Ideal, traces::trace::Trace,
 };

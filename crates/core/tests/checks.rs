@@ -110,12 +110,12 @@ fn with_arrows(arrows: &[[usize; 3]], accepting: usize) -> Draft {
 }
 
 /// Closes squares for as long as that is offered, and returns the edits.
-fn close_squares(draft: &mut Draft) -> Vec<Closing> {
+fn close_squares(draft: &mut Draft) -> Vec<SquareRepair> {
     let mut edits = Vec::new();
     while let Some(broken) = Analysis::of(draft).broken_diamond
-        && let Some(closing) = broken.closing
+        && let Some(repair) = broken.repair
     {
-        closing.apply(draft);
+        repair.apply(draft);
         let start = broken.one.states[0];
         for side in [&broken.one, &broken.other] {
             let end =
@@ -123,7 +123,7 @@ fn close_squares(draft: &mut Draft) -> Vec<Closing> {
             assert_eq!(end, broken.one.end());
         }
         assert!(!Analysis::of(draft).useless.contains(&start));
-        edits.push(closing);
+        edits.push(repair);
         assert!(edits.len() < 200, "it goes on for ever");
     }
     edits
@@ -133,10 +133,10 @@ fn close_squares(draft: &mut Draft) -> Vec<Closing> {
 fn an_offer_to_close_a_square_closes_it_and_the_offers_come_to_an_end() {
     let mut edits = Vec::new();
     for_seeds(1500, |rng| edits.extend(close_squares(&mut random::automaton(rng, true))));
-    let count = |is_kind: fn(&&Closing) -> bool| edits.iter().filter(is_kind).count();
-    assert!(count(|edit| matches!(edit, Closing::AddArrow { .. })) > 10);
-    assert!(count(|edit| matches!(edit, Closing::Redirect { .. })) > 10);
-    assert!(count(|edit| matches!(edit, Closing::AddCorner { .. })) > 10);
+    let count = |is_kind: fn(&&SquareRepair) -> bool| edits.iter().filter(is_kind).count();
+    assert!(count(|edit| matches!(edit, SquareRepair::AddArrow { .. })) > 10);
+    assert!(count(|edit| matches!(edit, SquareRepair::Redirect { .. })) > 10);
+    assert!(count(|edit| matches!(edit, SquareRepair::AddCorner { .. })) > 10);
 }
 
 #[test]
@@ -145,7 +145,7 @@ fn a_square_is_not_offered_to_be_closed_if_that_would_never_end() {
     // The arrow 0 → 1 is the first of a b, and the second of b a.
     let shared_arrow = with_arrows(&[[0, 1, 0], [0, 0, 1], [1, 1, 2]], 2);
     for draft in [alternation, shared_arrow] {
-        assert_eq!(Analysis::of(&draft).broken_diamond.unwrap().closing, None);
+        assert_eq!(Analysis::of(&draft).broken_diamond.unwrap().repair, None);
     }
 }
 

@@ -21,7 +21,7 @@ const MAX_CHECKED: usize = 50_000;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[doc(hidden)]
 #[non_exhaustive]
-pub enum Closing {
+pub enum SquareRepair {
     /// Add an arrow.
     AddArrow { from: State, letter: Letter, to: State },
     /// Give an arrow another target.
@@ -30,7 +30,7 @@ pub enum Closing {
     AddCorner { from: State, letters: [Letter; 2], to: State },
 }
 
-impl Closing {
+impl SquareRepair {
     /// The edit that makes `ba` end where `ab` now does. It may divert `ab`, if they share an arrow.
     fn of(draft: &Draft, square: Square) -> Self {
         if let Some((from, letter, to)) = missing_arrow(draft, square) {
@@ -61,17 +61,17 @@ impl Closing {
 
 /// The edit that closes the first square that stays open in the minimal DFA. `None` unless it, or
 /// a few such edits in a row, leave fewer of those squares.
-pub(super) fn closing(draft: &Draft, dfa: &Dfa, alphabet: &Alphabet) -> Option<Closing> {
+pub(super) fn repair(draft: &Draft, dfa: &Dfa, alphabet: &Alphabet) -> Option<SquareRepair> {
     let edits = MAX_EDITS.min(MAX_CHECKED / (draft.states.len() + draft.transitions.len()));
     if edits == 0 {
         return None;
     }
     let before = OpenSquares::of(dfa, alphabet);
     let mut square = before.first?;
-    let first_edit = Closing::of(draft, square);
+    let first_edit = SquareRepair::of(draft, square);
     let mut edited = draft.clone();
     for _ in 0..edits {
-        Closing::of(&edited, square).apply(&mut edited);
+        SquareRepair::of(&edited, square).apply(&mut edited);
         let dfa = Dfa::new(&edited, dfa.initial(), &useful_states(&edited, dfa.initial()));
         if !is_closed(&dfa, square) {
             return None;

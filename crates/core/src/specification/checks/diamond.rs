@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use serde::{Deserialize, Serialize};
 
-use super::closing::{Closing, closing};
+use super::closing::{self, SquareRepair};
 use crate::specification::equivalence::{distinguish, equivalence_classes};
 use crate::{Alphabet, Dfa, Draft, Letter, State, Walk};
 
@@ -23,7 +23,7 @@ pub struct BrokenDiamond {
     /// An edit that closes this square, if there is a separation and the edit leads towards a DFA
     /// with the diamond property.
     #[doc(hidden)]
-    pub closing: Option<Closing>,
+    pub repair: Option<SquareRepair>,
 }
 
 /// Two equivalent words of which only one is accepted.
@@ -62,7 +62,7 @@ pub(super) fn broken_diamond(
         other: dfa.walk(start, [b, a]),
         separation: essential.and_then(|square| separation(dfa, square)),
         missing_arrow: missing_arrow(draft, square),
-        closing: closing(draft, dfa, alphabet),
+        repair: essential.and_then(|_| closing::repair(draft, dfa, alphabet)),
     })
 }
 

@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-pub use closing::Closing;
+pub use closing::SquareRepair;
 pub use dead_ends::{DeadEnd, DeadEndKind};
 pub use diamond::{BrokenDiamond, Separation};
 pub use fairness::{Fairness, SitOut};

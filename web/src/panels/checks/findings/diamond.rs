@@ -1,6 +1,6 @@
 //! The diamond property.
 
-use foata_core::{BrokenDiamond, Closing, Process};
+use foata_core::{BrokenDiamond, Process, SquareRepair};
 use foata_scene::explain;
 use foata_scene::notation::count;
 use foata_worker::jobs::Redrawing;
@@ -55,29 +55,19 @@ fn repairs(checked: &Checked, broken: &BrokenDiamond) -> Vec<Offer> {
 
 fn close_the_square(checked: &Checked, broken: &BrokenDiamond) -> Option<Offer> {
     let names = checked.names();
-    let offer = |how: String, edit: DrawingEdit| {
-        Some(Offer::primary(format!("Close the square: {how}"), edit.into()))
+    let arrow = |from, letter, to| {
+        format!("{} from {} to {}", names.letter(letter), names.state(from), names.state(to))
     };
-    match broken.closing? {
-        Closing::AddArrow { from, letter, to } => {
-            let how = format!(
-                "add {} from {} to {}",
-                names.letter(letter),
-                names.state(from),
-                names.state(to)
-            );
-            offer(how, DrawingEdit::SetTarget { from, letter, to })
+    let (how, edit) = match broken.repair? {
+        SquareRepair::AddArrow { from, letter, to } => {
+            let how = format!("add {}", arrow(from, letter, to));
+            (how, DrawingEdit::SetTarget { from, letter, to })
         }
-        Closing::Redirect { from, letter, to } => {
-            let how = format!(
-                "send {} from {} to {} instead",
-                names.letter(letter),
-                names.state(from),
-                names.state(to)
-            );
-            offer(how, DrawingEdit::SetTarget { from, letter, to })
+        SquareRepair::Redirect { from, letter, to } => {
+            let how = format!("send {} instead", arrow(from, letter, to));
+            (how, DrawingEdit::SetTarget { from, letter, to })
         }
-        Closing::AddCorner { from, letters, to } => {
+        SquareRepair::AddCorner { from, letters, to } => {
             let how = format!(
                 "add a state, with {} from {} and {} to {}",
                 names.letter(letters[0]),
@@ -86,8 +76,9 @@ fn close_the_square(checked: &Checked, broken: &BrokenDiamond) -> Option<Offer> 
                 names.state(to)
             );
             let opposite = *broken.one.states.get(1)?;
-            offer(how, DrawingEdit::AddCorner { from, letters, to, opposite })
+            (how, DrawingEdit::AddCorner { from, letters, to, opposite })
         }
-        _ => None,
-    }
+        _ => return None,
+    };
+    Some(Offer::primary(format!("Close the square: {how}"), edit.into()))
 }
