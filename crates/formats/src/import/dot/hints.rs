@@ -1,9 +1,9 @@
-//! The weaker signs of initial and accepting states: the names of loose nodes, and thick rims. They
+//! The weaker signs of initial and accepting states: the names of nodes, and thick rims. They
 //! count only in a graph that has none of the usual marks, and always with a notice.
 
 use foata_scene::notation::list;
 
-use super::diagram::Diagram;
+use super::diagram::{Arrow, Diagram};
 use super::graph::{Graph, Node};
 use crate::import::text::cited;
 
@@ -35,26 +35,18 @@ fn has_accepting(diagram: &Diagram) -> bool {
         || diagram.arrows.iter().any(|arrow| diagram.circles[arrow.to].is_none())
 }
 
-/// `start -> s`
+/// Reads `start -> s` as the mark of an initial state.
 fn take_start_nodes(graph: &Graph, diagram: &mut Diagram) {
-    let mut ends = vec![End::Isolated; graph.nodes.len()];
-    for arrow in &diagram.arrows {
-        ends[arrow.to] = End::State;
-        ends[arrow.from].meet(&arrow.label, diagram.circles[arrow.to].is_some());
-    }
-    if let Some(names) = take_markers(graph, diagram, &ends, &START_WORDS) {
+    let roles = roles(diagram, |arrow| [arrow.from, arrow.to]);
+    if let Some(names) = take_markers(graph, diagram, &roles, &START_WORDS) {
         diagram.notices.push(format!("Read as pointing to the initial state: {names}."));
     }
 }
 
-/// `t -> final`
+/// Reads `t -> final` as the mark of an accepting state.
 fn take_end_nodes(graph: &Graph, diagram: &mut Diagram) {
-    let mut ends = vec![End::Isolated; graph.nodes.len()];
-    for arrow in &diagram.arrows {
-        ends[arrow.from] = End::State;
-        ends[arrow.to].meet(&arrow.label, diagram.circles[arrow.from].is_some());
-    }
-    if let Some(names) = take_markers(graph, diagram, &ends, &END_WORDS) {
+    let roles = roles(diagram, |arrow| [arrow.to, arrow.from]);
+    if let Some(names) = take_markers(graph, diagram, &roles, &END_WORDS) {
         diagram
             .notices
             .push(format!("Read as the end of accepting runs, not as a state: {names}."));
@@ -63,25 +55,32 @@ fn take_end_nodes(graph: &Graph, diagram: &mut Diagram) {
 
 /// What its arrows show a node to be.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum End {
+enum Role {
     Isolated,
-    /// All its arrows go the same way, have no label, and have a state at their other end.
-    Loose,
+    /// All the node's arrows go the same way, have no label, and have a state at their other end.
+    PossibleMarker,
     State,
 }
 
-impl End {
-    fn meet(&mut self, label: &str, other_is_state: bool) {
-        let is_loose = *self != Self::State && label.trim().is_empty() && other_is_state;
-        *self = if is_loose { Self::Loose } else { Self::State };
+/// The role of each node. `ends` gives the end of an arrow at which a marker may be, then the other.
+fn roles(diagram: &Diagram, ends: fn(&Arrow) -> [usize; 2]) -> Vec<Role> {
+    let mut roles = vec![Role::Isolated; diagram.circles.len()];
+    for arrow in &diagram.arrows {
+        let [marker, marked] = ends(arrow);
+        roles[marked] = Role::State;
+        let may_mark = roles[marker] != Role::State
+            && arrow.label.trim().is_empty()
+            && diagram.circles[marked].is_some();
+        roles[marker] = if may_mark { Role::PossibleMarker } else { Role::State };
     }
+    roles
 }
 
-/// Makes markers of the loose nodes that are called one of `words`, and lists any that it finds.
+/// Makes markers of the possible ones that are called one of `words`, and lists any that it finds.
 fn take_markers(
     graph: &Graph,
     diagram: &mut Diagram,
-    ends: &[End],
+    roles: &[Role],
     words: &[&str],
 ) -> Option<String> {
     let mut names = Vec::new();
@@ -89,8 +88,9 @@ fn take_markers(
         let Some(circle) = &diagram.circles[number] else { continue };
         // A circle with such a label is a state of that name, as in Foata's own exports.
         let is_circle = node.attributes.word("shape") == "circle";
-        let is_named = says(&node.id, words) || (!is_circle && says(&circle.name, words));
-        if ends[number] == End::Loose && is_named && !circle.initial && !circle.accepting {
+        let is_named = is_one_of(&node.id, words) || (!is_circle && is_one_of(&circle.name, words));
+        let may_mark = roles[number] == Role::PossibleMarker;
+        if may_mark && is_named && !circle.initial && !circle.accepting {
             names.push(cited(&circle.name));
             diagram.circles[number] = None;
         }
@@ -99,7 +99,7 @@ fn take_markers(
 }
 
 /// Whether `name` is one of `words`, as `Start` and `__start0` are.
-fn says(name: &str, words: &[&str]) -> bool {
+fn is_one_of(name: &str, words: &[&str]) -> bool {
     let word = name.trim_matches(|c: char| !c.is_alphabetic());
     words.iter().any(|known| known.eq_ignore_ascii_case(word))
 }
