@@ -177,12 +177,7 @@ impl<'a> Items<'a> {
     fn between(&mut self, opener: &str, closer: &str) -> Result<&'a str, Error> {
         let start = self.at + opener.len();
         let rest = &self.text[start..];
-        // `str::find` takes longer to set itself up than to search a short name.
-        let found = (0..rest.len()).find(|&at| {
-            let bytes = &rest.as_bytes()[at..];
-            bytes.first() == closer.as_bytes().first() && bytes.starts_with(closer.as_bytes())
-        });
-        let Some(length) = found else {
+        let Some(length) = rest.find(closer) else {
             let cause = format!("this {opener} is never closed; the file looks cut short");
             return Err(error_at(self.text, self.at, cause));
         };
