@@ -39,8 +39,9 @@ pub struct NarrationProps {
 #[function_component]
 pub fn Narration(props: &NarrationProps) -> Html {
     let NarrationProps { run, scene, weakening, breakage, send, .. } = props;
-    let abbreviations = Abbreviations::for_sentences(&props.draft);
-    let names = Names::pretty(&props.draft).abbreviated(&abbreviations);
+    let for_sentences = use_memo(props.draft.clone(), |draft| Abbreviations::for_sentences(draft));
+    let for_pictures = use_memo(props.draft.clone(), |draft| Abbreviations::for_pictures(draft));
+    let names = Names::pretty(&props.draft).abbreviated(&for_sentences);
     let automaton = run.timeline.automaton();
     let (heading, said, figure) = match &props.quiz {
         Quiz::Asking { moment, questions, is_held_back, complaint } => {
@@ -52,7 +53,8 @@ pub fn Narration(props: &NarrationProps) -> Html {
         }
         Quiz::None | Quiz::Marked(_) => {
             let Explanation { heading, body } = explain::scene(names, automaton, scene);
-            (heading, paragraphs(props, names, &body), figures::figure(names, automaton, scene))
+            let figure = figures::figure(names.abbreviated(&for_pictures), automaton, scene);
+            (heading, paragraphs(props, names, &body), figure)
         }
     };
     let is_refusal = scene.blocked().is_some() && props.quiz.asked_moment().is_none();

@@ -57,7 +57,7 @@ struct Room {
 #[derive(Clone, Copy)]
 struct Frame<'a> {
     stage: &'a StageProps,
-    /// Abbreviated, so that long ones leave room for the suffixes.
+    /// The names are abbreviated, so that long ones leave room for the suffixes.
     names: Names<'a>,
     placement: &'a Placement<'a>,
     viewport: &'a Viewport,
@@ -70,6 +70,7 @@ pub struct Stage {
     card: NodeRef,
     room: Room,
     abbreviations: Abbreviations,
+    row_names: RowNames,
     columns: Rc<Columns>,
     views: Option<ViewWriter>,
     survey: Survey,
@@ -96,10 +97,12 @@ impl Component for Stage {
     fn create(context: &Context<Self>) -> Self {
         context.link().send_message(Message::Measure);
         let abbreviations = Abbreviations::for_pictures(&context.props().draft);
+        let names = context.props().names().abbreviated(&abbreviations);
         let mut stage = Self {
             card: NodeRef::default(),
             room: LIKELY_ROOM,
-            columns: columns(context.props(), &abbreviations),
+            row_names: RowNames::of(names),
+            columns: Rc::new(Columns::new(&context.props().run.timeline, names)),
             abbreviations,
             views: view_writer(context.props()),
             survey: Survey::of(context.props()),
@@ -118,7 +121,9 @@ impl Component for Stage {
         let stage = context.props();
         if stage.run != old.run || stage.draft != old.draft {
             self.abbreviations = Abbreviations::for_pictures(&stage.draft);
-            self.columns = columns(stage, &self.abbreviations);
+            let names = stage.names().abbreviated(&self.abbreviations);
+            self.row_names = RowNames::of(names);
+            self.columns = Rc::new(Columns::new(&stage.run.timeline, names));
         }
         if stage.run != old.run {
             self.views = view_writer(stage);
@@ -170,7 +175,7 @@ impl Component for Stage {
             views: self.views.as_ref(),
         };
         let heights = Heights::new(stage, self.room.card_height);
-        let names = RowNames::of(frame.names);
+        let names = &self.row_names;
         let class = classes!(
             "card",
             "stage",
@@ -195,7 +200,7 @@ impl Component for Stage {
         let card = html! {
             <section {class} aria-label="Stage" ref={&self.card} tabindex="0">
                 if stage.has_rows {
-                    { rows::rows(frame, &self.seen, &names) }
+                    { rows::rows(frame, &self.seen, names) }
                 }
                 { heading::heading(stage, frame.names) }
                 if !stage.is_concealed() {
@@ -222,10 +227,6 @@ impl Component for Stage {
             scrolling::reveal_current_column(&card);
         }
     }
-}
-
-fn columns(stage: &StageProps, abbreviations: &Abbreviations) -> Rc<Columns> {
-    Rc::new(Columns::new(&stage.run.timeline, stage.names().abbreviated(abbreviations)))
 }
 
 fn view_writer(stage: &StageProps) -> Option<ViewWriter> {

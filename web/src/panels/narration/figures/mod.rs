@@ -7,13 +7,11 @@ mod pins;
 
 use dial::{Dial, Mark, Quantity, Sweep};
 use foata_core::{Automaton, Phase, Process, StepReport};
-use foata_scene::notation::{Abbreviations, Names};
+use foata_scene::notation::Names;
 use foata_scene::scene::{Row, Scene, draws_zones};
 use yew::prelude::*;
 
 pub(super) fn figure(names: Names, automaton: &Automaton, scene: &Scene) -> Option<Html> {
-    let abbreviations = Abbreviations::for_pictures(names.draft);
-    let names = names.abbreviated(&abbreviations);
     match &scene.report {
         Some(report) => of_letter(names, automaton, scene, report),
         None if scene.finale => of_finale(names, automaton, scene),
