@@ -32,6 +32,10 @@ impl Refused {
         self.projects.iter().find(|refused| refused.slot.key == key)
     }
 
+    pub(super) fn has_project(&self, key: &str) -> bool {
+        self.project(key).is_some()
+    }
+
     pub(super) fn take_project(&mut self, key: &str) -> Option<RefusedProject> {
         let index = self.projects.iter().position(|refused| refused.slot.key == key)?;
         Some(self.projects.remove(index))

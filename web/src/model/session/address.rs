@@ -17,8 +17,7 @@ impl Session {
     pub(super) fn reopen_own_work(&mut self, address: &Address) -> bool {
         let Address { fragment, key, refused_after, aside } = address;
         let link = if is_scratch(fragment) { aside.as_ref() } else { Some(fragment) };
-        let is_in_memory =
-            key.as_ref().is_some_and(|key| self.state.refused.project(key).is_some());
+        let is_in_memory = key.as_ref().is_some_and(|key| self.state.refused.has_project(key));
         match (key, *refused_after, link) {
             (Some(key), Some(revision), Some(link)) if !is_in_memory => {
                 self.reopen_refused(link, Slot { key: key.clone(), revision });
@@ -46,7 +45,7 @@ impl Session {
         let state = self.state.clone();
         let project = state.own_project();
         let slot = self.own.stored.as_ref().map(|stored| stored.slot.clone());
-        let is_refused = slot.as_ref().is_some_and(|it| state.refused.project(&it.key).is_some());
+        let is_refused = slot.as_ref().is_some_and(|it| state.refused.has_project(&it.key));
         let is_stored = !is_refused
             && slot.as_ref().is_some_and(|slot| slot.standing(&*self.host) == Standing::Current);
         match &slot {

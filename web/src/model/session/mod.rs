@@ -227,7 +227,7 @@ impl Session {
         self.own = Whereabouts::default();
         match origin {
             Origin::Saved(slot) => {
-                let is_refused = self.state.refused.project(&slot.key).is_some();
+                let is_refused = self.state.refused.has_project(&slot.key);
                 self.own.stored = Some(Stored { slot, run });
                 if is_refused {
                     self.save();

@@ -90,7 +90,7 @@ impl Session {
             None => Slot::fresh(&*self.host),
         };
         self.own.stored = Some(Stored { slot: slot.clone(), run: project.run.clone() });
-        if self.state.refused.project(&slot.key).is_some() {
+        if self.state.refused.has_project(&slot.key) {
             self.refused_mut().take_project(&slot.key);
         }
         if let Err(failure) = self.write(&slot, &project) {
@@ -169,7 +169,7 @@ impl Session {
         if stored == *run {
             return;
         }
-        let is_refused = self.state.refused.project(&slot.key).is_some();
+        let is_refused = self.state.refused.has_project(&slot.key);
         let is_current = slot.standing(&*self.host) == Standing::Current;
         // Another tab's options are no reason for a copy, but a word that was typed here is.
         if stored.word != run.word || (is_current || is_refused) && is_other_work(&stored, run) {
