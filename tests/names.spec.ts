@@ -56,6 +56,23 @@ test("names of twenty characters leave room for the suffix", async ({ page }) =>
   await expect(page.locator(".row .name")).toHaveText(["inven…oller", "payme…_east", "payme…_west"]);
 });
 
+for (const width of [1366, 390]) {
+  test(`at ${width} pixels the table of marks keeps a long name on one line`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 768 });
+    await open(page, "#example=running");
+    const names = ["Al.txt", "Maximiliana_Oberndorfer.txt", `${"Konstantinos_".repeat(6)}Papadakis.txt`];
+    const files = names.map((name) => ({ name, mimeType: "text/plain", buffer: Buffer.from("#example=mutex") }));
+    await page.locator("input[type=file]").setInputFiles(files);
+    await button(page, /^Compare each/).click();
+    await expect(page.getByRole("dialog").getByRole("status")).toHaveText("0 of 3 right");
+    const heightOf = async (name: string) => (await page.getByTitle(name, { exact: true }).boundingBox())!.height;
+    for (const name of names) {
+      expect(await heightOf(name)).toBe(await heightOf(names[0]));
+      await expect(button(page, `Remove ${name}`)).toBeInViewport({ ratio: 1 });
+    }
+  });
+}
+
 test("notes and captions are shown as they were typed", async ({ page }) => {
   const prose = "CS101, notes_1.pdf";
   await open(page, linkTo({ ...RUNNING, notes: prose }));

@@ -282,6 +282,16 @@ fn compare_takes_a_label_spelt_from_the_references_letters_for_a_word() {
 }
 
 #[test]
+fn a_search_for_a_leak_that_exhausts_the_budget_leaves_it_unknown() {
+    let shrink = ["explore", "#example=two-of&n=3", "--construction", "general", "--shrink"];
+    assert_eq!(json(&shrink)["leak_checked"], true);
+    assert!(!foata(&shrink, "").out.contains("not known"));
+    let stopped = [&shrink[..], &["--budget", "8"]].concat();
+    assert_eq!(json(&stopped)["leak_checked"], false);
+    assert!(foata(&stopped, "").out.contains("It is not known whether it lets doomed runs"));
+}
+
+#[test]
 fn an_export_that_jflap_will_misread_comes_with_a_warning() {
     let Finished { status, out, error } =
         foata(&["convert", "-", "--to", "jff"], "from,letter,to\n->s,x[1],t*");

@@ -116,6 +116,19 @@ fn a_message_about_the_budget_goes_when_the_budget_changes() {
 }
 
 #[test]
+fn a_leak_that_the_budget_leaves_open_is_said_to_be_unknown() {
+    for (budget, is_unknown) in [(8, true), (10_000, false)] {
+        let mut page = opened("#example=two-of&n=3&construction=general&tab=automaton");
+        page.act(Action::Budget(budget))
+            .act(Action::ShrinkKeeping(foata_worker::jobs::Shrinking::LanguageOnly))
+            .act(Action::Start(Work::Shrink));
+        assert!(page.jobs.shrinking().reply().is_some());
+        let html = crate::monkey::render(&page.session.state);
+        assert_eq!(html.contains("It is not known whether it lets doomed runs"), is_unknown);
+    }
+}
+
+#[test]
 fn an_error_goes_when_an_input_changes_and_stays_while_stepping() {
     let k = Action::Choose(foata_core::Recipe::default().with_k(Some(2)));
     for change in [k, Action::Budget(10_000), Action::Type("c".into()), Action::Undo] {
