@@ -10,7 +10,7 @@ test("a stalled worker is shown as loading, times out, and can be tried again", 
   await page.route(WORKER, () => {}, { times: 1 });
   await open(page);
   await pick(page, "t.csv", TABLE);
-  await expect(page.locator(".toasts")).toContainText("Loading the part of Foata");
+  await expect(page.locator(".toasts")).toContainText("Loading Foata’s background worker");
   await page.waitForTimeout(500);
   await page.clock.fastForward(16_000);
   await expect(page.getByRole("alert")).toContainText("has not arrived");

@@ -56,12 +56,12 @@ pub(super) fn worker_download(state: &PageState, send: &Dispatch) -> Option<Html
         WorkerDownload::Idle => None,
         WorkerDownload::Running => Some(html! {
             <div class="toast late" role="status">
-                <p>{ "Loading the part of Foata that works in the background…" }</p>
+                <p>{ "Loading Foata’s background worker…" }</p>
             </div>
         }),
         WorkerDownload::TimedOut => Some(html! {
             <div class="toast" role="alert">
-                <p>{ "The part of Foata that works in the background has not arrived. Check the connection." }</p>
+                <p>{ "Foata’s background worker has not arrived. Check the connection." }</p>
                 { send.button("Try again", Action::Do(Effect::DownloadWorkerAgain)).html() }
             </div>
         }),
