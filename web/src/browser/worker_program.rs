@@ -6,7 +6,7 @@ use web_sys::{AbortSignal, Worker};
 use super::{fetch, fetch_text, files, setting, wait};
 
 const START: &str = include_str!("../../foata-worker-start.js");
-/// The same script, as a file of the site.
+/// The address of the script that starts a worker, for sites that allow only files as workers.
 const START_FILE: &str = "foata-worker-start.js";
 
 pub(super) const NOT_LOADED: &str = "part of Foata could not be loaded; check the connection";

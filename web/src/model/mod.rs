@@ -60,7 +60,9 @@ use lessons::LessonProgress;
 use marking::MarkTables;
 pub use marking::{MarkRow, Marking, RowId};
 pub use naming::shifted;
-pub use parts::{DrawnNetwork, DrawnPart, MOST_TRIED, ProductOnPage, Side, Trial, labels_of};
+pub use parts::{
+    DrawnNetwork, DrawnPart, MAX_TRIAL_LETTERS, ProductOnPage, Side, Trial, labels_of,
+};
 pub use quiz::{Mark, Quiz, Score};
 pub use running::{RunProgress, ShownRun};
 pub use session::{Address, Failure, Host, Library, ListedProject, SaveStatus, Session};

@@ -93,11 +93,11 @@ impl PageState {
 
 /// The project's title, made safe for a file's name, and `ending`.
 pub(super) fn file_name(project: &Project, ending: &str) -> String {
-    const MOST_WORDS: usize = 8;
+    const MAX_WORDS: usize = 8;
     const LONGEST: usize = 80;
     let words =
         super::title(project).split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    let stem = words.take(MOST_WORDS).collect::<Vec<_>>().join("-").to_ascii_lowercase();
+    let stem = words.take(MAX_WORDS).collect::<Vec<_>>().join("-").to_ascii_lowercase();
     let stem: String = stem.chars().take(LONGEST).collect();
     format!("{}{ending}", if stem.is_empty() { "project" } else { &stem })
 }

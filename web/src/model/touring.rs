@@ -244,7 +244,7 @@ impl PageState {
 
 /// Refuses a tour that is too large to be the user's own.
 pub(super) fn check_size(tour: &Tour) -> Result<(), String> {
-    /// It is written to storage, and into its link, without a worker.
+    /// The tour is written to storage, and into its link, without a worker.
     const MAX_BYTES: usize = 1_000_000;
     let stops = tour.stops.len();
     if stops > Tour::MOST_STOPS {

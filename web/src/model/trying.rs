@@ -8,7 +8,7 @@ use foata_scene::scene::Moment;
 use foata_worker::words;
 
 use super::lessons::Picture;
-use super::{Go, MOST_TRIED, PageState, Shared, Tab, Trial};
+use super::{Go, MAX_TRIAL_LETTERS, PageState, Shared, Tab, Trial};
 
 /// The letters that are read after `go`, where a run has no phases.
 fn by_letters(go: Go, now: usize, last: usize) -> usize {
@@ -31,7 +31,7 @@ impl PageState {
 
     pub(super) fn go_on_small_automata(&mut self, go: Go) {
         let word = words::letters(self.draft(), &self.project.run.word).unwrap_or_default();
-        let last = word.len().min(MOST_TRIED);
+        let last = word.len().min(MAX_TRIAL_LETTERS);
         self.show_moment(Moment::after(by_letters(go, self.project.run.step.min(last), last)));
     }
 

@@ -9,7 +9,7 @@ fn file(expression: &str) -> String {
     fault("expression.jff").replace("(λ+y)(xy)*", expression)
 }
 
-/// Those of the `words` that the expression has.
+/// The `words` that are in the language of the expression.
 fn accepted<'a>(expression: &str, words: &[&'a str]) -> Vec<&'a str> {
     let draft = opened(&file(expression)).project.draft;
     let language = Language::of(&draft).unwrap();

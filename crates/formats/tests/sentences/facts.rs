@@ -183,7 +183,7 @@ impl<'a> Facts<'a> {
         }
     }
 
-    /// Those of `events` that the suffix and the counter of `process` are about.
+    /// The `events` that the suffix and the counter of `process` account for.
     pub fn counted(&self, process: Process, events: &Events) -> Events {
         let group = self.group(process);
         if group == self.everyone() {

@@ -47,7 +47,7 @@ fn check_recipes(
     }
 }
 
-/// With each bound lowered in turn, and with both as low as they go.
+/// Checks the runs with each bound lowered in turn, and with both as low as they go.
 fn check_experiments(checker: &mut Checker, specification: &Specification, word: &[Letter]) {
     let Ok(sound) = Automaton::build(specification.clone(), Recipe::default()) else { return };
     let k = sound.k(Process::new(0)).unwrap().min(4);

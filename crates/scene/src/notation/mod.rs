@@ -46,7 +46,7 @@ pub fn pretty(name: &str) -> String {
     shown
 }
 
-/// [`pretty`], and unable to change the direction or the order of the text round it.
+/// `name` with subscripts, and unable to change the direction or the order of the text round it.
 pub fn isolated(name: &str) -> String {
     isolate(pretty(name))
 }
@@ -173,12 +173,12 @@ impl<'a> Names<'a> {
         Self { draft, form: Form::Marked, abbreviations: None }
     }
 
-    /// With the processes and the letters called as in `abbreviations`, which must be the draft's.
+    /// Names that use `abbreviations` for the processes and the letters. They must be the draft's.
     pub fn abbreviated(self, abbreviations: &'a Abbreviations) -> Self {
         Self { abbreviations: Some(abbreviations), ..self }
     }
 
-    /// Without any abbreviations, as for a tooltip.
+    /// Names without any abbreviations, as for a tooltip.
     pub fn in_full(self) -> Self {
         Self { abbreviations: None, ..self }
     }

@@ -6,7 +6,7 @@ use foata_core::{Part, ProcessSet, Synchronisation};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lead {
     LongerView,
-    /// They have cut more letters, although another view is as long or longer.
+    /// The leaders have cut more letters, although another view is as long or longer.
     LargerCut,
 }
 
@@ -28,7 +28,7 @@ pub struct Leaders {
 }
 
 impl Leaders {
-    /// `None` if all the views are equally long, and all have been cut equally far.
+    /// The leaders of `merge`; `None` if all views are equally long and have been cut equally far.
     pub fn of(merge: &Synchronisation) -> Option<Self> {
         let those = |is_such: fn(&Part) -> bool| -> ProcessSet {
             merge.parts.iter().filter(|part| is_such(part)).map(|part| part.process).collect()

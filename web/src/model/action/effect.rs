@@ -62,7 +62,7 @@ pub enum Keeping {
         title: String,
     },
     Delete(String),
-    /// Undoes its deletion.
+    /// Undoes the deletion of the project with this key.
     Restore(String),
     Download(String),
     DownloadAll,

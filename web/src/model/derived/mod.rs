@@ -21,7 +21,7 @@ use foata_worker::experiment::as_weakened;
 use foata_worker::words::{self, Verdict};
 
 use super::drawing::Drawing;
-use super::parts::{DrawnPart, MOST_TRIED, ProductOnPage, Runnables, Trial};
+use super::parts::{DrawnPart, MAX_TRIAL_LETTERS, ProductOnPage, Runnables, Trial};
 use super::running::{ShownRun, Underway};
 use super::shared::Shared;
 use super::size;
@@ -208,7 +208,8 @@ impl Derived {
         let run = || {
             let Project { draft, run, .. } = &*self.project;
             let word = words::letters(draft, &run.word).unwrap_or_default();
-            let names = word.iter().take(MOST_TRIED + 1).map(|&it| draft.letter_name(it).into());
+            let names =
+                word.iter().take(MAX_TRIAL_LETTERS + 1).map(|&it| draft.letter_name(it).into());
             Shared::new(self.runnables.trial(&self.project, &names.collect::<Vec<_>>()))
         };
         self.trial.get_or_init(run).clone()

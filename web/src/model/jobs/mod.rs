@@ -48,11 +48,11 @@ pub struct Jobs {
 /// How far the browser is with fetching the workers' program, which every job waits for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum WorkerDownload {
-    /// It has not begun, or is over.
+    /// The download has not begun, or is over.
     #[default]
     Idle,
     Running,
-    /// It has taken so long that it may never end.
+    /// The download has taken so long that it may never end.
     TimedOut,
 }
 
@@ -157,7 +157,7 @@ impl Jobs {
         self.task(Lane::Compare, &self.outcomes.comparison)
     }
 
-    /// Its reply goes to the table of marks, and only a failure is kept here.
+    /// The progress or the failure of marking. The marks themselves go to their table.
     pub fn marks(&self) -> Task<()> {
         self.task(Lane::Mark, &self.outcomes.marks)
     }

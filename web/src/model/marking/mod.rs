@@ -52,7 +52,7 @@ pub struct MarkRow {
 pub(super) struct MarkTable {
     /// The document that it was last on show with.
     pub document: Document,
-    /// That document's project, which is the reference or carries it.
+    /// The project that is the table's reference, or carries it.
     pub project: Rc<Project>,
     rows: Rc<Vec<MarkRow>>,
     /// Whether it has been downloaded since it last changed.
@@ -144,7 +144,7 @@ impl PageState {
     }
 
     fn add_links(&mut self, text: &str, effects: &mut Vec<Effect>) {
-        /// So many lines without a link are quoted.
+        /// At most this many lines without a link are quoted.
         const MAX_QUOTED: usize = 5;
         let first_number = self.mark_table().map_or(0, |table| table.answers().count()) + 1;
         let found = links::find(text, first_number);

@@ -12,7 +12,7 @@ pub use product::ProductOnPage;
 pub(super) use product::multiply_at_once;
 use trial::Runnable;
 pub(super) use trial::Runnables;
-pub use trial::{MOST_TRIED, Side, Trial};
+pub use trial::{MAX_TRIAL_LETTERS, Side, Trial};
 
 use super::{Drawing, Shared};
 

@@ -11,7 +11,7 @@ use foata_formats::Project;
 use crate::model::size;
 
 /// So many letters of a word are run in this way.
-pub const MOST_TRIED: usize = 2_000;
+pub const MAX_TRIAL_LETTERS: usize = 2_000;
 
 /// A specification that can be run without its product. One automaton counts as one part.
 pub(super) struct Runnable {
@@ -51,7 +51,7 @@ impl Runnables {
 
     /// Letters are matched by name, so the `word` may have some that one side lacks.
     pub fn trial(&self, project: &Project, word: &[String]) -> Trial {
-        let tried = &word[..word.len().min(MOST_TRIED)];
+        let tried = &word[..word.len().min(MAX_TRIAL_LETTERS)];
         let reference = project.exercise.as_ref().map(|exercise| {
             self.reference.get_or_init(|| Runnable::of(&exercise.reference)).run(tried)
         });
@@ -63,7 +63,7 @@ impl Runnables {
 pub struct Trial {
     pub own: Side,
     pub reference: Option<Side>,
-    /// Whether the word is longer than [`MOST_TRIED`].
+    /// Whether the word is longer than [`MAX_TRIAL_LETTERS`].
     pub is_cut_short: bool,
 }
 

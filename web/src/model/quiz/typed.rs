@@ -89,7 +89,7 @@ fn without_conjunctions(text: &str) -> String {
     spaced.split_whitespace().filter(|word| !is_conjunction(word)).collect::<Vec<_>>().join(" ")
 }
 
-/// `None` also if two letters differ only in case.
+/// Reads `text` as letters in any case; `None` if it is none, or two letters differ only in case.
 fn ignoring_case(draft: &Draft, text: &str) -> Option<Vec<Letter>> {
     let letters: Vec<String> = draft.letters.iter().map(|name| name.to_lowercase()).collect();
     if letters.iter().collect::<BTreeSet<_>>().len() < letters.len() {

@@ -39,7 +39,7 @@ pub enum SaveStatus {
         /// Milliseconds since it was saved.
         age: u64,
     },
-    /// Its deletion can be undone until the page is closed.
+    /// The project was deleted in this tab, which can be undone until the page is closed.
     Deleted,
     DeletedElsewhere,
 }

@@ -14,7 +14,7 @@ use yew::prelude::*;
 
 use super::drawn::{Drawn, Marking, use_drawing};
 use super::small::Setting;
-use crate::model::{Action, DrawnNetwork, Go, MOST_TRIED, Side, labels_of};
+use crate::model::{Action, DrawnNetwork, Go, MAX_TRIAL_LETTERS, Side, labels_of};
 use crate::ui::{
     Button, Dispatch, Scroller, WordField, coloured_name, hue, icons, in_order, letter_key, text,
 };
@@ -48,7 +48,7 @@ pub(super) fn Walking(WalkingProps { parts, graph, setting, send }: &WalkingProp
 
     let draft = &*setting.draft;
     let letters = word.as_deref().unwrap_or_default();
-    let letters = &letters[..letters.len().min(MOST_TRIED)];
+    let letters = &letters[..letters.len().min(MAX_TRIAL_LETTERS)];
     let so_far = letters.iter().take(setting.step).map(|&it| draft.letter_name(it).to_owned());
     let walk = Walk { draft, word: letters, side: network.run(&so_far.collect::<Vec<_>>()), send };
 

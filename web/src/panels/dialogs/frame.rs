@@ -12,7 +12,7 @@ use crate::ui::{Dispatch, NoticeBox, focus, icons, in_order};
 pub enum FrameSize {
     Form,
     Large,
-    /// As wide as a large one. It grows downwards only, so that its rows stay under the pointer.
+    /// A wide dialog that grows downwards only, so that its rows stay under the pointer.
     List,
     Definition,
 }

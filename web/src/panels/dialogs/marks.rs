@@ -80,7 +80,7 @@ pub fn Marks(MarksProps { reference, document, rows, task, send }: &MarksProps) 
                     { send.link("Undo", Marking::Restore(ids(rows.iter())).into()) }
                 </p>
             }
-            { standing(task, answers.len() - marks.len(), send) }
+            { marking_status(task, answers.len() - marks.len(), send) }
             <Form key={newest} submit="Mark these links" {onsubmit}>
                 <Entry label={LINKS} multiline=true/>
             </Form>
@@ -92,7 +92,7 @@ fn ids<'a>(rows: impl Iterator<Item = &'a MarkRow>) -> Vec<RowId> {
     rows.map(|row| row.id).collect()
 }
 
-fn standing(task: &Task<()>, unmarked: usize, send: &Dispatch) -> Html {
+fn marking_status(task: &Task<()>, unmarked: usize, send: &Dispatch) -> Html {
     if unmarked == 0 {
         return Html::default();
     }

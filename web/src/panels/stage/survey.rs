@@ -6,7 +6,7 @@ use super::props::StageProps;
 use crate::model::Lens;
 
 /// A trace with more events on all its lanes together would hold up every step.
-const MOST_PLACES: usize = 200_000;
+const MAX_LANE_EVENTS: usize = 200_000;
 /// The count of linearisations may take about this much work, in places.
 const COUNTING: usize = 100_000;
 const LISTED_WORDS: usize = 8;
@@ -33,7 +33,7 @@ impl Survey {
         let lanes = alphabet.process_count();
         match stage.lens {
             None | Some(Lens::Views(_) | Lens::Brackets) => Self::None,
-            Some(_) if length * lanes > MOST_PLACES => Self::TooLong,
+            Some(_) if length * lanes > MAX_LANE_EVENTS => Self::TooLong,
             Some(Lens::Words) => Self::Words {
                 count: trace.count_words(alphabet, length, COUNTING / lanes),
                 first: trace.words(alphabet, length, LISTED_WORDS),

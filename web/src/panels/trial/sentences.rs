@@ -4,7 +4,7 @@ use foata_core::network::{NetworkRun, RunEnd};
 use foata_scene::explain;
 use foata_scene::notation::{Names, count};
 
-use crate::model::{MOST_TRIED, Side, Trial};
+use crate::model::{MAX_TRIAL_LETTERS, Side, Trial};
 
 pub(super) fn outcome(trial: &Trial, step: usize, is_finite: bool) -> String {
     let own = &trial.own;
@@ -16,7 +16,7 @@ pub(super) fn outcome(trial: &Trial, step: usize, is_finite: bool) -> String {
     if is_at_end && run.end == RunEnd::Abandoned {
         said += " The parts have too many choices to be run any further here.";
     } else if is_at_end && run.end == RunEnd::Read && trial.is_cut_short {
-        said += &format!(" Only the first {} are run here.", count(MOST_TRIED, "letter"));
+        said += &format!(" Only the first {} are run here.", count(MAX_TRIAL_LETTERS, "letter"));
     } else if step == own.read() && run.enabled.is_empty() && step > 0 {
         let is_the_end = is_finite && run.accepting[step];
         said += if is_the_end {

@@ -4,7 +4,7 @@ use foata_core::Phase;
 use foata_scene::dining;
 use yew::prelude::*;
 
-use crate::model::{MOST_TRIED, Menu, PageState, Shared, Spotlight, Tab};
+use crate::model::{MAX_TRIAL_LETTERS, Menu, PageState, Shared, Spotlight, Tab};
 use crate::panels::editor::{
     Editor, Framing, HighlightSources, Inset, PartsOnShow, RunOnShow, Subject, TrialMoment,
     spotlight_on,
@@ -79,7 +79,7 @@ fn parts(state: &PageState) -> Option<PartsOnShow> {
         network,
         product: state.derived.product().map(Shared::from),
         moment: step
-            .filter(|&step| step <= MOST_TRIED)
+            .filter(|&step| step <= MAX_TRIAL_LETTERS)
             .map(|step| TrialMoment { trial: state.trial(), step }),
     })
 }

@@ -24,8 +24,9 @@ use crate::{Alphabet, Automaton, Process, random};
 
 /// At most this many processes get a turn at being finished first.
 const FIRST_PROCESSES: usize = 6;
-/// After those, up to so many random orders are tried, until all orders have looked at so many facts.
+/// At most this many random orders are tried after the fixed ones.
 const SHUFFLES: usize = 200;
+/// No further random order is tried once all orders together have looked at this many facts.
 const SPARE_WORK: u64 = 3_000_000;
 const SEED: u64 = 1;
 /// Each order may look at this many facts, per state of the budget. After that, a process goes on only
@@ -78,10 +79,10 @@ pub(super) fn merge(
     drop(machine);
     drop(search);
 
-    let most_work = (budget.states as u64).saturating_mul(WORK_PER_STATE);
+    let max_work = (budget.states as u64).saturating_mul(WORK_PER_STATE);
     let bound = LowerBound::of(goal);
     let mut first_fit =
-        FirstFit { behaviour: &behaviour, bound, most_work, tried: 0, spent: 0, observe };
+        FirstFit { behaviour: &behaviour, bound, max_work, tried: 0, spent: 0, observe };
     let mut order: Vec<LocalId> = behaviour.locals().collect();
     let mut best = first_fit.run(&order, alphabet);
     let mut firsts = alphabet.processes().take(FIRST_PROCESSES);
@@ -122,7 +123,7 @@ fn process_by_process(behaviour: &Behaviour, first: Process) -> Vec<LocalId> {
 struct FirstFit<'a> {
     behaviour: &'a Behaviour,
     bound: LowerBound,
-    most_work: u64,
+    max_work: u64,
     /// The merges tried, in all orders together.
     tried: usize,
     /// The facts looked at, in all orders together, whether they were finished or not.
@@ -138,7 +139,7 @@ impl FirstFit<'_> {
         // For each process, a member of each class settled so far.
         let mut settled: Vec<Vec<LocalId>> = vec![Vec::new(); alphabet.process_count()];
         let mut work_by_process = vec![0; alphabet.process_count()];
-        let fair_share = self.most_work / alphabet.process_count() as u64;
+        let fair_share = self.max_work / alphabet.process_count() as u64;
         let mut next_report = 0;
         let mut is_complete = true;
         for &guest in order {
@@ -147,7 +148,7 @@ impl FirstFit<'_> {
                 continue;
             }
             // A process whose merges fail slowly must not keep the others from their quick ones.
-            if quotient.work > self.most_work && work_by_process[process.index()] > fair_share {
+            if quotient.work > self.max_work && work_by_process[process.index()] > fair_share {
                 is_complete = false;
                 continue;
             }

@@ -48,7 +48,7 @@ impl<'a> FirstFit<'a> {
         order: &[Local],
         observe: &mut dyn FnMut(Progress),
     ) -> Attempt {
-        let most_work = (self.merger.budget.states as u64).saturating_mul(WORK_PER_STATE);
+        let max_work = (self.merger.budget.states as u64).saturating_mul(WORK_PER_STATE);
         self.merger.work = 0;
         // From the numbers in `order` to those in `table`, which change with each merge.
         let mut current = Numbering::identity(&table.sizes);
@@ -71,7 +71,7 @@ impl<'a> FirstFit<'a> {
             hosts.sort_unstable();
             hosts.dedup();
             for host in hosts {
-                if self.merger.work > most_work {
+                if self.merger.work > max_work {
                     return Attempt { table, is_complete: false, has_unchecked_merges };
                 }
                 self.tried += 1;

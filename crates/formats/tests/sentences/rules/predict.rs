@@ -139,7 +139,8 @@ pub const RULES: &[Rule] = &[
     Rule("The pin is <pins>: the least number that marks no other zone.", is_new_pin),
 ];
 
-/// Those that have cut most if a longest view has cut less, and otherwise the longest views.
+/// The processes that have cut most if a longest view has cut less, and otherwise the processes with
+/// the longest views.
 fn leaders(facts: &Facts) -> ProcessSet {
     let (longest, most_cut) = if facts.automaton.is_weakened() {
         (seem_longest(facts), seem_most_cut(facts))

@@ -70,7 +70,7 @@ impl Question {
     }
 }
 
-/// `None` if there are too many to choose from.
+/// The names of all the states; `None` if there are too many to choose from.
 fn all_states(names: Names) -> Option<Vec<String>> {
     let count = names.draft.states.len();
     (count <= MAX_STATES).then(|| State::all(count).map(|state| names.state(state)).collect())

@@ -11,7 +11,7 @@ use crate::scene::{Lead, Leaders, Slip};
 /// With more participants than this, a reason gives only the lengths of the views that matter.
 const LISTED_VIEWS: usize = 4;
 
-/// `None` if the letter has one process, or the synchronisation has no result.
+/// The questions on a synchronisation; `None` if the letter has one process, or there is no result.
 pub(super) fn synchronise(
     names: Names,
     automaton: &Automaton,
@@ -103,7 +103,7 @@ fn what_is_learnt(names: Names, part: &Part, slip: Option<&Slip>) -> Question {
     Question { prompt, answer: Answer::Letters(learnt), reason }
 }
 
-/// `None` if the join is dead.
+/// Asks which state two bags agree on; `None` if their join is dead.
 fn which_state(names: Names, diamond: &Diamond) -> Option<Question> {
     let end = diamond.walk.end()?;
     let reason = format!(
@@ -148,7 +148,7 @@ pub(super) fn expand(
     Some(vec![Question { prompt, answer: Answer::Choice { choices, right: vec![right] }, reason }])
 }
 
-/// `None` where nothing is ever cut, or the suffix is still far too short for that.
+/// The questions on a cut; `None` where nothing is ever cut, or the suffix is still far too short.
 pub(super) fn cut(
     names: Names,
     automaton: &Automaton,
